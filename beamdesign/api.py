@@ -42,7 +42,7 @@ def analyze(
     `influence` is a position, or several, at which to find the influence lines.
     """
     job = _job(beam, None, section, units, {})
-    asked = influence if isinstance(influence, list | tuple) else [influence]
+    asked = influence if isinstance(influence, fields.LISTS) else [influence]
     with numbering(job.text, job.origins), within(file=job.file):
         places = [job.beam.position(x, "influence") for x in fields.items(asked, "influence", 20)]
         return Analysis(analysis_of(job, influence_at=places))

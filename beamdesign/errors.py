@@ -87,8 +87,10 @@ class within:
 class Refusals:
     """A context that keeps any refusal raised inside, so that all can be raised together."""
 
-    def __init__(self) -> None:
+    def __init__(self, *errors: BeamDesignError) -> None:
         self.found: list[BeamDesignError] = []
+        for error in errors:
+            self.add(error)
 
     def __enter__(self) -> None:
         return None

@@ -14,6 +14,7 @@ Word = TypeVar("Word", bound=str)
 
 Value = TypeVar("Value")
 
+LISTS = (list, tuple)
 LONGEST_LIST = 20_000
 _LONGEST_TEXT = 500
 
@@ -98,7 +99,7 @@ def text(value: object, field: str) -> str:
 
 def items(value: object, field: str, most: int = LONGEST_LIST) -> list[Any]:
     """The items of a list."""
-    if isinstance(value, list | tuple) and len(value) <= most:
+    if isinstance(value, LISTS) and len(value) <= most:
         return list(value)
     if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
         raise BeamDesignError(f"expected a list in [ ], not {quoted(value)}.", field)
@@ -115,8 +116,10 @@ def each(
     value: object, field: str, read: Callable[[Any, str], Value], most: int = LONGEST_LIST
 ) -> tuple[Value, ...]:
     """The items of a list, each read under its own number."""
+    if not (given := items(value, field, most)):
+        return ()
     refusals, made = Refusals(), []
-    for count, item in enumerate(items(value, field, most), 1):
+    for count, item in enumerate(given, 1):
         with refusals:
             made.append(read(item, f"{field}[{count}]"))
     refusals.raise_any()

@@ -1,12 +1,12 @@
 """A beam with all that a beam file says about it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from beamdesign import fields
+from beamdesign.caching import cached_property
 from beamdesign.criteria import Criteria
 from beamdesign.keys import Key, Words
 from beamdesign.model import Beam
@@ -93,7 +93,8 @@ class Job:
     def result_units(self) -> Units:
         """Those of Python's quantities, which answer a problem set in pounds in pounds."""
         system = self.output_units or self.system
-        units = Units.matching(system, self._measures(), self.beam.stations.digits)
+        limits = _measures_of([self.standard]) if self.standard else ()
+        units = Units.matching(system, self._measures(), limits, self.beam.stations.digits)
         is_timber = self.standard is not None and self.standard.substance == "timber"
         return self.letters or (replace(units, small_stresses=True) if is_timber else units)
 
@@ -181,12 +182,17 @@ class Job:
         )
 
     def _measures(self) -> Iterator[Measure]:
-        for part in filter(None, (*self.beam.loads, self.standard)):
-            for value in filter(None, vars(part).values()):
-                if isinstance(value, Measure):
-                    yield value
-                elif isinstance(value, tuple):
-                    yield from (each for each in value if isinstance(each, Measure))
+        return _measures_of((*self.beam.loads, self.standard) if self.standard else self.beam.loads)
+
+
+def _measures_of(parts: Iterable[object]) -> Iterator[Measure]:
+    """All but those that are zero."""
+    for part in parts:
+        for value in filter(None, vars(part).values()):
+            if isinstance(value, Measure):
+                yield value
+            elif isinstance(value, tuple):
+                yield from (each for each in value if each and isinstance(each, Measure))
 
 
 def read_system(value: object) -> System | None:

@@ -9,6 +9,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import MISSING, dataclass
 from functools import cache
+from itertools import compress
+from operator import is_not
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from beamdesign import fields
@@ -156,16 +158,16 @@ class Keyed:
     """The base of a frozen dataclass of keys. Each argument is read as the object is made."""
 
     def __post_init__(self) -> None:
-        values = vars(self)
+        values, refused = vars(self), []
         kind: type = type(self)
-        refusals = Refusals()
-        for argument, default, reads_default, read_value in _steps(kind):
-            if values[argument] is not default or reads_default:
-                try:
-                    values[argument] = read_value(values[argument], argument)
-                except BeamDesignError as error:
-                    refusals.add(error)
-        refusals.raise_any()
+        readers, unread = _steps(kind)
+        for argument, read_value in compress(readers, map(is_not, values.values(), unread)):
+            try:
+                values[argument] = read_value(values[argument], argument)
+            except BeamDesignError as error:
+                refused.append(error)
+        if refused:
+            Refusals(*refused).raise_any()
 
     def settle(self, argument: str, value: object) -> None:
         """For `__post_init__`, where one key's value depends on another's."""
@@ -216,9 +218,10 @@ def _required_and_spellings(kind: type) -> tuple[list[str], dict[str, str]]:
 
 
 @cache
-def _steps(kind: type) -> list[tuple[str, object, bool, Callable[[object, str], object]]]:
-    """What making one needs of each key, looked up once, since a beam may have many loads."""
-    return [
-        (each.argument, each.default, isinstance(each.reader, ReadBy), each.reader.read)
-        for each in declared_keys(kind).values()
-    ]
+def _steps(kind: type) -> tuple[list[tuple[str, Callable[[Any, str], object]]], list[object]]:
+    """Each argument with its reader, and the value that needs no reading, in the fields' order."""
+    keys = declared_keys(kind).values()
+    return (
+        [(each.argument, each.reader.read) for each in keys],
+        [MISSING if isinstance(each.reader, ReadBy) else each.default for each in keys],
+    )

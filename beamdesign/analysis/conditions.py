@@ -1,11 +1,8 @@
 """What must hold at a node: the equations that join one element's state to the next."""
 
 import math
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
-
-from beamdesign.model import Fixed, Support
 
 
 class State(NamedTuple):
@@ -27,21 +24,14 @@ class Condition(NamedTuple):
     per_settlement: float = 0.0
 
 
-def conditions(
-    support: Support | None, *, is_hinge: bool, has_left: bool, has_right: bool
-) -> Sequence[Condition]:
-    """Four conditions for a node within the beam, and two for one at an end."""
-    if support is None:
-        return _conditions(0.0, 0.0, is_hinge, has_left, has_right)
-    turning = math.inf if isinstance(support, Fixed) else support.rotational_stiffness or 0.0
-    return _conditions(support.stiffness or math.inf, turning, is_hinge, has_left, has_right)
-
-
 @lru_cache(maxsize=64)
-def _conditions(
-    sinking: float, turning: float, is_hinge: bool, has_left: bool, has_right: bool
-) -> Sequence[Condition]:
-    """From the support's stiffness against sinking and against turning; infinite if it is rigid."""
+def conditions(
+    sinking: float, turning: float, *, is_hinge: bool, has_left: bool, has_right: bool
+) -> list[Condition]:
+    """Four for a node within the beam, and two for one at an end.
+
+    They follow from its stiffness against sinking and against turning, infinite where it is rigid.
+    """
 
     def on_each_side(weights: State, per_settlement: float = 0.0) -> list[Condition]:
         sides = []

@@ -3,11 +3,11 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 from beamdesign.analysis.arrangements import Loaded
 from beamdesign.analysis.piecewise import SIDES
+from beamdesign.caching import cached_property
 from beamdesign.model import Beam, Point
 from beamdesign.model.train import Parked
 

@@ -13,7 +13,6 @@ depends on the section. So a `Frame` holds them for all sections, and a `Bucklin
 
 import math
 from collections.abc import Collection
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +22,7 @@ from beamdesign.analysis.mesh import Mesh
 from beamdesign.analysis.one_thread import ONE_THREAD
 from beamdesign.analysis.piecewise import Array
 from beamdesign.analysis.response import Response
+from beamdesign.caching import cached_property
 
 
 class Stiffness(NamedTuple):

@@ -1,11 +1,11 @@
 """The bounds of a diagram over several arrangements. With one, it is that diagram."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from operator import neg, pos
 
 from beamdesign.analysis.arrangements import Loaded
 from beamdesign.analysis.piecewise import Knot, Piecewise, Side, greatest
+from beamdesign.caching import cached_property
 
 
 class Envelope:

@@ -89,6 +89,8 @@ def _spread(
             base = add(base, shifted(patch.intensity, positions[first] - positions[patch.first]))
         elif patch.first < last and first < patch.last:
             partial.append(patch)
+    if not partial and len(base) < 2:
+        return [base] * (last - first)
     if not partial:
         return [shifted(base, positions[index] - positions[first]) for index in range(first, last)]
     middle = (first + last) // 2

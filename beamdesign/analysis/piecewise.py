@@ -2,9 +2,8 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import compress, zip_longest
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -13,11 +12,11 @@ from numpy.typing import NDArray
 
 from beamdesign.analysis.polynomial import (
     Polynomial,
-    crossings,
-    derivative,
     evaluate,
     root_between,
+    turning_points,
 )
+from beamdesign.caching import cached_property
 
 Array: TypeAlias = NDArray[np.float64]
 Side = Literal["left", "right"]
@@ -106,8 +105,11 @@ class Piecewise:
         if self._all_turns is None:
             self._all_turns = self._turns(range(len(self.pieces)))
         positions, values = self._all_turns
-        scores = list(map(score, values))
-        return Knot(*min(compress(zip(positions, values, strict=True), _are_highest(scores))))
+        least, tied = _least_that_ties(max(map(score, values))), []
+        for index, value in enumerate(values):
+            if score(value) >= least:
+                tied.append((positions[index], value))
+        return Knot._make(min(tied))
 
     @property
     def is_zero(self) -> bool:
@@ -129,7 +131,8 @@ class Piecewise:
                 if signed and (signed.value > 0) != (knot.value > 0):
                     if not zeros and signed.x < knot.x:
                         left = self.stations[index]
-                        root = root_between(self.pieces[index], signed.x - left, knot.x - left)
+                        ends = signed.x - left, knot.x - left
+                        root = root_between(self.pieces[index], *ends, signed.value, knot.value)
                         found.append(left + root)
                     elif zeros and signed.x < zeros[0] and zeros[-1] < knot.x:
                         is_one_point = zeros[-1] - zeros[0] <= 1e-6 * (knot.x - signed.x)
@@ -147,13 +150,15 @@ class Piecewise:
         noise, stations, pieces = self.noise, self.stations, self.pieces
         for index in indices:
             piece, start, end = pieces[index], stations[index], stations[index + 1]
-            first, last = piece[0] if piece else 0.0, evaluate(piece, end - start)
+            first, last, length = piece[0] if piece else 0.0, 0.0, end - start
+            for coefficient in piece[::-1]:  # `evaluate`, without the cost of a call
+                last = last * length + coefficient
             positions.append(start)
             values.append(first if abs(first) > noise else 0.0)
-            for distance in crossings(derivative(piece), end - start) if len(piece) > 2 else ():
+            for distance in turning_points(piece, length) if len(piece) > 2 else ():
                 value = evaluate(piece, distance)
                 # Rounding puts false turning points beside an end where the curve is flat.
-                nearer = first if 2 * distance < end - start else last
+                nearer = first if 2 * distance < length else last
                 if abs(value - nearer) > noise:
                     positions.append(start + distance)
                     values.append(self.cleaned(value))
@@ -164,9 +169,9 @@ class Piecewise:
 
 def greatest(knots: Sequence[Knot], score: Callable[[float], float]) -> Knot:
     """The leftmost of the knots whose value scores highest."""
-    return min(compress(knots, _are_highest([score(value) for _, value in knots])))
+    scores = [score(value) for _, value in knots]
+    return min(compress(knots, map(_least_that_ties(max(scores)).__le__, scores)))
 
 
-def _are_highest(scores: list[float]) -> Iterator[bool]:
-    best = max(scores)
-    return map((best - _TIE * abs(best)).__le__, scores)
+def _least_that_ties(best: float) -> float:
+    return best - _TIE * abs(best)

@@ -5,15 +5,17 @@ They are too short for numpy to pay: one array call costs more than any function
 
 import math
 from itertools import zip_longest
-from operator import mul
 from typing import TypeAlias
 
 Polynomial: TypeAlias = tuple[float, ...]
 
+# Newton's method doubles the digits at each step, so one this small leaves only rounding error.
+_LAST_STEP = 1e-8
+
 
 def evaluate(p: Polynomial, x: float) -> float:
     value = 0.0
-    for coefficient in reversed(p):
+    for coefficient in p[::-1]:
         value = value * x + coefficient
     return value
 
@@ -23,7 +25,10 @@ def add(p: Polynomial, q: Polynomial) -> Polynomial:
 
 
 def derivative(p: Polynomial) -> Polynomial:
-    return tuple(map(mul, p[1:], range(1, len(p))))
+    terms = []
+    for power in range(1, len(p)):
+        terms.append(power * p[power])
+    return tuple(terms)
 
 
 def integral(p: Polynomial, constant: float = 0.0, factor: float = 1.0) -> Polynomial:
@@ -45,55 +50,74 @@ def shifted(p: Polynomial, offset: float) -> Polynomial:
     return tuple(q)
 
 
+def turning_points(p: Polynomial, length: float) -> list[float]:
+    """Where its gradient changes sign between 0 and `length`, in order."""
+    if len(p) == 3:
+        return _linear_crossings(p[1], 2 * p[2], length)
+    if len(p) == 4:
+        return _quadratic_crossings(p[1], 2 * p[2], 3 * p[3], length)
+    if len(p) == 5:
+        return crossings((p[1], 2 * p[2], 3 * p[3], 4 * p[4]), length)
+    return crossings(derivative(p), length)
+
+
 def crossings(p: Polynomial, length: float) -> list[float]:
     """Where p changes sign between 0 and `length`, in order.
 
     Between its turning points p is monotonic, so each stretch holds at most one crossing.
     """
-    while p and p[-1] == 0:
-        p = p[:-1]
-    if len(p) < 2:
-        return []
-    if len(p) == 2:
-        x = -p[0] / p[1]
-        return [x] if 0 < x < length else []
-    if len(p) == 3:
-        return [x for x in _quadratic_roots(p) if 0 < x < length]
+    if len(p) <= 3:
+        c, b, a = (*p, 0.0, 0.0, 0.0)[:3]
+        return _quadratic_crossings(c, b, a, length)
     found, before, was = [], 0.0, p[0]
-    for x in (*crossings(derivative(p), length), length):
+    for x in (*turning_points(p, length), length):
         if now := evaluate(p, x):
             if was and (was > 0) != (now > 0):
-                found.append(root_between(p, before, x))
+                found.append(root_between(p, before, x, was, now))
             before, was = x, now
     return found
 
 
-def _quadratic_roots(p: Polynomial) -> list[float]:
-    c, b, a = p
+def _linear_crossings(c: float, b: float, length: float) -> list[float]:
+    return [x] if b and 0 < (x := -c / b) < length else []
+
+
+def _quadratic_crossings(c: float, b: float, a: float, length: float) -> list[float]:
+    if not a:
+        return _linear_crossings(c, b, length)
     discriminant = b * b - 4 * a * c
     if discriminant <= 0:
         return []
     # This form never subtracts two nearly equal numbers.
     half_sum = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
-    return sorted((half_sum / a, c / half_sum))
+    first, second = half_sum / a, c / half_sum
+    if second < first:
+        first, second = second, first
+    if 0 < first < length:
+        return [first, second] if second < length else [first]
+    return [second] if 0 < second < length else []
 
 
-def root_between(p: Polynomial, low: float, high: float) -> float:
-    """The root between two points of opposite sign: Newton's method, kept inside the bracket."""
-    descending, rises = p[::-1], evaluate(p, low) < 0
-    precision = 1e-15 * high
-    x = (low + high) / 2
+def root_between(p: Polynomial, low: float, high: float, at_low: float, at_high: float) -> float:
+    """The root between two points of opposite sign: Newton's method, kept inside the bracket.
+
+    It starts where the chord crosses, which finds at once a root that rounding has put at an end.
+    """
+    descending, rises = p[::-1], at_low < 0
+    x, size = low + (high - low) * at_low / (at_low - at_high), high
     for _ in range(200):
         value = gradient = 0.0
         for coefficient in descending:
             gradient = gradient * x + value
             value = value * x + coefficient
+        if value == 0 or high - low <= 1e-15 * size:
+            break
         if (value < 0) == rises:
             low = x
         else:
             high = x
         step = value / gradient if gradient else math.inf
-        if value == 0 or -precision <= step <= precision or high - low <= precision:
-            break
+        if abs(step) <= _LAST_STEP * size:
+            return min(max(x - step, low), high)
         x = x - step if low < x - step < high else (low + high) / 2
     return x

@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import zip_longest
 from operator import mul
 from typing import Any, NamedTuple, TypeVar
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 from beamdesign.analysis.loading import Loading
 from beamdesign.analysis.piecewise import Piecewise
 from beamdesign.analysis.polynomial import Polynomial, shifted
+from beamdesign.caching import cached_property
 from beamdesign.model import Beam, Support
 
 Item = TypeVar("Item")

@@ -9,51 +9,20 @@ cubed, so a hinge a millimeter from a support costs no accuracy.
 import math
 from collections.abc import Mapping
 from itertools import pairwise
-from operator import mul
-from typing import NamedTuple
 
 from beamdesign.analysis.axial import thrust
-from beamdesign.analysis.conditions import Condition, State, conditions
+from beamdesign.analysis.element import Curves, Element, Values
+from beamdesign.analysis.equations import Node, equations_of
 from beamdesign.analysis.loading import Loading, gather
 from beamdesign.analysis.piecewise import Piecewise
-from beamdesign.analysis.polynomial import Polynomial, evaluate, integral
 from beamdesign.analysis.response import Response
-from beamdesign.analysis.staircase import Staircase
 from beamdesign.errors import BeamDesignError
-from beamdesign.model import Beam
+from beamdesign.model import Beam, Fixed
 
 # Rounding error, as a share of the largest term in a result.
 _NOISE = 1e-12
-_AT_REST = State()
-
-
-class _Element(NamedTuple):
-    first: int
-    last: int
-    length: float
-    EI: float
-
-    def row(self, condition: Condition, scale: State) -> list[float]:
-        """A condition at its far end, on the scaled state at its start and at the next one's."""
-        deflection, slope, moment, shear = condition.left
-        length, EI = self.length, self.EI
-        carried = (
-            deflection,
-            slope + deflection * length,
-            moment - (slope + deflection * length / 2) * length / EI,
-            shear + moment * length - (slope / 2 + deflection * length / 6) * length * length / EI,
-        )
-        return [*map(mul, carried, scale), *map(mul, condition.right, scale)]
-
-
-_NO_ELEMENT = _Element(0, 0, 0.0, 1.0)
-
-
-class _Curves(NamedTuple):
-    deflection: list[Polynomial]
-    slope: list[Polynomial]
-    moment: list[Polynomial]
-    shear: list[Polynomial]
+_AT_REST = (0.0, 0.0, 0.0, 0.0)
+_NO_ELEMENT = Element(0, 0, 0.0, 1.0)
 
 
 def solve(beam: Beam, EI: float | None = None) -> Response:
@@ -75,117 +44,84 @@ class Solver:
                 "EI",
             )
         self._elements = _elements(beam, EI)
-        self._nodes = [0, *(element.last for element in self._elements)]
-        hinges = set(beam.hinges_at)
-        self._conditions = [
-            conditions(
-                beam.supports_at.get(self._positions[node]),
-                is_hinge=self._positions[node] in hinges,
-                has_left=node > 0,
-                has_right=node < self._nodes[-1],
-            )
-            for node in self._nodes
-        ]
-        # The unknowns are scaled to forces, so that pivoting compares like with like.
-        length = max(element.length for element in self._elements)
-        stiffness = min(element.EI for element in self._elements)
-        self._scale = State(length**3 / stiffness, length**2 / stiffness, length, 1.0)
-        self._equations = Staircase(
-            [
-                [before.row(condition, self._scale) for condition in group]
-                for group, before in zip(
-                    self._conditions, [_NO_ELEMENT, *self._elements], strict=True
-                )
-            ]
-        )
+        _, _, lengths, stiffnesses = zip(*self._elements, strict=True)
+        length, stiffness = max(lengths), min(stiffnesses)
+        # What one unit of each unknown stands for.
+        self._scale = (length**3 / stiffness, length**2 / stiffness, length, 1.0)
+        self._equations = equations_of(self._nodes(length, stiffness))
+
+    def _nodes(self, length: float, EI: float) -> tuple[Node, ...]:
+        supports, hinges, nodes = self.beam.supports_at, set(self.beam.hinges_at), []
+        for before in (_NO_ELEMENT, *self._elements):
+            x, sinking, turning = self._positions[before.last], 0.0, 0.0
+            if support := supports.get(x):
+                sinking = (support.stiffness or math.inf) * length**3 / EI
+                turning = (support.rotational_stiffness or 0.0) * length / EI
+                if isinstance(support, Fixed):
+                    turning = math.inf
+            relative_EI = before.EI / EI if before.length else 1.0
+            nodes.append((before.length / length, relative_EI, sinking, turning, x in hinges))
+        return tuple(nodes)
 
     def respond(self, loading: Loading, *, settles: bool = True) -> Response:
         """The response to a loading, with or without the settlement of the supports."""
-        settles = settles and self.beam.has_moving_supports
-        return self._respond(
-            loading, [self._settlement(n) if settles else 0.0 for n in self._nodes]
-        )
+        sinking = {}
+        if settles and self.beam.has_moving_supports:
+            sinking = {x: each.settlement or 0.0 for x, each in self.beam.supports_at.items()}
+        return self._respond(loading, sinking)
 
     def respond_to_sinking(self, sinking: Mapping[float, float]) -> Response:
         """With no load, as the supports at these positions go down by so much."""
-        settlements = [sinking.get(self._positions[node], 0.0) for node in self._nodes]
-        return self._respond(gather(self.beam, []), settlements)
+        return self._respond(gather(self.beam, []), sinking)
 
-    def _respond(self, loading: Loading, settlements: list[float]) -> Response:
-        unused = _Curves([], [], [], [])
-        unrestrained = [self._integrate(each, _AT_REST, loading, unused) for each in self._elements]
-        sides = [
-            [
-                condition.per_force * loading.downward[node]
-                + condition.per_couple * loading.clockwise[node]
-                + condition.per_settlement * settlement
-                - sum(map(mul, condition.left, arriving))
-                for condition in group
-            ]
-            for node, group, settlement, arriving in zip(
-                self._nodes, self._conditions, settlements, [_AT_REST, *unrestrained], strict=True
-            )
-        ]
-        starts = [State(*map(mul, block, self._scale)) for block in self._equations.solve(sides)]
-        curves = _Curves([], [], [], [])
-        for element, start in zip(self._elements, starts, strict=True):
-            self._integrate(element, start, loading, curves)
-        return self._response(loading, curves, self._noise([*unrestrained, *starts], loading))
+    def _respond(self, loading: Loading, sinking: Mapping[float, float]) -> Response:
+        positions, states, sides = self._positions, [], []
+        per_y, per_slope, per_M, _ = self._scale
+        groups, equations = self._equations
+        for before, group in zip((_NO_ELEMENT, *self._elements), groups, strict=True):
+            states.append(unrestrained := before.followed(_AT_REST, loading, positions))
+            y, slope, M, V = unrestrained
+            y, slope, M, node = y / per_y, slope / per_slope, M / per_M, before.last
+            force, couple = loading.downward[node], loading.clockwise[node] / per_M
+            settlement, side = sinking.get(positions[node], 0.0) / per_y, []
+            for (of_y, of_slope, of_M, of_V), _, per_force, per_couple, per_settlement in group:
+                acting = per_force * force + per_couple * couple + per_settlement * settlement
+                side.append(acting - (of_y * y + of_slope * slope + of_M * M + of_V * V))
+            sides.append(side)
+        curves: list[Curves] = []
+        for element, (y, slope, M, V) in zip(self._elements, equations.solve(sides), strict=True):
+            states.append(start := (y * per_y, slope * per_slope, M * per_M, V))
+            element.followed(start, loading, positions, curves)
+        return self._response(loading, curves, self._noise(states, loading))
 
-    def _settlement(self, node: int) -> float:
-        support = self.beam.supports_at.get(self._positions[node])
-        return (support and support.settlement) or 0.0
-
-    def _integrate(
-        self, element: _Element, start: State, loading: Loading, curves: _Curves
-    ) -> State:
-        """Follow dV/dx = −w, dM/dx = V and EI·y″ = −M along an element, adding to the curves."""
-        deflection, slope, moment, shear = start
-        first, last, _, EI = element
-        for index in range(first, last):
-            if index > first:
-                shear -= loading.downward[index]
-                moment += loading.clockwise[index]
-            curves.shear.append(V := integral(loading.intensity[index], shear, -1.0))
-            curves.moment.append(M := integral(V, moment))
-            curves.slope.append(turn := integral(M, slope, -1 / EI))
-            curves.deflection.append(sag := integral(turn, deflection))
-            length = self._positions[index + 1] - self._positions[index]
-            shear, moment = evaluate(V, length), evaluate(M, length)
-            slope, deflection = evaluate(turn, length), evaluate(sag, length)
-        return State(deflection, slope, moment, shear)
-
-    def _noise(self, states: list[State], loading: Loading) -> State:
+    def _noise(self, states: list[Values], loading: Loading) -> Values:
         """The size of rounding error in each diagram."""
-        deflection, slope, moment, shear = (
-            max(map(abs, each)) for each in zip(*states, strict=True)
-        )
-        length = self._scale.moment
-        moment = max(moment, *map(abs, loading.clockwise))
+        deflections, slopes, moments, shears = zip(*states, strict=True)
+        flexibility, _, length, _ = self._scale
+        moment = max(map(abs, (*moments, *loading.clockwise)))
         if self.beam.has_moving_supports and self.beam.redundancy:
             for support in self.beam.supports:
-                resistance = min(support.stiffness or math.inf, 1 / self._scale.deflection)
+                resistance = min(support.stiffness or math.inf, 1 / flexibility)
                 moment = max(moment, abs(support.settlement or 0.0) * resistance * length)
-        slope = max(slope, deflection / length)
-        sizes = (slope * length, slope, moment, max(shear, moment / length))
-        return State(*(_NOISE * size for size in sizes))
+        slope = max(*map(abs, slopes), max(map(abs, deflections)) / length)
+        shear = max(*map(abs, shears), moment / length)
+        return _NOISE * slope * length, _NOISE * slope, _NOISE * moment, _NOISE * shear
 
-    def _response(self, loading: Loading, curves: _Curves, noise: State) -> Response:
+    def _response(self, loading: Loading, curves: list[Curves], noise: Values) -> Response:
         positions = self._positions
-        slope = Piecewise(positions, curves.slope, noise.slope, vanishes_outside=False)
-        sag = Piecewise(positions, curves.deflection, noise.deflection, vanishes_outside=False)
-        return Response(
-            self.beam,
-            loading,
-            shear=Piecewise(positions, curves.shear, noise.shear),
-            moment=Piecewise(positions, curves.moment, noise.moment),
-            axial=thrust(self.beam, loading.rightward),
-            slope=slope if self._knows_stiffness else None,
-            deflection=sag if self._knows_stiffness else None,
-        )
+        sags, slopes, moments, shears = zip(*curves, strict=True)
+        of_sag, of_slope, of_moment, of_shear = noise
+        slope = deflection = None
+        if self._knows_stiffness:
+            slope = Piecewise(positions, slopes, of_slope, vanishes_outside=False)
+            deflection = Piecewise(positions, sags, of_sag, vanishes_outside=False)
+        shear = Piecewise(positions, shears, of_shear)
+        moment = Piecewise(positions, moments, of_moment)
+        axial = thrust(self.beam, loading.rightward)
+        return Response(self.beam, loading, shear, moment, axial, slope, deflection)
 
 
-def _elements(beam: Beam, EI: float | None) -> list[_Element]:
+def _elements(beam: Beam, EI: float | None) -> list[Element]:
     stiffness = beam.EI if EI is None else EI
     if isinstance(stiffness, tuple):
         changes: dict[float, float] = {beam.extent(step)[0]: step.value for step in stiffness}
@@ -193,9 +129,9 @@ def _elements(beam: Beam, EI: float | None) -> list[_Element]:
         # Where EI is unknown the forces do not depend on it, so any value serves.
         changes = {0.0: stiffness or 1.0}
     nodes = sorted({*changes, *beam.supports_at, *beam.hinges_at, float(beam.length)})
-    elements, current = [], changes[0.0]
+    elements, current, first = [], changes[0.0], 0
     for start, end in pairwise(nodes):
-        current = changes.get(start, current)
-        first, last = beam.stations.index(start), beam.stations.index(end)
-        elements.append(_Element(first, last, end - start, current))
+        current, last = changes.get(start, current), beam.stations.index(end)
+        elements.append(Element(first, last, end - start, float(current)))
+        first = last
     return elements

@@ -6,14 +6,15 @@ scipy's banded solver would do, but importing it takes longer than a whole desig
 
 from collections.abc import Sequence
 from math import hypot
-from operator import mul
 from typing import TypeAlias
 
 BLOCK = 4
 
 
-_Pivot: TypeAlias = tuple[int, list[float], list[tuple[int, float]]]
-"""Which of the waiting rows was taken; that row; and how much of it was taken from each other."""
+_Entries: TypeAlias = list[tuple[int, float]]
+_Pivot: TypeAlias = tuple[int, float, _Entries, _Entries]
+"""Which of the waiting rows was taken; its coefficient in the column; those after it that are not
+zero; and how much of the row was taken from each other."""
 
 
 class Staircase:
@@ -32,23 +33,24 @@ class Staircase:
 
     def solve(self, sides: Sequence[Sequence[float]]) -> list[list[float]]:
         """The blocks of unknowns, given a right-hand side for each row of each group."""
-        waiting = list(sides[0])
-        reduced = []
-        for pivots, group in zip(self._pivots, sides[1:], strict=True):
-            waiting += group
-            for position, _, multiples in pivots:
-                side = waiting.pop(position)
-                reduced.append(side)
+        waiting, unknowns = list(sides[0]), []
+        for block, pivots in enumerate(self._pivots, 1):
+            waiting += sides[block]
+            for position, _, _, multiples in pivots:
+                unknowns.append(side := waiting.pop(position))
                 for other, multiple in multiples:
                     waiting[other] -= multiple * side
-        blocks = [[0.0] * BLOCK]
-        for pivots in reversed(self._pivots):
-            known = [0.0] * BLOCK + blocks[-1]
-            for column in reversed(range(BLOCK)):
-                row = pivots[column][1]
-                known[column] = (reduced.pop() - sum(map(mul, row, known))) / row[column]
-            blocks.append(known[:BLOCK])
-        return blocks[:0:-1]
+        blocks, index = [], len(unknowns)
+        for pivots in self._pivots[::-1]:
+            first = index - BLOCK
+            for _, coefficient, later, _ in pivots[::-1]:
+                index -= 1
+                side = unknowns[index]
+                for column, weight in later:
+                    side -= weight * unknowns[first + column]
+                unknowns[index] = side / coefficient
+            blocks.append(unknowns[first : first + BLOCK])
+        return blocks[::-1]
 
 
 def _eliminate(rows: list[list[float]], column: int) -> _Pivot:
@@ -60,14 +62,14 @@ def _eliminate(rows: list[list[float]], column: int) -> _Pivot:
             if (share := abs(row[column]) / hypot(*row)) > greatest:
                 position, greatest = index, share
     pivot = rows[position]
-    used = [later for later in range(column + 1, 2 * BLOCK) if pivot[later]]
+    used = [(later, pivot[later]) for later in range(column + 1, 2 * BLOCK) if pivot[later]]
     multiples = []
     for other in candidates:
         if other != position:
             row = rows[other]
             multiple, row[column] = row[column] / pivot[column], 0.0
-            for later in used:
-                row[later] -= multiple * pivot[later]
+            for later, coefficient in used:
+                row[later] -= multiple * coefficient
             multiples.append((other - 1 if other > position else other, multiple))
     del rows[position]
-    return position, pivot, multiples
+    return position, pivot[column], used, multiples

@@ -6,7 +6,7 @@ alone are worked out.
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -19,6 +19,7 @@ from beamdesign.analysis.eigenproblem import BucklingModel, Frame, LoadHeight
 from beamdesign.analysis.one_thread import ONE_THREAD
 from beamdesign.analysis.piecewise import Array, Piecewise, Side
 from beamdesign.analysis.summits import sample_points, to_bernstein
+from beamdesign.caching import cached_property
 
 Rows: TypeAlias = NDArray[np.intp]
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from beamdesign.analysis import Envelope, Loaded, SupportForces
+from beamdesign.caching import cached_property
 from beamdesign.calculation.influence_lines import Line
 from beamdesign.calculation.peak_stresses import Stresses, stresses_of
 from beamdesign.checks.equilibrium import Overturning

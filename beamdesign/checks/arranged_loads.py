@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import cached_property
 from itertools import groupby
 
 from beamdesign.analysis import Arrangement, Effects, Loaded
 from beamdesign.analysis.parking import critical_positions
 from beamdesign.analysis.survey import Survey
+from beamdesign.caching import cached_property
 from beamdesign.checks.load_plan import LoadPlan
 from beamdesign.model.braced_beam import BracedBeam
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
+from beamdesign.caching import cached_property
 from beamdesign.formula import Symbol
 from beamdesign.sections import Section
 from beamdesign.standards import LimitState

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 from operator import attrgetter
 
 from beamdesign.activity import doing
@@ -11,6 +11,7 @@ from beamdesign.analysis import Arrangement, Effects, Loaded
 from beamdesign.analysis.contacts import contacts_of
 from beamdesign.analysis.parking import critical_positions
 from beamdesign.analysis.patterns import Pattern, Zone, is_tried_in_full
+from beamdesign.caching import cached_property
 from beamdesign.checks.arranged_loads import ArrangedLoads
 from beamdesign.checks.checked_section import CheckedSection
 from beamdesign.checks.load_plan import LoadPlan

@@ -2,12 +2,13 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, partial
+from functools import partial
 from itertools import chain
 from operator import attrgetter
 
 from beamdesign.analysis import Arrangement, Loaded, Response
 from beamdesign.analysis.survey import Bounds
+from beamdesign.caching import cached_property
 from beamdesign.checks.arranged_loads import ArrangedLoads
 from beamdesign.checks.pattern_search import NEAR_THE_LIMIT, worse_patterns
 from beamdesign.checks.position_search import PositionSearch, beside_the_envelope, is_swept

@@ -1,13 +1,13 @@
 """Ranking a pool. The answer is that of checking every section, at the cost of checking a few."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from beamdesign.caching import cached_property
 from beamdesign.checks.checked_section import CheckedSection
 from beamdesign.checks.checker import Checker
 from beamdesign.checks.pool import Column, Pool, pool_for

@@ -1,8 +1,8 @@
 """The line of a file on which each refusal arose. Neither parser keeps the lines."""
 
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping
+from contextlib import suppress
 
 from beamdesign.errors import BeamDesignError
 from beamdesign.fields import folded
@@ -15,19 +15,24 @@ _TOKEN = re.compile(
 )
 
 
-@contextmanager
-def numbering(text: str, origins: Mapping[str, str] | None = None) -> Iterator[None]:
+class numbering:
     """Gives a line to each refusal raised inside. `origins` has each respelled field as typed."""
-    try:
-        yield
-    except BeamDesignError as error:
-        if text and (wanting := [each for each in error.errors if each.line is None]):
-            lines = _Scan(text).lines
+
+    def __init__(self, text: str, origins: Mapping[str, str] | None = None) -> None:
+        self._text, self._origins = text, origins
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        if not (self._text and isinstance(error, BeamDesignError)):
+            return
+        if wanting := [each for each in error.errors if each.line is None]:
+            lines = _Scan(self._text).lines
             for each in wanting:
                 field = ".".join(filter(None, (each.field, each.key)))
-                each.line = _line_of(_as_typed(field, origins or {}), lines)
+                each.line = _line_of(_as_typed(field, self._origins or {}), lines)
             error.put_in_order()
-        raise
 
 
 def _as_typed(field: str, origins: Mapping[str, str]) -> str:

@@ -2,9 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cache
 from itertools import pairwise
 
+from beamdesign.caching import cached_property
 from beamdesign.model.beam import Beam
 from beamdesign.model.bracing import FLANGES, Bracing, Flange
 from beamdesign.model.stability import loose_part

@@ -2,12 +2,13 @@
 
 from bisect import bisect_right
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
 from itertools import pairwise
+from operator import attrgetter
 from string import ascii_uppercase
 from typing import Any, NamedTuple
 
 from beamdesign import fields
+from beamdesign.caching import cached_property
 from beamdesign.errors import BeamDesignError, quoted, within
 from beamdesign.keys import Amount, Given, Keyed, ReadBy, key
 from beamdesign.model.alternatives import Alternative, alternatives_of
@@ -65,7 +66,7 @@ def _each(values: object, expected: Any, field: str, noun: str, most: int) -> tu
 def _stiffness(value: object, field: str) -> Measure | tuple[Step, ...] | None:
     if value is None:
         return None
-    if not isinstance(value, list | tuple):
+    if not isinstance(value, fields.LISTS):
         return read_positive(value, Kind.RIGIDITY, field)
     return fields.each(value, field, _step, MOST_SPANS)
 
@@ -102,12 +103,12 @@ class Layout(Keyed):
     @cached_property
     def supports_at(self) -> dict[float, Support]:
         """The supports by station, left to right."""
-        in_order = sorted(self.supports, key=lambda support: support.at)
-        return {self.stations.snapped(support.at): support for support in in_order}
+        snapped = self.stations.snapped
+        return {snapped(each.at): each for each in sorted(self.supports, key=attrgetter("at"))}
 
     @cached_property
     def hinges_at(self) -> tuple[float, ...]:
-        return tuple(sorted({self.stations.snapped(at) for at in self.hinges}))
+        return tuple(sorted(set(map(self.stations.snapped, self.hinges))))
 
     @cached_property
     def spans(self) -> list[Span]:

@@ -130,7 +130,7 @@ class _Exponent(Reader):
 
 
 def _one_or_two(value: object, field: str) -> object:
-    if not (isinstance(value, list | tuple) or is_array(value)):
+    if isinstance(value, str) or not (isinstance(value, fields.LISTS) or is_array(value)):
         return value
     if len(given := fields.items(value, field)) != 2:
         raise BeamDesignError("give one value, or two: at the start and at the end.", field)

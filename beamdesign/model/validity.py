@@ -7,8 +7,7 @@ from beamdesign.errors import BeamDesignError, Refusals
 from beamdesign.fields import folded
 from beamdesign.model.alternatives import MOST_ALTERNATIVES
 from beamdesign.model.layout import Layout, Step
-from beamdesign.model.loads import Couple, Distributed, Point
-from beamdesign.model.moving import Moving
+from beamdesign.model.loads import Couple, Distributed, Load
 from beamdesign.model.stability import loose_part
 from beamdesign.model.travel import refuse_unclear_travel
 from beamdesign.units import Kind, Units
@@ -21,21 +20,25 @@ def validate(beam: Layout) -> None:
         raise BeamDesignError(
             "a beam may be from 0.001 mm to 1000 km long. Check the unit.", "length"
         )
-    refusals = Refusals()
+    refusals, astray = Refusals(), set()
     for (name, number, key), x in beam.given_positions:
-        if not 0 <= x <= beam.length:
+        if not (0 <= x <= beam.length or beam.stations.covers(x)):
+            astray |= {name, f"{name}[{number}]"}
             with refusals:
                 beam.position(x, f"{name}[{number}].{key}".rstrip("."))
-    astray = {each.field.partition("[")[0] for each in refusals.found}
-    if not astray & {"supports", "hinges"}:
+    if "supports" not in astray and "hinges" not in astray:
         with refusals:
             _refuse_unclear_supports(beam)
-            _refuse_unclear_hinges(beam)
-            _refuse_mechanisms(beam)
+            if beam.hinges or len(beam.supports) < 2:
+                _refuse_unclear_hinges(beam)
+                _refuse_mechanisms(beam)
     if isinstance(beam.EI, tuple) and "EI" not in astray:
         with refusals:
             _refuse_gaps_in_stiffness(beam, beam.EI)
-    _refuse_unclear_loads(beam, refusals)
+    hinges = set(beam.hinges_at)
+    for number, load in enumerate(beam.loads, 1):
+        if (fault := _fault_of(load, beam, hinges)) and f"loads[{number}]" not in astray:
+            refusals.add(BeamDesignError(fault.problem, f"loads[{number}].{fault.field}"))
     refusals.raise_any()
     _refuse_too_many_alternatives(beam)
     if beam.moving_loads:
@@ -101,37 +104,30 @@ def _refuse_mechanisms(beam: Layout) -> None:
         )
 
 
-def _refuse_unclear_loads(beam: Layout, refusals: Refusals) -> None:
-    is_anchored = any(support.holds_horizontally for support in beam.supports)
-    hinges = set(beam.hinges_at)
-    astray = {each.field.partition(".")[0] for each in refusals.found}
-    for number, load in enumerate(beam.loads, 1):
-        key = problem = ""
-        if isinstance(load, Distributed):
-            start, end = beam.extent(load)
-            if start >= end:
-                key = "end"
-                problem = (
-                    f"the load runs from {_shown(beam, start)} to {_shown(beam, end)}. "
-                    "Its end must lie beyond its start."
-                )
-        elif isinstance(load, Couple) and beam.stations.snapped(load.at) in hinges:
-            key = "at"
-            problem = (
+def _fault_of(load: Load, beam: Layout, hinges: set[float]) -> BeamDesignError | None:
+    if isinstance(load, Distributed):
+        start, end = beam.extent(load)
+        if start >= end:
+            extent = f"from {_shown(beam, start)} to {_shown(beam, end)}"
+            problem = f"the load runs {extent}. Its end must lie beyond its start."
+            return BeamDesignError(problem, "end")
+    elif isinstance(load, Couple):
+        if beam.stations.snapped(load.at) in hinges:
+            return BeamDesignError(
                 f"a couple on the hinge at {load.at} could act on either part. "
-                "Move it a little to the side it acts on."
+                "Move it a little to the side it acts on.",
+                "at",
             )
-        elif isinstance(load, Point | Moving) and load.bearing and load.bearing > beam.length:
-            key = "bearing"
-            problem = f"a bearing of {load.bearing} is longer than the beam. Check its unit."
-        elif isinstance(load, Point) and not is_anchored and load.rightward:
-            key = "angle"
-            problem = (
-                "under this inclined load the beam is a mechanism: nothing holds it "
-                'horizontally. Make one support a "pin" or "fixed".'
-            )
-        if problem and f"loads[{number}]" not in astray:
-            refusals.add(BeamDesignError(problem, f"loads[{number}].{key}"))
+    elif load.bearing and load.bearing > beam.length:
+        problem = f"a bearing of {load.bearing} is longer than the beam. Check its unit."
+        return BeamDesignError(problem, "bearing")
+    elif load.rightward and not any(each.holds_horizontally for each in beam.supports):
+        return BeamDesignError(
+            "under this inclined load the beam is a mechanism: nothing holds it "
+            'horizontally. Make one support a "pin" or "fixed".',
+            "angle",
+        )
+    return None
 
 
 def _refuse_too_many_alternatives(beam: Layout) -> None:

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from beamdesign.advice import advice_on_check
+from beamdesign.caching import cached_property
 from beamdesign.calculation import Calculation, MemberRecord
 from beamdesign.calculation.advice_record import Advice
 from beamdesign.calculation.of_member import calculation_of

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from beamdesign.advice import advice_on_design, advice_on_failure
+from beamdesign.caching import cached_property
 from beamdesign.calculation import USUAL_TOP, Calculation
 from beamdesign.calculation.advice_record import Advice
 from beamdesign.calculation.of_search import selection_of

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import Any, NamedTuple
 
+from beamdesign.caching import cached_property
 from beamdesign.calculation import Calculation
 from beamdesign.calculation.advice_record import Advice
 from beamdesign.calculation.of_member import calculation_of

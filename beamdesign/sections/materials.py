@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any, ClassVar, Literal, NamedTuple
 
+from beamdesign.caching import cached_property
 from beamdesign.units import INCH, Measure
 
 Substance = Literal["steel", "aluminum", "timber"]

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import combinations
 from typing import ClassVar, NamedTuple
 
+from beamdesign.caching import cached_property
 from beamdesign.errors import BeamDesignError
 from beamdesign.sections.materials import Material, MaterialChoice
 from beamdesign.sections.plates import Plates, plates_of

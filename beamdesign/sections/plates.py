@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from beamdesign.caching import cached_property
 from beamdesign.sections.shapes import (
     Angle,
     Box,

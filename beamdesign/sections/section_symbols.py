@@ -1,8 +1,8 @@
 """A section's dimensions and properties for use in formulas, in a standard's own notation."""
 
 import math
-from functools import cached_property
 
+from beamdesign.caching import cached_property
 from beamdesign.formula import Symbol, Term, sqrt
 from beamdesign.sections.dimensions import has_formulas
 from beamdesign.sections.section import Section

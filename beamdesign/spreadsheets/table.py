@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass
 from datetime import date, time, timedelta
-from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from beamdesign.caching import cached_property
 from beamdesign.errors import BeamDesignError, quoted
 from beamdesign.spreadsheets.grid import Cell, Grid, Unreadable, cell_text, column_letter
 from beamdesign.spreadsheets.unit_text import LOAD_UNIT, is_unit, plain_unit, shown_by

@@ -1,13 +1,14 @@
 """What each standard needs of the buckling eigenproblem: a section's stiffness, and Mcr."""
 
 import math
-from functools import cached_property, partial
+from functools import partial
 
 from beamdesign.analysis import Loaded
 from beamdesign.analysis.buckling import Buckling, Profile
 from beamdesign.analysis.eigenproblem import LoadHeight, Stiffness
 from beamdesign.analysis.piecewise import Array
 from beamdesign.analysis.survey import Bounds, Rows
+from beamdesign.caching import cached_property
 from beamdesign.errors import listed
 from beamdesign.formula import PI, Symbol, sqrt
 from beamdesign.keys import Choice, key

@@ -17,6 +17,7 @@ System = Literal["SI", "US"]
 _SMALL_FORCES = {"kN": "N", "kip": "lbf"}
 _LARGEST_SMALL_FORCE, _LARGEST_SMALL_STRESS = 100.0, 1e6
 _LOADS = (Kind.FORCE, Kind.MOMENT, Kind.INTENSITY)
+_FORCES = (*_LOADS, Kind.PRESSURE)
 _IN_CENTIMETERS = (Kind.AREA, Kind.MODULUS, Kind.INERTIA, Kind.WARPING)
 
 LONGEST_PLAIN = 99_995.0
@@ -57,19 +58,13 @@ class Units:
     """Loads are G and Q, and sections in SI are in cm², cm³, cm⁴ and cm⁶."""
 
     @classmethod
-    def matching(cls, system: System, inputs: Iterable[Measure], position_digits: int) -> "Units":
+    def matching(
+        cls, system: System, loads: Iterable[Measure], limits: Iterable[Measure], digits: int
+    ) -> "Units":
         """Units that answer a problem set in pounds, newtons or psi in the same."""
-        loads, stresses = [], []
-        for measure in inputs:
-            if measure and measure.unit_size:
-                is_native = measure.is_us == (system == "US") and not measure.note
-                if measure.kind is Kind.STRESS:
-                    stresses.append(is_native and measure.unit_size < _LARGEST_SMALL_STRESS)
-                elif measure.kind in _LOADS or measure.kind is Kind.PRESSURE:
-                    loads.append(is_native and measure.unit_size < _LARGEST_SMALL_FORCE)
-        return cls(
-            system, bool(loads) and all(loads), bool(stresses) and all(stresses), position_digits
-        )
+        forces = _are_all_small(loads, _FORCES, system, _LARGEST_SMALL_FORCE)
+        stresses = _are_all_small(limits, (Kind.STRESS,), system, _LARGEST_SMALL_STRESS)
+        return cls(system, forces, stresses, digits)
 
     def unit(self, kind: Kind) -> str:
         """The unit of a kind, as pint spells it."""
@@ -130,6 +125,19 @@ class Units:
         if factor and number == "1":
             return factor
         return f"{number} {factor}" if "×" in number else number + factor
+
+
+def _are_all_small(
+    given: Iterable[Measure], kinds: tuple[Kind, ...], system: System, largest: float
+) -> bool:
+    """Whether there are any of these kinds, and each was typed in a small unit of the system."""
+    is_any = False
+    for measure in given:
+        if measure.kind in kinds and measure.unit_size:
+            if measure.unit_size >= largest or measure.note or measure.is_us != (system == "US"):
+                return False
+            is_any = True
+    return is_any
 
 
 @cache

@@ -55,7 +55,7 @@ class Measure(float):
         unit_size: float = 0.0,
         note: str = "",
     ) -> Self:
-        self = super().__new__(cls, value + 0.0)  # adding zero turns −0.0 into 0.0
+        self = float.__new__(cls, value + 0.0)  # adding zero turns −0.0 into 0.0
         self.kind, self.text, self.is_us = kind, text, is_us
         self.unit_size, self.note = unit_size, note
         return self

@@ -6,8 +6,9 @@ pint alone takes `kNm` for a textile unit and `lb` for a mass, so only known wor
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
+from beamdesign.caching import cached_property
 from beamdesign.errors import BeamDesignError, quoted
 from beamdesign.units.unit_words import ARM_WORDS, LENGTH_WORDS, REWRITES, WORDS
 

@@ -1,8 +1,8 @@
 """F2, F3, F7 and F8: I shapes and channels about their strong axis, and tubes."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
+from beamdesign.caching import cached_property
 from beamdesign.formula import PI, Symbol, Term, constant, greater, lesser, sqrt
 from beamdesign.sections.shapes import Box, Channel, Tube
 from beamdesign.standards.aisc.chapter_f import (

@@ -1,8 +1,8 @@
 """Classification (5.5) and the resistance of the cross-section (6.2)."""
 
-from functools import cached_property
 from typing import NamedTuple
 
+from beamdesign.caching import cached_property
 from beamdesign.formula import PI, Factor, Symbol, Term, constant, greater, lesser, sqrt
 from beamdesign.markup import root
 from beamdesign.sections import Section

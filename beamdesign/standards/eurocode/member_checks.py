@@ -1,7 +1,7 @@
 """The Eurocode checks of one member."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from beamdesign.analysis import Loaded, Response
 from beamdesign.analysis.contacts import Contacts
 from beamdesign.analysis.polynomial import evaluate
 from beamdesign.analysis.survey import Bounds
+from beamdesign.caching import cached_property
 from beamdesign.formula import Symbol
 from beamdesign.model import Fixed
 from beamdesign.sections.shapes import Box, Channel, IShape, Tube

@@ -2,10 +2,11 @@
 
 import json
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import beamdesign as bd
+from beamdesign.caching import cached_property
 from beamdesign.calculation import Calculation
 from beamdesign.calculation.record import Selection
 from beamdesign.errors import BeamDesignError

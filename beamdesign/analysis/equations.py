@@ -1,0 +1,54 @@
+"""The equations of a beam, in its proportions alone.
+
+Lengths are shares of the longest element, and stiffnesses are multiples of the least EI. So
+pivoting compares like with like, and all simple spans, say, share one factorization.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+from beamdesign.analysis.conditions import Condition, conditions
+from beamdesign.analysis.staircase import Staircase
+
+Node: TypeAlias = tuple[float, float, float, float, bool]
+"""The length and EI of the element on its left, its stiffness against sinking and against
+turning, and whether it is a hinge."""
+
+_MOST_NODES_KEPT = 12
+
+
+class Equations(NamedTuple):
+    conditions: Sequence[Sequence[Condition]]
+    """At each node."""
+    factored: Staircase
+
+
+def equations_of(nodes: tuple[Node, ...]) -> Equations:
+    return _kept(nodes) if len(nodes) <= _MOST_NODES_KEPT else _factored(nodes)
+
+
+def _factored(nodes: tuple[Node, ...]) -> Equations:
+    groups, rows, last = [], [], len(nodes) - 1
+    for index, (length, EI, sinking, turning, is_hinge) in enumerate(nodes):
+        group = conditions(
+            sinking, turning, is_hinge=is_hinge, has_left=index > 0, has_right=index < last
+        )
+        groups.append(group)
+        rows.append([_row(condition, length, EI) for condition in group])
+    return Equations(groups, Staircase(rows))
+
+
+_kept = lru_cache(maxsize=64)(_factored)
+
+
+def _row(condition: Condition, length: float, EI: float) -> list[float]:
+    """A condition at an element's far end, on the state at its start and at the next one's."""
+    deflection, slope, moment, shear = condition.left
+    return [
+        deflection,
+        slope + deflection * length,
+        moment - (slope + deflection * length / 2) * length / EI,
+        shear + moment * length - (slope / 2 + deflection * length / 6) * length * length / EI,
+        *condition.right,
+    ]
