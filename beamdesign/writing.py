@@ -2,7 +2,10 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from functools import partial
+from io import BytesIO
 from pathlib import Path
+from typing import IO, TypeAlias
 
 from beamdesign import fields
 from beamdesign.calculation import USUAL_TOP
@@ -16,10 +19,11 @@ from beamdesign.schedules import Schedule
 from beamdesign.schedules.schedule_report import schedule_documents
 
 PAPERS = ("A4", "Letter")
+Reported: TypeAlias = Result | Explanation | Schedule | Sequence[Result | Explanation]
 
 
 def write_report(
-    result: Result | Explanation | Schedule | Sequence[Result | Explanation],
+    result: Reported,
     path: "str | os.PathLike[str]",
     *,
     title: str | None = None,
@@ -40,12 +44,11 @@ def write_report(
     else:
         inputs = [path for each in _results(result) for path in each.calculation.job.inputs]
     check_target(Path(path), [".pdf"], inputs)
-    pdf = report_bytes(result, title=title, paper=paper, top=top, method=method, summary=summary)
-    write_whole(Path(path), pdf)
+    write_whole(Path(path), partial(_render, result, title, paper, top, method, summary))
 
 
 def report_bytes(
-    result: Result | Explanation | Schedule | Sequence[Result | Explanation],
+    result: Reported,
     *,
     title: str | None = None,
     paper: str | None = None,
@@ -53,6 +56,20 @@ def report_bytes(
     method: str | Sequence[str] | None = None,
     summary: bool = False,
 ) -> bytes:
+    output = BytesIO()
+    _render(result, title, paper, top, method, summary, output)
+    return output.getvalue()
+
+
+def _render(
+    result: Reported,
+    title: str | None,
+    paper: str | None,
+    top: int,
+    method: str | Sequence[str] | None,
+    summary: bool,
+    output: IO[bytes],
+) -> None:
     from beamdesign.report.pdf import render_pdf
 
     heading = None if title is None else fields.text(title, "title")
@@ -71,7 +88,7 @@ def report_bytes(
         results = _results(result)
         system, documents = results[0].calculation.job.json_units.system, map(document, results)
     usual = "Letter" if system == "US" else "A4"
-    return render_pdf(documents, fields.keyword(paper or usual, PAPERS, "paper"))
+    render_pdf(documents, fields.keyword(paper or usual, PAPERS, "paper"), output)
 
 
 def write_plot(result: Result | Explanation, path: "str | os.PathLike[str]") -> None:

@@ -3,10 +3,14 @@
 import os
 import secrets
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
+from typing import IO
 
 from beamdesign.errors import BeamDesignError, listed
+
+_MOST_IN_MEMORY = 2**20
 
 
 def check_target(path: Path, suffixes: Iterable[str], inputs: Iterable[Path | None] = ()) -> None:
@@ -28,21 +32,16 @@ def check_target(path: Path, suffixes: Iterable[str], inputs: Iterable[Path | No
         raise refuse(f"this cannot be written: {error.strerror}.") from None
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    """Write beside the target and then rename, so that a failure leaves an earlier file whole."""
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".beamdesign-{secrets.token_hex(6)}.tmp")
+def write_whole(path: Path, data: bytes | Callable[[IO[bytes]], None]) -> None:
+    """From bytes, or from a function that writes them, which may be slow or be stopped."""
     try:
-        try:
-            with draft.open("xb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
+        with SpooledTemporaryFile(_MOST_IN_MEMORY) as whole:
+            if callable(data):
+                data(whole)
+            else:
+                whole.write(data)
+            whole.seek(0)
+            _replace(Path(os.path.realpath(path)), whole)
     except PermissionError:
         raise BeamDesignError(
             "this cannot be written. If it is open in another program, close it and try again.",
@@ -52,3 +51,18 @@ def write_whole(path: Path, data: bytes) -> None:
         raise BeamDesignError(
             f"this cannot be written: {error.strerror}.", file=str(path)
         ) from None
+
+
+def _replace(target: Path, contents: IO[bytes]) -> None:
+    """Write beside the target and then rename, so that a failure leaves an earlier file whole."""
+    draft = target.with_name(f".beamdesign-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            shutil.copyfileobj(contents, file)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,7 +1,9 @@
 import os
+import re
 import subprocess
 import sys
 import weakref
+from io import BytesIO
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -9,7 +11,7 @@ import pypdfium2
 import pytest
 
 import beamdesign as bd
-from beamdesign.report.blocks import Document, Text
+from beamdesign.report.blocks import Document, Heading, Table, Text
 from beamdesign.report.pdf import render_pdf
 from helpers import EXAMPLES, ROOT, pdf_pages, point, refusal, saved, simple
 
@@ -151,7 +153,48 @@ def test_documents_are_let_go_one_at_a_time_and_each_has_its_bookmark():
             yield document
             del document
 
-    with pypdfium2.PdfDocument(render_pdf(documents(), "A4")) as pdf:
+    render_pdf(documents(), "A4", output := BytesIO())
+    with pypdfium2.PdfDocument(output.getvalue()) as pdf:
         marks = [(each.get_title(), each.get_dest().get_index()) for each in pdf.get_toc()]
         assert marks == [(f"B{number}", 2 * number) for number in range(5)]
         assert "Page 1 of 10" in pdf[0].get_textpage().get_text_range()
+
+
+def test_pages_are_written_as_they_are_made_and_every_offset_is_true():
+    output, sizes = BytesIO(), []
+
+    def documents():
+        for number in range(3):
+            sizes.append(output.tell())
+            yield Document(f"B{number}", "", [Text("line")])
+
+    render_pdf(documents(), "A4", output)
+    assert sizes[0] < sizes[1] < sizes[2]
+    # Readers mend a wrong table in silence, so it is read here as ISO 32000, 7.5.4 lays it out.
+    data = output.getvalue()
+    start = int(re.search(rb"startxref\s+(\d+)\s+%%EOF\s*$", data)[1])
+    assert data[start:].startswith(b"xref")
+    offsets = re.findall(rb"(\d{10}) 00000 n", data[start:])
+    assert len(offsets) + 1 == int(re.search(rb"/Size (\d+)", data[start:])[1])
+    for number, offset in enumerate(offsets, 1):
+        assert data[int(offset) :].startswith(b"%d 0 obj" % number)
+
+
+@pytest.mark.parametrize("count", [160, 161, 400])
+def test_a_long_table_has_each_row_once_and_its_headings_on_every_page(count):
+    rows = [[f"row{n}", "word " * (90 if n % 50 == 7 else 1)] for n in range(count)]
+    blocks = [Text("line")] * 30 + [Heading("Beams"), Table(["Mark", "Note"], rows, "<<")]
+    render_pdf([Document("Long", "", blocks)], "A4", output := BytesIO())
+    with pypdfium2.PdfDocument(output.getvalue()) as pdf:
+        pages = [page.get_textpage().get_text_range() for page in pdf]
+    assert re.findall(r"row\d+", " ".join(pages)) == [mark for mark, _ in rows]
+    assert [page.count("Mark Note") for page in pages] == [1] * len(pages)
+
+
+def test_a_row_that_is_taller_than_a_page_loses_no_other_row():
+    rows = [[f"row{n}", "word " * (3000 if n == 9 else 1)] for n in range(200)]
+    table = Table(["Mark", "Note"], rows, "<<")
+    render_pdf([Document("Long", "", [table])], "A4", output := BytesIO())
+    with pypdfium2.PdfDocument(output.getvalue()) as pdf:
+        text = " ".join(page.get_textpage().get_text_range() for page in pdf)
+    assert re.findall(r"row\d+", text) == [mark for mark, _ in rows]

@@ -1,33 +1,25 @@
 """Blocks as reportlab flowables."""
 
-import re
 from collections.abc import Iterator, Sequence
-from html import escape
 from typing import Any
 
 from reportlab import platypus
 from reportlab.lib.colors import HexColor
-from reportlab.lib.enums import TA_LEFT, TA_RIGHT
-from reportlab.lib.styles import ParagraphStyle
-from reportlab.platypus import CondPageBreak, Flowable, Paragraph
+from reportlab.platypus import CondPageBreak, Flowable
 
-from beamdesign import markup
 from beamdesign.report import blocks
 from beamdesign.report.drawing import scene as ink
-from beamdesign.report.drawing.fonts import Face, font_name, printable
+from beamdesign.report.drawing.fonts import font_name
 from beamdesign.report.drawing.typeset import typeset
 from beamdesign.report.pdf.painting import Picture, equation_lines
+from beamdesign.report.pdf.paragraphs import paragraph
+from beamdesign.report.pdf.tables import table_of
 
-_BODY, _CELL, _LISTED, _PADDING = 8.0, 7.5, 6.4, 4.0
-_GUTTER = 5.0
-_MOST_ROWS_KEPT_WHOLE, _FIRST_ROWS = 7, 4
+_LISTED = 6.4
 _FIRST_LINES = 52.0
 """The height of the least that is worth starting on a page."""
 _SHORT_LISTING = 3000
 """In characters."""
-_BEFORE_A_UNIT = re.compile(
-    r"(?<=[0-9²³⁴⁶⁹]) (?=(?:k?N|[kMG]Pa|[cm]?m|kg|kip|lb|ft|in|[pk]s[if]|Hz)\b)"
-)
 
 
 def story(
@@ -57,25 +49,6 @@ def story(
         flowables += [*waiting, *made]
         waiting = []
     return flowables + waiting
-
-
-def paragraph(text: str, size: float = _BODY, face: Face = "regular", **style: Any) -> Paragraph:
-    """The text is escaped, so whatever a user wrote stays text."""
-    tags = {
-        markup.ITALIC: f'<font name="{font_name("italic")}">',
-        markup.END_ITALIC: "</font>",
-        markup.SUBSCRIPT: f'<sub rise="{0.2 * size:.2f}" size="{0.72 * size:.2f}">',
-        markup.END_SUBSCRIPT: "</sub>",
-        markup.POWER: f'<super rise="{0.36 * size:.2f}" size="{0.72 * size:.2f}">',
-        markup.END_POWER: "</super>",
-    }
-    text = _BEFORE_A_UNIT.sub("\u00a0", markup.inline(text))
-    marked = escape(printable(text), quote=False).translate(str.maketrans(tags))
-    bullet, name = style.pop("bullet", None), font_name(face)
-    looks = ParagraphStyle(
-        "", fontName=name, bulletFontName=name, fontSize=size, leading=1.28 * size, **style
-    )
-    return Paragraph(marked, looks, bulletText=bullet)
 
 
 def _height(flowable: Flowable, width: float, room: float = 1e6) -> float:
@@ -110,7 +83,7 @@ def _flowables(block: blocks.Block, width: float, picture_scale: float) -> Itera
             if block.advice:
                 yield _notices("Advice", [block.advice], (ink.BLUE, ink.PALE_BLUE), width)
         case blocks.Table():
-            yield _table(block, width)
+            yield table_of(block, width)
         case blocks.Equation():
             yield from equation_lines(block, width)
         case blocks.Figure(scenes):
@@ -169,60 +142,3 @@ def _listing(text: str, width: float) -> list[Flowable]:
     ]
     cells, widths = [[lines(first), lines(rest)]], [width - right, right]
     return [platypus.Table(cells, widths, style=style, splitInRow=1)]
-
-
-def _table(table: blocks.Table, width: float) -> Flowable:
-    rows = [table.headings, *table.rows]
-    faces: list[Face] = [
-        "bold" if index - 1 in table.strong_rows else "regular" for index in range(len(rows))
-    ]
-    # Words that follow figures would otherwise run into them.
-    apart = [n for n in range(1, len(table.align)) if table.align[n - 1 : n + 1] == "><"]
-    natural = [
-        max(
-            typeset(markup.inline(row[column]), _CELL, face).width
-            for row, face in zip(rows, faces, strict=True)
-        )
-        + 2 * _PADDING
-        + (_GUTTER if column in apart else 0)
-        + 1
-        for column in range(len(table.headings))
-    ]
-    cells = [
-        [
-            paragraph(cell, _CELL, face, alignment=TA_RIGHT if side == ">" else TA_LEFT)
-            for cell, side in zip(row, table.align, strict=True)
-        ]
-        for row, face in zip(rows, faces, strict=True)
-    ]
-    everywhere = ((0, 0), (-1, -1))
-    style: list[Any] = [
-        ("BACKGROUND", (0, 0), (-1, 0), HexColor(ink.PALE_GRAY)),
-        ("LINEBELOW", *everywhere, 0.3, HexColor(ink.FAINT)),
-        ("VALIGN", *everywhere, "TOP"),
-        ("FONTNAME", *everywhere, font_name("regular")),
-        *((f"{side}PADDING", *everywhere, _PADDING) for side in ("LEFT", "RIGHT")),
-        *((f"{side}PADDING", *everywhere, 1.2) for side in ("TOP", "BOTTOM")),
-    ]
-    style += [("LEFTPADDING", (n, 0), (n, -1), _PADDING + _GUTTER) for n in apart]
-    splits = (_FIRST_ROWS if len(rows) > _MOST_ROWS_KEPT_WHOLE else len(rows), len(rows) - 2)
-    return platypus.LongTable(
-        cells,
-        _column_widths(natural, width),
-        style=style,
-        repeatRows=1,
-        spaceAfter=6,
-        rowSplitRange=splits,
-    )
-
-
-def _column_widths(natural: list[float], room: float) -> list[float]:
-    """Spare room is shared out. Where there is none, the widest columns give way and wrap."""
-    if sum(natural) <= room:
-        return [width * room / sum(natural) for width in natural]
-    for index, width in enumerate(sorted(natural)):
-        cap = room / (len(natural) - index)
-        if width > cap:
-            break
-        room -= width
-    return [min(width, cap) for width in natural]

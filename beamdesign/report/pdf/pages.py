@@ -1,12 +1,9 @@
 """Drawing documents on pages. The same documents always give the same bytes."""
 
-import zlib
 from collections.abc import Iterable
-from io import BytesIO
-from typing import Any
+from typing import IO, Any
 
 from reportlab.lib.pagesizes import A4, LETTER
-from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFName, PDFStream
 from reportlab.pdfgen.canvas import Canvas
 
 from beamdesign.activity import doing
@@ -17,24 +14,15 @@ from beamdesign.report.drawing.typeset import typeset
 from beamdesign.report.pdf import title_block
 from beamdesign.report.pdf.pagination import laid_out
 from beamdesign.report.pdf.painting import paint_line
+from beamdesign.report.pdf.streaming import StreamingCanvas
 from beamdesign.version import __version__
 
 _SIZES = {"A4": A4, "Letter": LETTER}
 _TOP, _BOTTOM, _GAP, _FOOTER = 28.0, 38.0, 8.0, 25.0
 
 
-class _Sheets(Canvas):
+class _Sheets(StreamingCanvas):
     """Each page refers to a form for its number, which is drawn once the total is known."""
-
-    _doc: Any
-
-    def showPage(self) -> None:
-        """Compress the page now. reportlab would hold the text of them all until the end."""
-        super().showPage()
-        page = self._doc.Pages.pages[-1]
-        compressed = zlib.compress(page.stream.encode())
-        page.Contents = PDFStream(PDFDictionary({"Filter": PDFName("FlateDecode")}), compressed)
-        page.stream = None
 
     def save(self) -> None:
         total = self.getPageNumber() - 1
@@ -45,32 +33,31 @@ class _Sheets(Canvas):
                 self, typeset(text, 8.0 if total < 1000 else 6.6), *title_block.PAGE_NUMBER_AT
             )
             self.endForm()
+            self.write_form(f"number{page}")
         super().save()
 
 
-def render_pdf(documents: Iterable[Document], paper: str) -> bytes:
+def render_pdf(documents: Iterable[Document], paper: str, output: IO[bytes]) -> None:
     """Each is laid out, drawn and let go before the next is asked for."""
-    output = BytesIO()
     settings: dict[str, Any] = {"initialFontName": font_name("regular"), "lang": "en"}
-    canvas = _Sheets(output, _SIZES[paper], invariant=True, **settings)
+    canvas = _Sheets(output, pagesize=_SIZES[paper], invariant=True, **settings)
     canvas.setCreator(f"beamdesign {__version__}")
     for index, document in enumerate(documents):
         if index == 0:
             canvas.setTitle(document.title)
             canvas.setSubject(document.subtitle)
             canvas.setAuthor(document.project.get("engineer", ""))
-        doing(f"Writing page {canvas.getPageNumber()} of the PDF")
         canvas.bookmarkPage(f"document{index}")
         canvas.addOutlineEntry(document.title, f"document{index}")
         _draw(canvas, document, *_SIZES[paper])
     canvas.save()
-    return output.getvalue()
 
 
 def _draw(canvas: Canvas, document: Document, page_width: float, page_height: float) -> None:
     left, block_bottom = (page_width - WIDTH) / 2, page_height - _TOP - title_block.HEIGHT
     pages, scale = laid_out(document, block_bottom - _GAP - _BOTTOM)
     for page in pages:
+        doing(f"Writing page {canvas.getPageNumber()} of the PDF")
         paint_line(canvas, typeset(f"beamdesign {__version__}", 6.5), left, _FOOTER, MUTED)
         canvas.translate(left, block_bottom)
         canvas.saveState()

@@ -1,8 +1,8 @@
 """Where each flowable of one document goes, and how much it must shrink to keep to its length."""
 
 from collections import deque
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from typing import NamedTuple
 
 from reportlab.platypus import CondPageBreak, Flowable
@@ -23,7 +23,7 @@ class Placed(NamedTuple):
 class Layout(NamedTuple):
     """Pages that are laid out larger than the paper's frame, and drawn at `scale` to fill it."""
 
-    pages: list[list[Placed]]
+    pages: Iterable[list[Placed]]
     scale: float
 
 
@@ -36,12 +36,13 @@ def laid_out(document: Document, height: float) -> Layout:
         for scale, pictures in _ever_smaller():
             if len(pages := list(islice(at(scale, pictures), 2))) == 1:
                 return Layout(pages, scale)
-    full_size = list(at(1.0))
-    if document.pages and len(full_size) == document.pages + 1:
+    full_size = at(1.0)
+    first = list(islice(full_size, document.pages + 2)) if document.pages else []
+    if document.pages and len(first) == document.pages + 1:
         for scale in _SLIGHTLY_SMALLER:
             if len(pages := list(at(scale))) <= document.pages:
                 return Layout(pages, scale)
-    return Layout(full_size, 1.0)
+    return Layout(chain(first, full_size), 1.0)
 
 
 def _ever_smaller() -> Iterator[tuple[float, float]]:

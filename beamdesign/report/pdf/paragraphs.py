@@ -1,0 +1,35 @@
+"""Marked-up text as a reportlab paragraph."""
+
+import re
+from html import escape
+from typing import Any
+
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.platypus import Paragraph
+
+from beamdesign import markup
+from beamdesign.report.drawing.fonts import Face, font_name, printable
+
+_BODY = 8.0
+_BEFORE_A_UNIT = re.compile(
+    r"(?<=[0-9²³⁴⁶⁹]) (?=(?:k?N|[kMG]Pa|[cm]?m|kg|kip|lb|ft|in|[pk]s[if]|Hz)\b)"
+)
+
+
+def paragraph(text: str, size: float = _BODY, face: Face = "regular", **style: Any) -> Paragraph:
+    """The text is escaped, so whatever a user wrote stays text."""
+    tags = {
+        markup.ITALIC: f'<font name="{font_name("italic")}">',
+        markup.END_ITALIC: "</font>",
+        markup.SUBSCRIPT: f'<sub rise="{0.2 * size:.2f}" size="{0.72 * size:.2f}">',
+        markup.END_SUBSCRIPT: "</sub>",
+        markup.POWER: f'<super rise="{0.36 * size:.2f}" size="{0.72 * size:.2f}">',
+        markup.END_POWER: "</super>",
+    }
+    text = _BEFORE_A_UNIT.sub("\u00a0", markup.inline(text))
+    marked = escape(printable(text), quote=False).translate(str.maketrans(tags))
+    bullet, name = style.pop("bullet", None), font_name(face)
+    looks = ParagraphStyle(
+        "", fontName=name, bulletFontName=name, fontSize=size, leading=1.28 * size, **style
+    )
+    return Paragraph(marked, looks, bulletText=bullet)
