@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import product
+from typing import TypeAlias
 
 from beamdesign.analysis.arrangements import Arrangement, Loaded
 from beamdesign.analysis.loading import Loading, gather, share_of_span
@@ -15,6 +16,9 @@ from beamdesign.model import Beam, Combination, Distributed, Span
 from beamdesign.model.alternatives import Alternative
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.units import Kind, Measure
+
+Term: TypeAlias = tuple[Response, float]
+"""A part of the load, with its factor."""
 
 _UNIT_WEIGHT = Distributed(Measure(1.0, Kind.INTENSITY, "1 N/m"))
 
@@ -40,6 +44,7 @@ class Effects:
         self._loadings: dict[Alternative | None, Loading] = {}
         self._zones: dict[Alternative, dict[Zone, Response]] = {}
         self._patterns: dict[object, dict[Pattern, list[Span]]] = {}
+        self._shares: dict[tuple[Alternative, Pattern], list[Term]] = {}
 
     def arrangements(
         self,
@@ -72,18 +77,24 @@ class Effects:
         loaded = Loaded(arrangement, self._sum(terms, EI), self_weight)
         return with_train(loaded, self._trains, self._flexibility(EI)) if self._trains else loaded
 
-    def terms(self, arrangement: Arrangement, weight: float) -> list[tuple[Response, float]]:
+    def terms(self, arrangement: Arrangement, weight: float) -> list[Term]:
         """Each part that it has, with its factor. The first is the beam's own weight."""
-        combination = arrangement.combination
-        terms = [(self.part(None), weight * combination.factor("dead"))]
+        combination, own_weight = arrangement.combination, self.part(None)
+        assert own_weight
+        terms = [(own_weight, weight * combination.factor("dead"))]
         for alternative in arrangement.alternatives:
             factor = combination.factor(alternative.case)
+            shares = self._unfactored(alternative, arrangement.lightened)
+            terms += [(part, factor * share) for part, share in shares]
+        return terms
+
+    def _unfactored(self, alternative: Alternative, lightened: Pattern) -> list[Term]:
+        if (alternative, lightened) not in self._shares:
+            terms = [(self.part(alternative), 1.0)]
             if zones := self._by_zone([alternative]):
-                for zone in zones:
-                    terms += self._on_a_span(alternative, factor, zone, arrangement.lightened)
-            else:
-                terms.append((self.part(alternative), factor))
-        return [(part, factor) for part, factor in terms if part]
+                terms = [self._on_a_span(alternative, 1.0, zone, lightened) for zone in zones]
+            self._shares[alternative, lightened] = [(part, share) for part, share in terms if part]
+        return self._shares[alternative, lightened]
 
     def under_one_span(
         self, arrangement: Arrangement, weight: float, EI: float | None, span: int
@@ -95,7 +106,7 @@ class Effects:
                 arrangement.combination.factor(alternative.case),
                 Zone(alternative.case, span),
             )
-            terms += self._on_a_span(alternative, factor, zone, arrangement.lightened)
+            terms.append(self._on_a_span(alternative, factor, zone, arrangement.lightened))
         response = self._sum(terms, EI)
         if self._trains and arrangement.parked:
             return self._trains.with_wheels(
@@ -126,12 +137,12 @@ class Effects:
 
     def _on_a_span(
         self, alternative: Alternative, factor: float, zone: Zone, lightened: Pattern
-    ) -> list[tuple[Response | None, float]]:
+    ) -> tuple[Response | None, float]:
         if zone not in lightened:
-            return [(self.part(alternative, zone.span), factor)]
+            return self.part(alternative, zone.span), factor
         if lifting := alternative.when_lightened:
-            return [(self.part(lifting, zone.span), factor)]
-        return [(self.part(alternative, zone.span), factor * (1 - LEFT_OFF[zone.case]))]
+            return self.part(lifting, zone.span), factor
+        return self.part(alternative, zone.span), factor * (1 - LEFT_OFF[zone.case])
 
     def _change_on(self, alternative: Alternative, span: int) -> Response | None:
         """What loading a span adds to leaving it empty."""

@@ -18,6 +18,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from beamdesign.analysis.banded import Band
 from beamdesign.analysis.mesh import Mesh
 from beamdesign.analysis.one_thread import ONE_THREAD
 from beamdesign.analysis.piecewise import Array
@@ -77,6 +78,10 @@ class Frame:
         shares_an_element[mesh.freedoms[:, :, None], mesh.freedoms[:, None, :]] = True
         return np.flatnonzero(shares_an_element.take(self._entries))
 
+    @cached_property
+    def band(self) -> Band:
+        return Band(len(self._entries), self.coupled)
+
     def work_of_moment(self, response: Response) -> Array:
         rule = self.mesh.between(response.beam.stations.positions)
         half: Array = -rule.of_moment(response).take(self._entries) * self._sway_by_twist
@@ -125,7 +130,7 @@ class BucklingModel:
 
 
 def _free_movements(mesh: Mesh, restraints: Restraints) -> list[tuple[int, float, float]]:
-    """Each is of one freedom, with its amounts of sway and of twist."""
+    """Each is of one freedom, with its amounts of sway and of twist. They run left to right."""
     everywhere = set() if restraints.all_along is None else {restraints.all_along}
     held, movements = dict(restraints.points), []
     for index, x in enumerate(mesh.nodes):
@@ -138,8 +143,8 @@ def _free_movements(mesh: Mesh, restraints: Restraints) -> list[tuple[int, float
         if x in restraints.against_warping:
             slopes = [(sway, twist) for sway, twist in slopes if not twist]
         movements += [(2 * index + 1, *each) for each in slopes]
-    for beyond_hinge in range(2 * len(mesh.nodes), mesh.size):
-        movements += [(beyond_hinge, *each) for each in _turning_about(everywhere)]
+        if index < len(mesh.freedoms) and (beyond := int(mesh.freedoms[index, 1])) > 2 * index + 1:
+            movements += [(beyond, *each) for each in _turning_about(everywhere)]  # of a hinge
     return movements
 
 

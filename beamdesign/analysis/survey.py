@@ -26,7 +26,7 @@ Rows: TypeAlias = NDArray[np.intp]
 _INTERVALS_IN_A_SPAN = 16
 _MOST_AT_ONCE = 2_000_000
 """Figures in one array."""
-_MOST_FACTORED_AT_ONCE = 20_000
+_MOST_FACTORED_AT_ONCE = 24
 _ROWS_FOR_EACH_PART = 30
 """Beyond this many it pays to solve each part alone."""
 
@@ -150,7 +150,8 @@ class Bounds:
         if height.downward < max(height.upward, 0.0) or is_reversed:
             return 0 if len(rows) else None
         with ONE_THREAD:
-            size, coupled = len(model.stiffness), model.frame.coupled
+            coupled, band = model.frame.coupled, model.frame.band
+            stiffness = model.stiffness.take(coupled)
             work = np.array([model.lever, *height]) @ self.survey.work(model.frame)
             parts, loads = work.reshape(-1, len(coupled)), factors[:, None] * shares
             doubtful = np.arange(len(rows))
@@ -161,19 +162,15 @@ class Bounds:
                 )
 
             def search(among: Rows) -> int | None:
-                left = np.repeat(model.stiffness.reshape(1, -1), len(among), axis=0)
-                left[:, coupled] -= loads[among] @ parts
-                try:
-                    np.linalg.cholesky(left.reshape(-1, size, size))
-                except np.linalg.LinAlgError:
-                    if len(among) == 1:
-                        return int(among[0])
-                    few = max(len(among) // 4, 1)  # the likeliest come first
-                    found = search(among[:few])
-                    return search(among[few:]) if found is None else found
-                return None
+                if band.are_all_definite(stiffness - loads[among] @ parts):
+                    return None
+                if len(among) == 1:
+                    return int(among[0])
+                few = max(len(among) // 4, 1)  # the likeliest come first
+                found = search(among[:few])
+                return search(among[few:]) if found is None else found
 
-            for first, last in _batches(len(doubtful), _MOST_FACTORED_AT_ONCE // size**2):
+            for first, last in _batches(len(doubtful), _MOST_FACTORED_AT_ONCE):
                 if (found := search(doubtful[first:last])) is not None:
                     return found
         return None

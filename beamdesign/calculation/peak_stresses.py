@@ -61,12 +61,14 @@ class Stresses(NamedTuple):
 
 def stresses_of(section: Section, states: Sequence[Loaded]) -> Stresses | None:
     """None where the section lacks a property that they need."""
-    regions, forces = (
-        regions_of(section),
-        [each for state in states for each in state.section_forces()],
-    )
-    if not regions or (not section.si.A and any(thrust for _, _, thrust in forces)):
+    regions = regions_of(section)
+    forces = [each for state in states for each in state.section_forces()]
+    has_thrust = any(thrust for _, _, thrust in forces)
+    if not regions or (has_thrust and not section.si.A):
         return None
+    if not has_thrust:
+        moments = [Knot(x, moment) for x, moment, _ in forces]
+        forces = [(*greatest(moments, score), 0.0) for score in (pos, neg)]
     every = [
         FiberStress(*each, region, fiber)
         for each in forces
