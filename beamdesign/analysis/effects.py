@@ -8,8 +8,9 @@ from beamdesign.analysis.arrangements import Arrangement, Loaded
 from beamdesign.analysis.loading import Loading, gather, share_of_span
 from beamdesign.analysis.parking import with_train
 from beamdesign.analysis.patterns import Pattern, Zone, critical_patterns
+from beamdesign.analysis.piecewise import Piecewise
 from beamdesign.analysis.response import Response, Superposed
-from beamdesign.analysis.shear_deformation import with_shear_deformation
+from beamdesign.analysis.shear_deformation import shear_sag, with_shear_deformation
 from beamdesign.analysis.solver import Solver
 from beamdesign.analysis.trains import Trains
 from beamdesign.model import Beam, Combination, Distributed, Span
@@ -120,6 +121,10 @@ class Effects:
             return response
         solver = self._solver if response.beam is self.beam else Solver(response.beam, self.EI)
         return with_shear_deformation(response, solver, flexibility)
+
+    def shear_sag(self, part: Response) -> Piecewise:
+        """The deflection from shear strain alone, at unit flexibility."""
+        return shear_sag(part, self._solver, 1.0)
 
     def part(self, alternative: Alternative | None, span: int | None = None) -> Response | None:
         """The response to an alternative, or for None to a unit weight; or to one span's share.

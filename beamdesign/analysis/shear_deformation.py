@@ -9,14 +9,22 @@ from beamdesign.analysis.solver import Solver
 
 
 def with_shear_deformation(response: Response, solver: Solver, flexibility: float) -> Response:
+    """`flexibility` is the shear strain under a unit force."""
+    bending, sag = response.deflection, shear_sag(response, solver, flexibility)
+    assert bending is not None
+    pieces = [add(bending.pieces[index], piece) for index, piece in enumerate(sag.pieces)]
+    both = Piecewise(sag.stations, pieces, bending.noise + sag.noise, vanishes_outside=False)
+    r = response
+    return Response(r.beam, r.loading, r.shear, r.moment, r.axial, r.slope, both)
+
+
+def shear_sag(response: Response, solver: Solver, flexibility: float) -> Piecewise:
     """The shear strain is summed along the beam, which is then put back on its supports.
 
     That is exact for a determinate beam. For any other it is the unit-load method with the forces
     of bending alone, which shear strain would shift a little.
     """
-    bending, stations = response.deflection, response.shear.stations
-    assert bending is not None
-    strained, reached = [], [0.0]
+    stations, strained, reached = response.shear.stations, [], [0.0]
     for index, (start, end) in enumerate(pairwise(stations)):
         strained.append(integral(response.shear.pieces[index], reached[-1], flexibility))
         reached.append(evaluate(strained[-1], end - start))
@@ -25,11 +33,5 @@ def with_shear_deformation(response: Response, solver: Solver, flexibility: floa
         {x: -reached[index_of(x)] for x in response.beam.supports_at}
     )
     assert put_back.deflection is not None
-    pieces = [
-        add(bending.pieces[index], add(piece, put_back.deflection.pieces[index]))
-        for index, piece in enumerate(strained)
-    ]
-    noise = bending.noise + 1e-12 * max(map(abs, reached))
-    both = Piecewise(stations, pieces, noise, vanishes_outside=False)
-    r = response
-    return Response(r.beam, r.loading, r.shear, r.moment, r.axial, r.slope, both)
+    pieces = list(map(add, strained, put_back.deflection.pieces))
+    return Piecewise(stations, pieces, 1e-12 * max(map(abs, reached)), vanishes_outside=False)

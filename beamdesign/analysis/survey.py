@@ -5,9 +5,10 @@ alone are worked out.
 """
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise
+from operator import attrgetter
 from typing import TypeAlias
 
 import numpy as np
@@ -20,8 +21,12 @@ from beamdesign.analysis.one_thread import ONE_THREAD
 from beamdesign.analysis.piecewise import Array, Piecewise, Side
 from beamdesign.analysis.summits import sample_points, to_bernstein
 from beamdesign.caching import cached_property
+from beamdesign.model import Combination
 
 Rows: TypeAlias = NDArray[np.intp]
+
+SHEAR_SAG = "shear_sag"
+"""Beside the diagrams of a response: the deflection from shear strain, at unit flexibility."""
 
 _INTERVALS_IN_A_SPAN = 16
 _MOST_AT_ONCE = 2_000_000
@@ -37,7 +42,7 @@ class Survey:
     def __init__(
         self, effects: Effects, arrangements: Sequence[Arrangement], cuts: Sequence[float]
     ) -> None:
-        self.arrangements, self.beam = arrangements, effects.beam
+        self.arrangements, self.beam, self._effects = arrangements, effects.beam, effects
         terms = [effects.terms(each, 1.0) for each in arrangements]
         self._parts = list({id(part): part for each in terms for part, _ in each}.values())
         columns = {id(part): column for column, part in enumerate(self._parts)}
@@ -66,6 +71,18 @@ class Survey:
         )
         return bool(self.factors.min() < 0 or min(map(min, loads)) < 0)
 
+    def by_combination(self, value_under: Callable[[Combination], float]) -> Array:
+        """For each row."""
+        combinations, of_rows = self._combinations
+        found: Array = np.array([value_under(each) for each in combinations])[of_rows]
+        return found
+
+    @cached_property
+    def _combinations(self) -> tuple[list[Combination], Rows]:
+        places: dict[Combination, int] = {}
+        of_rows = [places.setdefault(each.combination, len(places)) for each in self.arrangements]
+        return list(places), np.array(of_rows)
+
     def stretches(self, start: float, end: float) -> slice:
         return slice(bisect_left(self._cuts, start), bisect_left(self._cuts, end))
 
@@ -85,7 +102,8 @@ class Survey:
         stations = np.array(self.beam.stations.positions)
         even = (np.linspace(a, b, _INTERVALS_IN_A_SPAN + 1)[1:-1] for a, b, _ in self.beam.spans)
         edges = np.unique(np.concatenate([stations, self._cuts, *even]))
-        curves: list[Piecewise] = [getattr(part, name) for part in self._parts]
+        diagram = self._effects.shear_sag if name == SHEAR_SAG else attrgetter(name)
+        curves: list[Piecewise] = list(map(diagram, self._parts))
         degree = max(1, *(len(piece) - 1 for curve in curves for piece in curve.pieces))
         piece = np.searchsorted(stations, edges[:-1], side="right")[:, None] - 1
         x = edges[:-1, None] + np.diff(edges)[:, None] * sample_points(degree)
@@ -113,6 +131,11 @@ class Bounds:
         self._ranges: dict[str, tuple[Array, Array]] = {}
         self._of_parts: dict[BucklingModel, Array] = {}
 
+    @property
+    def is_weighed_down(self) -> bool:
+        """Whether self-weight acts in every row."""
+        return bool(self._factors[:, 0].min() > 0)
+
     def at(self, name: str, x: float, side: Side | None = None) -> Array:
         return self._factors @ self.survey.values_at(name, x, side)
 
@@ -123,6 +146,11 @@ class Bounds:
         """For each row, what its diagram is never below and never above."""
         (low, high), stretches = self._range(name), self.survey.stretches(start, end)
         return low[:, stretches].min(axis=1), high[:, stretches].max(axis=1)
+
+    def peaks_between(self, name: str, start: float, end: float) -> Array:
+        """For each row, a magnitude that is not exceeded, and that can be divided by."""
+        low, high = self.between(name, start, end)
+        return np.maximum(np.maximum(high, -low), 1e-300)
 
     def by_span(self, name: str) -> tuple[Array, Array]:
         (low, high), firsts = self._range(name), self.survey.first_stretches

@@ -28,7 +28,7 @@ from beamdesign.standards.allowable.standard import Allowable, missing_limit
 from beamdesign.units import GRAVITY
 
 _HELD_ALL_ALONG = Bracing("continuous", "continuous")
-_MOST_KEPT = 24
+_MOST_KEPT, _MOST_KEPT_IF_LONG, _LONG = 24, 8, 12
 
 
 class Checker:
@@ -51,6 +51,7 @@ class Checker:
         self._is_thorough = self._needs_more_patterns()
         self._last_solved: ArrangedLoads | None = None
         self._recent: dict[Section, MemberStates] = {}
+        self._most_kept = _MOST_KEPT_IF_LONG if len(job.beam.spans) > _LONG else _MOST_KEPT
 
     def check(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
         """It stops at the first utilization above `give_up_above`, which need not be the worst."""
@@ -137,8 +138,8 @@ class Checker:
     def _states_of(self, section: Section) -> MemberStates:
         """Only the last few are kept, since a whole catalog's working is never read."""
         if section not in self._recent:
-            if len(self._recent) >= _MOST_KEPT:
-                del self._recent[next(iter(self._recent))]
+            if len(self._recent) >= self._most_kept:
+                self._recent.pop(next(iter(self._recent))).release()
             self._recent[section] = MemberStates(
                 self.standard,
                 self.member(section),

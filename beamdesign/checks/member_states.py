@@ -1,5 +1,6 @@
 """The limit states of one section: under any arrangement, and the worst of them all."""
 
+import math
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -24,6 +25,8 @@ from beamdesign.standards import LimitState, Member, Standard
 from beamdesign.standards.deflection import deflection_ceilings, deflection_states, slope_states
 from beamdesign.standards.trials import Trial
 
+_MANY_SPANS = 5
+
 
 class MemberStates:
     """For a member that the standard covers, of this weight per length."""
@@ -46,6 +49,8 @@ class MemberStates:
 
     def worst(self, give_up_above: float) -> LimitState:
         """Or else the first whose utilization is above `give_up_above`."""
+        if failure := self._fails_like_the_last(give_up_above):
+            return failure
         found = []
         for each in self._found(THE_WORST):
             if each.state.utilization > give_up_above:
@@ -69,6 +74,17 @@ class MemberStates:
     def worst_of_each_segment(self) -> list[LimitState]:
         found = (each for each in _in_order(self._found(EACH_SEGMENT)) if each.segment)
         return sorted(_worst_of_each(found, "segment"), key=attrgetter("segment"))
+
+    def release(self) -> None:
+        """Its trials refer back to it, so their arrays would wait for the garbage collector."""
+        vars(self).clear()
+
+    def _fails_like_the_last(self, limit: float) -> LimitState | None:
+        """On a long beam, one arrangement is sooner worked out than all are bounded."""
+        last = self._loads.last_to_fail
+        if last is None or len(self._beam.spans) < _MANY_SPANS or limit == math.inf:
+            return None
+        return next((each for each in self._under(last) if each.utilization > limit), None)
 
     def _found(self, aim: Aim) -> Iterator[Found]:
         """The arrangements that are not surveyed are worked out only once, whatever the aim."""
@@ -123,9 +139,9 @@ class MemberStates:
             bounds, trials = Bounds(survey, self._weight), []
             if purpose == "strength":
                 trials = list(self._rules.trials(bounds))
-            elif purpose != "slope" and EI and loads.effects.EI and not self._flexibility:
-                ceilings = deflection_ceilings(loads.plan.limits[purpose], bounds)
-                ceilings *= loads.effects.EI / EI
+            elif purpose != "slope" and EI and loads.effects.EI:
+                flexibilities = loads.effects.EI / EI, self._flexibility
+                ceilings = deflection_ceilings(loads.plan.limits[purpose], bounds, *flexibilities)
                 trials = [Trial(f"deflection-{purpose}", self._in_service, ceilings)]
             found += [(trial, loads.standing[purpose]) for trial in trials]
         return found

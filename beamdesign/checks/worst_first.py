@@ -60,7 +60,7 @@ class WorstFirst:
         for _, _, number in sorted(ranks):
             trial, _ = self._trials[number]
             rivals, ceilings, waiting = aim.rivals(trial), trial.ceilings.ravel(), None
-            while (bar := aim.bar(trial, worst.get(rivals, 0.0))) < np.inf:
+            while (bar := max(aim.bar(trial, worst.get(rivals, 0.0)), trial.least)) < np.inf:
                 if waiting is None:
                     if trial.likely is None and self._highest[number] < bar:
                         break

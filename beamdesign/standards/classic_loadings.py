@@ -2,7 +2,7 @@
 
 from beamdesign.analysis import Response
 from beamdesign.analysis.forms import Form, central_load, shares_of, uniform_load
-from beamdesign.model import Fixed
+from beamdesign.model import Beam, Fixed
 from beamdesign.model.bracing import Segment
 
 SIMPLE_UNIFORM = "a simple span under uniform load"
@@ -15,11 +15,16 @@ _STUB = 0.01
 """An overhang whose moment is below this share of the span's leaves it a simple span."""
 
 
+def may_be_classic(beam: Beam, segment: Segment) -> bool:
+    """Whether it is the whole of a beam's one span, or of its cantilever."""
+    spans = [span for span in beam.spans if not span.is_overhang] or beam.spans
+    return not beam.hinges_at and [span[:2] for span in spans] == [segment[:2]]
+
+
 def loading_of(response: Response, segment: Segment) -> str:
     """Told from the shape of the moment diagram, so that any other load at all is noticed."""
     beam, moment, (start, end, _) = response.beam, response.moment, segment
-    spans = [span for span in beam.spans if not span.is_overhang] or beam.spans
-    if beam.hinges_at or [span[:2] for span in spans] != [(start, end)]:
+    if not may_be_classic(beam, segment):
         return OTHER
     forms: dict[str, Form] = {SIMPLE_UNIFORM: uniform_load, SIMPLE_CENTRAL: central_load}
     if len(beam.supports) == 1:

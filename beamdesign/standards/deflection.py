@@ -8,7 +8,7 @@ import numpy as np
 
 from beamdesign.analysis import SIDES, Knot, Loaded, Piecewise, Response
 from beamdesign.analysis.piecewise import Array
-from beamdesign.analysis.survey import Bounds
+from beamdesign.analysis.survey import SHEAR_SAG, Bounds
 from beamdesign.errors import BeamDesignError
 from beamdesign.formula import Symbol, lesser
 from beamdesign.model import Beam, Fixed, Span
@@ -52,9 +52,14 @@ def deflection_states(
                     yield LimitState(name, demand, own_limit, knot.x, meaning)
 
 
-def deflection_ceilings(limit: DeflectionLimit, bounds: Bounds) -> Array:
-    """By row and span, at the stiffness that was solved for. No span is allowed less than this."""
-    return bounds.peaks("deflection") / _least_allowed(limit, tuple(bounds.survey.beam.spans))
+def deflection_ceilings(
+    limit: DeflectionLimit, bounds: Bounds, in_bending: float, in_shear: float
+) -> Array:
+    """By row and span. The flexibility in bending is relative to that which was solved for."""
+    peaks = in_bending * bounds.peaks("deflection")
+    if in_shear:
+        peaks += in_shear * bounds.peaks(SHEAR_SAG)
+    return peaks / _least_allowed(limit, tuple(bounds.survey.beam.spans))
 
 
 @lru_cache(maxsize=8)

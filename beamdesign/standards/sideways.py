@@ -1,7 +1,10 @@
 """What each standard needs of the buckling eigenproblem: a section's stiffness, and Mcr."""
 
 import math
+from collections.abc import Callable
 from functools import partial
+
+import numpy as np
 
 from beamdesign.analysis import Loaded
 from beamdesign.analysis.buckling import Buckling, Profile
@@ -102,6 +105,27 @@ class Sideways:
         """The first of these rows that may buckle around these ends, at its factor on the loads."""
         model = self._buckling.model(self._braced.around(*ends))
         return bounds.first_unstable(model, height, rows, factors)
+
+    def closer_look(
+        self,
+        bounds: Bounds,
+        ends: tuple[float, float],
+        height: LoadHeight,
+        unreduced: Array,
+        factors: Callable[[Rows, float], Array],
+    ) -> Callable[[Rows, float], int | None]:
+        """A trial's `first_above`, where each row is at most `unreduced` if it cannot buckle.
+
+        For rows below a utilization, `factors` are those on the loads that keep them below it.
+        """
+
+        def first_above(rows: Rows, utilization: float) -> int | None:
+            above = np.flatnonzero(unreduced[rows] >= utilization)
+            rest = rows[: above[0]] if len(above) else rows
+            found = self.first_unstable(bounds, ends, height, rest, factors(rest, utilization))
+            return int(above[0]) if found is None and len(above) else found
+
+        return first_above
 
     def under_uniform_moment(self, L: Symbol) -> Symbol:
         """The closed form for a length on forks."""

@@ -27,6 +27,8 @@ class Trial(NamedTuple):
     """For each row, where the ceilings are too loose to tell which is best tried first."""
     first_above: Callable[[Rows, float], int | None] | None = None
     """A closer look: which of these rows is the first that may exceed a utilization."""
+    least: float = 0.0
+    """A utilization below which it has no limit state."""
 
 
 def unbounded(bounds: Bounds, start: float, end: float) -> Array:
@@ -34,6 +36,13 @@ def unbounded(bounds: Bounds, start: float, end: float) -> Array:
     beam, covers = bounds.survey.beam, bounds.survey.covers
     spans = [i for i, span in enumerate(beam.spans) if span.start <= end and start <= span.end]
     return np.where(covers[:, spans].any(axis=1), np.inf, -np.inf)
+
+
+def wherever_borne(bounds: Bounds, contacts: Iterable[Contact]) -> Array:
+    """For each row that is tried at any contact which has a length."""
+    tried = [unbounded(bounds, each.x, each.x) for each in contacts if each.length]
+    ceilings: Array = np.max([np.full(len(bounds.survey.arrangements), -np.inf), *tried], axis=0)
+    return ceilings
 
 
 def bearing_ceilings(bounds: Bounds, contacts: Iterable[Contact]) -> Array:

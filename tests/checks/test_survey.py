@@ -49,6 +49,39 @@ def beams(draw):
     }
 
 
+TIMBER = {
+    "NDS 2018": [
+        ("DF-L No.2", "2x12"),
+        ("DF-L No.2", "2x6"),
+        ("DF-L No.2", "2-2x12"),
+        ("DF-L No.2", "6x6"),
+        ("24F-V4", "GL3-1/8x24"),
+        ("24F-V4", "GL5-1/8x22-1/2"),
+    ],
+    "EN 1995-1-1": [
+        ("C24", "38x225"),
+        ("C24", "75x225"),
+        ("GL24h", "GL90x630"),
+        ("C16", "100x100"),
+    ],
+}
+
+
+@st.composite
+def timber_beams(draw):
+    beam, standard = draw(beams()), draw(st.sampled_from(list(TIMBER)))
+    material, section = draw(st.sampled_from(TIMBER[standard]))
+    design = {
+        key: beam["design"][key] for key in beam["design"].keys() & {"bracing", "combinations"}
+    }
+    design |= {"standard": standard, "material": material}
+    if standard.startswith("NDS"):
+        design |= draw(st.sampled_from([{}, {"shear_at_d": True}, {"self_weight": False}]))
+    # Two patterned cases make working out every arrangement too slow.
+    loads = [load for load in beam["loads"] if load["case"] != "snow"]
+    return beam | {"section": section, "design": design, "loads": loads}
+
+
 def outcome(beam):
     checked = bd.check(bd.read(beam)).calculation.member.checked
     states = (*checked.checks, *checked.segments)
@@ -59,8 +92,10 @@ def outcome(beam):
     )
 
 
-@given(beams())
-def test_the_checks_are_those_of_working_out_every_arrangement(beam):
+@pytest.mark.parametrize("kind", [beams, timber_beams])
+@given(st.data())
+def test_the_checks_are_those_of_working_out_every_arrangement(kind, data):
+    beam = data.draw(kind())
     worst, names, utilizations = outcome(beam)
     with patch("beamdesign.checks.arranged_loads._FEWEST_SURVEYED", 10**9):
         expected = outcome(beam)

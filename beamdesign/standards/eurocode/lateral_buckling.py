@@ -9,6 +9,7 @@ import numpy as np
 from beamdesign.analysis import Loaded
 from beamdesign.analysis.buckling import on_forks
 from beamdesign.analysis.eigenproblem import LoadHeight
+from beamdesign.analysis.piecewise import Array
 from beamdesign.analysis.survey import Bounds, Rows
 from beamdesign.formula import Symbol, constant, greater, lesser, sqrt
 from beamdesign.model.bracing import Segment
@@ -88,18 +89,14 @@ class MemberBuckling:
     ) -> Trial:
         """Neither f nor 6.3.2.2(4) ever lowers a resistance, so χLT alone gives a ceiling."""
         plastic = self._steel.W.value * self._steel.fy.value
-        low, high = bounds.between("moment", *part)
-        peaks = np.maximum(np.maximum(high, -low), 1e-300)
+        peaks = bounds.peaks_between("moment", *part)
         unreduced = peaks * max(self._parameters.gamma_M0, self._parameters.gamma_M1) / plastic
 
-        def first_above(rows: Rows, utilization: float) -> int | None:
-            above = np.flatnonzero(unreduced[rows] >= utilization)
-            rest = rows[: above[0]] if len(above) else rows
-            slenderness = greatest_slenderness(self._curve, unreduced[rest] / utilization)
-            factors = plastic / (slenderness**2 * peaks[rest])
-            found = self._sideways.first_unstable(bounds, part, self._height, rest, factors)
-            return int(above[0]) if found is None and len(above) else found
+        def factors(rows: Rows, utilization: float) -> Array:
+            slenderness = greatest_slenderness(self._curve, unreduced[rows] / utilization)
+            return plastic / (slenderness**2 * peaks[rows])
 
+        first_above = self._sideways.closer_look(bounds, part, self._height, unreduced, factors)
         ceilings = unbounded(bounds, *part)
         likely = np.minimum(unreduced, ceilings)
         return Trial("bending", states, ceilings, Segment(*part, "both"), likely, first_above)

@@ -1,28 +1,30 @@
 """The checks of one timber member."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import Knot, Loaded
 from beamdesign.analysis.contacts import Contact, Contacts, without_stiffeners
+from beamdesign.analysis.survey import Bounds
 from beamdesign.errors import listed
-from beamdesign.formula import PI, Symbol, Term, sqrt
+from beamdesign.formula import Symbol, Term, sqrt
+from beamdesign.model import Combination
 from beamdesign.model.bracing import Segment
 from beamdesign.model.loads import load_words
 from beamdesign.sections.materials import Timber
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.sections.stresses import moment_symbol
-from beamdesign.standards import bearing, classic_loadings
+from beamdesign.standards import bearing
 from beamdesign.standards.eurocode5 import modification
+from beamdesign.standards.eurocode5.critical_stress import TimberBuckling
 from beamdesign.standards.eurocode5.vibration import unlike_the_loads, vibration
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member, MemberChecks
-from beamdesign.standards.sideways import Sideways
-from beamdesign.standards.timber import one_ply, plies_caution
+from beamdesign.standards.timber import plies_caution
+from beamdesign.standards.trials import Trial, wherever_borne
 from beamdesign.standards.unbraced import (
-    compressed_segments,
     hinge_assumption,
-    toppling_segments,
 )
 from beamdesign.units import Kind, Units
 
@@ -30,16 +32,11 @@ if TYPE_CHECKING:
     from beamdesign.standards.eurocode5.standard import Eurocode5
 
 K_CR = 0.67
-_GLULAM_G05 = 540e6
+_HELD = Symbol("k_crit", 1.0, None, "the compressed edge is held, or h ≤ b", clause="6.3.3(5)")
+_UNIT = Knot(0.0, 1.0)
+"""A force or a moment, which gives the utilization for each unit."""
 _SPREAD = 0.030
 """How far a bearing counts beyond each of its ends."""
-_LENGTH_SHARES = {
-    classic_loadings.SIMPLE_UNIFORM: 0.9,
-    classic_loadings.SIMPLE_CENTRAL: 0.8,
-    classic_loadings.CANTILEVER_UNIFORM: 0.5,
-    classic_loadings.CANTILEVER_TIP: 0.8,
-}
-"""Table 6.1."""
 
 
 class TimberChecks(MemberChecks):
@@ -50,30 +47,25 @@ class TimberChecks(MemberChecks):
         self._values = values = timber.characteristic
         self._symbols = SectionSymbols(section, options.notation)
         self._contacts = Contacts(member.beam, section.shape.depth, has_stiffeners=False)
-        # Nailed plies buckle almost as if they were loose.
-        self._ply, self._ply_width = one_ply(section, options.notation)
-        self._E05 = Symbol("E_0,05", values.E05, Kind.ELASTICITY, "fifth-percentile modulus")
-        self._G05 = Symbol("G_0,05", self._E05 / 16, Kind.ELASTICITY)
-        if values.kind == "glulam":
-            self._G05 = Symbol("G_0,05", _GLULAM_G05, Kind.ELASTICITY, clause="EN 14080")
-        self._sideways = Sideways(member.braced, self._ply, values.E05, self._G05.value)
+        self._buckling = TimberBuckling(member, values, options.notation)
         self._fm = self._characteristic("f_m,k", values.fm)
 
     def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
-        if self._symbols.d.value > self._ply_width.value:
-            free = (
-                compressed_segments(self._member, loaded),
-                toppling_segments(self._member, loaded),
-            )
-            for segments in free:
-                for segment, peak in segments:
-                    yield from self._buckling(loaded, segment, peak)
-        held = Symbol(
-            "k_crit", 1.0, None, "the compressed edge is held, or h ≤ b", clause="6.3.3(5)"
-        )
-        yield self._bending(loaded, loaded.peak(loaded.response.moment), held)
-        yield self._shear(loaded)
-        yield from bearing.bearing_states(self._contacts, loaded, self._bearing)
+        yield from self._buckled(self._buckling.segments, loaded)
+        yield from self._held(loaded)
+        yield from self._shear(loaded)
+        yield from self._bearings(loaded)
+
+    def trials(self, bounds: Bounds) -> Iterator[Trial]:
+        by_combination = bounds.survey.by_combination
+        moments = 1 / by_combination(lambda each: self._bending(each, _UNIT, _HELD).utilization)
+        for segment in self._buckling.segments:
+            yield self._buckling.trial(segment, bounds, moments, partial(self._buckled, [segment]))
+        yield Trial("bending", self._held, bounds.peaks("moment") / moments[:, None])
+        per_shear = by_combination(lambda each: self._in_shear(each, _UNIT).utilization)
+        yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
+        if self._member.has_bearings:
+            yield Trial("bearing", self._bearings, wherever_borne(bounds, self._contacts.standing))
 
     def unloaded_states(self) -> Iterator[LimitState]:
         if floor := self._options.floor:
@@ -148,12 +140,11 @@ class TimberChecks(MemberChecks):
             said.append("vibration of an overhang")
         return said
 
-    def _buckling(self, loaded: Loaded, segment: Segment, peak: Knot) -> Iterator[LimitState]:
-        if critical := self._critical_stress(loaded, segment, peak):
+    def _buckled(self, among: list[Segment], loaded: Loaded) -> Iterator[LimitState]:
+        for segment, peak, critical in self._buckling.critical_stresses(loaded, among):
             slenderness = Symbol("λ_rel,m", sqrt(self._fm / critical), None, clause="Eq. 6.30")
             k_crit = modification.k_crit(slenderness)
-            state = self._bending(loaded, peak, k_crit)
-            yield state._replace(
+            yield self._bending(loaded.arrangement.combination, peak, k_crit)._replace(
                 meaning="lateral-torsional buckling",
                 clause="6.3.3",
                 preliminaries=(slenderness,),
@@ -161,50 +152,30 @@ class TimberChecks(MemberChecks):
                 tabulated=(critical, slenderness, k_crit),
             )
 
-    def _critical_stress(self, loaded: Loaded, segment: Segment, peak: Knot) -> Symbol | None:
-        ply, h, row = (
-            self._ply,
-            self._symbols.d,
-            classic_loadings.loading_of(loaded.response, segment),
-        )
-        if segment.flange == "both" and row in _LENGTH_SHARES:
-            length = _LENGTH_SHARES[row] * Symbol("l", segment.length, Kind.LENGTH, "span") + 2 * h
-            lef = Symbol("l_ef", length, Kind.LENGTH, f"{row}, loaded on top", clause="Table 6.1")
-            if self._values.kind == "softwood":
-                formula = 0.78 * self._ply_width**2 * self._E05 / (h * lef)
-                return Symbol("σ_m,crit", formula, Kind.STRESS, clause="Eq. 6.32")
-            formula = PI * sqrt(self._E05 * ply.Iy * self._G05 * ply.J) / (lef * self._ply_modulus)
-            return Symbol("σ_m,crit", formula, Kind.STRESS, clause="Eq. 6.31")
-        is_under_a_deck = self._options.bracing.is_continuous("top")
-        height = self._sideways.height("top", "top" if is_under_a_deck else "center")
-        ends = segment.start, segment.end
-        Mcr = self._sideways.critical_moment(loaded, ends, height, moment_symbol(peak.value, "M_d"))
-        if Mcr is None:
-            return None
-        return Symbol("σ_m,crit", Mcr / self._ply_modulus, Kind.STRESS, clause="Eq. 6.31")
+    def _held(self, loaded: Loaded) -> Iterator[LimitState]:
+        peak = loaded.peak(loaded.response.moment)
+        yield self._bending(loaded.arrangement.combination, peak, _HELD)
 
-    @property
-    def _ply_modulus(self) -> Symbol:
-        if self._member.section.plies == 1:
-            return self._symbols.S
-        return Symbol(
-            "W_ply", self._symbols.S / self._member.section.plies, Kind.MODULUS, "one ply"
-        )
+    def _shear(self, loaded: Loaded) -> Iterator[LimitState]:
+        yield self._in_shear(loaded.arrangement.combination, loaded.peak(loaded.response.shear))
 
-    def _bending(self, loaded: Loaded, peak: Knot, k_crit: Symbol) -> LimitState:
+    def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
+        return bearing.bearing_states(self._contacts, loaded, self._bearing)
+
+    def _bending(self, combination: Combination, peak: Knot, k_crit: Symbol) -> LimitState:
         stress = Symbol("σ_m,d", moment_symbol(peak.value, "M_d") / self._symbols.S, Kind.STRESS)
         sized = modification.k_h(self._values, self._symbols.d) * self._fm
-        strength = self._design_value("f_m,d", sized, loaded)
+        strength = self._design_value("f_m,d", sized, combination)
         capacity = Symbol("σ_m,Rd", k_crit * strength, Kind.STRESS, clause="Eq. 6.33")
         return LimitState("bending", stress, capacity, peak.x, clause="6.1.6")
 
-    def _shear(self, loaded: Loaded) -> LimitState:
-        x, shear = loaded.peak(loaded.response.shear)
+    def _in_shear(self, combination: Combination, peak: Knot) -> LimitState:
+        x, shear = peak
         V = Symbol("V_d", abs(shear), Kind.FORCE, "shear force")
         k_cr = Symbol("k_cr", K_CR, None, "for cracks", clause="6.1.7(2)")
         stress = Symbol("τ_d", 1.5 * V / (k_cr * self._symbols.A), Kind.STRESS)
         strength = self._design_value(
-            "f_v,d", self._characteristic("f_v,k", self._values.fv), loaded
+            "f_v,d", self._characteristic("f_v,k", self._values.fv), combination
         )
         return LimitState("shear", stress, strength, x, clause="6.1.7")
 
@@ -222,9 +193,8 @@ class TimberChecks(MemberChecks):
         k_c90 = modification.k_c90(
             self._values, length, is_apart=clear >= 2 * self._symbols.d.value
         )
-        capacity = Symbol(
-            "σ_c,90,Rd", k_c90 * self._design_value("f_c,90,d", fk, loaded), Kind.STRESS
-        )
+        strength = self._design_value("f_c,90,d", fk, loaded.arrangement.combination)
+        capacity = Symbol("σ_c,90,Rd", k_c90 * strength, Kind.STRESS)
         yield LimitState("bearing", stress, capacity, contact.x, clause="6.1.5")
 
     def _clear_distance(self, loaded: Loaded, contact: Contact, length: float) -> float:
@@ -240,8 +210,8 @@ class TimberChecks(MemberChecks):
     def _characteristic(self, name: str, value: float) -> Symbol:
         return Symbol(name, value, Kind.STRESS, f"of {self._member.section.material.name}")
 
-    def _design_value(self, name: str, characteristic: Term, loaded: Loaded) -> Symbol:
-        options, combination = self._options, loaded.arrangement.combination
+    def _design_value(self, name: str, characteristic: Term, combination: Combination) -> Symbol:
+        options = self._options
         acting = (case for case in self._member.beam.cases if combination.factor(case))
         k_mod = modification.k_mod(acting, options.duration_of, options.service_class)
         k_sys = modification.k_sys(is_repetitive=options.repetitive)

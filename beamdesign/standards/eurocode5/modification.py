@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 
+import numpy as np
+
+from beamdesign.analysis.piecewise import Array
 from beamdesign.formula import Symbol, constant, lesser
 from beamdesign.sections.materials import Characteristic
 from beamdesign.units import Kind
@@ -71,6 +74,11 @@ def k_crit(slenderness: Symbol) -> Symbol:
         return Symbol("k_crit", 1.0, None, "slenderness at most 0.75", clause="Eq. 6.34")
     formula = 1.56 - 0.75 * slenderness if slenderness.value <= 1.4 else 1 / slenderness**2
     return Symbol("k_crit", formula, None, clause="Eq. 6.34")
+
+
+def greatest_slenderness(k_crit: Array) -> Array:
+    """Eq. 6.34 turned round."""
+    return np.where(k_crit >= 1.56 - 0.75 * 1.4, (1.56 - k_crit) / 0.75, k_crit**-0.5)
 
 
 def k_c90(values: Characteristic, length: float, *, is_apart: bool) -> Symbol:

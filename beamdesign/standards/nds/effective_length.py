@@ -28,8 +28,17 @@ _ROWS = {
 
 def effective_length(response: Response, segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
     """The unbraced length, and the effective one."""
+    return _of_row(loading_of(response, segment), segment, d)
+
+
+def of_any_loading(segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
+    """No other row of the table is longer."""
+    return _of_row(OTHER, segment, d)
+
+
+def _of_row(row: str, segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
     lu = Symbol("l_u", segment.length, Kind.LENGTH, "unbraced length")
-    row, ratio = loading_of(response, segment), segment.length / d.value
+    ratio = segment.length / d.value
     formula: Term = _ROWS[row][0] * lu if ratio < 7 else _ROWS[row][1] * lu + 3 * d
     if row == OTHER and ratio > 14.3:
         formula = UNIFORM_MOMENT * lu

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 
+from beamdesign.analysis.piecewise import Array
 from beamdesign.formula import Symbol, constant, lesser, sqrt
 from beamdesign.sections import Section
 from beamdesign.sections.materials import THINNEST_TIMBERS, Timber, TimberValues
@@ -108,13 +109,21 @@ def repetitive(kind: str, is_repetitive: bool) -> Symbol:
     return Symbol("C_r", factor, None, "three or more members at most 24 in apart", clause=clause)
 
 
+def critical_stress(slenderness: Symbol, Emin: Symbol) -> Symbol:
+    return Symbol("F_bE", 1.20 * Emin / slenderness**2, Kind.STRESS, clause="3.3.3.8")
+
+
 def beam_stability(slenderness: Symbol, Emin: Symbol, Fb_star: Symbol) -> Symbol:
-    critical = Symbol("F_bE", 1.20 * Emin / slenderness**2, Kind.STRESS, clause="3.3.3.8")
-    a = Symbol("α", critical / Fb_star, None)
+    a = Symbol("α", critical_stress(slenderness, Emin) / Fb_star, None)
     half = (1 + a) / 1.9
     return Symbol(
         "C_L", half - sqrt(half**2 - a / 0.95), None, "beam stability", clause="Eq. 3.3-6"
     )
+
+
+def least_stress_ratio(CL: Array) -> Array:
+    """FbE over Fb*: Eq. 3.3-6 turned round."""
+    return CL * (1 - 0.95 * CL) / (1 - CL)
 
 
 def volume(length: float, b: Symbol, d: Symbol, exponent: float) -> Symbol:
