@@ -60,6 +60,20 @@ def beam(spans: int, *, has_cases: bool = False) -> bd.Beam:
     )
 
 
+def uneven_beam() -> bd.Beam:
+    """Two spans in proportions that have not been met before."""
+    drift = next(_DRIFT)
+    return bd.Beam(
+        "12 m",
+        [bd.Pin("0 m"), bd.Roller(f"{5 * drift} m"), bd.Roller("12 m")],
+        [
+            bd.Distributed(f"{10 * drift} kN/m"),
+            *(bd.Point(f"{20 * drift} kN", f"{x} m") for x in (3, 9)),
+        ],
+        EI="20000 kN*m^2",
+    )
+
+
 def peaks(model: bd.Beam) -> list[object]:
     result = bd.analyze(model)
     return [each.peak.value for each in (result.moment, result.shear, result.deflection) if each]
@@ -124,10 +138,10 @@ def process(*arguments: object) -> Callable[[], object]:
     return lambda: subprocess.run(command, check=True, capture_output=True)
 
 
-def row(work: str, taken: float, ratio: float, target: float, unit: str) -> str:
-    verdict = "met" if ratio <= target else "**missed**"
+def row(work: str, taken: float, ratio: float, target: float | None, unit: str) -> str:
+    verdict = f"{target:g} | {'met' if ratio <= target else '**missed**'}" if target else "|"
     shown = f"{taken:.3g} s" if taken >= 0.9995 else f"{1000 * taken:.3g} ms"
-    return f"| {work} | {shown} | {ratio:.2f} {unit} | {target:g} | {verdict} |"
+    return f"| {work} | {shown} | {ratio:.2f} {unit} | {verdict} |"
 
 
 def speed_rows(folder: Path, long_schedule: tuple[float, float]) -> Iterator[str]:
@@ -136,6 +150,10 @@ def speed_rows(folder: Path, long_schedule: tuple[float, float]) -> Iterator[str
         yield row(
             f"Build, solve and read the peaks, {n} spans", ours, ours / theirs, 0.5, "× PyCBA"
         )
+    ours, theirs = seconds(lambda: peaks(uneven_beam()), lambda: peer(2))
+    yield row(
+        "The same, 2 spans in new proportions each time", ours, ours / theirs, None, "× PyCBA"
+    )
     ours, theirs = seconds(crossed, peer_crossed)
     yield row("Four axles on 3 spans, against steps of 0.1 m", ours, ours / theirs, 1, "× PyCBA")
     stress, shapes = bd.Allowable("160 MPa"), bd.AISC.families
@@ -215,6 +233,10 @@ def own_combinations(number: int) -> object:
     return whole_answer(3, bd.Eurocode(), "IPE", combinations=factors)
 
 
+def glulam(spans: int) -> object:
+    return bd.design(floor(spans), bd.NDS(bracing="continuous"), material="24F-V4").to_dict()
+
+
 def report_of_loads(number: int) -> bytes:
     loads = [bd.Point("10 N", f"{20 * (n + 0.5) / number:.5f} m") for n in range(number)]
     beam = bd.Beam("20 m", [bd.Pin("0 m"), bd.Roller("20 m")], loads)
@@ -227,7 +249,8 @@ LARGE_JOBS = [
         6,
         lambda n: whole_answer(n, bd.Eurocode(), "IPE"),
     ),
-    ("combinations, the same on 3 spans", 10, own_combinations),
+    ("patterned spans of glulam by the NDS, top held all along", 6, glulam),
+    ("combinations, by Eurocode on 3 spans", 10, own_combinations),
     ("loads, a design with its PDF", 2000, report_of_loads),
 ]
 

@@ -29,13 +29,15 @@ def equations_of(nodes: tuple[Node, ...]) -> Equations:
 
 
 def _factored(nodes: tuple[Node, ...]) -> Equations:
-    groups, rows, last = [], [], len(nodes) - 1
-    for index, (length, EI, sinking, turning, is_hinge) in enumerate(nodes):
-        group = conditions(
-            sinking, turning, is_hinge=is_hinge, has_left=index > 0, has_right=index < last
-        )
-        groups.append(group)
-        rows.append([_row(condition, length, EI) for condition in group])
+    last = len(nodes) - 1
+    groups = [
+        conditions(sinking, turning, is_hinge=is_hinge, has_left=index > 0, has_right=index < last)
+        for index, (_, _, sinking, turning, is_hinge) in enumerate(nodes)
+    ]
+    rows = (
+        [_row(condition, length, EI) for condition in group]
+        for group, (length, EI, *_) in zip(groups, nodes, strict=True)
+    )
     return Equations(groups, Staircase(rows))
 
 

@@ -4,14 +4,15 @@ Gaussian elimination with row pivoting, a block at a time, so its cost is linear
 scipy's banded solver would do, but importing it takes longer than a whole design.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import hypot
 from typing import TypeAlias
 
 BLOCK = 4
 
 
-_Entries: TypeAlias = list[tuple[int, float]]
+# Tuples of plain numbers cost the garbage collector nothing, which tells on a long beam.
+_Entries: TypeAlias = tuple[tuple[int, float], ...]
 _Pivot: TypeAlias = tuple[int, float, _Entries, _Entries]
 """Which of the waiting rows was taken; its coefficient in the column; those after it that are not
 zero; and how much of the row was taken from each other."""
@@ -20,16 +21,16 @@ zero; and how much of the row was taken from each other."""
 class Staircase:
     """Factors the equations once, to solve them for any number of right-hand sides.
 
-    Row coefficients in `groups[i]` are for block i − 1 and then block i. The first and last
+    Row coefficients in group i are for block i − 1 and then block i. The first and last
     groups, which each touch one block, have two rows; the others have four. The rows are used up.
     """
 
-    def __init__(self, groups: Sequence[list[list[float]]]) -> None:
-        self._pivots: list[list[_Pivot]] = []
-        waiting = groups[0]
-        for group in groups[1:]:
+    def __init__(self, groups: Iterator[list[list[float]]]) -> None:
+        self._pivots: list[tuple[_Pivot, ...]] = []
+        waiting = next(groups)
+        for group in groups:
             waiting = [row[BLOCK:] + [0.0] * BLOCK for row in waiting] + group
-            self._pivots.append([_eliminate(waiting, column) for column in range(BLOCK)])
+            self._pivots.append(tuple([_eliminate(waiting, column) for column in range(BLOCK)]))
 
     def solve(self, sides: Sequence[Sequence[float]]) -> list[list[float]]:
         """The blocks of unknowns, given a right-hand side for each row of each group."""
@@ -72,4 +73,4 @@ def _eliminate(rows: list[list[float]], column: int) -> _Pivot:
                 row[later] -= multiple * coefficient
             multiples.append((other - 1 if other > position else other, multiple))
     del rows[position]
-    return position, pivot[column], used, multiples
+    return position, pivot[column], tuple(used), tuple(multiples)

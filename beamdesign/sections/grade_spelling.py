@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _SPECIES = r"dfl|spf|hem[ -]?fir|southern ?pine|westerncedars|redwood"
 _SPELLED_OUT = (
@@ -39,6 +40,7 @@ def plain(name: str) -> str:
     return " ".join(re.sub("[\u0300-\u036f]", "", letters).split())
 
 
+@lru_cache(maxsize=1024)
 def grade_key(name: str) -> str:
     key = plain(name)
     for pattern, replacement in _SPELLED_OUT:
