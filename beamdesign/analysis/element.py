@@ -26,7 +26,7 @@ class Element(NamedTuple):
         positions: Sequence[float],
         curves: list[Curves] | None = None,
     ) -> Values:
-        """The state at its far end. Those of each piece on the way are added to `curves`."""
+        """The state at its far end. The curves of each piece on the way are added to `curves`."""
         y, slope, M, V = start
         first, last, _, EI = self
         for index in range(first, last):

@@ -23,6 +23,7 @@ from beamdesign.model import Beam, Fixed
 _NOISE = 1e-12
 _AT_REST = (0.0, 0.0, 0.0, 0.0)
 _NO_ELEMENT = Element(0, 0, 0.0, 1.0)
+"""What lies on the left of the first node."""
 
 
 def solve(beam: Beam, EI: float | None = None) -> Response:
@@ -51,6 +52,7 @@ class Solver:
         self._equations = equations_of(self._nodes(length, stiffness))
 
     def _nodes(self, length: float, EI: float) -> tuple[Node, ...]:
+        """In proportion to this length and EI."""
         supports, hinges, nodes = self.beam.supports_at, set(self.beam.hinges_at), []
         for before in (_NO_ELEMENT, *self._elements):
             x, sinking, turning = self._positions[before.last], 0.0, 0.0
@@ -75,6 +77,7 @@ class Solver:
         return self._respond(gather(self.beam, []), sinking)
 
     def _respond(self, loading: Loading, sinking: Mapping[float, float]) -> Response:
+        """Each element is followed from rest, and again from the start that is solved for."""
         positions, states, sides = self._positions, [], []
         per_y, per_slope, per_M, _ = self._scale
         groups, equations = self._equations

@@ -77,7 +77,8 @@ class MemberStates:
 
     def release(self) -> None:
         """Its trials refer back to it, so their arrays would wait for the garbage collector."""
-        vars(self).clear()
+        for name in ("_trials", "_surveyed"):
+            vars(self).pop(name, None)
 
     def _fails_like_the_last(self, limit: float) -> LimitState | None:
         """On a long beam, one arrangement is sooner worked out than all are bounded."""

@@ -84,7 +84,9 @@ def timber_beams(draw):
 
 def outcome(beam):
     checked = bd.check(bd.read(beam)).calculation.member.checked
-    states = (*checked.checks, *checked.segments)
+    # Which of bending and slenderness is met first depends on the order of the work.
+    checks = sorted(checked.checks, key=lambda each: each.name == "slenderness")
+    states = (*checks, *checked.segments)
     return (
         checked.utilization,
         [each.name for each in states],

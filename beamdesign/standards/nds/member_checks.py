@@ -13,6 +13,7 @@ from beamdesign.standards import bearing
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.bending import Bending, duration_factor
+from beamdesign.standards.nds.bending_ceilings import BendingCeilings
 from beamdesign.standards.nds.shear_near_supports import reduced_shear
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
@@ -42,7 +43,7 @@ class NDSChecks(MemberChecks):
         yield from self._bearings(loaded)
 
     def trials(self, bounds: Bounds) -> Iterator[Trial]:
-        yield from self._bending.trials(bounds)
+        yield from BendingCeilings(self._bending, self._member.braced, bounds).trials()
         unit = Symbol("V", 1.0, Kind.FORCE)
         per_shear = bounds.survey.by_combination(lambda c: self._in_shear(c, unit, 0.0).utilization)
         yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])

@@ -1,0 +1,134 @@
+"""Which arrangements cannot make bending or slenderness the worst, told for all of them at once."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+
+import numpy as np
+
+from beamdesign.analysis import Loaded
+from beamdesign.analysis.piecewise import Array
+from beamdesign.analysis.survey import Bounds, Rows
+from beamdesign.formula import Symbol
+from beamdesign.model import Combination
+from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.model.bracing import Segment
+from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.nds import factors
+from beamdesign.standards.nds.bending import GREATEST_SLENDERNESS, Bending, duration_factor
+from beamdesign.standards.nds.effective_length import UNIFORM_MOMENT, of_any_loading
+from beamdesign.standards.nds.zero_moments import longest_stretches
+from beamdesign.standards.trials import Trial, where_tried
+from beamdesign.standards.unbraced import is_on_overhang
+from beamdesign.units import Kind
+
+_ONE = Symbol("1", 1.0, None)
+
+
+class BendingCeilings:
+    """Each row takes the weaker face, and the least CV that any stretch in its span can have."""
+
+    def __init__(self, bending: Bending, braced: BracedBeam, bounds: Bounds) -> None:
+        self._bending, self._braced, self._bounds = bending, braced, bounds
+        self._Fb_star = bounds.survey.by_combination(self._of_the_weaker_face)
+        self._moments = bending.symbols.S.value * self._Fb_star
+        self._CV = self._least_CV()
+
+    def trials(self) -> Iterator[Trial]:
+        """In the order in which `Bending` gives their limit states."""
+        bending = self._bending
+        for segment in bending.segments:
+            if bending.held_edges:
+                yield self._computed_stability(segment)
+                yield self._computed_slenderness(segment)
+            else:
+                yield self._tabulated_slenderness(segment)
+                yield self._tabulated_stability(segment)
+        capacities = self._CV * self._moments[:, None]
+        yield Trial("bending", bending.held, self._bounds.peaks("moment") / capacities)
+
+    def _tabulated_stability(self, segment: Segment) -> Trial:
+        bending, trial, ends = self._bending, self._unbounded("bending", segment), segment[:2]
+        if is_on_overhang(self._braced.beam, segment) or self._braced.hinges_inside(*ends):
+            return trial  # its length may be computed too
+        _, le = of_any_loading(segment, bending.symbols.d)
+        RB, Emin = bending.slenderness(le), bending.values.stability_modulus()
+
+        @cache
+        def CL(Fb_star: float) -> float:
+            return factors.beam_stability(RB, Emin, Symbol("F*_b", Fb_star, Kind.STRESS)).value
+
+        reductions = np.minimum(list(map(CL, self._Fb_star.tolist())), self._CV_in(segment))
+        ceilings = self._bounds.peaks_between("moment", *ends) / (reductions * self._moments)
+        return trial._replace(ceilings=np.minimum(ceilings, trial.ceilings))
+
+    def _tabulated_slenderness(self, segment: Segment) -> Trial:
+        _, le = of_any_loading(segment, self._bending.symbols.d)
+        ceiling = self._bending.slenderness(le).value / GREATEST_SLENDERNESS
+        trial = self._unbounded("slenderness", segment)
+        return trial._replace(ceilings=np.minimum(ceiling, trial.ceilings))
+
+    def _computed_stability(self, segment: Segment) -> Trial:
+        bending, bounds, ends = self._bending, self._bounds, segment[:2]
+        RB, Mcr = self._under_uniform_moment(segment)
+        FbE = factors.critical_stress(RB, bending.values.stability_modulus()).value
+        peaks = bounds.peaks_between("moment", *ends)
+        unreduced = peaks / self._moments
+
+        def on_the_loads(rows: Rows, utilization: float) -> Array:
+            needed = factors.least_stress_ratio(unreduced[rows] / utilization) * self._Fb_star[rows]
+            return Mcr * (needed / FbE) / peaks[rows]
+
+        if_stable, trial = unreduced / self._CV_in(segment), self._unbounded("bending", segment)
+        closer = bending.sideways.closer_look(bounds, ends, bending.height, if_stable, on_the_loads)
+        return trial._replace(likely=np.minimum(if_stable, trial.ceilings), first_above=closer)
+
+    def _computed_slenderness(self, segment: Segment) -> Trial:
+        bending, bounds, ends = self._bending, self._bounds, segment[:2]
+        RB, Mcr = self._under_uniform_moment(segment)
+        # It is a check only where its moment is at least half of any within it.
+        moments = (
+            bounds.at("moment", segment.start, "right"),
+            bounds.at("moment", sum(ends) / 2),
+            bounds.at("moment", segment.end, "left"),
+        )
+        least: Array = np.abs(moments).max(axis=0) / 2
+        if_stable = np.where(least > 1e-9 * bounds.peaks_between("moment", *ends), 0.0, np.inf)
+
+        def on_the_loads(rows: Rows, utilization: float) -> Array:
+            return Mcr * (RB.value / (utilization * GREATEST_SLENDERNESS)) ** 2 / least[rows]
+
+        trial = self._unbounded("slenderness", segment)
+        closer = bending.sideways.closer_look(bounds, ends, bending.height, if_stable, on_the_loads)
+        return trial._replace(likely=np.minimum(trial.ceilings, 0.0), first_above=closer)
+
+    def _unbounded(self, name: str, segment: Segment) -> Trial:
+        """Slenderness is a check only where it is breached."""
+        states = partial(self._named, name, segment)
+        tried = where_tried(self._bounds, segment, np.inf)
+        if name == "slenderness":
+            return Trial(name, states, tried, least=1.0)
+        return Trial(name, states, tried, segment)
+
+    def _named(self, name: str, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        return (each for each in self._bending.unbraced([segment], loaded) if each.name == name)
+
+    def _under_uniform_moment(self, segment: Segment) -> tuple[Symbol, float]:
+        """RB and Mcr. Under any other moments, RB² goes inversely as Mcr."""
+        lu = Symbol("l_u", segment.length, Kind.LENGTH)
+        RB = self._bending.slenderness(Symbol("l_e", UNIFORM_MOMENT * lu, Kind.LENGTH))
+        return RB, self._bending.sideways.under_uniform_moment(lu).value
+
+    def _of_the_weaker_face(self, combination: Combination) -> float:
+        CD, values = duration_factor(self._braced.beam, combination), self._bending.values
+        return min(values.unreduced_bending(CD, is_hogging=each).value for each in (False, True))
+
+    def _least_CV(self) -> Array:
+        """By row and span."""
+        values, shape = self._bending.values, self._bounds.survey.covers.shape
+        lengths = longest_stretches(self._bounds) if values.is_glulam else np.ones(shape)
+        distinct, places = np.unique(lengths, return_inverse=True)
+        CV = np.array([values.bending(_ONE, _ONE, each).value for each in distinct.tolist()])
+        return CV[places].reshape(shape)
+
+    def _CV_in(self, segment: Segment) -> Array:
+        return self._CV[:, self._braced.beam.span_index(segment.start)]
