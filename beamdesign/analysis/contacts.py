@@ -75,15 +75,15 @@ class Contacts:
     @cached_property
     def standing(self) -> list[Contact]:
         """With no train on the beam, and those that act together among them."""
-        return acting_together(self._standing_apart, self._depth)
+        return acting_together(self.standing_apart, self._depth)
 
     @cached_property
-    def _standing_apart(self) -> list[Contact]:
+    def standing_apart(self) -> list[Contact]:
         return self._of(self._beam, None)
 
     def apart(self, loaded: Loaded) -> list[Contact]:
         parked = loaded.arrangement.parked
-        return self._of(loaded.response.beam, parked) if parked else self._standing_apart
+        return self._of(loaded.response.beam, parked) if parked else self.standing_apart
 
     def together(self, loaded: Loaded) -> list[Contact]:
         if loaded.arrangement.parked:

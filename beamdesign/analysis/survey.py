@@ -94,6 +94,10 @@ class Survey:
     def reactions(self, x: float) -> Array:
         return np.array([part.reaction_at(x).force for part in self._parts])
 
+    def point_loads(self, x: float) -> Array:
+        index = self.beam.stations.index(x)
+        return np.array([part.loading.downward[index] for part in self._parts])
+
     def _values_at(self, name: str, x: float, side: Side | None) -> Array:
         return np.array([getattr(part, name).at(x, side) for part in self._parts])
 
@@ -141,6 +145,9 @@ class Bounds:
 
     def reactions(self, x: float) -> Array:
         return self._factors @ self.survey.reactions(x)
+
+    def point_loads(self, x: float) -> Array:
+        return self._factors @ self.survey.point_loads(x)
 
     def between(self, name: str, start: float, end: float) -> tuple[Array, Array]:
         """For each row, what its diagram is never below and never above."""

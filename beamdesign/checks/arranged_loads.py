@@ -10,6 +10,7 @@ from beamdesign.analysis.survey import Survey
 from beamdesign.caching import cached_property
 from beamdesign.checks.load_plan import LoadPlan
 from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.standards import LimitState
 
 FORCES = ("moment", "shear", "reactions")
 _FEWEST_SURVEYED = 5
@@ -26,7 +27,7 @@ class ArrangedLoads:
         self.plan, self._braced, self._is_thorough = plan, braced, is_thorough
         self._braces = [x for segment in braced.segments for x in segment[:2]]
         self.effects = Effects(braced.beam, EI, plan.patterned, self._braces)
-        self.last_to_fail: Arrangement | None = None
+        self.last_to_fail: LimitState | None = None
         """What failed one section is likely to fail the next."""
 
     @cached_property

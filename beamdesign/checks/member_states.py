@@ -26,6 +26,8 @@ from beamdesign.standards.deflection import deflection_ceilings, deflection_stat
 from beamdesign.standards.trials import Trial
 
 _MANY_SPANS = 5
+_SEARCHED = sys.maxsize
+"""The place of what a search finds: after all others."""
 
 
 class MemberStates:
@@ -49,12 +51,14 @@ class MemberStates:
 
     def worst(self, give_up_above: float) -> LimitState:
         """Or else the first whose utilization is above `give_up_above`."""
-        if failure := self._fails_like_the_last(give_up_above):
+        if give_up_above < math.inf and (failure := self._fails_like_the_last(give_up_above)):
             return failure
         found = []
         for each in self._found(THE_WORST):
             if each.state.utilization > give_up_above:
-                self._loads.last_to_fail = each.state.arrangement
+                # One that a search found might not be found for the next section.
+                if each.order[0] != _SEARCHED:
+                    self._loads.last_to_fail = each.state
                 return each.state
             found.append(each)
         return max(_in_order(found), key=attrgetter("utilization"))
@@ -83,9 +87,12 @@ class MemberStates:
     def _fails_like_the_last(self, limit: float) -> LimitState | None:
         """On a long beam, one arrangement is sooner worked out than all are bounded."""
         last = self._loads.last_to_fail
-        if last is None or len(self._beam.spans) < _MANY_SPANS or limit == math.inf:
+        is_long = len(self._beam.spans) >= _MANY_SPANS
+        if not (is_long and last and last.arrangement) or last.arrangement.parked:
             return None
-        return next((each for each in self._under(last) if each.utilization > limit), None)
+        there = tuple(span for span in last.arrangement.spans if span.start <= last.x <= span.end)
+        states = self._under(last.arrangement._replace(spans=there)) if there else ()
+        return next((each for each in states if each.utilization > limit), None)
 
     def _found(self, aim: Aim) -> Iterator[Found]:
         """The arrangements that are not surveyed are worked out only once, whatever the aim."""
@@ -110,7 +117,8 @@ class MemberStates:
         surveyed = {rows[0].combination.purpose for _, rows in self._trials}
         standing = (found for purpose, found in loads.standing.items() if purpose not in surveyed)
         shared = list(chain(loads.parked, *standing))
-        yield from sorted(enumerate(shared), key=lambda each: each[1] is not loads.last_to_fail)
+        likeliest = loads.last_to_fail and loads.last_to_fail.arrangement
+        yield from sorted(enumerate(shared), key=lambda each: each[1] is not likeliest)
         if loads.parked:
             # Its weight and its shear strain shift the worst positions of a train a little.
             own = loads.positions(map(self._loaded, chain(*loads.standing.values())))
@@ -180,8 +188,7 @@ def _purpose(state: LimitState) -> str:
 
 
 def _numbered(searched: Iterable[LimitState]) -> Iterator[Found]:
-    """After all others."""
-    return (Found((sys.maxsize, number), state) for number, state in enumerate(searched))
+    return (Found((_SEARCHED, number), state) for number, state in enumerate(searched))
 
 
 def _leading(found: Iterable[Found]) -> list[Found]:

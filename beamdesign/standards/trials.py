@@ -1,6 +1,8 @@
 """One kind of check under many arrangements, with the means to pass over most of them."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -34,14 +36,22 @@ class Trial(NamedTuple):
 def unbounded(bounds: Bounds, start: float, end: float) -> Array:
     """For each row that is tried anywhere between two positions."""
     beam, covers = bounds.survey.beam, bounds.survey.covers
-    spans = [i for i, span in enumerate(beam.spans) if span.start <= end and start <= span.end]
-    return np.where(covers[:, spans].any(axis=1), np.inf, -np.inf)
+    first = bisect_left(beam.spans, start, key=attrgetter("end"))
+    return np.where(covers[:, first : beam.span_index(end) + 1].any(axis=1), np.inf, -np.inf)
 
 
-def wherever_borne(bounds: Bounds, contacts: Iterable[Contact]) -> Array:
-    """For each row that is tried at any contact which has a length."""
-    tried = [unbounded(bounds, each.x, each.x) for each in contacts if each.length]
-    ceilings: Array = np.max([np.full(len(bounds.survey.arrangements), -np.inf), *tried], axis=0)
+def crushing_ceilings(
+    bounds: Bounds, contacts: Iterable[Contact], per_force: Callable[[Contact], float]
+) -> Array:
+    """For timber, whose utilization in bearing is in proportion to the force."""
+    ceilings = np.full(len(bounds.survey.arrangements), -np.inf)
+    for contact in (each for each in contacts if each.length):
+        if contact.support:
+            forces = np.maximum(bounds.reactions(contact.x), 0.0)
+        else:
+            forces = np.sum([abs(bounds.point_loads(x)) for x in contact.loads_at], axis=0)
+        tried = unbounded(bounds, contact.x, contact.x)
+        ceilings = np.maximum(ceilings, np.minimum(forces * per_force(contact), tried))
     return ceilings
 
 

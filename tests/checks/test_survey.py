@@ -103,3 +103,26 @@ def test_the_checks_are_those_of_working_out_every_arrangement(kind, data):
         expected = outcome(beam)
     assert (worst, names) == (pytest.approx(expected[0], rel=1e-9), expected[1])
     assert utilizations == pytest.approx(expected[2], rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("standard", "material", "sections"),
+    [
+        ("NDS 2018", "DF-L No.2", ["2x6", "2x8", "2x10", "2x12", "3x8", "3x10", "4x6", "4x8"]),
+        ("EN 1995-1-1", "C24", ["47x150", "47x175", "47x200", "47x225", "63x175", "75x150"]),
+        ("EN 1993-1-1", "S235", ["IPE80", "IPE100", "IPE120", "IPE140", "HEA100"]),
+    ],
+)
+def test_on_many_spans_a_design_passes_the_sections_that_pass_a_check(standard, material, sections):
+    job = bd.read(
+        {
+            "spans": ["3 m", "3.6 m", "2.4 m", "3 m", "3.3 m", "3 m", "2.7 m"],
+            "loads": [uniform("0.8 kN/m", case="dead"), uniform("1.8 kN/m", case="live")],
+            "design": {"standard": standard, "material": material},
+        }
+    )
+    checks = [bd.check(job, section=name) for name in sections]
+    passing = {each.section.name: each.utilization for each in checks if each.ok}
+    ranked = bd.design(job, sections=sections).candidates
+    assert 0 < len(passing) < len(sections)
+    assert {each.section.name: each.utilization for each in ranked} == pytest.approx(passing)

@@ -22,7 +22,7 @@ from beamdesign.standards.eurocode5.vibration import unlike_the_loads, vibration
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
-from beamdesign.standards.trials import Trial, wherever_borne
+from beamdesign.standards.trials import Trial, crushing_ceilings
 from beamdesign.standards.unbraced import (
     hinge_assumption,
 )
@@ -65,7 +65,14 @@ class TimberChecks(MemberChecks):
         per_shear = by_combination(lambda each: self._in_shear(each, _UNIT).utilization)
         yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
         if self._member.has_bearings:
-            yield Trial("bearing", self._bearings, wherever_borne(bounds, self._contacts.standing))
+            # Every strength takes the same kmod, so bearing goes with shear from row to row.
+            first, apart = bounds.survey.arrangements[0].combination, self._contacts.standing_apart
+            ceilings = crushing_ceilings(
+                bounds,
+                self._contacts.standing,
+                lambda each: self._crushed(first, each, 1.0, apart).utilization,
+            )
+            yield Trial("bearing", self._bearings, ceilings * per_shear / per_shear[0])
 
     def unloaded_states(self) -> Iterator[LimitState]:
         if floor := self._options.floor:
@@ -179,30 +186,36 @@ class TimberChecks(MemberChecks):
         )
         return LimitState("shear", stress, strength, x, clause="6.1.7")
 
-    def _bearing(self, loaded: Loaded, contact: Contact, length: float) -> Iterator[LimitState]:
-        length += contact.spread
-        clear = self._clear_distance(loaded, contact, length)
+    def _bearing(self, loaded: Loaded, contact: Contact, _: float) -> Iterator[LimitState]:
+        combination, others = loaded.arrangement.combination, self._contacts.apart(loaded)
+        yield self._crushed(combination, contact, contact.force(loaded), others)
+
+    def _crushed(
+        self, combination: Combination, contact: Contact, force: float, others: list[Contact]
+    ) -> LimitState:
+        length = (contact.length or 0.0) + contact.spread
+        clear = self._clear_distance(contact, length, others)
         inner = min(_SPREAD, length, clear / 2)
         outer = min(inner, max(contact.from_end - length / 2, 0.0))
         lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
         beyond = Symbol("l_add", inner + outer, Kind.DIMENSION, "up to 30 mm on each side")
         lef = Symbol("l_b,ef", lb + beyond, Kind.DIMENSION, clause="6.1.5(1)")
-        F = Symbol("F_c,90,d", contact.force(loaded), Kind.FORCE, contact.meaning)
+        F = Symbol("F_c,90,d", force, Kind.FORCE, contact.meaning)
         stress = Symbol("σ_c,90,d", F / (self._symbols.b * lef), Kind.STRESS)
         fk = self._characteristic("f_c,90,k", self._values.fc90)
         k_c90 = modification.k_c90(
             self._values, length, is_apart=clear >= 2 * self._symbols.d.value
         )
-        strength = self._design_value("f_c,90,d", fk, loaded.arrangement.combination)
+        strength = self._design_value("f_c,90,d", fk, combination)
         capacity = Symbol("σ_c,90,Rd", k_c90 * strength, Kind.STRESS)
-        yield LimitState("bearing", stress, capacity, contact.x, clause="6.1.5")
+        return LimitState("bearing", stress, capacity, contact.x, clause="6.1.5")
 
-    def _clear_distance(self, loaded: Loaded, contact: Contact, length: float) -> float:
+    def _clear_distance(self, contact: Contact, length: float, others: list[Contact]) -> float:
         """l1, to the nearest other support or point load."""
         own = () if contact.support else contact.loads_at
         gaps = [
             abs(other.x - contact.x) - (length + (other.length or 0.0)) / 2
-            for other in self._contacts.apart(loaded)
+            for other in others
             if (other.support != contact.support if other.support else other.x not in own)
         ]
         return max(min(gaps, default=self._member.beam.length), 0.0)

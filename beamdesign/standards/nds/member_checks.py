@@ -17,7 +17,7 @@ from beamdesign.standards.nds.bending_ceilings import BendingCeilings
 from beamdesign.standards.nds.shear_near_supports import reduced_shear
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
-from beamdesign.standards.trials import Trial, wherever_borne
+from beamdesign.standards.trials import Trial, crushing_ceilings
 from beamdesign.standards.unbraced import (
     hinge_assumption,
 )
@@ -48,7 +48,10 @@ class NDSChecks(MemberChecks):
         per_shear = bounds.survey.by_combination(lambda c: self._in_shear(c, unit, 0.0).utilization)
         yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
         if self._member.has_bearings:
-            yield Trial("bearing", self._bearings, wherever_borne(bounds, self._contacts.standing))
+            ceilings = crushing_ceilings(
+                bounds, self._contacts.standing, lambda each: self._crushed(each, 1.0).utilization
+            )
+            yield Trial("bearing", self._bearings, ceilings)
 
     def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
         section, options = self._member.section, self._options
@@ -126,9 +129,13 @@ class NDSChecks(MemberChecks):
     def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
         return bearing.bearing_states(self._contacts, loaded, self._bearing)
 
-    def _bearing(self, loaded: Loaded, contact: Contact, length: float) -> Iterator[LimitState]:
-        R = Symbol("R", contact.force(loaded), Kind.FORCE, contact.meaning)
-        lb = Symbol("l_b", length + contact.spread, Kind.DIMENSION, "bearing length")
+    def _bearing(self, loaded: Loaded, contact: Contact, _: float) -> Iterator[LimitState]:
+        yield self._crushed(contact, contact.force(loaded))
+
+    def _crushed(self, contact: Contact, force: float) -> LimitState:
+        R = Symbol("R", force, Kind.FORCE, contact.meaning)
+        length = (contact.length or 0.0) + contact.spread
+        lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
         stress = Symbol("f_c⊥", R / (self._symbols.b * lb), Kind.STRESS)
         allowed = self._values.bearing(factors.bearing_area(lb, contact.from_end))
-        yield LimitState("bearing", stress, allowed, contact.x, clause="3.10")
+        return LimitState("bearing", stress, allowed, contact.x, clause="3.10")
