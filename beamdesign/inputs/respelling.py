@@ -195,6 +195,8 @@ class Respelling:
                 del entries["supports"]
             elif not types and (types := listed_types(given)):
                 entries["supports"] = [{"type": kind} for kind in types]
+            elif isinstance(given, list) and any(isinstance(each, Mapping) for each in given):
+                entries["supports"] = [{"type": s} if isinstance(s, str) else s for s in given]
             return
         if types and types.count("fixed") == 1:
             self.cautions.append("The fixed end is taken as the left one.")

@@ -11,6 +11,7 @@ from beamdesign.model.layout import Span
 from beamdesign.model.loads import Point
 from beamdesign.units import Kind, Measure, read_positive
 from beamdesign.units.numerals import tidied
+from beamdesign.units.phrases import ON_CENTERS
 
 MOST_BRACES = 200
 _ROUNDING = 0.01
@@ -27,9 +28,8 @@ _LEAD_IN = re.compile(
     r"(?:(?:supports|ends) and (?:at )?)?",
     re.IGNORECASE,
 )
-_CENTERS = r"cent(?:er|re)s|crs\.?|ctrs\.?|c/c|o\.?c\.?|o/c|on cent(?:er|re)s?|spacing|apart"
 _SPACED = re.compile(
-    rf"(?:every|each|spaced(?: at)?) (.+?)(?: (?:{_CENTERS}))?|(.+?) ?(?:{_CENTERS}|intervals)"
+    rf"(?:every|each|spaced(?: at)?) (.+?)(?: (?:{ON_CENTERS}))?|(.+?) ?(?:{ON_CENTERS}|intervals)"
 )
 
 

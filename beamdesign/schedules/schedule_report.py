@@ -64,21 +64,26 @@ def overview(schedule: Schedule) -> list[Block]:
 def _overview(schedule: Schedule, *, is_drawn: bool) -> list[Block]:
     rows = schedule.rows
     shared = schedule.shared_cautions()
-    titles, *take_off = (
-        [*map(_printed, line)] for line in take_off_lines(rows, schedule.origin.units)
-    )
     blocks: list[Block] = [
         job_verdict(schedule, shared),
         Heading("Beams"),
         _beams(schedule, shared),
         *load_path(rows, is_drawn=is_drawn),
-        Heading("Take-off"),
-        Table(titles, take_off, "<<".ljust(len(titles), ">"), [len(take_off) - 1]),
+        *take_off(schedule),
     ]
     if errors := [row.error for row in rows if row.error]:
         blocks += [Heading("Beams that could not be designed"), Bullets(errors)]
     said = [*schedule.notes, *dict.fromkeys(note for row in rows for note in row.notes)]
     return [*blocks, Heading("Notes"), Bullets(said)] if said else blocks
+
+
+def take_off(schedule: Schedule) -> list[Block]:
+    cells = take_off_lines(schedule.rows, schedule.origin.units)
+    titles, *lines = ([*map(_printed, line)] for line in cells)
+    return [
+        Heading("Take-off"),
+        Table(titles, lines, "<<".ljust(len(titles), ">"), [len(lines) - 1]),
+    ]
 
 
 def job_verdict(schedule: Schedule, shared: list[Shared]) -> Verdict:

@@ -11,13 +11,13 @@ _NUMBERS = {word: str(number) for number, word in enumerate(_COUNTING.split(), 1
 _ROUGHLY = r"about|around|roughly|approx(?:imately|\.)?|circa|ca\.|environ"
 # "clear" is not among these: a clear span is shorter than the one to design for.
 _AFTERWORDS = r"long|wide|deep|thick|high|tall|span|dia\.?|diameter"
-_ON_CENTERS = r"o[./]?c\.?|c[./]?c\.?|(?:crs|ctrs|cts)\.?|(?:on[ -])?cent(?:er|re)s?|apart|spacing"
-_AS_A_SPACING = re.compile(rf"(?:(?<=[0-9'\"]) ?|(?<=[a-z.]) )(?:{_ON_CENTERS})$", re.IGNORECASE)
+ON_CENTERS = r"o[./]?c\.?|c[./]?c\.?|(?:crs|ctrs|cts)\.?|(?:on[ -])?cent(?:er|re)s?|apart|spacing"
+_AS_A_SPACING = re.compile(rf"(?:(?<=[0-9'\"]) ?|(?<=[a-z.]) )(?:{ON_CENTERS})$", re.IGNORECASE)
 _METERS = r"m|met(?:er|re)s?"
 
 _REWRITES = (
     (rf"^(?:(?:{_ROUGHLY}) ?|[~≈] ?)| (?:{_ROUGHLY})$", ""),
-    (rf"(?:(?<=['\"]) ?|(?<=[a-z.]) )(?:{_AFTERWORDS}|{_ON_CENTERS})$", ""),
+    (rf"(?:(?<=['\"]) ?|(?<=[a-z.]) )(?:{_AFTERWORDS}|{ON_CENTERS})$", ""),
     (rf"^({'|'.join(_NUMBERS)})[ -](?=[a-z])", lambda word: f"{_NUMBERS[word[1].lower()]} "),
     (r"^([0-9]+) and a half ", r"\1.5 "),
     (r"^([0-9]+) (?:and|&) (?=[0-9]+/)", r"\1 "),

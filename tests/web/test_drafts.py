@@ -389,3 +389,31 @@ def test_a_load_with_no_case_is_no_easier_on_timber_than_dead_load(standard, mat
     dead = draft.beam | {"loads": [{"intensity": "290 plf", "case": "dead"}]}
     assert outcome_of(draft).result.utilization >= bd.check(bd.read(dead)).utilization - 1e-9
     assert any("no case" in caution for caution in shown(draft)["cautions"])
+
+
+NAMED_SUPPORTS = b"""
+spans = ["3 m", "4 m", "1 m"]
+supports = ["fixed", { type = "pin", bearing = "90 mm" }, "roller", "free"]
+loads = [{ type = "point", force = "5 kN", at = "2 m" }]
+"""
+
+
+def supports_of(draft):
+    beam = bd.read(draft.beam).beam
+    return beam.length, [(each.type, each.at, each.bearing) for each in beam.supports]
+
+
+def test_supports_named_beside_spans_keep_their_kinds_through_an_edit():
+    given = [("fixed", 0, None), ("pin", 3, pytest.approx(0.09)), ("roller", 7, None)]
+    draft = opened(NAMED_SUPPORTS, {"name": "b.toml"})
+    assert supports_of(draft) == (8, given)
+    listed = edit(draft, "supports")
+    assert "spans" not in listed.beam
+    assert supports_of(listed) == (8, given)
+    assert supports_of(edit(draft, "support")) == (9, [*given, ("roller", 8, None)])
+
+
+def test_supports_named_beside_spans_cannot_be_dragged_into_plain_pins():
+    stages = view.stages(opened(NAMED_SUPPORTS, {"name": "b.toml"}), {"parts": "pictures"})
+    pictures = next(stage["pictures"] for stage in stages if "pictures" in stage)
+    assert [each["path"] for each in pictures["handles"]] == [["loads", 0, "at"]]

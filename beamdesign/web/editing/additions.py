@@ -19,6 +19,9 @@ def add_support(draft: Draft) -> None:
     if "spans" in draft.beam:
         spans = draft.listed("spans")
         draft.beam["spans"] = [*spans, *(spans[-1:] or [draft.pick("6 m", "20 ft")])]
+        if named := draft.listed("supports"):  # an overhang stays at the end
+            place = len(named) - (named[-1] == {"type": "free"})
+            draft.beam["supports"] = [*named[:place], {"type": "roller"}, *named[place:]]
         return
     supports = [each.get("at") for each in draft.tables("supports")]
     at = free_place(draft, supports, draft.listed("hinges"), may_be_an_end=True)
@@ -96,7 +99,12 @@ def _with_supports(draft: Draft) -> dict[str, Any]:
         ends = accumulate(read(each, Kind.LENGTH, "spans") for each in spans or ["0"])
         *inner, length = (written(x, Kind.LENGTH, draft.system) for x in ends)
     supports = [{"type": "pin", "at": "0"}, *({"type": "roller", "at": x} for x in [*inner, "L"])]
-    rest = {key: each for key, each in draft.beam.items() if key != "spans"}
+    if "supports" in draft.beam:  # named from the left, with no positions
+        if len(draft.tables("supports")) != len(supports):
+            raise BeamDesignError(f"name all {len(supports)} supports first.", "supports")
+        placed = zip(draft.tables("supports"), supports, strict=True)
+        supports = [own | {"at": at["at"]} for own, at in placed if own.get("type") != "free"]
+    rest = {key: each for key, each in draft.beam.items() if key not in ("spans", "supports")}
     return {"length": length, "supports": supports} | rest
 
 

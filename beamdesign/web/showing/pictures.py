@@ -124,7 +124,8 @@ def _influence(responses: Responses, place: str) -> tuple[list[Scene], str]:
 
 def _handles(beam: bd.Beam, draft: Draft) -> Iterator[tuple[list[object], float]]:
     """For what the form gives a position of its own. A load over the whole beam has none."""
-    yield from ((["supports", n, "at"], each.at) for n, each in enumerate(beam.supports))
+    if not draft.beam.keys() >= {"spans", "supports"}:  # a drag would write plain pins for them
+        yield from ((["supports", n, "at"], each.at) for n, each in enumerate(beam.supports))
     yield from ((["hinges", n], at) for n, at in enumerate(beam.hinges))
     for n, (typed, load) in enumerate(zip(draft.tables("loads"), beam.loads, strict=False)):
         if isinstance(load, Distributed | Moving):

@@ -9,12 +9,10 @@ import beamdesign as bd
 from beamdesign.calculation.wording import check_title, utilization_text
 from beamdesign.inputs.beam_file import design_keys
 from beamdesign.markup import plain
-from beamdesign.report.blocks import Block, Heading, Table
+from beamdesign.report.blocks import Block
 from beamdesign.schedules import Schedule, ScheduleRow
 from beamdesign.schedules.path_report import load_path, reactions_leaving
-from beamdesign.schedules.schedule_report import job_verdict
-from beamdesign.schedules.take_off import take_off_lines
-from beamdesign.spreadsheets.grid import cell_text
+from beamdesign.schedules.schedule_report import job_verdict, take_off
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.project_beams import beams_of
 from beamdesign.web.form.plain_words import in_plain_words, summary
@@ -96,11 +94,9 @@ def _whole_job(schedule: Schedule) -> Iterator[dict[str, Any]]:
             "cautions": [in_plain_words(each) for each in schedule.cautions],
         }
     }
-    titles, *lines = ([*map(cell_text, line)] for line in take_off_lines(rows, units))
     blocks: list[Block] = [
         *load_path(rows, is_drawn=True),
         *reactions_leaving(rows, units),
-        Heading("Take-off"),
-        Table(titles, lines, "<<".ljust(len(titles), ">")),
+        *take_off(schedule),
     ]
     yield {"sheet": page_html(blocks)}
