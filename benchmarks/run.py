@@ -144,12 +144,16 @@ def row(work: str, taken: float, ratio: float, target: float | None, unit: str) 
     return f"| {work} | {shown} | {ratio:.2f} {unit} | {verdict} |"
 
 
-def speed_rows(folder: Path, long_schedule: tuple[float, float]) -> Iterator[str]:
+def speed_rows(folder: Path, long_schedule: tuple[float, float], U_then: float) -> Iterator[str]:
     for n in (2, 5, 50, 500):
         ours, theirs = seconds(lambda n=n: peaks(beam(n)), lambda n=n: peer(n))
         yield row(
             f"Build, solve and read the peaks, {n} spans", ours, ours / theirs, 0.5, "× PyCBA"
         )
+    ours, theirs = seconds(
+        lambda: [peaks(beam(2)) for _ in range(20)], lambda: [peer(2) for _ in range(20)]
+    )
+    yield row("The same, 2 spans, 20 calls to a turn", ours / 20, ours / theirs, None, "× PyCBA")
     ours, theirs = seconds(lambda: peaks(uneven_beam()), lambda: peer(2))
     yield row(
         "The same, 2 spans in new proportions each time", ours, ours / theirs, None, "× PyCBA"
@@ -209,7 +213,7 @@ def speed_rows(folder: Path, long_schedule: tuple[float, float]) -> Iterator[str
         "`beamdesign design FILE`, whole process", bare, bare / imported, 1, "× `import pycba`"
     )
     yield row("The same with a PDF", with_pdf, with_pdf / imported, 1.5, "× `import pycba`")
-    (U,), (taken, megabytes) = seconds(lambda: peer(5)), long_schedule
+    U, (taken, megabytes) = U_then, long_schedule
     yield row(
         f"A row of a 10,000-row schedule ({megabytes:.0f} MB of 500)",
         taken / 1e4,
@@ -278,9 +282,12 @@ def growth_rows(folder: Path, long_schedule: tuple[float, float]) -> Iterator[st
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
+        # The machine's speed drifts, so U is taken on each side of this long run.
+        (before,) = seconds(lambda: peer(5), budget=5)
         longest = schedule(10_000, Path(name))
+        (after,) = seconds(lambda: peer(5), budget=5)
         print("| Work | Time | Ratio | Target | |\n|---|---|---|---|---|")
-        print(*speed_rows(Path(name), longest), sep="\n")
+        print(*speed_rows(Path(name), longest, (before + after) / 2), sep="\n")
         print("\n| Ten times the work | Time | Memory |\n|---|---|---|")
         print(*growth_rows(Path(name), longest), sep="\n")
     print(

@@ -67,7 +67,8 @@ class Designer:
         job = linked.job
         self.system = self.system or job.system
         self.inputs.update(job.inputs)
-        self.notes.update(dict.fromkeys(note for note in job.notes if note not in job.cautions))
+        cautions = job.cautions
+        self.notes.update(dict.fromkeys(note for note in job.notes if note not in cautions))
         return linked._replace(job=replace(job, output_units=self.system, source=self._path))
 
     def _alone(self, beam: ListedBeam) -> ScheduleRow:

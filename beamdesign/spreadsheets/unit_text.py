@@ -34,6 +34,7 @@ def is_unit(text: str) -> bool:
     return True
 
 
+@lru_cache(maxsize=1024)
 def is_of_kind(text: str, *kinds: Kind) -> bool:
     """Whether it is a quantity of one of these kinds, with its unit."""
     for kind in kinds:
