@@ -159,11 +159,15 @@ class Job:
     @property
     def cautions(self) -> list[str]:
         """Where its words left a choice, the one that was taken."""
+        return list(self._cautions)
+
+    @cached_property
+    def _cautions(self) -> tuple[str, ...]:
         bracing = self.standard.bracing if self.standard else None
         special = special_load_cautions(self.standard, self.beam)
         signs = reversed_uplift(self.beam, self.criteria.combinations)
         chosen = [] if self.letters else choices_made(self.beam, bracing, self.shown_in)
-        return list(dict.fromkeys([*self.reading_cautions, *chosen, *special, *signs]))
+        return tuple(dict.fromkeys([*self.reading_cautions, *chosen, *special, *signs]))
 
     @property
     def notes(self) -> list[str]:

@@ -70,7 +70,7 @@ class Responses:
             for low, high in self._reaction_bounds
         ]
 
-    @property
+    @cached_property
     def least_forces(self) -> list[float]:
         return [low.force for low, _ in self._reaction_bounds]
 
@@ -108,7 +108,8 @@ class Responses:
 
     @property
     def has_thrust(self) -> bool:
-        return self.envelopes["axial"].peak.value != 0
+        is_inclined = any(load.rightward for load in self.job.beam.loads)
+        return is_inclined and self.envelopes["axial"].peak.value != 0
 
     @property
     def notes(self) -> list[str]:

@@ -48,6 +48,9 @@ class MemberStates:
         self._rules = standard.checks_of(member)
         self._flexibility = standard.shear_flexibility(member.section)
         self._one_by_one: list[Found] | None = None
+        self._loaded = partial(
+            loads.loaded, weight=weight, EI=member.section.EI, shear_flexibility=self._flexibility
+        )
 
     def worst(self, give_up_above: float) -> LimitState:
         """Or else the first whose utilization is above `give_up_above`."""
@@ -154,9 +157,6 @@ class MemberStates:
                 trials = [Trial(f"deflection-{purpose}", self._in_service, ceilings)]
             found += [(trial, loads.standing[purpose]) for trial in trials]
         return found
-
-    def _loaded(self, arrangement: Arrangement) -> Loaded:
-        return self._loads.loaded(arrangement, self._weight, self._section.EI, self._flexibility)
 
     def _under(self, arrangement: Arrangement) -> Iterator[LimitState]:
         is_strength = arrangement.combination.purpose == "strength"

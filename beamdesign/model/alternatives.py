@@ -53,7 +53,8 @@ def _at_the_limits(whole: Alternative, loads: Sequence[Load]) -> Iterator[Altern
         level: {index for index in whole.loads if getattr(loads[index], level) is not None}
         for level in LEVELS
     }
-    varying = limits["greatest"] | limits["least"]
+    if not (varying := limits["greatest"] | limits["least"]):
+        return
     steady = by_sense(whole.loads - varying, loads)
     rising = {index for index in limits["least"] if (loads[index].least or 0.0) < 0}
     by_span = len(_independent(whole.case, varying, rising, loads)) > 1

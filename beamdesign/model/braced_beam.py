@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from functools import cache
 from itertools import pairwise
 
 from beamdesign.caching import cached_property
@@ -23,7 +22,7 @@ class BracedBeam:
         self.beam, self.bracing = beam, bracing
         self.points = {flange: bracing.points(beam, flange) for flange in FLANGES}
         self.segments = bracing.segments(beam)
-        self.around = cache(self._around)
+        self._arounds: dict[tuple[float, float], tuple[float, float]] = {}
         self._held = sorted({*self.points["top"], *self.points["bottom"]})
 
     def holds(self, flange: Flange, x: float) -> bool:
@@ -60,11 +59,16 @@ class BracedBeam:
         loose = loose_part(clamps, hinges, end - start)
         return loose and (start + loose[0], start + loose[1])
 
-    def _around(self, start: float, end: float) -> tuple[float, float]:
+    def around(self, start: float, end: float) -> tuple[float, float]:
         """The least length around this one that can buckle on its own, between forks.
 
         A free end takes in the bay behind it, which is what keeps it from twisting.
         """
+        if (start, end) not in self._arounds:
+            self._arounds[start, end] = self._widened(start, end)
+        return self._arounds[start, end]
+
+    def _widened(self, start: float, end: float) -> tuple[float, float]:
         edges = self._bay_edges
         first, last = bisect_right(edges, start) - 1, bisect_left(edges, end)
         while (first, last) != (0, len(edges) - 1):
