@@ -1,3 +1,6 @@
+import pickle
+
+import pint
 import pytest
 
 import beamdesign as bd
@@ -54,3 +57,14 @@ def test_a_formula_shows_the_arithmetic_that_it_did():
         "(π × ((160 mm)² − (160 mm − 2 × 10 mm)²))/4",
         "4712 mm²",
     ]
+
+
+def test_a_result_is_the_quantity_that_pint_itself_would_make(monkeypatch):
+    ours, theirs = Units("SI").quantity(2500.0, Kind.MOMENT), pint.Quantity(2.5, "kN*m")
+    assert ours == theirs
+    assert (ours + theirs).m_as("N*m") == pytest.approx(5000)
+    assert pickle.loads(pickle.dumps(ours)) == theirs
+    ours.ito("N*m")
+    assert str(Units("SI").quantity(1000.0, Kind.MOMENT)) == str(pint.Quantity(1.0, "kN*m"))
+    monkeypatch.setattr(pint.get_application_registry().get(), "force_ndarray", True)
+    assert Units("SI").quantity(1000.0, Kind.MOMENT).magnitude.shape == ()
