@@ -140,12 +140,11 @@ def _impact(load: Load, name: str, key: str) -> Iterator[str]:
 
 
 def _wheels(load: Load, name: str, key: str, word: str) -> Iterator[str]:
-    count = load.get("forces")
+    count, spacings = load.get("forces"), each_of(load.get("spacings", ()))
     if not (type(count) is int and "force" in load and 0 < count <= MOST_WHEELS):
         count = None
-    elif count == 1 or "spacings" in load:
+    elif count == 1 or spacings:
         del load["forces"]
-    spacings = each_of(load.get("spacings", ()))
     if not spacings or {"force", "forces"} <= load.keys():
         return
     forces = each_of(load.get("forces", load.get("force", ())))

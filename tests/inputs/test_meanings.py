@@ -271,3 +271,10 @@ def test_braces_in_words_hold_the_top_alone_where_a_load_may_lift():
     design = {"standard": "EC3", "bracing": "every 2 m"}
     job = bd.read({"span": "10 m", "loads": [load], "design": design})
     assert job.standard.bracing.bottom == "supports"
+
+
+@pytest.mark.parametrize("spacings", [{}, {"spacings": []}])
+def test_several_wheels_with_no_spacing_are_never_taken_as_one(spacings):
+    load = {"type": "moving", "force": "5 kN", "wheels": 3, **spacings}
+    with pytest.raises(bd.BeamDesignError, match=r"loads\[1\]"):
+        bd.read({"spans": ["6 m"], "loads": [load]})
