@@ -113,8 +113,7 @@ def _not_checked(
     checker: Checker, member_checks: MemberChecks, responses: Responses
 ) -> Iterator[str]:
     yield from member_checks.omissions(checker.job.shown_in)
-    is_inclined = any(load.rightward for load in checker.job.beam.loads)
-    if is_inclined and responses.envelopes["axial"].lowest.value < 0:
+    if responses.has_thrust and responses.envelopes["axial"].lowest.value < 0:
         yield "buckling as a column, and the extra moment from thrust on the bent beam"
     yield from checker.plan.omissions
     others = ["connections", "vibration", "fatigue", "fire"]

@@ -11,6 +11,7 @@ from beamdesign.checks.equilibrium import Overturning
 from beamdesign.errors import listed
 from beamdesign.job import Job
 from beamdesign.sections import Section
+from beamdesign.standards.unbraced import has_thrust
 from beamdesign.units import Kind
 
 KINDS = {
@@ -108,8 +109,7 @@ class Responses:
 
     @property
     def has_thrust(self) -> bool:
-        is_inclined = any(load.rightward for load in self.job.beam.loads)
-        return is_inclined and self.envelopes["axial"].peak.value != 0
+        return has_thrust(self.job.beam) and self.envelopes["axial"].peak.value != 0
 
     @property
     def notes(self) -> list[str]:

@@ -36,8 +36,10 @@ def validate(beam: Layout) -> None:
         with refusals:
             _refuse_gaps_in_stiffness(beam, beam.EI)
     hinges = set(beam.hinges_at)
+    is_anchored = any(support.holds_horizontally for support in beam.supports)
     for number, load in enumerate(beam.loads, 1):
-        if (fault := _fault_of(load, beam, hinges)) and f"loads[{number}]" not in astray:
+        fault = _fault_of(load, beam, hinges, is_anchored=is_anchored)
+        if fault and f"loads[{number}]" not in astray:
             refusals.add(BeamDesignError(fault.problem, f"loads[{number}].{fault.field}"))
     refusals.raise_any()
     _refuse_too_many_alternatives(beam)
@@ -104,7 +106,9 @@ def _refuse_mechanisms(beam: Layout) -> None:
         )
 
 
-def _fault_of(load: Load, beam: Layout, hinges: set[float]) -> BeamDesignError | None:
+def _fault_of(
+    load: Load, beam: Layout, hinges: set[float], *, is_anchored: bool
+) -> BeamDesignError | None:
     if isinstance(load, Distributed):
         start, end = beam.extent(load)
         if start >= end:
@@ -121,7 +125,7 @@ def _fault_of(load: Load, beam: Layout, hinges: set[float]) -> BeamDesignError |
     elif load.bearing and load.bearing > beam.length:
         problem = f"a bearing of {load.bearing} is longer than the beam. Check its unit."
         return BeamDesignError(problem, "bearing")
-    elif load.rightward and not any(each.holds_horizontally for each in beam.supports):
+    elif load.rightward and not is_anchored:
         return BeamDesignError(
             "under this inclined load the beam is a mechanism: nothing holds it "
             'horizontally. Make one support a "pin" or "fixed".',

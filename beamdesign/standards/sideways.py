@@ -94,18 +94,6 @@ class Sideways:
         alpha = Symbol("α_cr", factor, None, "critical load factor, by finite elements")
         return Symbol("M_cr", alpha * moment, Kind.MOMENT, "elastic critical moment")
 
-    def first_unstable(
-        self,
-        bounds: Bounds,
-        ends: tuple[float, float],
-        height: LoadHeight,
-        rows: Rows,
-        factors: Array,
-    ) -> int | None:
-        """The first of these rows that may buckle around these ends, at its factor on the loads."""
-        model = self._buckling.model(self._braced.around(*ends))
-        return bounds.first_unstable(model, height, rows, factors)
-
     def closer_look(
         self,
         bounds: Bounds,
@@ -122,7 +110,8 @@ class Sideways:
         def first_above(rows: Rows, utilization: float) -> int | None:
             above = np.flatnonzero(unreduced[rows] >= utilization)
             rest = rows[: above[0]] if len(above) else rows
-            found = self.first_unstable(bounds, ends, height, rest, factors(rest, utilization))
+            model = self._buckling.model(self._braced.around(*ends))
+            found = bounds.first_unstable(model, height, rest, factors(rest, utilization))
             return int(above[0]) if found is None and len(above) else found
 
         return first_above

@@ -8,6 +8,7 @@ import numpy as np
 
 from beamdesign.analysis import Knot, Loaded, Piecewise, greatest
 from beamdesign.analysis.forms import has_form, uniform_load
+from beamdesign.analysis.piecewise import Array
 from beamdesign.analysis.survey import Bounds, Rows
 from beamdesign.formula import Symbol, lesser
 from beamdesign.model import Fixed
@@ -91,14 +92,12 @@ class Segments:
         ceilings, likely = of_segment.under_a_deck()
         ceilings = where_tried(bounds, segment, ceilings)
 
-        def first_above(rows: Rows, utilization: float) -> int | None:
+        def factors(rows: Rows, utilization: float) -> Array:
             """Where Cb comes from the eigenproblem, utilization is in step with 1/αcr."""
-            above = np.flatnonzero(ceilings[rows] >= utilization)
-            rest = rows[: above[0]] if len(above) else rows
-            factors = np.full(len(rest), uniform_moment / (utilization * unbraced))
-            found = self._sideways.first_unstable(bounds, segment[:2], self._height, rest, factors)
-            return int(above[0]) if found is None and len(above) else found
+            return np.full(len(rows), uniform_moment / (utilization * unbraced))
 
+        ends = segment.start, segment.end
+        first_above = self._sideways.closer_look(bounds, ends, self._height, ceilings, factors)
         unproved = np.where(ceilings > -np.inf, np.inf, -np.inf)
         return trial._replace(
             ceilings=unproved, likely=np.minimum(likely, ceilings), first_above=first_above
