@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.errors import BeamDesignError, listed, quoted
 from beamdesign.sections.materials import Substance
 
 _AISC, _EC3, _NDS, _EC5 = "AISC 360-22", "EN 1993-1-1", "NDS 2018", "EN 1995-1-1"
@@ -32,6 +32,20 @@ _OTHERS = re.compile(
     r"|eurocode|bsen|aisi|aisc|nds|cp|cm|ntc|sni|[so])[a-z]?[0-9].*"
     r"|(?:aashto|arema|aisi|aisc|nds|aci|csa|adm|aij|cmaa|nbcc?|ibc|irc|nscp|cte).*"
     r"|bs|(?:british|australian|canadian|indian|chinese|japanese).*"
+)
+# What those other standards are for. The first pattern that a name matches decides.
+_SUBJECTS = {
+    "cold-formed steel": "aisi|.*(?:s136|4600|199313)|bs59505|is801|gb50018",
+    "stainless steel": "aisc370|.*199314",
+    "aluminum": "adm|.*(?:8118|1664|s157|(?:en|ec)1999)|(?:ec|eurocode)9",
+    "concrete or masonry": "aci|.*(?:8110|5628|3600|3700|a23|en199[26])|is456|(?:ec|eurocode)[26]",
+    "timber": "nds|.*(?:5268|1720|1684|3603|o86|1052|10163|7190|50005|en1995)|csa086|is883|sia265"
+    "|cp112|.*(?:timber|wood)",
+    "steel": "aisc|cmaa|.*(?:5950|4100|3404|s16|18800|10162|8800|50017|en1993|steel)|bs449|is800"
+    "|sia263|cm66",
+}
+_NORTH_AMERICAN = re.compile(
+    "can|csa|nbc|aisc|nds|aashto|arema|cmaa|ibc|irc|nscp|sni(?!p)|[so][0-9]"
 )
 
 
@@ -75,7 +89,8 @@ def named(value: object, substance: Substance | None, field: str) -> Named | Non
             field,
         )
     if _OTHERS.fullmatch(word):
-        raise _not_covered(quoted(value), field)
+        subjects = (subject for subject, words in _SUBJECTS.items() if re.match(words, word))
+        raise _not_covered(quoted(value), next(subjects, substance), field)
     return None
 
 
@@ -95,7 +110,7 @@ def _word(value: object) -> str:
 def _eurocode(value: str, match: re.Match[str], substance: Substance | None, field: str) -> Named:
     part = match["digit"] or match["last"] or match["substance"] or substance
     if part == "aluminum":
-        raise _not_covered("Eurocode 9, for aluminum,", field)
+        raise _not_covered("Eurocode 9", "aluminum", field)
     if part is None:
         raise BeamDesignError(
             f'{quoted(value)} does not say which. Write "EC3" for steel or "EC5" for timber, or'
@@ -117,10 +132,24 @@ def _other_edition(value: str, ours: str) -> str:
     return f"{quoted(value)} is another edition: the beam is checked by {ours}."
 
 
-def _not_covered(name: str, field: str) -> BeamDesignError:
+def _not_covered(name: str, subject: str | None, field: str) -> BeamDesignError:
+    """Allowable stress is never offered in place of a standard that checks buckling."""
+    refusal, word = f"{name} is a standard that beamdesign does not have.", _word(name)
+    if subject not in ("steel", "timber", None):
+        return BeamDesignError(
+            f"{refusal} It has none for {subject}, and allowable stress does not check buckling."
+            " For shear and moment alone, remove the standard and use analyze.",
+            field,
+        )
+    if _NORTH_AMERICAN.match(word):
+        nearest = {"steel": "AISC LRFD", "timber": "NDS"}
+    elif word.startswith(("bs", "british", "cp")):
+        nearest = {"steel": f"BS {_EC3}", "timber": f"BS {_EC5}"}
+    else:
+        nearest = {"steel": _EC3, "timber": _EC5}
+    offers = (f'"{each}" for {made}' for made, each in nearest.items() if subject in (made, None))
     return BeamDesignError(
-        f'{name} is a standard that beamdesign does not have. Use standard = "allowable" with your'
-        " own allowable_bending, and your own factors in combinations, such as"
-        " [{ dead = 1.25, live = 1.5 }]. It has AISC 360, NDS, EC3 and EC5.",
+        f"{refusal} The nearest that checks lateral-torsional buckling is {listed(offers)}. It"
+        " brings its own load factors, unless you give combinations.",
         field,
     )

@@ -188,11 +188,30 @@ def test_standards(keys, standard, is_cautioned):
 
 
 @pytest.mark.parametrize(
-    "name", ["BS 5950", "AS4100", "CSA S16-19", "IS 800:2007", "CSA O86", "EC2", "EN 1993-1-3"]
+    ("name", "offered"),
+    [
+        ("BS 5950", ["BS EN 1993-1-1"]),
+        ("BS 449", ["BS EN 1993-1-1"]),
+        ("BS 5268-2", ["BS EN 1995-1-1"]),
+        ("AS4100", ["EN 1993-1-1"]),
+        ("AS 1720.1", ["EN 1995-1-1"]),
+        ("IS 800:2007", ["EN 1993-1-1"]),
+        ("CSA S16-19", ["AISC LRFD"]),
+        ("CSA O86", ["NDS"]),
+        ("AASHTO", ["AISC LRFD", "NDS"]),
+        ("SP 16.13330", ["EN 1993-1-1", "EN 1995-1-1"]),
+        ("EC2", []),
+        ("EN 1993-1-3", []),
+        ("BS 5950-5", []),
+        ("ADM 2020", []),
+    ],
 )
-def test_a_standard_that_is_not_covered(name):
+def test_a_standard_that_is_not_covered_points_to_one_that_checks_buckling(name, offered):
     message = refusal(bd.read, simple("six", design={"standard": name})).splitlines()[0]
-    assert all(words in message for words in (name, "does not have", "allowable", "combinations"))
+    assert "does not have" in message
+    assert message.split('"')[1::2] == [name, *offered]
+    for each in offered:
+        assert bd.read(simple(design={"standard": each})).standard.substance
 
 
 @pytest.mark.parametrize(
