@@ -31,7 +31,7 @@ for command in (
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        print(f"beamdesign {__version__}")
+        print(f"beamdesign {__version__}", flush=True)
         raise typer.Exit
 
 
@@ -49,5 +49,5 @@ def _about(
       beamdesign new b1.toml
       beamdesign design b1.toml --report b1.pdf
 
-    Exit status: 0 done and passing; 1 the check fails or no section passes; 2 bad input.
+    Exit status: 0 done and passing; 1 the check fails or no section passes; 2 any error.
     """

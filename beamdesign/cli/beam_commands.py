@@ -198,7 +198,9 @@ def new(file: Annotated[Path, Argument(metavar="FILE", help="The file to write."
         if file.exists():
             raise bd.BeamDesignError("this file exists. Choose another name.", file=str(file))
         beam_file = package_files("beamdesign.inputs") / "template.toml"
-        write_whole(file, beam_file.read_bytes() if is_beam else template(file))
+        write_whole(
+            file, beam_file.read_bytes() if is_beam else lambda to: to.write(template(file))
+        )
     console.tell(
         f"Wrote {file}. Edit it, then run: beamdesign {'design' if is_beam else 'schedule'} {file}"
     )

@@ -4,8 +4,10 @@ import errno
 import json
 import os
 import sys
+import traceback
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, TextIO
 
 import typer
@@ -46,10 +48,16 @@ def _send(text: str, stream: TextIO) -> None:
         stream.write(text)
         stream.flush()
     except OSError as error:
+        _discard(stream)
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # the second is Windows's word for it
-            raise
-        with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
-            os.dup2(nowhere.fileno(), stream.fileno())
+            tell(f"error: standard output cannot be written: {error.strerror}.")
+            raise SystemExit(BAD_INPUT) from None
+
+
+def _discard(stream: TextIO) -> None:
+    """Python flushes the stream again as it exits, and a failure then would change the status."""
+    with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+        os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def show_error(error: BeamDesignError, *, as_json: bool) -> None:
@@ -71,3 +79,24 @@ def exiting_on_refusal(*, as_json: bool = False) -> Iterator[None]:
     except BeamDesignError as error:
         show_error(error, as_json=as_json)
         raise typer.Exit(BAD_INPUT) from None
+
+
+@contextmanager
+def exiting_on_any_error() -> Iterator[None]:
+    """Python's own exit status for an uncaught exception is 1, which here means a failed check."""
+    try:
+        yield
+    except Exception as error:
+        if sys.stdout is None:
+            tell("error: standard output is closed.")
+        elif isinstance(error, OSError):
+            _send("", sys.stdout)
+            tell(f"error: the run is stopped: {error}.")
+        else:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            tell(
+                f"error: the run is stopped by a fault in beamdesign: {error!r}, in"
+                f" {Path(place.filename).name}, line {place.lineno}. Please report it, with the"
+                " input."
+            )
+        raise SystemExit(BAD_INPUT) from None

@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+import stat
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
@@ -11,10 +12,12 @@ from typing import IO
 from beamdesign.errors import BeamDesignError, listed
 
 _MOST_IN_MEMORY = 2**20
+_WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
 
 def check_target(path: Path, suffixes: Iterable[str], inputs: Iterable[Path | None] = ()) -> None:
-    """Refuse an output that would replace an input, or that is named like another kind of file."""
+    """Refuse an output that would replace an input or a read-only file, or that is named like
+    another kind of file."""
 
     def refuse(problem: str) -> BeamDesignError:
         return BeamDesignError(problem, file=str(path))
@@ -26,13 +29,18 @@ def check_target(path: Path, suffixes: Iterable[str], inputs: Iterable[Path | No
             raise refuse(f"the name of this output must end in {listed(suffixes)}.")
         if path.is_dir():
             raise refuse("this is a folder. Give the name of a file.")
+        if path.exists() and not path.is_file():
+            raise refuse("this is a device or a pipe. Give the name of a file.")
+        # Renaming over a file ignores its permissions, and access() grants an administrator all.
+        if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & _WRITABLE):
+            raise refuse("this file is read-only. Choose another name, or make it writable.")
         if not path.parent.is_dir():
             raise refuse("its folder does not exist. Create the folder, or choose another.")
     except OSError as error:
         raise refuse(f"this cannot be written: {error.strerror}.") from None
 
 
-def write_whole(path: Path, data: bytes | Callable[[IO[bytes]], None]) -> None:
+def write_whole(path: Path, data: bytes | Callable[[IO[bytes]], object]) -> None:
     """From bytes, or from a function that writes them, which may be slow or be stopped."""
     try:
         with SpooledTemporaryFile(_MOST_IN_MEMORY) as whole:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -86,7 +87,8 @@ class Schedule:
             from beamdesign.spreadsheets.workbook import write_workbook
 
             sheets = {"Beams": self._extended(), **summaries}
-            write_whole(target, write_workbook(sheets, table.heading_row, table.grid.formats))
+            book = partial(write_workbook, sheets, table.heading_row, table.grid.formats)
+            write_whole(target, lambda file: file.write(book()))  # openpyxl uses temporary files
             return
         delimiter = table.grid.delimiter if table.grid.delimiter == ";" else ","
         delimiter = delimiter if target.suffix.lower() == ".csv" else "\t"

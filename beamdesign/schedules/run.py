@@ -1,5 +1,6 @@
 """Designing every beam of a schedule or a project. A bad one does not stop the others."""
 
+import os
 from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import NamedTuple, cast
 from beamdesign.errors import BeamDesignError, Refusals, quoted, within
 from beamdesign.inputs.beam_file import design_table, read, top_level
 from beamdesign.inputs.lines import numbering
+from beamdesign.inputs.places import leaves
 from beamdesign.inputs.syntax import Contents, Source, load
 from beamdesign.job import read_system
 from beamdesign.schedules.column_notes import reading_notes
@@ -60,8 +62,10 @@ def schedule(
     """
     given = load(settings or {})
     usual, own = _settings(given)
+    sources = [given]
     if is_project(table):
-        listing = _project(load(cast("Source", table)), usual)
+        sources.append(load(cast("Source", table)))
+        listing = _project(sources[-1], usual)
     else:
         listing = list_table(cast("TableSource", table), sheet, usual, own)
     designer = Designer(listing.beams, listing.table.path, read_system(units), listing.is_project)
@@ -71,7 +75,7 @@ def schedule(
             progress(row, len(listing.beams))
         rows.append(designer.lightened(row))
     notes = [*listing.notes, *_repeated_marks(rows), *designer.notes]
-    inputs = {*designer.inputs, *filter(None, (listing.table.path, given.path))}
+    inputs = {*designer.inputs, *_named_files(listing.table, sources)}
     shown = Units(designer.system or "SI")
     return Schedule(rows, notes, Origin(listing.table, shown, inputs, listing.settings))
 
@@ -128,6 +132,19 @@ def _refuse_faults(stand_in: Contents) -> None:
 def _hangs_on_the_beam(error: BeamDesignError) -> bool:
     is_a_position = "off the beam" in error.problem or "longer than the span" in error.problem
     return error.field.startswith("design.bracing") and is_a_position
+
+
+def _named_files(table: Table, sources: list[Contents]) -> set[Path]:
+    """The inputs and every file that they name, since a refused beam never opens its catalog."""
+    paths = [table.path, *(each.path for each in sources)]
+    values = (value for each in sources for _, value in leaves(each.entries))
+    names = {value for value in values if isinstance(value, str | Path)}
+    for column in table.columns:
+        if column.key == "design.catalog":
+            names.update(text for _, text in table.filled(column))
+    folders = {path.parent if path else Path() for path in paths}
+    named = filter(os.path.isfile, (folder / name for folder in folders for name in names))
+    return {*filter(None, paths), *named}
 
 
 def _repeated_marks(rows: list[ScheduleRow]) -> list[str]:
