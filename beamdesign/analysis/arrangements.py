@@ -96,9 +96,13 @@ class Loaded(NamedTuple):
     self_weight: float = 0.0
     """The part of the distributed load that is the beam's own, with its factor."""
     bending_alone: Response | None = None
-    """Where the response includes shear deformation."""
+    """For a deflection check, where the response includes shear deformation."""
     travel: Travel | None = None
     """The moving load that belongs to the arrangement, where it is not yet on the beam."""
+    shear_ratio: float = 0.0
+    """EI/(G·As), where the response includes shear deformation."""
+    omits_shear_deformation: bool = False
+    """Whether it leaves out shear deformation that the member has, as a strength check does."""
 
     @property
     def everywhere(self) -> "Loaded":

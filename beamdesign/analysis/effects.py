@@ -8,9 +8,7 @@ from beamdesign.analysis.arrangements import Arrangement, Loaded
 from beamdesign.analysis.loading import Loading, gather, share_of_span
 from beamdesign.analysis.parking import with_train
 from beamdesign.analysis.patterns import Pattern, Zone, critical_patterns
-from beamdesign.analysis.piecewise import Piecewise
 from beamdesign.analysis.response import Response, Superposed
-from beamdesign.analysis.shear_deformation import shear_sag, with_shear_deformation
 from beamdesign.analysis.solver import Solver
 from beamdesign.analysis.trains import Trains
 from beamdesign.model import Beam, Combination, Distributed, Span
@@ -28,7 +26,7 @@ class Effects:
     """The response to a unit self-weight and to each alternative of each case, at one stiffness.
 
     For a case that is `patterned`, the load of each span is solved apart. A moving load is put
-    at its worst for each stretch between `braces`.
+    at its worst for each stretch between `braces`. `shear_ratio` is as for `Solver`.
     """
 
     def __init__(
@@ -37,10 +35,11 @@ class Effects:
         EI: float | None,
         patterned: Collection[str] = (),
         braces: Sequence[float] = (),
+        shear_ratio: float = 0.0,
     ) -> None:
         self.beam, self.EI, self._patterned = beam, EI, patterned
-        self._solver = Solver(beam, EI)
-        self._trains = Trains(beam, EI, braces) if beam.moving_loads else None
+        self._solver = Solver(beam, EI, shear_ratio)
+        self._trains = Trains(beam, EI, braces, shear_ratio) if beam.moving_loads else None
         self._solved: dict[tuple[Alternative | None, int | None], Response | None] = {}
         self._loadings: dict[Alternative | None, Loading] = {}
         self._zones: dict[Alternative, dict[Zone, Response]] = {}
@@ -114,17 +113,6 @@ class Effects:
                 response, arrangement.parked, self._flexibility(EI), span
             )
         return response
-
-    def with_shear(self, response: Response, flexibility: float) -> Response:
-        """With the deflection due to this shear strain under a unit force, if there is any."""
-        if not flexibility or response.deflection is None:
-            return response
-        solver = self._solver if response.beam is self.beam else Solver(response.beam, self.EI)
-        return with_shear_deformation(response, solver, flexibility)
-
-    def shear_sag(self, part: Response) -> Piecewise:
-        """The deflection from shear strain alone, at unit flexibility."""
-        return shear_sag(part, self._solver, 1.0)
 
     def part(self, alternative: Alternative | None, span: int | None = None) -> Response | None:
         """The response to an alternative, or for None to a unit weight; or to one span's share.

@@ -24,18 +24,19 @@ class Equations(NamedTuple):
     factored: Staircase
 
 
-def equations_of(nodes: tuple[Node, ...]) -> Equations:
-    return _kept(nodes) if len(nodes) <= _MOST_NODES_KEPT else _factored(nodes)
+def equations_of(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
+    """`shear_ratio` is EI/(G·As), in the same proportions."""
+    return (_kept if len(nodes) <= _MOST_NODES_KEPT else _factored)(nodes, shear_ratio)
 
 
-def _factored(nodes: tuple[Node, ...]) -> Equations:
+def _factored(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
     last = len(nodes) - 1
     groups = [
         conditions(sinking, turning, is_hinge=is_hinge, has_left=index > 0, has_right=index < last)
         for index, (_, _, sinking, turning, is_hinge) in enumerate(nodes)
     ]
     rows = (
-        [_row(condition, length, EI) for condition in group]
+        [_row(condition, length, EI, shear_ratio) for condition in group]
         for group, (length, EI, *_) in zip(groups, nodes, strict=True)
     )
     return Equations(groups, Staircase(rows))
@@ -44,13 +45,14 @@ def _factored(nodes: tuple[Node, ...]) -> Equations:
 _kept = lru_cache(maxsize=64)(_factored)
 
 
-def _row(condition: Condition, length: float, EI: float) -> list[float]:
+def _row(condition: Condition, length: float, EI: float, shear_ratio: float) -> list[float]:
     """A condition at an element's far end, on the state at its start and at the next one's."""
     deflection, slope, moment, shear = condition.left
+    bent = (slope / 2 + deflection * length / 6) * length
     return [
         deflection,
         slope + deflection * length,
         moment - (slope + deflection * length / 2) * length / EI,
-        shear + moment * length - (slope / 2 + deflection * length / 6) * length * length / EI,
+        shear + moment * length + (deflection * shear_ratio - bent) * length / EI,
         *condition.right,
     ]

@@ -14,8 +14,6 @@ from numpy.typing import NDArray
 from beamdesign.analysis.loading import point_loading
 from beamdesign.analysis.piecewise import Array, Piecewise, Side
 from beamdesign.analysis.polynomial import shifted
-from beamdesign.analysis.response import Response
-from beamdesign.analysis.shear_deformation import with_shear_deformation
 from beamdesign.analysis.solver import Solver
 from beamdesign.model import Beam
 from beamdesign.model.train import with_stations_at
@@ -28,24 +26,18 @@ _NOISE = 1e-12
 
 
 class Influence:
-    """`shear_flexibility` is the shear strain under a unit force, where deflection includes it."""
-
-    def __init__(self, beam: Beam, EI: float | None, shear_flexibility: float = 0.0) -> None:
+    def __init__(self, beam: Beam, EI: float | None, shear_ratio: float = 0.0) -> None:
         self.beam = beam
         steps = [beam.extent(step)[0] for step in beam.EI] if isinstance(beam.EI, tuple) else []
         self.nodes = sorted({0.0, *beam.supports_at, *beam.hinges_at, *steps, float(beam.length)})
         self.lengths = np.diff(self.nodes)
         places = [(a + (b - a) * _SHARES).tolist() for a, b in pairwise(self.nodes)]
         marked = with_stations_at(beam, (x for each in places for x in each))
-        solver = Solver(marked, EI)
-
-        def under_unit_load(x: float) -> Response:
-            response = solver.respond(point_loading(marked, [(x, 1.0)]), settles=False)
-            if shear_flexibility and response.deflection is not None:
-                return with_shear_deformation(response, solver, shear_flexibility)
-            return response
-
-        self._responses = [list(map(under_unit_load, each)) for each in places]
+        solver = Solver(marked, EI, shear_ratio)
+        self._responses = [
+            [solver.respond(point_loading(marked, [(x, 1.0)]), settles=False) for x in each]
+            for each in places
+        ]
         self._surfaces: dict[str, Array] = {}
 
     def surface(self, name: str) -> Array:

@@ -7,7 +7,6 @@ cubed, so a hinge a millimeter from a support costs no accuracy.
 """
 
 import math
-from collections.abc import Mapping
 from itertools import pairwise
 
 from beamdesign.analysis.axial import thrust
@@ -26,15 +25,18 @@ _NO_ELEMENT = Element(0, 0, 0.0, 1.0)
 """What lies on the left of the first node."""
 
 
-def solve(beam: Beam, EI: float | None = None) -> Response:
+def solve(beam: Beam, EI: float | None = None, shear_ratio: float = 0.0) -> Response:
     """The response to all of a beam's loads. `EI` takes the place of the beam's own."""
-    return Solver(beam, EI).respond(gather(beam, beam.loads))
+    return Solver(beam, EI, shear_ratio).respond(gather(beam, beam.loads))
 
 
 class Solver:
-    """A beam's equations, factored once for any number of load cases."""
+    """A beam's equations, factored once for any number of load cases.
 
-    def __init__(self, beam: Beam, EI: float | None = None) -> None:
+    `shear_ratio` is EI/(G·As), a length squared. Zero neglects shear deformation.
+    """
+
+    def __init__(self, beam: Beam, EI: float | None = None, shear_ratio: float = 0.0) -> None:
         self.beam = beam
         self._positions = beam.stations.positions
         self._knows_stiffness = EI is not None or beam.EI is not None
@@ -44,12 +46,12 @@ class Solver:
                 "Give EI, or a section with its material.",
                 "EI",
             )
-        self._elements = _elements(beam, EI)
-        _, _, lengths, stiffnesses = zip(*self._elements, strict=True)
+        self._elements = _elements(beam, EI, shear_ratio)
+        _, _, lengths, stiffnesses, _ = zip(*self._elements, strict=True)
         length, stiffness = max(lengths), min(stiffnesses)
         # What one unit of each unknown stands for.
         self._scale = (length**3 / stiffness, length**2 / stiffness, length, 1.0)
-        self._equations = equations_of(self._nodes(length, stiffness))
+        self._equations = equations_of(self._nodes(length, stiffness), shear_ratio / length**2)
 
     def _nodes(self, length: float, EI: float) -> tuple[Node, ...]:
         """In proportion to this length and EI."""
@@ -66,18 +68,13 @@ class Solver:
         return tuple(nodes)
 
     def respond(self, loading: Loading, *, settles: bool = True) -> Response:
-        """The response to a loading, with or without the settlement of the supports."""
+        """The response to a loading, with or without the settlement of the supports.
+
+        Each element is followed from rest, and again from the start that is solved for.
+        """
         sinking = {}
         if settles and self.beam.has_moving_supports:
             sinking = {x: each.settlement or 0.0 for x, each in self.beam.supports_at.items()}
-        return self._respond(loading, sinking)
-
-    def respond_to_sinking(self, sinking: Mapping[float, float]) -> Response:
-        """With no load, as the supports at these positions go down by so much."""
-        return self._respond(gather(self.beam, []), sinking)
-
-    def _respond(self, loading: Loading, sinking: Mapping[float, float]) -> Response:
-        """Each element is followed from rest, and again from the start that is solved for."""
         positions, states, sides = self._positions, [], []
         per_y, per_slope, per_M, _ = self._scale
         groups, equations = self._equations
@@ -124,7 +121,7 @@ class Solver:
         return Response(self.beam, loading, shear, moment, axial, slope, deflection)
 
 
-def _elements(beam: Beam, EI: float | None) -> list[Element]:
+def _elements(beam: Beam, EI: float | None, shear_ratio: float) -> list[Element]:
     stiffness = beam.EI if EI is None else EI
     if isinstance(stiffness, tuple):
         changes: dict[float, float] = {beam.extent(step)[0]: step.value for step in stiffness}
@@ -135,6 +132,6 @@ def _elements(beam: Beam, EI: float | None) -> list[Element]:
     elements, current, first = [], changes[0.0], 0
     for start, end in pairwise(nodes):
         current, last = changes.get(start, current), beam.stations.index(end)
-        elements.append(Element(first, last, end - start, float(current)))
+        elements.append(Element(first, last, end - start, float(current), shear_ratio / current))
         first = last
     return elements

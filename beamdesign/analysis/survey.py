@@ -8,7 +8,6 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise
-from operator import attrgetter
 from typing import TypeAlias
 
 import numpy as np
@@ -25,9 +24,6 @@ from beamdesign.model import Combination
 
 Rows: TypeAlias = NDArray[np.intp]
 
-SHEAR_SAG = "shear_sag"
-"""Beside the diagrams of a response: the deflection from shear strain, at unit flexibility."""
-
 _INTERVALS_IN_A_SPAN = 16
 _MOST_AT_ONCE = 2_000_000
 """Figures in one array."""
@@ -42,7 +38,7 @@ class Survey:
     def __init__(
         self, effects: Effects, arrangements: Sequence[Arrangement], cuts: Sequence[float]
     ) -> None:
-        self.arrangements, self.beam, self._effects = arrangements, effects.beam, effects
+        self.arrangements, self.beam = arrangements, effects.beam
         terms = [effects.terms(each, 1.0) for each in arrangements]
         self._parts = list({id(part): part for each in terms for part, _ in each}.values())
         columns = {id(part): column for column, part in enumerate(self._parts)}
@@ -106,8 +102,7 @@ class Survey:
         stations = np.array(self.beam.stations.positions)
         even = (np.linspace(a, b, _INTERVALS_IN_A_SPAN + 1)[1:-1] for a, b, _ in self.beam.spans)
         edges = np.unique(np.concatenate([stations, self._cuts, *even]))
-        diagram = self._effects.shear_sag if name == SHEAR_SAG else attrgetter(name)
-        curves: list[Piecewise] = list(map(diagram, self._parts))
+        curves: list[Piecewise] = [getattr(part, name) for part in self._parts]
         degree = max(1, *(len(piece) - 1 for curve in curves for piece in curve.pieces))
         piece = np.searchsorted(stations, edges[:-1], side="right")[:, None] - 1
         x = edges[:-1, None] + np.diff(edges)[:, None] * sample_points(degree)

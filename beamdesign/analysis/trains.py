@@ -11,6 +11,7 @@ from beamdesign.analysis.loading import Loading, point_loading, share_of_span
 from beamdesign.analysis.piecewise import Piecewise, Side
 from beamdesign.analysis.response import Response, Superposed, on_more_stations
 from beamdesign.analysis.solver import Solver
+from beamdesign.caching import cached_property
 from beamdesign.model import Beam, Span
 from beamdesign.model.train import Parked, Train, with_stations_at
 
@@ -24,13 +25,18 @@ class Trains:
     Extremes are found in each span, and in each of its stretches between `braces`.
     """
 
-    def __init__(self, beam: Beam, EI: float | None, braces: Sequence[float] = ()) -> None:
-        self.beam, self._EI = beam, EI
+    def __init__(
+        self, beam: Beam, EI: float | None, braces: Sequence[float] = (), shear_ratio: float = 0.0
+    ) -> None:
+        self.beam, self._EI, self._shear_ratio = beam, EI, shear_ratio
         self.cuts = sorted({0.0, *beam.supports_at, *braces, float(beam.length)})
-        self.influence = lru_cache(maxsize=4)(lambda shear: Influence(beam, EI, shear))
         self.crossing = lru_cache(maxsize=32)(self._crossing)
         self.range_at = cache(self._range_at)
         self._solver_for = lru_cache(maxsize=64)(self._solver)
+
+    @cached_property
+    def influence(self) -> Influence:
+        return Influence(self.beam, self._EI, self._shear_ratio)
 
     def with_wheels(
         self, standing: Response, parked: Parked, flexibility: float, span: int | None = None
@@ -48,15 +54,15 @@ class Trains:
         return Superposed([others, own], [1.0, 1.0], 1.0)
 
     def _solver(self, positions: tuple[float, ...]) -> Solver:
-        return Solver(with_stations_at(self.beam, positions), self._EI)
+        return Solver(with_stations_at(self.beam, positions), self._EI, self._shear_ratio)
 
-    def _crossing(self, train: Train, shear: float) -> Crossing:
-        return Crossing(self.influence(shear), train, self.cuts)
+    def _crossing(self, train: Train) -> Crossing:
+        return Crossing(self.influence, train, self.cuts)
 
     def _range_at(
-        self, train: Train, shear: float, name: str, x: float, side: Side | None
+        self, train: Train, name: str, x: float, side: Side | None
     ) -> tuple[float, float]:
-        least, greatest = along_line(self.influence(shear).line(name, x, side), train)
+        least, greatest = along_line(self.influence.line(name, x, side), train)
         return least.value, greatest.value
 
 
@@ -82,14 +88,13 @@ class Travel:
     trains: Trains
     ways: Sequence[Train]
     flexibility: float
-    shear_flexibility: float = 0.0
 
     def bounds(self, name: str, x: float, side: Side | None) -> tuple[float, float]:
         """The least and the greatest that it can add to a diagram at x."""
         added = [0.0]
         for train in self.ways if name != "axial" else ():
             unit, factor = self._in_proportion(train, name)
-            ends = self.trains.range_at(unit, self._shear(name), name, x, side)
+            ends = self.trains.range_at(unit, name, x, side)
             added += [factor * each for each in ends]
         return min(added), max(added)
 
@@ -105,7 +110,7 @@ class Travel:
         stretches = [i for i, x in enumerate(cuts[:-1]) if beam.spans[beam.span_index(x)] in spans]
         for train in self.ways:
             unit, factor = self._in_proportion(train, name)
-            crossing = self.trains.crossing(unit, self._shear(name))
+            crossing = self.trains.crossing(unit)
             found = crossing.worst(name, diagram, factor, stretches)
             scale = max((abs(each.value) for each in found.values()), default=0.0)
             for (index, sign), worst in found.items():
@@ -117,7 +122,7 @@ class Travel:
                     yield Extreme((name, where, sign), sign * worst.value, worst.x, parked)
 
     def _of_reactions(self, standing: Response, spans: Sequence[Span]) -> Iterator[Extreme]:
-        ends, influence = {x for span in spans for x in span[:2]}, self.trains.influence(0.0)
+        ends, influence = {x for span in spans for x in span[:2]}, self.trains.influence
         for x, support in self.trains.beam.supports_at.items():
             parts = ("force", "moment") if support.holds_rotation else ("force",)
             for part in parts if x in ends else ():
@@ -133,11 +138,6 @@ class Travel:
 
     def _parked(self, train: Train, worst: Worst, *, is_beside: bool = False) -> Parked:
         return train.parked(self.trains.beam, worst.at, worst.side, is_beside=is_beside)
-
-    def _shear(self, name: str) -> float:
-        """At the stiffness that was solved for, in the same proportion to bending."""
-        is_strained = name == "deflection" and self.shear_flexibility
-        return self.shear_flexibility / self.flexibility if is_strained else 0.0
 
     def _in_proportion(self, train: Train, name: str) -> tuple[Train, float]:
         """With its heaviest wheel as one, so that every load factor shares the same work."""

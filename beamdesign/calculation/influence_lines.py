@@ -30,10 +30,12 @@ class Line(NamedTuple):
         return f"{self.effect} {where} {units.text(self.x, Kind.LENGTH, trim=True)}"
 
 
-def lines_at(beam: Beam, EI: float | None, places: Iterable[float]) -> Iterator[Line]:
+def lines_at(
+    beam: Beam, EI: float | None, places: Iterable[float], shear_ratio: float = 0.0
+) -> Iterator[Line]:
     """For moment and shear, and at a support for its reaction too."""
     refuse_too_many_parts(beam, "influence")
-    influence = Influence(beam, EI)
+    influence = Influence(beam, EI, shear_ratio)
     for x in places:
         yield Line("moment", x, influence.line("moment", x))
         yield Line("shear", x, influence.line("shear", x))

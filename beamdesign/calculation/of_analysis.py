@@ -12,11 +12,12 @@ from beamdesign.calculation.cautions import section_cautions
 from beamdesign.calculation.influence_lines import lines_at
 from beamdesign.calculation.record import Calculation
 from beamdesign.calculation.responses import Responses
-from beamdesign.calculation.wording import material_note, moving_load_notes
+from beamdesign.calculation.wording import material_note, moving_load_notes, shear_deformation_note
 from beamdesign.checks.in_use import own_section
 from beamdesign.errors import BeamDesignError
 from beamdesign.job import Job
 from beamdesign.model import AS_GIVEN, Beam
+from beamdesign.sections.shear_stiffness import shear_ratio
 
 
 def analysis_of(
@@ -24,26 +25,33 @@ def analysis_of(
 ) -> Calculation:
     """With no self-weight. A section's stiffness comes before `EI`."""
     beam, EI, notes = job.beam, None, list(remarks)
-    section = None
+    section, ratio = None, 0.0
     if job.section is not None:
         if beam.is_stepped:
             raise BeamDesignError("a stepped beam cannot be one section. Remove one.", "section")
         section = own_section(job).shown_in(job.json_units.system)
-        EI = section.EI
+        EI, ratio = section.EI, shear_ratio(section)
         notes += [*section_cautions(section), material_note(section, job)]
         notes += filter(None, [job.criteria.material.note])
         if EI is not None:
             unused = "" if beam.EI is None else ", in place of the EI given"
             notes.append(f"Stiffness is that of {section.label}{unused}. Its weight is left out.")
+        if ratio:
+            notes.append(shear_deformation_note(section, ratio, job.shown_in))
+    elif "G" in job.criteria.material.properties:
+        raise BeamDesignError(
+            "shear deflection needs the section's shape. Give a section, or remove G.",
+            "design.material.G",
+        )
     if EI is None and not beam.is_stepped:
         EI = beam.EI[0].value if isinstance(beam.EI, tuple) else beam.EI
-    states = _each_alternative(beam, EI)
+    states = [each._replace(shear_ratio=ratio) for each in _each_alternative(beam, EI, ratio)]
     if len(states) > 1:
         notes.append("Alternatives never act together, so the results are their envelope.")
     if beam.moving_loads:
-        states = _with_each_position(states, Trains(beam, EI))
+        states = _with_each_position(states, Trains(beam, EI, shear_ratio=ratio))
         notes += moving_load_notes(beam)
-    lines = list(lines_at(beam, EI, influence_at)) if influence_at else ()
+    lines = list(lines_at(beam, EI, influence_at, ratio)) if influence_at else ()
     responses = Responses(
         job, states, states, EI, remarks=notes, section=section, influence_lines=lines
     )
@@ -58,14 +66,14 @@ def _with_each_position(standing: list[Loaded], trains: Trains) -> list[Loaded]:
     return [*free, *(with_train(each, trains, 1.0) for each in parked)]
 
 
-def _each_alternative(beam: Beam, EI: float | None) -> list[Loaded]:
+def _each_alternative(beam: Beam, EI: float | None, ratio: float) -> list[Loaded]:
     whole = Arrangement(AS_GIVEN, tuple(beam.spans))
     if not any(
         load.alternative or load.greatest is not None or load.least is not None
         for load in beam.loads
     ):
-        return [Loaded(whole, solve(beam, EI))]
-    solver, states = Solver(beam, EI), []
+        return [Loaded(whole, solve(beam, EI, ratio))]
+    solver, states = Solver(beam, EI, ratio), []
     for chosen in product(*beam.alternatives.values()):
         if not any(each.is_one_sense for each in chosen):
             loads = [load for each in chosen for load in each.loads_of(beam.loads)]

@@ -7,7 +7,12 @@ from beamdesign.analysis import Loaded
 from beamdesign.calculation.cautions import doubtful_choices, remedies
 from beamdesign.calculation.record import Calculation, MemberRecord
 from beamdesign.calculation.responses import Responses
-from beamdesign.calculation.wording import material_note, moving_load_notes, not_covered_text
+from beamdesign.calculation.wording import (
+    material_note,
+    moving_load_notes,
+    not_covered_text,
+    shear_deformation_note,
+)
 from beamdesign.checks import CheckedSection, Checker
 from beamdesign.checks.arranged_loads import FORCES
 from beamdesign.checks.equilibrium import overturning
@@ -92,6 +97,10 @@ def _assumptions(
 ) -> Iterator[str]:
     job = checker.job
     yield material_note(section, job)
+    if shear_ratio := checker.standard.shear_ratio(section):
+        yield shear_deformation_note(section, shear_ratio, job.shown_in)
+        if job.beam.redundancy:
+            yield "The forces and reactions are those of bending alone, as is usual in design."
     if responses.self_weight:
         weight = job.shown_in.text(responses.self_weight, Kind.INTENSITY)
         yield f"Self-weight of {weight} is included, as dead load."

@@ -100,6 +100,11 @@ class Responses:
         return reaction_bounds(self.strength)
 
     @property
+    def shear_ratio(self) -> float:
+        """EI/(G·As), where the forces allow for shear deformation."""
+        return self.strength[0].shear_ratio
+
+    @property
     def is_envelope(self) -> bool:
         return len(self.strength) > 1
 

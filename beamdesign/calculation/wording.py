@@ -11,6 +11,7 @@ from beamdesign.job import Job
 from beamdesign.model import Beam
 from beamdesign.sections import Material, Section
 from beamdesign.sections.parts import BuiltUp
+from beamdesign.sections.shear_stiffness import shear_area, shear_modulus
 from beamdesign.standards import Standard
 from beamdesign.units import Kind, Units, figure
 
@@ -92,6 +93,17 @@ def _materials_of_parts(shape: BuiltUp, units: Units) -> str:
         return f"Every part is taken as {next(iter(numbers))}."
     each = (f"{listed(parts, 'and')}, {material}" for material, parts in numbers.items())
     return f"Materials of the parts: {'; '.join(each)}."
+
+
+def shear_deformation_note(section: Section, shear_ratio: float, units: Units) -> str:
+    said = "Deflection includes shear deformation, by Timoshenko beam theory"
+    if isinstance(section.shape, BuiltUp):
+        stiffness = units.text((section.EI or 0.0) / shear_ratio, Kind.FORCE)
+        return f"{said}, with a shear stiffness G·As = {stiffness} from the parts."
+    area = shear_area(section)
+    G = units.text((section.EI or 0.0) / shear_ratio / area, Kind.ELASTICITY, trim=True)
+    rule = "E/16 = " if shear_modulus(section) and not section.material.G else ""
+    return f"{said}, with G = {rule}{G} and a shear area of {units.text(area, Kind.AREA)}."
 
 
 def material_note(section: Section, job: Job) -> str:

@@ -91,7 +91,12 @@ class Checker:
         self, section: Section, combinations: Iterable[Combination], diagrams: tuple[str, ...]
     ) -> list[Loaded]:
         """The beam under enough arrangements to give the envelopes of these diagrams."""
-        arrangements = self.effects(section).arrangements(combinations, diagrams)
+        loads = self.arranged_loads(section)
+        arrangements = [
+            arrangement
+            for each in combinations
+            for arrangement in loads.effects_for(each.purpose).arrangements([each], diagrams)
+        ]
         standing = [self.loaded(section, arrangement) for arrangement in arrangements]
         parked = critical_positions(standing, diagrams)
         return [*standing, *(self.loaded(section, arrangement) for arrangement in parked)]
@@ -100,13 +105,17 @@ class Checker:
         return GRAVITY * section.mass_per_meter if self.job.criteria.self_weight else 0.0
 
     def loaded(self, section: Section, arrangement: Arrangement) -> Loaded:
-        weight, flexibility = self.self_weight(section), self.standard.shear_flexibility(section)
-        return self.arranged_loads(section).loaded(arrangement, weight, section.EI, flexibility)
+        loads = self.arranged_loads(section)
+        return loads.loaded(arrangement, self.self_weight(section), section.EI)
 
     def effects(self, section: Section) -> Effects:
-        return self.arranged_loads(section).effects
+        return self.in_bending_alone(section).effects
 
     def arranged_loads(self, section: Section) -> ArrangedLoads:
+        shear_ratio = self.standard.shear_ratio(section)
+        return self.in_bending_alone(section).with_shear_deformation(shear_ratio)
+
+    def in_bending_alone(self, section: Section) -> ArrangedLoads:
         """On rigid supports one solution serves every section. Otherwise each needs its own."""
         beam = self.job.beam
         EI = section.EI if beam.has_moving_supports else 1.0

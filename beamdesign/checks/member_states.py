@@ -46,11 +46,8 @@ class MemberStates:
         self._beam, self._section = member.beam, member.section
         self._may_miss_a_pattern = may_miss_a_pattern
         self._rules = standard.checks_of(member)
-        self._flexibility = standard.shear_flexibility(member.section)
         self._one_by_one: list[Found] | None = None
-        self._loaded = partial(
-            loads.loaded, weight=weight, EI=member.section.EI, shear_flexibility=self._flexibility
-        )
+        self._loaded = partial(loads.loaded, weight=weight, EI=member.section.EI)
 
     def worst(self, give_up_above: float) -> LimitState:
         """Or else the first whose utilization is above `give_up_above`."""
@@ -123,7 +120,7 @@ class MemberStates:
         likeliest = loads.last_to_fail and loads.last_to_fail.arrangement
         yield from sorted(enumerate(shared), key=lambda each: each[1] is not likeliest)
         if loads.parked:
-            # Its weight and its shear strain shift the worst positions of a train a little.
+            # Its weight shifts the worst positions of a train a little.
             own = loads.positions(map(self._loaded, chain(*loads.standing.values())))
             tried = set(loads.parked)
             yield from enumerate((each for each in own if each not in tried), len(shared))
@@ -152,8 +149,8 @@ class MemberStates:
             if purpose == "strength":
                 trials = list(self._rules.trials(bounds))
             elif purpose != "slope" and EI and loads.effects.EI:
-                flexibilities = loads.effects.EI / EI, self._flexibility
-                ceilings = deflection_ceilings(loads.plan.limits[purpose], bounds, *flexibilities)
+                flexibility = loads.effects.EI / EI
+                ceilings = deflection_ceilings(loads.plan.limits[purpose], bounds, flexibility)
                 trials = [Trial(f"deflection-{purpose}", self._in_service, ceilings)]
             found += [(trial, loads.standing[purpose]) for trial in trials]
         return found
@@ -178,9 +175,8 @@ class MemberStates:
         return (each._replace(remarks=remarks) for each in states) if remarks else states
 
     def _under_one_span(self, arrangement: Arrangement, span: int) -> Response:
-        effects = self._loads.effects
-        response = effects.under_one_span(arrangement, self._weight, self._section.EI, span)
-        return effects.with_shear(response, self._flexibility)
+        effects = self._loads.effects_for(arrangement.combination.purpose)
+        return effects.under_one_span(arrangement, self._weight, self._section.EI, span)
 
 
 def _purpose(state: LimitState) -> str:

@@ -118,7 +118,7 @@ def _pool(
             s.shape.depth,
             s.shape.width,
             # With shear deformation, bending alone is no bound on deflection.
-            np.inf if standard.shear_flexibility(s) else s.EI or np.inf,
+            np.inf if standard.shear_ratio(s) else s.EI or np.inf,
             *standard.greatest_forces(s),
         )
         for s in sections

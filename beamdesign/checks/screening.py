@@ -44,7 +44,7 @@ def least_utilizations(checker: Checker, pool: Pool) -> Column:
 
 
 def _bounds_from_loads(checker: Checker, pool: Pool) -> Iterator[Column]:
-    loads = checker.arranged_loads(pool.sections[0])
+    loads = checker.in_bending_alone(pool.sections[0])
     weights = GRAVITY * pool.mass if checker.job.criteria.self_weight else np.zeros_like(pool.mass)
 
     def effect(name: str, purpose: str) -> Column:

@@ -14,6 +14,7 @@ from beamdesign.units import Kind, Measure, read_positive
 # Each with the range outside which a value is a slip of units, such as GPa for MPa.
 _PROPERTIES = {
     "E": (Kind.ELASTICITY, 1e8, 1e12),
+    "G": (Kind.ELASTICITY, 1e7, 5e11),
     "density": (Kind.DENSITY, 100.0, 25e3),
     "Fy": (Kind.STRESS, 1e6, 3e9),
     **dict.fromkeys(TIMBER_VALUES, (Kind.STRESS, 1e5, STRONGEST_TIMBER)),
@@ -22,6 +23,7 @@ _PROPERTIES = {
 _SPELLINGS = {
     **dict.fromkeys(("modulus of elasticity", "elastic modulus", "MOE"), "E"),
     **dict.fromkeys(("Young's modulus", "Youngs modulus", "Young modulus"), "E"),
+    **dict.fromkeys(("shear modulus", "modulus of rigidity"), "G"),
     **dict.fromkeys(("yield", "yield stress", "yield strength", "Sy"), "Fy"),
     **dict.fromkeys(("unit weight", "specific weight", "rho"), "density"),
 }
@@ -60,6 +62,8 @@ def read_material(value: object) -> MaterialChoice:
             raise BeamDesignError(
                 f"no structural material has {key} = {quoted(entry)}. Check its unit.", key
             )
+    if "G" in properties and properties["G"] >= properties.get("E", 0.0):
+        raise BeamDesignError("the shear modulus needs E beside it, and must be less than E.", "G")
     return MaterialChoice(properties=properties)
 
 

@@ -63,6 +63,8 @@ class Material:
     """The forms of section that it is made in, or None for any."""
     condition: str = ""
     """When its Fy holds, where that is easily missed."""
+    G: float | None = None
+    """The shear modulus, where a user gives it."""
 
     substance: ClassVar[Substance]
 
@@ -189,10 +191,10 @@ class MaterialChoice:
         density = given.get("density", usual.density)
         # All steels share one E, and so do the alloys of aluminum. No timber stands in for another.
         is_alike = usual.substance != "timber" and abs(density / usual.density - 1) < 0.05
-        E, Fy = given.get("E", usual.E if is_alike else None), given.get("Fy")
+        E, Fy, G = given.get("E", usual.E if is_alike else None), given.get("Fy"), given.get("G")
         if substance == "timber":
-            return Timber("as given", density, E, Fy, values=timber_values(given))
-        return (Aluminum if substance == "aluminum" else Steel)("as given", density, E, Fy)
+            return Timber("as given", density, E, Fy, G=G, values=timber_values(given))
+        return (Aluminum if substance == "aluminum" else Steel)("as given", density, E, Fy, G=G)
 
 
 def timber_values(given: Mapping[str, Any]) -> TimberValues | None:

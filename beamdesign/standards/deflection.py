@@ -8,7 +8,7 @@ import numpy as np
 
 from beamdesign.analysis import SIDES, Knot, Loaded, Piecewise, Response
 from beamdesign.analysis.piecewise import Array
-from beamdesign.analysis.survey import SHEAR_SAG, Bounds
+from beamdesign.analysis.survey import Bounds
 from beamdesign.errors import BeamDesignError
 from beamdesign.formula import Symbol, lesser
 from beamdesign.model import Beam, Fixed, Span
@@ -52,13 +52,9 @@ def deflection_states(
                     yield LimitState(name, demand, own_limit, knot.x, meaning)
 
 
-def deflection_ceilings(
-    limit: DeflectionLimit, bounds: Bounds, in_bending: float, in_shear: float
-) -> Array:
-    """By row and span. The flexibility in bending is relative to that which was solved for."""
-    peaks = in_bending * bounds.peaks("deflection")
-    if in_shear:
-        peaks += in_shear * bounds.peaks(SHEAR_SAG)
+def deflection_ceilings(limit: DeflectionLimit, bounds: Bounds, flexibility: float) -> Array:
+    """By row and span. The flexibility is relative to that which was solved for."""
+    peaks = flexibility * bounds.peaks("deflection")
     return peaks / _least_allowed(limit, tuple(bounds.survey.beam.spans))
 
 

@@ -12,6 +12,7 @@ from beamdesign.model.bracing import Bracing
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.materials import Substance
 from beamdesign.sections.shapes import Notation
+from beamdesign.sections.shear_stiffness import shear_ratio
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.load_codes import Factors, LoadCode
 from beamdesign.standards.trials import Trial
@@ -107,8 +108,8 @@ class Standard(Protocol):
     def with_creep(self, factors: Factors) -> Factors:
         """A combination in service, as it counts toward total deflection."""
 
-    def shear_flexibility(self, section: Section) -> float:
-        """The shear strain under a unit shear force, or zero where that is neglected."""
+    def shear_ratio(self, section: Section) -> float:
+        """EI/(G·As) for slope and deflection, or zero where shear deformation is neglected."""
 
     def remedies(self, failure: LimitState, units: Units) -> Iterable[tuple[str, "Standard"]]:
         """Other choices that might mend a failure, each in words. They are yet to be checked."""
@@ -137,8 +138,8 @@ class UsualRules:
     def with_creep(self, factors: Factors) -> Factors:
         return factors
 
-    def shear_flexibility(self, section: Section) -> float:
-        return 0.0
+    def shear_ratio(self, section: Section) -> float:
+        return shear_ratio(section)
 
     def remedies(self, failure: LimitState, units: Units) -> Iterable[tuple[str, Standard]]:
         return ()

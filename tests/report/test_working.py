@@ -118,6 +118,19 @@ def test_textbook_beams(check, case):
     check(Worked(case["beam"]))
 
 
+def test_singularity_functions_include_shear_deformation():
+    couple = {"type": "couple", "moment": "9 kN*m", "at": "1.5 m", "direction": "clockwise"}
+    beam = {"spans": ["2 m", "1 m"], "loads": [uniform("10 kN/m"), point("8 kN", "2.4 m"), couple]}
+    beam["section"] = {"shape": "rectangle", "width": "120 mm", "depth": "500 mm"}
+    worked = Worked(beam | {"design": {"material": {"E": "8 GPa", "G": "0.5 GPa"}}})
+    EI = type(worked.result.shear.peak.value)(8e9 * 0.12 * 0.5**3 / 12, "N*m^2")
+    lines = worked.lines("singularity")
+    for x in worked.samples():
+        worked.assert_equal(printed.function(lines, "EI·θ"), "slope", x, EI, 2)
+        worked.assert_equal(printed.function(lines, "EI·δ"), "deflection", x, EI, 3)
+    assert any("EI/(G·A_s) = 0.4 m²" in line for line in lines)
+
+
 @CHECKS
 @given(stable_problems())
 def test_random_beams(check, problem):

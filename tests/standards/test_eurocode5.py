@@ -140,7 +140,7 @@ def test_deflection_includes_shear_strain(supports, load, bending, shear):
     assert result.analysis.deflection.peak.value.m_as("m") == approx(expected * (1 + 0.3 * 0.6))
 
 
-def test_shear_strain_in_a_continuous_beam_is_within_one_percent_of_timoshenkos():
+def test_shear_strain_in_a_continuous_beam_is_timoshenkos():
     """A propped cantilever, whose prop takes a little more once shear strain is counted."""
     L, x = 2.0, 0.9
     prop = (L**4 / (8 * EI) + L**2 / (2 * GA)) / (L**3 / (3 * EI) + L / GA)
@@ -149,7 +149,7 @@ def test_shear_strain_in_a_continuous_beam_is_within_one_percent_of_timoshenkos(
     exact -= prop * (s**2 * (3 * L - s) / (6 * EI) + s / GA)
     beam = {"spans": ["2 m"] * 2, "loads": [uniform("1 kN/m", case="dead")]}
     found = bd.check(job(beam)).analysis.deflection(f"{x} m").m_as("m") / 1.6
-    assert exact <= found <= 1.01 * exact
+    assert found == approx(exact)
 
 
 def test_final_deflection_takes_each_loads_own_creep():

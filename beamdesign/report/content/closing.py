@@ -20,7 +20,7 @@ def closing_lists(calculation: Calculation, title: str | None) -> list[Block]:
     if member:  # its cautions stand beside the verdict
         assumptions = [each for each in member.assumptions if each not in member.cautions]
     theory = _THEORY
-    if not (member and member.standard.shear_flexibility(member.checked.section)):
+    if not calculation.responses.service[0].shear_ratio:
         theory += " Shear deformation is neglected."
     return [
         Heading("Assumptions"),

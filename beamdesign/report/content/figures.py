@@ -38,7 +38,8 @@ def influence_lines(responses: Responses) -> list[Scene]:
     """Those asked for; or else, under a moving load, that for the greatest moment."""
     beam, lines = responses.job.beam, responses.influence_lines
     if beam.moving_loads and not lines:
-        lines = [next(lines_at(beam, responses.EI, [responses.envelopes["moment"].peak.x]))]
+        x = responses.envelopes["moment"].peak.x
+        lines = [next(lines_at(beam, responses.EI, [x], responses.shear_ratio))]
     return [draw_influence_line(beam, each, responses.job.shown_in) for each in lines]
 
 

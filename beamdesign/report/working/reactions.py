@@ -104,6 +104,8 @@ def _solved(title: str, total: str, unknown: Unknown, body: FreeBody) -> Equatio
 def _by_compatibility(body: FreeBody) -> Iterator[Block]:
     beam, unknowns = body.beam, _unknown_reactions(body)
     stiffness = "the steps in EI" if beam.is_stepped else "uniform EI"
+    if body.loaded.shear_ratio:
+        stiffness += " with shear deformation"
     yield Text(
         f"The beam is statically indeterminate to degree {beam.redundancy}: it has {len(unknowns)}"
         f" reactions, and statics gives {2 + len(beam.hinges_at)} equations. The rest are"

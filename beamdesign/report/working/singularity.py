@@ -99,12 +99,23 @@ def _slope_and_deflection(body: FreeBody, moment: list[Power], EI: float) -> Ite
     )
     yield Heading("Slope and deflection", level=2)
     method = f"Integrate {_EI}·{variable('δ')}″ = −{variable('M')} twice{stiffness}."
+    in_shear = []
+    if ratio := body.loaded.shear_ratio:
+        shear = _integrated(_load_terms(body), -1)
+        in_shear = _integrated([term for term in shear if term.exponent >= 0], ratio)
+        method += (
+            f" {variable('θ')} is the rotation of the cross-section. Shear deformation adds"
+            f" ∫{variable('V')} d{X} times {_EI}/({variable('G')}·{variable('A_s')}) ="
+            f" {units.term(ratio, 0, 2)} {units.label(Kind.LENGTH)}² to {_EI}·{variable('δ')}."
+        )
+    elif body.loaded.omits_shear_deformation:
+        method += " This is bending alone: the deflection checks add shear deformation to it."
     if beam.hinges_at:
         method += " Each hinge adds a constant, for its jump in slope."
     yield Text(method, leads=True)
     stages = [
         (f"{_EI}·{_of_x('θ')}", 2, slope, turning, constants),
-        (f"{_EI}·{_of_x('δ')}", 3, sag, _integrated(turning), _integrated(constants)),
+        (f"{_EI}·{_of_x('δ')}", 3, sag, [*_integrated(turning), *in_shear], _integrated(constants)),
     ]
     for name, lengths, diagram, terms, added in stages:
         named = (

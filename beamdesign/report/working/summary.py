@@ -22,7 +22,7 @@ def extremes(body: FreeBody) -> list[Block]:
                     units.text(value, KINDS[name], trim=True),
                     units.text(x, Kind.LENGTH, trim=True),
                 )
-                lines.append(
-                    Equation([f"{variable(SYMBOLS[name])} {word} = {size}", f"at {where}"])
-                )
+                is_partial = name == "deflection" and body.loaded.omits_shear_deformation
+                parts = [f"{variable(SYMBOLS[name])} {word} = {size}", f"at {where}"]
+                lines.append(Equation(parts, "from bending alone" if is_partial else ""))
     return [Heading("Extremes", level=2), *lines] if lines else []

@@ -125,11 +125,8 @@ class TimberChecks(MemberChecks):
                 for case in beam.cases
                 if case != "dead"
             ),
-            "Total deflection is the final one, with creep, and live-load deflection instantaneous."
-            " Both include shear strain.",
+            "Total deflection is the final one, with creep. Live-load deflection is instantaneous.",
         ]
-        if beam.redundancy:
-            said.append("Shear strain is taken under the forces of bending alone.")
         if options.floor:
             said.append(
                 "Vibration takes each span as simply supported, with no strutting, and has the UK"

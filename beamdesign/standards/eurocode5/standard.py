@@ -13,6 +13,7 @@ from beamdesign.sections.grades import grade
 from beamdesign.sections.materials import Characteristic, Timber
 from beamdesign.sections.parts import BuiltUp
 from beamdesign.sections.shapes import Notation
+from beamdesign.sections.shear_stiffness import shear_ratio
 from beamdesign.standards.en_1990 import PSI_0, XI, Actions, annex_key, by_case, psi_key
 from beamdesign.standards.eurocode5.member_checks import K_CR, TimberChecks
 from beamdesign.standards.eurocode5.modification import (
@@ -104,9 +105,9 @@ class Eurocode5(TimberRules, Keyed):
             for case, factor in factors.items()
         }
 
-    def shear_flexibility(self, section: Section) -> float:
+    def shear_ratio(self, section: Section) -> float:
         values = _values(section)
-        return 1.2 / (values.G * section.si.A) if values and section.si.A else 0.0
+        return shear_ratio(section, values.G if values else None)
 
     def prepared(self, section: Section, choice: MaterialChoice) -> Section:
         if isinstance(section.shape, BuiltUp):

@@ -107,8 +107,9 @@ class NDS(TimberRules, Keyed):
             return section
         kind = kind_of(material, section)
         wet, cut = wet_service("E", kind, is_wet=self.wet), incising("E", kind, self.incised)
-        E = material.E * wet.value * (cut.value if cut else 1.0)
-        return replace(section, material=replace(material, E=E))
+        factor = wet.value * (cut.value if cut else 1.0)
+        G = material.G and material.G * factor
+        return replace(section, material=replace(material, E=material.E * factor, G=G))
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         values = section.material.values if isinstance(section.material, Timber) else None

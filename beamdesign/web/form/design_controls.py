@@ -67,6 +67,7 @@ def _material(declared: Control, standard: Standard) -> Control:
     )
     properties = {
         "E": amount("E", Kind.ELASTICITY, "The modulus of elasticity."),
+        "G": amount("G", Kind.ELASTICITY, "The shear modulus, which adds shear deflection."),
         "density": amount("Density", Kind.DENSITY, "For self-weight."),
     }
     start = {"E": ByUnits("200 GPa", "29000 ksi")}

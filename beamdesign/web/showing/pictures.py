@@ -116,7 +116,8 @@ def _influence(responses: Responses, place: str) -> tuple[list[Scene], str]:
     try:
         with suppress(ValueError):
             place = f"{float(place)} {job.shown_in.unit(Kind.LENGTH)}"
-        lines = lines_at(job.beam, responses.EI, [job.beam.position(place, "influence")])
+        x = job.beam.position(place, "influence")
+        lines = lines_at(job.beam, responses.EI, [x], responses.shear_ratio)
         return [draw_influence_line(job.beam, each, job.shown_in) for each in lines], ""
     except BeamDesignError as error:
         return [], in_plain_words(error.problem)
