@@ -156,8 +156,9 @@ def _mend(line: str) -> str:
 
 
 def as_toml(entries: Mapping[str, Any]) -> str:
-    """Laid out as a person would: a support or load a line, then [design] and [project]."""
-    tables = [key for key in ("design", "project") if isinstance(entries.get(key), Mapping)]
+    """Laid out as a person would: a support or load a line, then tables such as [design]."""
+    names = ("design", "project", "unread")
+    tables = [key for key in names if isinstance(entries.get(key), Mapping)]
     lines = [_assignment(key, value) for key, value in entries.items() if key not in tables]
     for name in tables:
         lines += ["", f"[{name}]", *(_assignment(*entry) for entry in entries[name].items())]

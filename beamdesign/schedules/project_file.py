@@ -20,6 +20,7 @@ from beamdesign.schedules.listed_beam import LoadsOfLinks
 from beamdesign.schedules.project_words import is_link, spelled_out, with_its_mark
 from beamdesign.schedules.row_cautions import Caution
 from beamdesign.schedules.shared_design import overridden
+from beamdesign.schedules.unread_row import UnreadRow
 from beamdesign.spreadsheets import Column, Table, TableRow
 from beamdesign.spreadsheets.grid import Cell, Grid
 
@@ -56,6 +57,7 @@ class ProjectBeam:
         self._is_table = isinstance(typed, Mapping)
         self._typed = with_its_mark(typed) if isinstance(typed, Mapping) else {}
         self._labels = {name: self._taken(name) for name in ("mark", "group")}
+        self._unread = self._taken("unread")
         self._proper = Respelling(self._typed)
         self.mark = self._label("mark") or f"beam {number}"
         self.group = self._label("group")
@@ -104,6 +106,10 @@ class ProjectBeam:
     def _job(self, carried: LoadsOfLinks | None) -> Job:
         if not self._is_table:
             raise BeamDesignError("expected a table with a mark, spans and loads.")
+        if self._unread is not None:
+            with within("unread"):
+                if not (unread := UnreadRow.from_entries(self._unread)).waiting:
+                    raise unread.refusal()
         for name, value in self._labels.items():
             fields.text("" if value is None else value, name)
         if not self._label("mark"):

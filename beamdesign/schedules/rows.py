@@ -17,7 +17,7 @@ from beamdesign.schedules.row_links import read_links
 from beamdesign.schedules.row_loads import read_loads
 from beamdesign.schedules.row_structure import read_structure
 from beamdesign.schedules.totals import compare_pressures, compare_totals
-from beamdesign.spreadsheets import Table, TableRow
+from beamdesign.spreadsheets import Column, Table, TableRow
 from beamdesign.spreadsheets.grid import cell_text, starts_with_number
 from beamdesign.spreadsheets.table import is_ditto
 
@@ -58,7 +58,9 @@ class RowReader:
     def entries(self, carried: LoadsOfLinks | None) -> dict[str, Any]:
         """As a beam file has them, but for the section."""
         cells, settings = self.cells, self._settings
-        self._refuse_stray_cells()
+        for column in self._table.columns:
+            cells.column = column
+            refuse_stray_cell(self._table, self._row, column)
         for column, _ in cells.filled("design"):
             if column.key == "design.catalog" and not settings.may_open_files:
                 raise BeamDesignError("a catalog cannot be opened from here. Use the command line.")
@@ -90,23 +92,20 @@ class RowReader:
             return fields.text(text[:200], key) if text.strip("-–—") else ""
         return ""
 
-    def _refuse_stray_cells(self) -> None:
-        for column in self._table.columns:
-            self.cells.column, cell = column, self._row.cell(column)
-            is_merged = (self.number - 1, column.position) in self._table.grid.merged
-            if column.key == "mark" and (is_merged or (is_ditto(cell) and not str(cell).isupper())):
-                raise BeamDesignError(
-                    'this beam is merged over several rows. Put its loads in one: "20 @ 2; 30 @ 4".'
-                )
-            if not column.heading and starts_with_number(cell_text(cell)):
-                raise BeamDesignError(
-                    "this number has no heading, and may be a load. If a comma within a number has "
-                    "shifted the row, write a point."
-                )
-            source = self._table.grid.merged_across.get((self.number - 1, column.position))
-            if source not in (None, column.position) and (column.key or "").startswith(
-                ("load", "point")
-            ):
-                raise BeamDesignError(
-                    "this cell is merged with the one beside it. Give each its own."
-                )
+
+def refuse_stray_cell(table: Table, row: TableRow, column: Column) -> None:
+    """Refuse a cell that is merged with others, or that holds a number under no heading."""
+    cell, place = row.cell(column), (row.number - 1, column.position)
+    is_merged = place in table.grid.merged
+    if column.key == "mark" and (is_merged or (is_ditto(cell) and not str(cell).isupper())):
+        raise BeamDesignError(
+            'this beam is merged over several rows. Put its loads in one: "20 @ 2; 30 @ 4".'
+        )
+    if not column.heading and starts_with_number(cell_text(cell)):
+        raise BeamDesignError(
+            "this number has no heading, and may be a load. If a comma within a number has "
+            "shifted the row, write a point."
+        )
+    source = table.grid.merged_across.get(place)
+    if source not in (None, column.position) and (column.key or "").startswith(("load", "point")):
+        raise BeamDesignError("this cell is merged with the one beside it. Give each its own.")
