@@ -1,6 +1,7 @@
 """Driving the web page as a user does, by its labels and roles."""
 
 import json
+import re
 import time
 import tomllib
 import urllib.request
@@ -9,6 +10,11 @@ from playwright.sync_api import expect
 
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 _PATIENCE = 120
+_DROP = """(files) => {
+  const dataTransfer = new DataTransfer();
+  for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
 
 SLOW_BEAM = {
     "spans": [f"{6 + n % 3} m" for n in range(9)],
@@ -50,7 +56,19 @@ def start(page, starter, **choices):
         dialog.get_by_label(label.capitalize(), exact=True).select_option(value)
     if starter:
         dialog.get_by_role("button", name=starter, exact=True).click()
+    _replace_if_asked(page)
+
+
+def _replace_if_asked(page):
+    expect(page.locator("body")).not_to_have_class(re.compile("editing"))
+    if page.get_by_role("dialog", name="Replace the open job?").count():
+        click(page, "Replace")
     settled(page)
+
+
+def drop(page, files):
+    """Each file's text, by its name."""
+    page.evaluate(_DROP, files)
 
 
 def downloaded(page, button):

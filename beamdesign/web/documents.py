@@ -44,7 +44,9 @@ def _laid_out(file: dict[str, Any]) -> str:
         return as_toml(file)
     parts = [as_toml({key: value for key, value in file.items() if key != "beams"})]
     for beam in beams:
-        own = re.sub(r"^\[(design|project)\]$", r"[beams.\1]", as_toml(beam), flags=re.MULTILINE)
+        own = re.sub(
+            r"^\[(design|project|unread)\]$", r"[beams.\1]", as_toml(beam), flags=re.MULTILINE
+        )
         parts.append(f"[[beams]]\n{own}")
     return "\n".join(parts)
 

@@ -364,7 +364,7 @@ def test_a_dropped_schedule_gives_the_command_lines_answers_and_cautions(name, t
 def test_no_cell_of_a_dropped_schedule_opens_a_path():
     table = f"Mark,Span (m),Dead (kN/m),Catalog\nB1,5,4,{EXAMPLES / 'stock.csv'}\n"
     (beam,) = from_text(table, "b.csv", design='{"standard": "AISC 360-22"}').beam["beams"]
-    assert "cannot be opened from here" in beam["title"]
+    assert "cannot be opened from here" in beam["unread"]["problem"]
 
 
 def test_a_project_in_other_words_opens_in_the_forms_own():

@@ -5,7 +5,7 @@ import re
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from browsing import click, downloaded, field, saved, settled, start, verdict
+from browsing import click, downloaded, drop, field, saved, settled, start, verdict
 from helpers import pdf_pages
 
 SMALLEST_LABEL = """() => Math.min(99, ...[
@@ -14,11 +14,6 @@ SMALLEST_LABEL = """() => Math.min(99, ...[
 CLIPPED = """() => [document.documentElement,
   ...document.querySelectorAll(".scrolls:has(table), .card")]
   .filter((each) => each.scrollWidth > each.clientWidth + 1).length"""
-DROP = """(text) => {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([text], "level 2.csv"));
-  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-}"""
 
 
 def assert_usable(page):
@@ -154,7 +149,7 @@ def test_a_project_links_its_beams_and_gives_one_pdf(page):
 
 def test_a_dropped_schedule_becomes_a_project_with_its_bad_rows_in_view(page):
     table = "Mark,Span (ft),Wall (plf),Live (plf)\nB1,20,300,400\nB2,soon,300,400\n"
-    page.evaluate(DROP, table)
+    drop(page, {"level 2.csv": table})
     expect(page.get_by_role("dialog")).to_contain_text('What is the column "Wall"?')
     field(page, "It is").select_option("dead")
     click(page, "Read the schedule")

@@ -1,29 +1,30 @@
 """A schedule, as a project that can be edited. Each row is read as the command line reads it."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
 from beamdesign.errors import BeamDesignError
 from beamdesign.inputs.beam_file import design_table
-from beamdesign.inputs.describe import as_written, describe
-from beamdesign.keys import declared_keys
-from beamdesign.links.link import Link
 from beamdesign.model.load_keys import CASES
-from beamdesign.schedules.linking import Linking
-from beamdesign.schedules.listed_beam import Loads, LoadsOfLinks
-from beamdesign.schedules.rows import RowReader
+from beamdesign.schedules.conversion import (
+    Converted,
+    beams_of_table,
+    with_reactions_known,
+    with_row_corrected,
+)
 from beamdesign.schedules.run import Listing, list_table
 from beamdesign.schedules.vocabulary import SPAN_KEYS, OwnHeadings
 from beamdesign.spreadsheets import read_table
 from beamdesign.spreadsheets.opening import Upload
 from beamdesign.web.draft import Draft, contents
-from beamdesign.web.editing.project_beams import sharing
+from beamdesign.web.editing.links import mark_of, settle_links
+from beamdesign.web.editing.project_beams import beams_of, open_beam, sharing, show_project
 from beamdesign.web.form.controls import spoken
 from beamdesign.web.form.plain_words import in_plain_words
+from beamdesign.web.form.whole_form import as_file
 
-_LONGEST_TITLE = 400
+_GIVING_LIMITS = ("design.standard", "design.allowable", "design.safety_factor")
 _MEANINGS = {
     **{case: f"a {spoken(case)} load, spread along the beam" for case in CASES},
     **{f"{case} point": f"a {spoken(case)} point load" for case in CASES},
@@ -46,96 +47,74 @@ class UnclearColumn(BeamDesignError):
         }
 
 
-class _Row:
-    """A row that remembers the loads that its links came to, when it was last read."""
+def project_of(
+    data: bytes, settings: Mapping[str, Any], design: dict[str, Any], meanings: Mapping[str, Any]
+) -> Draft:
+    """Return the project that a schedule describes. `meanings` are those of its headings.
 
-    def __init__(self, reader: RowReader) -> None:
-        self.reader, self.number = reader, reader.number
-        self.mark, self.group = reader.mark, reader.group
-        self.links, self.located = reader.links, reader.located
-        self.beam: dict[str, Any] | None = None
-
-    def job(self, carried: LoadsOfLinks | None = None) -> Any:
-        job = self.reader.job(carried)
-        brought: list[Loads] = []
-
-        def noted(own: Sequence[Mapping[str, Any]]) -> list[Loads]:
-            brought.extend(carried(own) if carried else ())
-            return brought
-
-        entries = self.reader.entries(noted)
-        own = entries["loads"][: len(entries["loads"]) - sum(map(len, brought))]
-        links = [_link(*each) for each in zip(self.links(), brought, strict=True)]
-        self.beam = as_written(entries | {"loads": [*own, *links]})
-        if job.section is not None:
-            self.beam["section"] = describe(job)["section"]
-        return job
-
-
-def project_of(data: bytes, design: dict[str, Any], meanings: Mapping[str, Any]) -> Draft:
-    """`design` is for a table that gives no standard of its own. `meanings` are of its headings."""
+    With no `settings` file, a table that gives no standard of its own takes the page's `design`.
+    """
     own = OwnHeadings(meanings)
-    listing = _listing(data, {}, own)
+    shared = {key: settings[key] for key in ("title", "units", "project") if key in settings}
+    shared["design"] = design_table(settings.get("design", {}))
+    listing = _listing(data, shared, own)
     notes: list[list[str]] = []
-    giving_limits = ("design.standard", "design.allowable", "design.safety_factor")
-    if any((column.key or "").startswith(giving_limits) for column in listing.table.columns):
-        design = {}
-    else:
-        listing = _listing(data, design := design_table(design), own)
+    keys = (column.key or "" for column in listing.table.columns)
+    if not shared["design"] and not any(key.startswith(_GIVING_LIMITS) for key in keys):
+        shared["design"] = design_table(design)
+        listing = _listing(data, shared, own)
         notes.append(["", "The table names no standard, so it takes the settings under Design."])
-    rows: list[Any] = [_Row(each) for each in listing.beams if isinstance(each, RowReader)]
-    linking, counts = Linking(rows), Counter(row.mark for row in rows)
-    beams, marks = [], {}
-    for row in rows:
-        mark = row.mark if counts[row.mark] == 1 else f"{row.mark} (row {row.number})"
-        marks[row.number] = mark
-        labels = {"mark": mark} | ({"group": row.group} if row.group else {})
-        beams.append(labels | _beam(row, linking))
-    cautions = [*listing.cautions, *(each for row in rows for each in row.reader.cautions)]
+    rows = beams_of_table(listing)
+    marks = {number: row.beam["mark"] for number, row in rows.items()}
+    cautions = [*listing.cautions, *(each for row in rows.values() for each in row.cautions)]
     notes += [
-        [marks.get(each.row, ""), in_plain_words(str(each))] for each in dict.fromkeys(cautions)
+        [marks.get(each.row or 0, ""), in_plain_words(str(each))]
+        for each in dict.fromkeys(cautions)
     ]
     notes += [["", each] for each in listing.notes]
-    return Draft(sharing({"design": design}, beams), "project", notes=notes)
+    return Draft(sharing(shared, [row.beam for row in rows.values()]), "project", notes=notes)
 
 
-def _listing(data: bytes, design: dict[str, Any], own: OwnHeadings) -> Listing:
+def correct_row(draft: Draft, _: str) -> None:
+    """Read the open beam's row of the schedule again, with the corrections typed into it."""
+    marks = [mark_of(each) for each in beams_of(draft.project)]
+    if not 0 <= draft.index < len(marks) or "unread" not in draft.beam:
+        raise BeamDesignError("this beam has no row to read again.")
+    row = with_row_corrected(as_file(draft.beam), _shared(draft.project), marks)
+    draft.beam = row.beam
+    _add_notes(draft, marks[draft.index], row)
+    settle_links(draft)
+    show_project(draft)
+    finish_waiting_rows(draft)
+    open_beam(draft, draft.index)
+
+
+def finish_waiting_rows(draft: Draft) -> None:
+    """Finish reading the project's rows that waited for a beam above to be corrected."""
+    beams = beams_of(draft.beam)
+    with suppress(BeamDesignError):  # a fault in the shared settings is shown beside its field
+        typed = as_file(draft.beam)
+        for index, row in with_reactions_known(beams_of(typed), _shared(typed)).items():
+            beams[index] = row.beam
+            _add_notes(draft, mark_of(row.beam), row)
+
+
+def _shared(project: dict[str, Any]) -> Any:
+    units = {key: project[key] for key in project.keys() & {"units"}}
+    return contents(units | {"design": design_table(as_file(project).get("design", {}))})
+
+
+def _add_notes(draft: Draft, mark: str, row: Converted) -> None:
+    notes = ([mark, in_plain_words(str(each))] for each in dict.fromkeys(row.cautions))
+    draft.notes += [each for each in notes if each not in draft.notes]
+
+
+def _listing(data: bytes, shared: dict[str, Any], own: OwnHeadings) -> Listing:
     try:
-        return list_table(Upload(data), None, contents({"design": design}), own)
+        return list_table(Upload(data), None, contents(shared), own)
     except BeamDesignError as error:
         if "[columns]" in error.problem:
             for column in read_table(Upload(data), own.key_of, SPAN_KEYS, None).columns:
                 if column.title == error.field:
                     raise UnclearColumn(error.problem, column.full_name or column.heading) from None
         raise BeamDesignError(in_plain_words(str(error))) from None
-
-
-def _beam(row: _Row, linking: Linking) -> dict[str, Any]:
-    """One that cannot be read stays as an empty beam, so that the job cannot pass without it."""
-    try:
-        linking.linked(row)  # type: ignore[arg-type]
-    except BeamDesignError as error:
-        if row.beam is None:
-            with suppress(BeamDesignError):  # the fault may be that of a beam above
-                row.job(lambda _: [[_stand_in(link)] for link in row.links()])
-        if row.beam is None:
-            return {"title": f"Not read. {in_plain_words(str(error))}"[:_LONGEST_TITLE]}
-    assert row.beam is not None
-    return {key: value for key, value in row.beam.items() if key != "title"}
-
-
-def _stand_in(link: Link) -> dict[str, Any]:
-    """Upward, which is the safe reading for braces."""
-    if link.at is None:
-        return {"type": "distributed", "intensity": "-1 N/m", "case": "dead"}
-    return {"type": "point", "force": "-1 N", "at": link.at, "case": "dead"}
-
-
-def _link(link: Link, loads: Loads) -> dict[str, Any]:
-    """With what the row says of every point load, such as its bearing."""
-    values = ((key, getattr(link, key.argument)) for key in declared_keys(Link).values())
-    given = {key.name: value for key, value in values if key.is_given(value)}
-    under: dict[str, Any] = {
-        key: load[key] for load in loads for key in ("bearing", "stiffened") if key in load
-    }
-    return {"type": link.type, **given, **under}

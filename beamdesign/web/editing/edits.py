@@ -11,6 +11,8 @@ from beamdesign.job import read_system
 from beamdesign.standards import STANDARDS
 from beamdesign.web.draft import MODES, Draft
 from beamdesign.web.editing import additions, load_kinds, modes, project_beams, section_choice
+from beamdesign.web.editing.dropped_schedule import correct_row, finish_waiting_rows
+from beamdesign.web.editing.links import settle_links
 from beamdesign.web.editing.standard_change import set_standard, usual_section
 from beamdesign.web.editing.starters import started
 from beamdesign.web.editing.unit_change import set_units
@@ -33,9 +35,13 @@ def edited(draft: Draft, query: Mapping[str, str]) -> dict[str, Any]:
 
 def _set_mode(draft: Draft, mode: str, shown: str) -> str:
     if mode == "project":
+        said = settle_links(draft)
         project_beams.show_project(draft)
-        return ""
+        finish_waiting_rows(draft)
+        return said
     if draft.mode == "project" and len(draft.tables("beams")) == 1:
+        if "unread" in draft.tables("beams")[0]:
+            raise BeamDesignError("open the beam, and correct its row of the schedule first.")
         project_beams.leave_project(draft)
     if draft.mode == "project" or (draft.project and mode not in ("design", "check")):
         raise BeamDesignError("a project's beams are designed or checked, one at a time.")
@@ -75,6 +81,23 @@ def _copy_beam(draft: Draft, value: str) -> None:
     project_beams.add_beam(draft, dict(beams[_index(value, len(beams))]))
 
 
+def _remove_support(draft: Draft, value: str) -> None:
+    supports = draft.listed("supports")
+    del supports[_index(value, len(supports))]
+    draft.beam["supports"] = supports
+
+
+def _keeping_links(edit: Callable[[Draft, str], None]) -> Callable[[Draft, str], str]:
+    """Wrap an edit that adds, removes or reorders supports, and moves none of them."""
+
+    def kept(draft: Draft, value: str) -> str:
+        said = settle_links(draft)
+        edit(draft, value)
+        return f"{said} {settle_links(draft, have_stayed=True)}".strip()
+
+    return kept
+
+
 def _index(value: str, count: int) -> int:
     return int(fields.number(value, "beam", least=0, greatest=count - 1))
 
@@ -87,15 +110,17 @@ _EDITS: dict[str, Callable[[Draft, str], str | None]] = {
     "section": _use_section,
     "catalog": lambda draft, _: _use_section(draft, usual_section(draft)),
     "part": _add_part,
-    "support": lambda draft, _: additions.add_support(draft),
+    "support": _keeping_links(lambda draft, _: additions.add_support(draft)),
+    "remove-support": _keeping_links(_remove_support),
     "hinge": lambda draft, _: additions.add_hinge(draft),
     "load": load_kinds.add_load,
     "kind": load_kinds.change_load,
-    "spans": lambda draft, _: additions.as_spans(draft),
-    "supports": lambda draft, _: additions.as_supports(draft),
+    "spans": _keeping_links(lambda draft, _: additions.as_spans(draft)),
+    "supports": _keeping_links(lambda draft, _: additions.as_supports(draft)),
     "advice": _take_advice,
     "inferred": _use_inferred,
     "open": lambda draft, n: project_beams.open_beam(draft, _index(n, len(draft.tables("beams")))),
     "beam": _add_beam,
     "copy": _copy_beam,
+    "row": correct_row,
 }

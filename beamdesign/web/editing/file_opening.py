@@ -31,21 +31,24 @@ from beamdesign.web.form.field_units import system_of, written
 from beamdesign.web.form.whole_form import form, in_proper_words
 
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_SETTINGS = {"schema", "title", "units", "design", "project", "columns"}
 _SELECTORS = ("type", "shape", "standard", *KEYS)
 
 
 def opened(data: bytes, query: Mapping[str, str]) -> Draft:
-    """The query has the file's `name`; and a schedule's `design` and `columns`, as in settings."""
+    """The query has the file's `name`; and a schedule's `settings`, `design` and `columns`."""
     name = PurePath(query.get("name", ""))
     if name.suffix.lower() in _TABLES:
-        design, columns = (
-            parse(query.get(key, "{}"), is_json=True) for key in ("design", "columns")
+        settings, design, columns = (
+            parse(query.get(key, "{}"), is_json=True) for key in ("settings", "design", "columns")
         )
-        draft = project_of(data, design, columns)
+        draft = project_of(data, settings, design, columns)
         text, entries = "", draft.beam
     else:
         draft, text = Draft({}), decoded(data).content
         entries = _as_json(parse(text))
+        if entries.keys() & {"design", "columns"} and entries.keys() <= _SETTINGS:
+            entries["beams"] = []  # a schedule's settings, which wait for it as a project
     draft.beam = _proper(entries, draft.notes, {})
     draft.text, draft.name = text, name.stem
     draft.system, draft.mode = system_of(draft.beam), mode_of(draft.beam)
@@ -66,8 +69,9 @@ def _proper(typed: dict[str, Any], notes: list[list[str]], shared: Mapping[str, 
     """Under the keys that the form knows, with a note wherever that took a choice."""
     entries, cautions = typed, []
     if "shear" not in typed:
-        respelling = Respelling(typed)
-        entries, cautions = _as_json(respelling.entries), respelling.cautions
+        unread = {key: typed[key] for key in typed.keys() & {"unread"}}
+        respelling = Respelling({key: typed[key] for key in typed if key not in unread})
+        entries, cautions = _as_json(respelling.entries) | unread, respelling.cautions
     entries = _recased(entries, form())
     if isinstance(loads := entries.get("loads"), list):
         entries["loads"] = [

@@ -1,13 +1,49 @@
 """Keeping a link on the same reaction while the beam that it names is edited."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from copy import deepcopy
 from math import isclose
-from typing import Any
+from typing import Any, NamedTuple
 
 from beamdesign.errors import BeamDesignError
 from beamdesign.fields import folded
 from beamdesign.inputs.structure import read_beam
+from beamdesign.model import Beam, Point
+from beamdesign.units import Kind, measured
+from beamdesign.web.draft import Draft
+from beamdesign.web.form.whole_form import as_file
+
+_STRUCTURE = ("length", "spans", "supports")
+
+
+class _Relinked(NamedTuple):
+    beams: list[dict[str, Any]]
+    notes: list[list[str]]
+    """On each link that is broken or in doubt, after the mark of the beam that has it."""
+
+
+class _Supports(NamedTuple):
+    """A beam's supports in the order that they are listed, which need not be from the left."""
+
+    places: list[float]
+    beam: Beam
+
+    def letter(self, index: int) -> str:
+        return list(self.beam.support_names.values())[sorted(self.places).index(self.places[index])]
+
+    def named(self, index: int) -> str:
+        at = measured(self.places[index], Kind.LENGTH, is_us=self.beam.length.is_us)
+        return f"support {self.letter(index)}, at {at.text}"
+
+    def index_of(self, typed: object) -> int | None:
+        indices = sorted(range(len(self.places)), key=self.places.__getitem__)
+        ends = {"left": 0, "l": 0, "right": -1, "r": -1}
+        known = {word: indices[end] for word, end in ends.items()}
+        return (known | {folded(self.letter(n)): n for n in indices}).get(folded(str(typed)))
+
+    def index_at(self, x: float) -> int | None:
+        return next((n for n, at in enumerate(self.places) if isclose(at, x, abs_tol=1e-6)), None)
 
 
 def links_of(beam: Mapping[str, Any]) -> list[dict[str, Any]]:
@@ -27,41 +63,111 @@ def has_own_mark(beams: list[dict[str, Any]], index: int) -> bool:
 
 def relinked(beams: list[dict[str, Any]], index: int, beam: dict[str, Any]) -> list[dict[str, Any]]:
     """With `beam` in the place of one, whose new mark and support letters the links then take."""
+    return _relinked(beams, index, beam).beams
+
+
+def link_notes(draft: Draft) -> list[list[str]]:
+    """Return a note for each link that the open beam's edits have broken or put in doubt."""
+    beams = Draft(draft.project).tables("beams")
+    if not 0 <= draft.index < len(beams):
+        return []
+    return _relinked(beams, draft.index, as_file(draft.beam)).notes
+
+
+def settle_links(draft: Draft, *, have_stayed: bool = False) -> str:
+    """Put the open beam's supports into its project, and return what that did to the links.
+
+    Later edits are then compared with these supports, and not with those that it was opened with.
+    """
+    beams, now = Draft(draft.project).tables("beams"), as_file(draft.beam)
+    if not 0 <= draft.index < len(beams):
+        return ""
+    beam = {key: each for key, each in beams[draft.index].items() if key not in _STRUCTURE}
+    beam |= {key: deepcopy(now[key]) for key in _STRUCTURE if key in now}
+    beams, notes = _relinked(beams, draft.index, beam, have_stayed=have_stayed)
+    draft.project = draft.project | {"beams": beams}
+    draft.notes += [each for each in notes if each not in draft.notes]
+    return " ".join(text for _, text in notes)
+
+
+def _relinked(
+    beams: list[dict[str, Any]], index: int, beam: dict[str, Any], *, have_stayed: bool = False
+) -> _Relinked:
+    """`have_stayed` says that supports have come, gone or been reordered, but none has moved."""
     was, changed = beams[index], deepcopy(beams)
     changed[index] = beam
     old, is_alone = mark_of(was), has_own_mark(beams, index)
     links = [
-        link
+        (mark_of(each), link)
         for each in changed
         for link in links_of(each)
         if str(link["beam"]) == old or (is_alone and folded(str(link["beam"])) == folded(old))
     ]
-    letters = _new_letters(was, beam) if links else {}
-    for link in links:
-        if mark_of(beam) != old and has_own_mark(changed, index):
+    if mark_of(beam) != old and has_own_mark(changed, index):
+        for _, link in links:
             link["beam"] = beam["mark"]
-        if (letter := str(link.get("support")).upper()) in letters:
-            link["support"] = letters[letter]
-    return changed
+    is_the_same = all(was.get(key) == beam.get(key) for key in _STRUCTURE)
+    if not links or is_the_same or not was.keys() & _STRUCTURE:
+        return _Relinked(changed, [])
+    before, after, notes = _supports(was), _supports(beam), []
+    for mark, link in links:
+        if said := _follow(link, before, after, have_stayed):
+            notes.append((mark, f"The supports of {link['beam']} have changed. {mark} {said}"))
+    return _Relinked(changed, [list(each) for each in dict.fromkeys(notes)])
 
 
-def _new_letters(was: Mapping[str, Any], now: Mapping[str, Any]) -> dict[str, str]:
-    """Adding or removing a support letters the rest afresh. One that is gone gets no letter."""
-    try:
-        before, after = (
-            read_beam({key: each[key] for key in ("length", "spans", "supports") if key in each})
-            for each in (was, now)
-        )
-    except BeamDesignError:
-        return {}
-    if len(before.support_names) == len(after.support_names):
-        return {}
+def _follow(
+    link: dict[str, Any], before: _Supports | None, after: _Supports | None, have_stayed: bool
+) -> str:
+    """Give a link the new letter of its support, and return whatever must be said of that."""
+    typed, check = link.get("support"), "Check that it is the one meant."
+    if after is None or not typed:  # the link has no result until that is fixed
+        return ""
+    if before is None:
+        return f"carries its support {typed}, which may now be another. {check}"
+    if (old := before.index_of(typed)) is None:
+        return ""
+    # Typing or dragging a position leaves each support in its own place in the list.
+    are_paired = len(before.places) == len(after.places)
+    if have_stayed:
+        new = after.index_at(before.places[old])
+    else:
+        new = old if are_paired else _likeliest(before, after, old)
+    if new is None:
+        link["support"] = ""
+        return f"carried its {before.named(old)}, which is gone. Choose another for that load."
+    if after.index_of(typed) != new:
+        link["support"] = after.letter(new)
+    if are_paired or have_stayed:
+        return ""
+    return f"carried its {before.named(old)}, and now carries its {after.named(new)}. {check}"
 
-    def letter_at(x: float) -> str:
-        return next((name for at, name in after.support_names.items() if isclose(at, x)), "")
 
-    letters = {name: letter_at(x) for x, name in before.support_names.items()}
-    last, end = before.support_names.get(before.length), letter_at(after.length)
-    if last and not letters[last] and end not in letters.values():
-        letters[last] = end  # it followed the length
-    return letters
+def _likeliest(before: _Supports, after: _Supports, old: int) -> int | None:
+    """Return what a support became when spans were typed in or out, at either end or between."""
+    from_left, from_right = (
+        [after.index_at(x + shift) for x in before.places]
+        for shift in (0, after.beam.length - before.beam.length)
+    )
+    found = min(from_left, from_right, key=lambda indices: indices.count(None))
+    for end, now in (
+        (0, after.index_at(0)),
+        (before.beam.length, after.index_at(after.beam.length)),
+    ):
+        if found[old] is None and before.index_at(end) == old and now not in found:
+            return now
+    return found[old]
+
+
+def _supports(beam: Mapping[str, Any]) -> _Supports | None:
+    """Return where the supports are, even if too few to hold the beam; or None if unclear."""
+    with suppress(BeamDesignError):
+        if "spans" in beam:
+            read = read_beam({key: beam[key] for key in _STRUCTURE if key in beam})
+            return _Supports(list(read.supports_at), read)
+        places = [each.get("at") for each in Draft(dict(beam)).tables("supports")]
+        fixed = [{"type": "fixed", "at": at} for at in places]
+        markers = [{"type": "point", "force": "1 N", "at": at} for at in places]
+        read = read_beam({"length": beam.get("length"), "supports": fixed, "loads": markers})
+        return _Supports([float(each.at) for each in read.loads if isinstance(each, Point)], read)
+    return None

@@ -15,6 +15,7 @@ _REWORDED = {
     r"which only solve can find": "which only the mode Solve can find",
     r"[Gg]ive length and supports, or spans = \[.*?\]": "Give the length and the supports",
     r"An intensity is a pressure when.*": "For another kind of load, change its type.",
+    r" Correct the row on the page; or .*": "",
     r"\bRemove (?:this key|the key)": "Clear this field",
     r"say what (?:it|each) is under \[columns\].*": "rename or remove it in the table.",
     r'set ([a-z ]+) to "ignore" under \[columns\] in the settings': r"remove \1 from the table",

@@ -37,7 +37,7 @@ def as_file(entries: dict[str, Any]) -> dict[str, Any]:
     typed = [
         (place, value)
         for place, value in leaves(entries)
-        if isinstance(value, str) and value.lstrip()[:1] in ("{", "[")
+        if isinstance(value, str) and value.lstrip()[:1] in ("{", "[") and "unread" not in place
     ]
     if typed:
         words = {each.place for each in walk(form(), entries) if each.control.kind == "words"}

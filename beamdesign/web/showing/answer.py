@@ -13,6 +13,7 @@ from beamdesign.report.content.verdict import verdict
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Units
 from beamdesign.web.draft import Draft
+from beamdesign.web.editing.links import link_notes
 from beamdesign.web.form.plain_words import in_plain_words, summary
 from beamdesign.web.showing.outcome import Outcome
 
@@ -32,6 +33,7 @@ def described(draft: Draft, outcome: Outcome, calculation: Calculation) -> dict[
             state, headline = "fail", "FAIL: no one section passes all of its group"
         elif found.ok and row.is_provisional:
             state, headline = "doubt", row.qualified(headline)
+    cautions += [text for _, text in link_notes(draft)]
     is_chosen = draft.mode == "design" and job.section is not None
     if is_chosen:
         lead = "You chose this section." if found.ok else "The section you chose does not pass."

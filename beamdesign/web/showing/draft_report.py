@@ -9,6 +9,7 @@ from beamdesign.results import Explanation, Result
 from beamdesign.schedules import Schedule
 from beamdesign.schedules.row_cautions import Caution
 from beamdesign.web.draft import Draft, contents
+from beamdesign.web.editing.links import link_notes
 from beamdesign.web.editing.project_beams import notes_of
 from beamdesign.web.form.plain_words import summary
 from beamdesign.web.showing.outcome import outcome_of
@@ -23,7 +24,8 @@ def draft_pdf(draft: Draft, query: Mapping[str, str]) -> bytes:
     try:
         result: Schedule | Result | Explanation
         if "beams" in outcome.file:
-            result = _with_notes(bd.schedule(contents(outcome.file)), notes_of(draft))
+            notes = [*notes_of(draft), *link_notes(draft)]
+            result = _with_notes(bd.schedule(contents(outcome.file)), notes)
         else:
             outcome.reading_cautions = tuple(text for _, text in draft.notes)
             result = outcome.result

@@ -11,6 +11,7 @@ from beamdesign.inputs.beam_file import design_keys
 from beamdesign.markup import plain
 from beamdesign.report.blocks import Block
 from beamdesign.schedules import Schedule, ScheduleRow
+from beamdesign.schedules.conversion import is_waiting
 from beamdesign.schedules.path_report import load_path, reactions_leaving
 from beamdesign.schedules.schedule_report import job_verdict, take_off
 from beamdesign.web.draft import Draft, contents
@@ -61,9 +62,11 @@ def _row(row: ScheduleRow, beam: dict[str, Any]) -> dict[str, Any]:
         "own": _own_settings(beam),
     }
     if figures is None:
-        is_empty = not beam.keys() & {"length", "spans", "supports", "loads"}
-        why = "Open it to type it in." if is_empty else ""
-        why = why or (summary(row.refusal, beam) if row.refusal else str(row.error))
+        why = summary(row.refusal, beam) if row.refusal else str(row.error)
+        if not beam.keys() & {"length", "spans", "supports", "loads"}:
+            why = "Open it to type it in."
+        elif "unread" in beam and not is_waiting(beam):
+            why += f" Open {row.mark} to correct it."
         return shown | {"state": "fail", "status": "Not designed", "problem": why}
     state = {"pass": "pass", "FAIL": "fail"}.get(row.status, "doubt")
     return shown | {

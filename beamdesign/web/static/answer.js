@@ -97,7 +97,7 @@ export function showFailure(headline, words, again) {
   announce("plain", headline, html("p", {}, words), button("Calculate again", again));
 }
 
-// The cautions on how a file was read. They go into its PDF too, until they are dismissed.
+// The cautions on how a file was read, and on links. They go into its PDF too, until they are dismissed.
 function readingNotes() {
   const { notes, project, index } = store.draft();
   const isOwn = ([mark]) => !mark || mark === String(project.beams[index].mark);
@@ -121,7 +121,7 @@ export function showNotes() {
   $("#notes").hidden = notes.length === 0;
   refill(
     $("#notes"),
-    html("h2", {}, "How the file was read"),
+    html("h2", {}, "To be checked"),
     notes.map(([mark, words]) => caution(mark ? `${mark}: ${words}` : words)),
     button("I have checked these", dismiss, { class: "quiet" }),
   );

@@ -53,7 +53,10 @@ export function beamGroup() {
     "Beam",
     "supports",
     row(isSpans && render(fields.spans, ["spans"]), (!isSpans || has("length")) && lengthField()),
-    items(fields.supports, ["supports"]),
+    // The server keeps other beams' links on the supports that stay.
+    items(fields.supports, ["supports"], {
+      remove: store.isInProject() && ((index) => edit("remove-support", index)),
+    }),
     has("hinges") && row(render(fields.hinges, ["hinges"])),
     adders(
       button(isSpans ? "+ Span" : "+ Support", () => edit("support")),

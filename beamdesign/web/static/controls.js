@@ -210,13 +210,13 @@ export const remover =
   () =>
     store.set(path.slice(0, -1), store.listAt(path.slice(0, -1)).toSpliced(path.at(-1), count));
 
-export const items = (control, path, options) =>
+export const items = (control, path, { remove, ...options } = {}) =>
   store.listAt(path).map((_, index) => {
     const own = [...path, index];
     return item(
       `${control.label} ${index + 1}`,
       own,
-      remover(own),
+      remove ? () => remove(index) : remover(own),
       render(control.each, own, options),
     );
   });

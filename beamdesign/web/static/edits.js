@@ -43,7 +43,9 @@ export function edit(name, value = "", more = {}) {
       sent = store.draft();
       reply = await ask("edit", sent, { signal, query: { edit: name, value, ...more } });
     } while (sent !== store.draft());
-    store.replace(reply.draft);
+    // Going into or out of a project's beam changes nothing in its file.
+    const isBrowsing = name === "open" || (value === "project" && store.isInProject());
+    store.replace(reply.draft, { isSaved: isBrowsing && store.isSaved() });
     notify(reply.notice);
   }, "That was not changed.");
 }

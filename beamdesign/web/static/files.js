@@ -2,21 +2,55 @@
 
 import { ask, choices, post } from "./api.js";
 import { askAboutColumn } from "./column-dialog.js";
-import { $, dialog, download, html, labeled, menu, newId, notify } from "./dom.js";
+import { $, button, dialog, download, html, labeled, menu, newId, notify } from "./dom.js";
 import { inTurn, settled, withdrawEdits } from "./edits.js";
 import { printing } from "./form.js";
+import * as storage from "./storage.js";
 import * as store from "./store.js";
 
 const US_STANDARD = /^(AISC|NDS)/;
 
-const begin = (draft) => store.replace(draft, { isNew: true });
+const SCHEDULE = /\.(csv|tsv|txt|xls[xm]?|ods)$/i;
 
-function load(route, body, query, failure, take = begin) {
-  withdrawEdits();
-  return inTurn(async (signal) => take(await ask(route, body, { signal, query })), failure);
+const begin = (draft, isSaved = true) => store.replace(draft, { isNew: true, isSaved });
+const beamCount = ({ mode, beam, project }) =>
+  (mode === "project" ? beam : project).beams?.length ?? 0;
+
+// Unsaved work is replaced only when the user says so. So too is any project by a schedule, since
+// they may expect its beams to be added.
+function beginIfAgreed(what, replace, { isSchedule = false } = {}) {
+  const isSaved = store.isSaved();
+  if (isSaved && !(isSchedule && store.draft() && beamCount(store.draft()))) return replace();
+  const closing = (next) => () => {
+    element.close();
+    next?.();
+  };
+  const saveFirst = async () => (await save()) && store.isSaved() && replace();
+  const state = isSaved ? "" : ", which has changes that are not saved";
+  const element = dialog(
+    "Replace the open job?",
+    "question",
+    html("p", {}, `${what} will take the place of "${jobName(store.draft())}"${state}.`),
+    html(
+      "div",
+      { class: "adders" },
+      !isSaved && button("Save, then replace", closing(saveFirst), { class: "primary" }),
+      button("Replace", closing(replace)),
+      button("Cancel", closing()),
+    ),
+  );
 }
 
-const start = (query) => load("new", {}, query, "It was not started:");
+function load(work, failure) {
+  withdrawEdits();
+  return inTurn(work, failure);
+}
+
+const start = (query) =>
+  load(async (signal) => {
+    const draft = await ask("new", {}, { signal, query });
+    beginIfAgreed("The new job", () => begin(draft));
+  }, "It was not started:");
 
 // A schedule that names no standard takes the project's settings. From a lone beam it takes the
 // rules and the families, and nothing that could help a beam to pass, such as its braces or grade.
@@ -29,27 +63,82 @@ function scheduleDesign() {
   return { standard, method, annex, families };
 }
 
-function open(file, columns = {}) {
-  const design = scheduleDesign();
-  const askAbout = (column) =>
-    askAboutColumn(column, (meaning) => open(file, { ...columns, [column.heading]: meaning }));
-  return load(
-    "open",
-    file,
-    { name: file.name, design: JSON.stringify(design), columns: JSON.stringify(columns) },
-    `${file.name ?? "The file"} was not opened:`,
-    (reply) => (reply.column ? askAbout(reply.column) : begin(reply)),
-  );
+// A file of settings opens as a project with no beams.
+const settingsIn = (draft) => (draft?.mode === "project" && !beamCount(draft) ? draft.beam : null);
+
+// One file; or a schedule, with its settings. `answers` say what its columns mean.
+function open(files, answers = {}) {
+  const file = files.find(({ name }) => SCHEDULE.test(name)) ?? files[0];
+  const name = file.name ?? "The file";
+  const [isSchedule, others] = [SCHEDULE.test(name), files.filter((each) => each !== file)];
+  return load(async (signal) => {
+    const read = (each, query) =>
+      ask("open", each, { signal, query: { name: each.name, ...query } });
+    const isPair = isSchedule && others.length === 1;
+    const given = isPair ? settingsIn(await read(others[0])) : null;
+    if (others.length && !given)
+      throw new Error("Open one file at a time, or a schedule with its file of settings.");
+    const { columns, ...settings } = given ?? settingsIn(store.draft()) ?? {};
+    const reply = await read(
+      file,
+      isSchedule && {
+        settings: JSON.stringify(settings),
+        design: JSON.stringify(scheduleDesign()),
+        columns: JSON.stringify({ ...columns, ...answers }),
+      },
+    );
+    const { column } = reply;
+    if (column)
+      askAboutColumn(column, (meaning) => open(files, { ...answers, [column.heading]: meaning }));
+    else beginIfAgreed(name, () => begin(reply), { isSchedule });
+  }, `${name} was not opened:`);
 }
 
 export async function resume() {
-  const [draft, earlier] = [store.storedDraft(), store.storedFile()];
-  const [picked] = $("#file").files; // before the page was ready for it
-  if (picked) await open(picked);
-  if (store.draft()) return;
-  if (draft) return begin(draft);
-  if (earlier) await open(new Blob([JSON.stringify(earlier)]));
+  const picked = [...$("#file").files]; // before the page was ready for them
+  const earlier = storage.earlierFile();
+  await inTurn(async () => {
+    const job = await storage.jobToResume();
+    if (job) begin(job.draft, job.isSaved);
+  }, "The last job was not opened:");
+  if (picked.length) await open(picked);
+  if (!store.draft() && earlier) await open([new Blob([JSON.stringify(earlier)])]);
   if (!store.draft()) await start({ units: navigator.language === "en-US" ? "US" : "SI" });
+}
+
+// What other tabs, open or closed, have not saved.
+function unsavedJobs(close) {
+  const line = (job) => {
+    const name = jobName(job.draft);
+    const take = () => {
+      close();
+      withdrawEdits();
+      beginIfAgreed(`"${name}"`, () => storage.takeUp(job, () => begin(job.draft, false)));
+    };
+    const discard = async () => {
+      if (!confirm(`Discard "${name}"? It has not been saved.`)) return;
+      if (await storage.discard(job)) item.remove();
+      else item.querySelector("small").textContent = "It is open in another tab, and is kept.";
+    };
+    const item = html(
+      "li",
+      {},
+      button(name, take, { class: "link" }),
+      html("small", {}, job.changed ? new Date(job.changed).toLocaleString() : ""),
+      button("Discard", discard, { class: "quiet", "aria-label": `Discard ${name}` }),
+    );
+    return item;
+  };
+  const jobs = storage.unsavedElsewhere();
+  return (
+    jobs.length > 0 &&
+    html(
+      "section",
+      { class: "unsaved" },
+      html("h3", {}, "Unsaved work from other tabs"),
+      html("ul", {}, jobs.map(line)),
+    )
+  );
 }
 
 function offerStarters() {
@@ -96,7 +185,14 @@ function offerStarters() {
     ),
     html("div", { class: "cards" }, choices.starters.map(starter)),
     html("div", { class: "row" }, labeled("Examples", examples, { class: "field wide" })),
+    unsavedJobs(() => element.close()),
   );
+}
+
+function jobName({ name, beam, project, mode }) {
+  const isProject = mode === "project" || "beams" in project;
+  const { title } = "beams" in project ? project : beam;
+  return String(title || name || (isProject ? "Untitled project" : "Untitled beam"));
 }
 
 function fileName() {
@@ -109,13 +205,19 @@ function fileName() {
   return name || fromTitle || (mode === "project" || store.isInProject() ? "project" : "beam");
 }
 
+// Returns whether the file was handed over.
 async function save() {
   await settled();
   try {
-    const [name, { text }] = [fileName(), await ask("save", store.draft())];
+    const draft = store.draft();
+    const [name, { text }] = [fileName(), await ask("save", draft)];
     download(new Blob([text], { type: "application/toml" }), `${name}.toml`);
+    store.markSaved(draft);
+    storage.keep();
+    return true;
   } catch (error) {
     notify(`The file was not saved: ${error.message}`, true);
+    return false;
   }
 }
 
@@ -156,7 +258,7 @@ store.subscribe(({ isNew }) => {
 $("#new").addEventListener("click", offerStarters);
 $("#open").addEventListener("click", () => $("#file").click());
 $("#file").addEventListener("change", async ({ target }) => {
-  if (target.files.length) await open(target.files[0]);
+  if (target.files.length) await open([...target.files]);
   target.value = "";
 });
 $("#save").addEventListener("click", save);
@@ -173,5 +275,5 @@ document.addEventListener("drop", (event) => {
   document.body.classList.remove("dropping");
   if (event.dataTransfer.files.length === 0) return;
   event.preventDefault();
-  open(event.dataTransfer.files[0]);
+  open([...event.dataTransfer.files]);
 });

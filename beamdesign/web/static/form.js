@@ -9,11 +9,12 @@ import { placeFaults } from "./faults.js";
 import { strayField, textField } from "./fields.js";
 import { browseSections } from "./section-dialog.js";
 import * as store from "./store.js";
+import { unreadRowGroup } from "./unread-row.js";
 
 const { fields } = choices.form;
 const IN_EVERY_MODE = ["schema", "units", "title", "mark", "group", "design", "project"];
 const FOR_A_SEARCH = ["families", "sections", "rank_by"];
-const IN_A_BEAM = ["length", "spans", "supports", "hinges", "EI", "loads", "section"];
+const IN_A_BEAM = ["length", "spans", "supports", "hinges", "EI", "loads", "section", "unread"];
 const IN_MODE = { project: ["beams"], shear: ["shear", "supports", "section"] };
 
 // How the PDF is laid out. None of it is in the file.
@@ -126,6 +127,7 @@ export function drawForm() {
   refill(
     $("#form"),
     heading(),
+    unreadRowGroup(),
     mode === "solve" && group("Question", "", unknownBox),
     isOfOneSection() && sectionGroup(),
     mode === "shear" ? shearGroup() : mode !== "project" && [beamGroup(), loadsGroup(drawForm)],

@@ -1,7 +1,5 @@
 // The draft being edited, with its history. Its `beam` is a file, kept whole.
 
-const STORAGE_KEY = "beamdesign.draft.2";
-const EARLIER_KEY = "beamdesign.document.1";
 const MOST_UNDOS = 200;
 
 let current = null;
@@ -9,6 +7,8 @@ let lastEdit = null;
 const past = [];
 const future = [];
 const listeners = [];
+// The drafts that hold nothing more than a file or a starter does.
+const saved = new WeakSet();
 
 export const draft = () => current;
 export const get = (path) => path.reduce((value, key) => value?.[key], current.beam);
@@ -18,6 +18,7 @@ export const isTable = (value) =>
 export const isInProject = () => "beams" in current.project;
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
+export const isSaved = () => !current || saved.has(current);
 export const subscribe = (listener) => listeners.push(listener);
 
 // As the server names a field in a fault: lists count from 1.
@@ -35,18 +36,12 @@ export function engineering() {
 }
 
 function announce(options = {}) {
-  try {
-    // Each tab keeps its own work, and a new one starts from the latest of any.
-    for (const storage of [sessionStorage, localStorage])
-      storage.setItem(STORAGE_KEY, JSON.stringify(current));
-  } catch {
-    // Storage may be off or full. The page still works, but a reload starts afresh.
-  }
   for (const listener of listeners) listener(options);
 }
 
 // Changes in a row with the same `edit`, such as the keys of one word, are undone together.
-export function replace(next, { edit = null, ...options } = {}) {
+export function replace(next, { edit = null, isSaved = false, ...options } = {}) {
+  if (isSaved) saved.add(next);
   if (current && (edit === null || edit !== lastEdit)) past.push(current);
   if (past.length > MOST_UNDOS) past.shift();
   future.length = 0;
@@ -83,15 +78,7 @@ function travel(from, to) {
 export const undo = () => travel(past, future);
 export const redo = () => travel(future, past);
 
-function stored(key) {
-  try {
-    const kept = JSON.parse(sessionStorage.getItem(key) ?? localStorage.getItem(key));
-    return isTable(kept?.beam) ? kept : null;
-  } catch {
-    return null;
-  }
+export function markSaved(draft) {
+  saved.add(draft);
+  lastEdit = null;
 }
-
-export const storedDraft = () => stored(STORAGE_KEY);
-// The beam file that an earlier release left in this browser.
-export const storedFile = () => stored(EARLIER_KEY)?.beam;

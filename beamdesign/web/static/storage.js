@@ -1,0 +1,120 @@
+// Keeping work in the browser, so that it outlasts a reload or a closed tab.
+//
+// Each job has a key of its own in localStorage. A tab writes to a key, or removes it, only while
+// it holds the lock of that name, which the browser frees when the tab closes. A tab that opens on
+// a job which another holds works on a copy, under a new key.
+
+import { notify } from "./dom.js";
+import * as store from "./store.js";
+
+const PREFIX = "beamdesign.job.";
+const THIS_TAB = "beamdesign.tab";
+// Where earlier releases kept a draft, and before that a beam file.
+const EARLIER_DRAFT = "beamdesign.draft.2";
+const EARLIER_FILE = "beamdesign.document.1";
+// Milliseconds. The page that a reload replaces takes a moment to free its lock.
+const LOCK_PATIENCE = 300;
+
+// This tab's job, as it was last kept: { key, draft, isSaved, changed }.
+let job = { key: null };
+let release = null;
+let hasWarned = false;
+
+// Storage may be off, or hold something else.
+function read(storage, key) {
+  try {
+    const kept = JSON.parse(window[storage].getItem(key));
+    if (store.isTable(kept?.beam)) return { key, draft: kept, isSaved: false, changed: 0 };
+    return store.isTable(kept?.draft?.beam) ? kept : null;
+  } catch {
+    return null;
+  }
+}
+
+function newestFirst() {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX) || key === EARLIER_DRAFT)
+      .map((key) => read("localStorage", key))
+      .filter(Boolean)
+      .sort((a, b) => b.changed - a.changed);
+  } catch {
+    return [];
+  }
+}
+
+// Resolves to the function that frees the lock, or to null if another tab holds it.
+const lock = (key, options = { signal: AbortSignal.timeout(LOCK_PATIENCE) }) =>
+  new Promise((resolve) => {
+    if (!navigator.locks) return resolve(null);
+    navigator.locks.request(key, options, () => new Promise(resolve)).catch(() => resolve(null));
+  });
+
+// Carries on under the job's own key if no other tab holds it or has changed it, or else as a copy.
+async function adopt(found) {
+  const free = found?.key.startsWith(PREFIX) && (await lock(found.key));
+  const isFree = free && read("localStorage", found.key)?.changed === found.changed;
+  if (free && !isFree) free();
+  const key = isFree ? found.key : PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+  const held = isFree ? free : await lock(key, {});
+  release?.();
+  [job, release] = [{ ...found, key }, held];
+}
+
+// This tab's own work, after a reload. A new tab starts from the latest of any.
+export async function jobToResume() {
+  const own = read("sessionStorage", THIS_TAB) ?? read("sessionStorage", EARLIER_DRAFT);
+  const found = own ?? newestFirst()[0];
+  await adopt(found);
+  return found;
+}
+
+// Puts another job in this tab, by calling `begin`. The one that it replaces is given up.
+export async function takeUp(found, begin) {
+  localStorage.removeItem(job.key);
+  await adopt(found);
+  begin();
+}
+
+// Returns false, and keeps it, if it is open in another tab or has changed since it was listed.
+export async function discard({ key, changed }) {
+  const free = navigator.locks ? await lock(key) : () => {};
+  const isFree = Boolean(free) && (read("localStorage", key)?.changed ?? changed) === changed;
+  if (isFree) localStorage.removeItem(key);
+  free?.();
+  return isFree;
+}
+
+export const unsavedElsewhere = () =>
+  newestFirst().filter(({ key, isSaved }) => !isSaved && key !== job.key);
+
+export const earlierFile = () => read("localStorage", EARLIER_FILE)?.draft.beam;
+
+export function keep() {
+  const [draft, isSaved] = [store.draft(), store.isSaved()];
+  // Only showing a job, as a reload does, must not make it the latest.
+  const isChanged = draft !== job.draft || isSaved !== job.isSaved;
+  job = { key: job.key, draft, isSaved, changed: draft === job.draft ? job.changed : Date.now() };
+  const text = JSON.stringify(job);
+  const writes = [() => sessionStorage.setItem(THIS_TAB, text)];
+  if (isChanged) writes.push(() => localStorage.setItem(job.key, text));
+  for (const write of writes) {
+    try {
+      write();
+    } catch {
+      if (!isSaved) warn();
+    }
+  }
+}
+
+function warn() {
+  if (hasWarned) return;
+  hasWarned = true;
+  const words = "This browser's storage is off or full, so a reload may lose your work. Save it.";
+  queueMicrotask(() => notify(words, true));
+}
+
+store.subscribe(keep);
+
+// Work that is in a file needs no copy here, but for the latest, which a new tab opens on.
+for (const each of newestFirst().slice(1)) if (each.isSaved) discard(each);
