@@ -1,6 +1,7 @@
 import json
 import re
 import tomllib
+import tracemalloc
 import zipfile
 
 import pytest
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 import beamdesign as bd
 from beamdesign.inputs.places import leaves, replaced
 from helpers import ROOT, pdf_pages, point, refusal, simple, uniform
+from schedules import sheets
 from sweeps import train
 
 SAVED = ROOT / "tests" / "formats" / "1"
@@ -52,6 +54,44 @@ def test_past_a_limit_the_refusal_names_it(entries, words):
 def test_a_huge_file(tmp_path, text, words):
     (tmp_path / "b.toml").write_text(text)
     assert words in refusal(bd.read, tmp_path / "b.toml")
+
+
+def peak_of_refusal(path):
+    tracemalloc.start()
+    try:
+        assert "limit of 50000 rows" in refusal(bd.schedule, path)
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+@pytest.mark.parametrize(("rows", "columns"), [(50_001, 20), (4000, 250), (1, 1_000_000)])
+def test_an_oversized_text_table_is_refused_before_its_cells_are_kept(tmp_path, rows, columns):
+    (tmp_path / "b.csv").write_text("sep=,\nMark,Span\n" + ("12," * columns + "\n") * rows)
+    assert peak_of_refusal(tmp_path / "b.csv") < 30e6  # a million cells take 60 MB
+
+
+def test_an_oversized_ods_sheet_is_refused_before_its_cells_are_repeated(tmp_path):
+    sheets.ods(tmp_path / "small.ods", [["Mark", "Span"], [1] * 150])
+    with zipfile.ZipFile(tmp_path / "small.ods") as small:
+        head, row, rest = small.read("content.xml").rpartition(b"<t:table-row t:visibility")
+    with zipfile.ZipFile(tmp_path / "b.ods", "w") as large:
+        repeated = row.replace(b" ", b' t:number-rows-repeated="49000" ')
+        large.writestr("content.xml", head + repeated + rest)
+    assert peak_of_refusal(tmp_path / "b.ods") < 30e6
+
+
+def test_a_long_cell_is_refused_as_a_value_and_kept_as_a_note(tmp_path):
+    long, listed = "level " * 5000 + "1", "; ".join(["0.01 kN @ 2"] * 300)
+    rows = [f"A,6,4,{'1' * 32_000}", f"B,6,4,5,{long}", f"C,6,4,{listed}"]
+    result = sheets.scheduled(tmp_path, "\n".join([f"{sheets.HEADINGS},Notes", *rows]))
+    assert "column D (Live): this cell is longer than the limit of 2000" in result.rows[0].error
+    assert result.rows[1].ok
+    assert "Row 3 has a cell that is too long to be read to its end." in result.notes
+    assert sheets.loads(result.rows[2])["live", 2] == 3
+    result.write(tmp_path / "out.csv")
+    assert long in (tmp_path / "out.csv").read_text(encoding="utf-8")
+    assert result.to_frame()["Notes"][1] == long
 
 
 def test_too_many_beams():

@@ -68,7 +68,7 @@ def is_section(text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def is_grade(text: str) -> bool:
-    if not re.search("[A-Za-z].*[0-9]", text):
+    if not re.match("[^A-Za-z]*[A-Za-z].*[0-9]", text):
         return False
     try:
         read_material(text)

@@ -18,7 +18,9 @@ from beamdesign.units import Kind
 
 _FREE_END = re.compile(r"\b(?:cantilever|overhang)", re.IGNORECASE)
 # Shorthand for a force, which a grid line or a price may resemble.
-_SHORT_FORCE = re.compile(r"(?<![\w.$£€/-])[0-9][0-9.,]*(?: ?(?:[kKtT]|(?i:tons?|tonnes?))\b|#)")
+_SHORT_FORCE = re.compile(
+    r"(?<![\w.$£€/-])[0-9][0-9.,]{0,20}(?: ?(?:[kKtT]|(?i:tons?|tonnes?))\b|#)"
+)
 _ADDED = re.compile(r"\+|\b(?:plus|add|additional|extra|also|excl\w*)\b", re.IGNORECASE)
 _POINT_LOAD = re.compile(r"(?<!no )\b(?:point|concentrated) loads?\b", re.IGNORECASE)
 _UNBRACED = re.compile(

@@ -17,6 +17,7 @@ from beamdesign.schedules.schedule_row import ScheduleRow
 from beamdesign.schedules.take_off import take_off_lines
 from beamdesign.spreadsheets import Cell, Table
 from beamdesign.spreadsheets.delimited import write_delimited
+from beamdesign.spreadsheets.grid import Unreadable, whole_text
 from beamdesign.units import Kind, Units
 
 if TYPE_CHECKING:
@@ -60,7 +61,11 @@ class Schedule:
         headings = grid[table.heading_row]
         if table.has_subheadings:
             headings[: len(table.columns)] = [column.heading for column in table.columns]
-        return pd.DataFrame([grid[row.number - 1] for row in table.rows], columns=headings)
+        rows = [
+            [whole_text(cell) if isinstance(cell, Unreadable) else cell for cell in cells]
+            for cells in (grid[row.number - 1] for row in table.rows)
+        ]
+        return pd.DataFrame(rows, columns=headings)
 
     def take_off(self) -> "pd.DataFrame":
         """The number, length and mass of each section, over the beams that pass."""

@@ -16,7 +16,7 @@ from beamdesign.spreadsheets.unit_text import is_of_kind, is_same_unit
 from beamdesign.units import Kind, read
 from beamdesign.units.numerals import tidied
 
-_NUMBER = r"[0-9]*[.,]?[0-9]+"
+_NUMBER = r"(?:[0-9]*[.,])?[0-9]+"
 _PAIR = re.compile(rf"[-+]?({_NUMBER}) ?(/|-|to|or) ?({_NUMBER})(?![0-9.,]| ?/ ?[0-9])")
 _COMMON_FRACTION = re.compile(r"1/[2348]|3/[48]|2/3|[57]/8")
 _NO_LOAD = ("n/a", "n.a.", "nil", "none")

@@ -11,9 +11,11 @@ from beamdesign.spreadsheets.grid import (
     SEARCHED_ROWS,
     Cell,
     Grid,
+    Unreadable,
     cell_text,
     starts_with_number,
     too_large,
+    within_length,
 )
 from beamdesign.spreadsheets.headings import KeyOf, keys_in, read_headings
 from beamdesign.spreadsheets.opening import TableSource, Upload, file_grids, frame_grid
@@ -21,7 +23,7 @@ from beamdesign.spreadsheets.table import Table, TableRow
 
 _TOTAL = re.compile(
     r"(?:(?:grand|sub)[ _-]*)?totals?(?: ?:.*| (?:for|of) .*)?|(?:sum|summe|gesamt|totaal):?"
-    r"|.*\b(?:level|floor|roof)\b.* (?:sub-?)?totals?:?",
+    r"|(?>.*?\b(?:level|floor|roof)\b).* (?:sub-?)?totals?:?",
     re.IGNORECASE,
 )
 _COUNT = re.compile(r".+: [0-9]+")
@@ -51,6 +53,10 @@ def read_table(
         grids = _named(grids, sheet)
     grid, heading_row, passed_over = _chosen(grids, key_of, required)
     notes += tuple(f"The sheet {quoted(title)} is not read." for title in passed_over)
+    for number, cells in enumerate(grid.rows, 1):
+        cells[:] = map(within_length, cells)
+        if any(isinstance(cell, Unreadable) and cell.whole for cell in cells):
+            notes += (f"Row {number} has a cell that is too long to be read to its end.",)
     columns, taken, has_subheadings = read_headings(grid, heading_row, key_of)
     repeats = grid.rows[taken.start : taken.stop]
     rows, asides = [], []

@@ -15,10 +15,6 @@ PROTECTED = "this workbook is password-protected. Save a copy with no password."
 _MEND = "Open the file in a spreadsheet program, recalculate it, and save it."
 
 
-def error_cell(shown: str) -> Unreadable:
-    return Unreadable(shown, f"this cell holds the error {shown}. Mend its formula.")
-
-
 def unsaved_formula(formula: str) -> Unreadable:
     return Unreadable(formula, f"this formula has no saved value. {_MEND}")
 
@@ -29,9 +25,9 @@ def placeholder_formula(formula: str) -> Unreadable:
 
 class Sheet:
     """Rows and columns count from 0. A sheet beyond the limits keeps only its start, which is
-    enough to tell whether it is the one that was wanted."""
+    enough to tell whether it is the one that was wanted. Its reader measures it beforehand."""
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, *, is_oversize: bool = False) -> None:
         self._title = title
         self._rows: dict[int, list[Cell]] = {}
         self._formats: dict[tuple[int, int], str] = {}
@@ -40,7 +36,7 @@ class Sheet:
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
         self.doubtful: set[tuple[int, int]] = set()
-        self.is_oversize = False
+        self.is_oversize = is_oversize
 
     def wants(self, row: int) -> bool:
         return not self.is_oversize or row < SEARCHED_ROWS

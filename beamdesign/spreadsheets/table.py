@@ -9,7 +9,15 @@ from typing import NamedTuple
 
 from beamdesign.caching import cached_property
 from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.spreadsheets.grid import Cell, Grid, Unreadable, cell_text, column_letter
+from beamdesign.spreadsheets.grid import (
+    ERROR_VALUE,
+    Cell,
+    Grid,
+    Unreadable,
+    cell_text,
+    column_letter,
+    error_cell,
+)
 from beamdesign.spreadsheets.unit_text import LOAD_UNIT, is_unit, plain_unit, shown_by
 from beamdesign.units.numerals import UNSIGNED, tidied
 
@@ -85,6 +93,8 @@ class Table:
         if is_ditto(cell):
             raise BeamDesignError("this ditto mark has nothing above it. Write the value.")
         text = " ".join(cell_text(cell).removeprefix("'").split())
+        if ERROR_VALUE.fullmatch(text):
+            raise BeamDesignError(error_cell(text).problem)
         return "" if text in DASHES else text
 
     def filled(self, column: Column) -> list[tuple[TableRow, str]]:
@@ -167,6 +177,13 @@ def _number_text(number: float, number_format: str, column: Column) -> str:
     # Letters that are no known unit go on to be refused, since they may be an unknown one.
     if not is_unit(unit) and (is_remark or not re.search("[A-Za-z%]", unit)):
         unit = before if before[:1].isalpha() and is_unit(before) else ""
+    # The k of 12.4k may stand for kips or for thousands, which agree only under pounds or kips.
+    is_thousands = unit in ("k", "K") and not re.fullmatch("(?i)k|kips?|lb[sf]?|", column.unit)
+    if number and scale < 1 and (not unit or is_thousands or unit == "M"):
+        raise BeamDesignError(
+            f"this cell holds {cell_text(number)}, and its format shows it as"
+            f" {cell_text(number * scale)}. Clear the format, and type the value that is meant."
+        )
     text = cell_text(number * scale if unit else number)
     if _GROUPED.fullmatch(text.lstrip("-")):
         text += "0"  # saved as a number, so its point is no mark of thousands

@@ -3,6 +3,7 @@
 import math
 import re
 from functools import lru_cache
+from operator import eq, ge, gt, le, lt, ne
 from typing import NamedTuple
 
 from beamdesign.errors import BeamDesignError
@@ -19,6 +20,10 @@ _ON_CENTERS = re.compile(
     r"(?:(?<=[0-9\"']) ?|(?<=[a-z.]) )(?:o\.?c|c/c|crs|ctrs|cts)\.?$", re.IGNORECASE
 )
 _FORMAT_PART = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][-+]|.', re.IGNORECASE)
+_CONDITION = re.compile(r"\[(<=|>=|<>|[<>=]) ?(-?[0-9]+(?:\.[0-9]*)?)\]")
+_COMPARISONS = {"<": lt, "<=": le, ">": gt, ">=": ge, "=": eq, "<>": ne}
+_LONGEST_FORMAT = 255
+"""Excel's own limit."""
 
 
 def plain_unit(text: str) -> str:
@@ -63,13 +68,16 @@ class Shown(NamedTuple):
 
 def shown_by(number_format: str, value: float) -> Shown:
     sections = _sections(number_format)
+    if conditions := _CONDITION.findall(number_format):
+        holds = [_COMPARISONS[sign](value, float(bound)) for sign, bound in conditions]
+        return sections[min([*holds, True].index(True), len(sections) - 1)]
     return sections[1] if value < 0 and len(sections) > 1 else sections[0]
 
 
 @lru_cache(maxsize=256)
 def _sections(number_format: str) -> list[Shown]:
     sections: list[list[str]] = [[]]
-    for part in _FORMAT_PART.findall(number_format):
+    for part in _FORMAT_PART.findall(number_format[:_LONGEST_FORMAT]):
         if part == ";":
             sections.append([])
         else:
@@ -82,6 +90,11 @@ def _section(parts: list[str]) -> Shown:
     if not digits:
         return Shown("", "", 1.0)
     after, scale = parts[digits[-1] + 1 :], 1.0
+    among = "".join(parts[digits[0] : digits[-1]])
+    if commas := re.search(r"(,+)\.", among):  # 0,.0 is 0.0,
+        scale /= 1000 ** len(commas[1])
+    if point := re.search(r'(?:"\."|\\\.)([0#?]*)$', among):  # 0"."000 shows 12400 as 12.400
+        scale /= 10 ** (len(point[1]) + 1)
     while after[:1] in ([","], ["."]):  # each comma after the digits divides by a thousand
         if after.pop(0) == ",":
             scale /= 1000

@@ -11,7 +11,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
-from beamdesign.spreadsheets.grid import Cell, Unreadable, cell_text
+from beamdesign.spreadsheets.grid import Cell, Unreadable, cell_text, whole_text
 
 _NOT_XML = re.compile(r"[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
@@ -48,7 +48,7 @@ def _written(sheet: Any, value: Any) -> Any:
     has_time_zone = getattr(value, "tzinfo", None) is not None
     if not (isinstance(value, str | Unreadable) or is_endless or has_time_zone):
         return WriteOnlyCell(sheet, value)
-    text = _legal(cell_text(value))
+    text = _legal(whole_text(value))
     cell = WriteOnlyCell(sheet, text or None)
     if text:
         cell.data_type = "s"

@@ -7,8 +7,8 @@ import xlrd
 from xlrd.biffh import XLRDError
 
 from beamdesign.errors import BeamDesignError
-from beamdesign.spreadsheets.grid import Cell, Grid
-from beamdesign.spreadsheets.sheet import PROTECTED, Sheet, error_cell
+from beamdesign.spreadsheets.grid import MOST_COLUMNS, MOST_ROWS, Cell, Grid, error_cell
+from beamdesign.spreadsheets.sheet import PROTECTED, Sheet
 
 
 def read_xls(data: bytes) -> list[Grid]:
@@ -28,7 +28,11 @@ def read_xls(data: bytes) -> list[Grid]:
 
 
 def _grid(book: Any, page: Any) -> Grid:
-    sheet = Sheet(page.name)
+    beyond_limits = (
+        page.row_values(row, MOST_COLUMNS if row < MOST_ROWS else 0) for row in range(page.nrows)
+    )
+    is_oversize = any(value != "" for values in beyond_limits for value in values)
+    sheet = Sheet(page.name, is_oversize=is_oversize)
     for row in range(page.nrows):
         if not sheet.wants(row):
             break

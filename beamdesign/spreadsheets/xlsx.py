@@ -7,16 +7,23 @@ from collections.abc import Iterator
 from io import BytesIO
 from typing import Any
 from xml.etree import ElementTree
+from xml.parsers import expat
 
 import openpyxl
-from openpyxl.utils import range_boundaries
+from openpyxl.utils import coordinate_to_tuple, range_boundaries
+from openpyxl.utils.escape import unescape
 
-from beamdesign.spreadsheets.grid import MOST_COLUMNS, Cell, Grid
-from beamdesign.spreadsheets.sheet import Sheet, error_cell, placeholder_formula, unsaved_formula
+from beamdesign.spreadsheets.grid import MOST_COLUMNS, MOST_ROWS, Cell, Grid, error_cell, too_large
+from beamdesign.spreadsheets.sheet import Sheet, placeholder_formula, unsaved_formula
+
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
+_COLUMNS_IN_EXCEL = 16_384
 
 
 def read_xlsx(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
     """Its visible sheets."""
+    if any(_STRICT.search(archive.read(name)) for name in archive.namelist() if ".rels" in name):
+        data = _as_transitional(archive)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of features that play no part here
         values, formulas = (
@@ -31,6 +38,16 @@ def read_xlsx(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
         return grids
 
 
+def _as_transitional(archive: zipfile.ZipFile) -> bytes:
+    """A Strict Open XML workbook with the usual namespaces, which alone openpyxl knows."""
+    output = BytesIO()
+    with zipfile.ZipFile(output, "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            part = _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", archive.read(name))
+            copy.writestr(name, part)
+    return output.getvalue()
+
+
 def _asks_to_be_recalculated(archive: zipfile.ZipFile) -> bool:
     """Programs that write formulas without working them out leave this flag."""
     parts = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
@@ -38,7 +55,8 @@ def _asks_to_be_recalculated(archive: zipfile.ZipFile) -> bool:
 
 
 def _grid(page: Any, with_formulas: Any, archive: zipfile.ZipFile, is_stale: bool) -> Grid:
-    sheet, source = Sheet(page.title), archive.read(page._worksheet_path)  # noqa: SLF001
+    source = archive.read(page._worksheet_path)  # noqa: SLF001
+    sheet = Sheet(page.title, is_oversize=_is_oversize(source))
     empty_texts = set()
     for row, column, cell in _cells(page, sheet):
         if cell.value is not None:
@@ -57,6 +75,32 @@ def _grid(page: Any, with_formulas: Any, archive: zipfile.ZipFile, is_stale: boo
     return sheet.grid()
 
 
+def _is_oversize(source: bytes) -> bool:
+    """Whether a cell beyond the limits has a value. No cell is built to find out."""
+    row, column, reference, is_oversize = 0, 0, "", False
+
+    def opened(name: str, attributes: dict[str, str]) -> None:
+        nonlocal row, column, reference
+        tag = name.rpartition(":")[2]
+        if tag == "row":
+            row, column = int(float(attributes.get("r", row + 1))), 0
+        elif tag == "c":
+            column, reference = column + 1, attributes.get("r", "")
+            if column > _COLUMNS_IN_EXCEL:  # openpyxl would build the whole row
+                raise too_large()
+        parser.CharacterDataHandler = filled if tag in ("v", "t") and not is_oversize else None
+
+    def filled(text: str) -> None:
+        nonlocal is_oversize
+        last = coordinate_to_tuple(reference)[1] if reference else column
+        is_oversize |= bool(text.strip()) and (row > MOST_ROWS or last > MOST_COLUMNS)
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = opened
+    parser.Parse(source, True)
+    return is_oversize
+
+
 def _cells(page: Any, sheet: Sheet) -> Iterator[tuple[int, int, Any]]:
     page.reset_dimensions()  # the size that a file declares is often wrong
     for row, cells in enumerate(page.iter_rows()):
@@ -71,6 +115,9 @@ def _value(cell: Any) -> Cell:
         return error_cell(str(cell.value))
     if isinstance(cell.value, int) and not isinstance(cell.value, bool):
         return float(cell.value)
+    if isinstance(cell.value, str) and "_x" in cell.value:
+        # Excel writes a carriage return as _x000D_. Such escapes are units of UTF-16.
+        return unescape(cell.value).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     value: Cell = cell.value
     return value
 

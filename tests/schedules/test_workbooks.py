@@ -4,6 +4,7 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlwt
 
 import beamdesign as bd
 from helpers import refusal, saved, simple
@@ -87,6 +88,12 @@ def test_a_workbook_with_a_password(tmp_path):
         ('0.0" (max)"', 5, 5),
         ('_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)', 5, 5),
         ("0%", 5, None),
+        ('0,.0" kN/m"', 12440, 12.44),
+        ('0"."000" kN/m"', 12440, 12.44),
+        ('[>=1000]0.0," kN/m";0" N/m"', 400, 0.4),
+        ('[>=1000]0.0,"k";0', 5, 5),
+        ('0.0,"k"', 12400, None),
+        ("#,##0.0,", 12400, None),
     ],
 )
 def test_number_formats(tmp_path, number_format, value, live):
@@ -114,3 +121,114 @@ def test_characters_that_xml_forbids_do_not_spoil_the_output(tmp_path):
         tmp_path / "o.xlsx"
     )
     assert openpyxl.load_workbook(tmp_path / "o.xlsx")["Beams"]["E2"].value == "a b c d"
+
+
+def rewritten(path, *changes):
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, part in parts.items():
+            for old, new in changes:
+                part = part.replace(old, new)
+            archive.writestr(name, part)
+    return path
+
+
+def with_live_cell(folder, attributes, content, *changes):
+    """The rows of an ODS schedule whose live load is this cell."""
+    sheets.ods(folder / "b.ods", [TITLES, ["B", 6, 4, "HERE"]])
+    cell = ("><x:p>HERE</x:p>", f" {attributes}>{content}")
+    return bd.schedule(rewritten(folder / "b.ods", cell, *changes), SETTINGS).rows
+
+
+ERRORS = ["#¡REF!", "#¿NOMBRE?", "#¡DIV/0!", "#NV", "#N/A", "#ЗНАЧ!", "#Н/Д", "Fehler:502"]
+
+
+@pytest.mark.parametrize("shown", ERRORS)
+def test_an_error_in_any_language_saved_as_zero(tmp_path, shown):
+    zero = 't:formula="of:=A9" o:value-type="float" o:value="0"'
+    (row,) = with_live_cell(tmp_path, zero, f"<x:p>{shown}</x:p>")
+    assert f"column D (Live): this cell holds the error {shown}" in row.error
+
+
+@pytest.mark.parametrize("shown", ERRORS)
+def test_an_error_in_any_language_saved_as_text(workbook, tmp_path, shown):
+    in_a_book = bd.schedule(workbook([*TITLES, "Section"], ["B", 6, 4, 5, shown]), SETTINGS)
+    for result in (in_a_book, scheduled(tmp_path, f"{HEADINGS}\nB,6,4,{shown}")):
+        assert f"holds the error {shown}" in result.rows[0].error
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "<x:h>12</x:h>",
+        "<x:list><x:list-item><x:p>12</x:p></x:list-item></x:list>",
+        "<o:annotation><x:p>was 9</x:p></o:annotation><x:p>12</x:p>",
+        "<x:p>1<o:annotation><x:p>9</x:p></o:annotation><x:span>2</x:span></x:p>",
+    ],
+)
+def test_any_block_of_text_in_an_ods_cell_is_read(tmp_path, content):
+    (row,) = with_live_cell(tmp_path, "", content)
+    assert loads(row)["live"] == 12
+
+
+def test_a_table_within_a_cell_is_no_beam(tmp_path):
+    cells = "".join(f"<t:table-cell><x:p>{each}</x:p></t:table-cell>" for each in "X345")
+    (row,) = with_live_cell(tmp_path, "", f"<t:table><t:table-row>{cells}</t:table-row></t:table>")
+    assert "a table of its own" in row.error
+
+
+@pytest.mark.parametrize(
+    ("value", "shown", "has_formats", "live"),
+    [
+        (12440, "12 kN/m", False, 12.44),
+        (12440, "12,4 kN/m", False, 12.44),
+        (400, "0.4 kN/m", False, 0.4),
+        (400, "0,400 kN/m", False, 0.4),
+        (0.4, "0 kN/m", False, 0.4),
+        (12400, "12 400 N/m", False, 12.4),
+        (12400, "12.400 N/m", True, 12.4),
+        (12.4, "12.400 kN/m", False, 12.4),
+        (1.5, "1 1/2", False, 1.5),
+        (12.4, "1.24E+01", False, 12.4),
+        (12400, "12.400 kN/m", False, None),
+        (12400, "12.4", False, None),
+        (1240, "12.40 kN/m", False, None),
+    ],
+)
+def test_an_ods_number_shown_in_thousands(tmp_path, value, shown, has_formats, live):
+    formats = [("<o:body>", "<o:number-style/><o:body>")] * has_formats
+    number = f'o:value-type="float" o:value="{value}"'
+    (row,) = with_live_cell(tmp_path, number, f"<x:p>{shown}</x:p>", *formats)
+    assert (None if row.error else loads(row)["live"]) == live
+
+
+def test_an_xls_number_shown_in_thousands(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Beams")
+    for row, cells in enumerate([TITLES, ["A", 6, 4], ["B", 6, 4]]):
+        for column, value in enumerate(cells):
+            sheet.write(row, column, value)
+    for row, number_format in enumerate(['0," kN/m"', "0.0,"], 1):
+        sheet.write(row, 3, 12440, xlwt.easyxf(num_format_str=number_format))
+    book.save(tmp_path / "b.xls")
+    with_unit, bare = bd.schedule(tmp_path / "b.xls", SETTINGS).rows
+    assert loads(with_unit)["live"] == 12.44
+    assert "holds 12440, and its format shows it as 12.44" in bare.error
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        [(" (", "_x000D_\n(")],
+        [
+            (f"schemas.openxmlformats.org/{part}/2006/", f"purl.oclc.org/ooxml/{part}/")
+            for part in ("spreadsheetml", "officeDocument", "drawingml")
+        ],
+    ],
+    ids=["carriage returns", "strict"],
+)
+def test_xlsx_as_excel_may_save_it(tmp_path, changes):
+    sheets.xlsx(tmp_path / "b.xlsx", [TITLES, ["B", 6, 4, 5]])
+    (row,) = bd.schedule(rewritten(tmp_path / "b.xlsx", *changes), SETTINGS).rows
+    assert loads(row) == {"dead": 4, "live": 5}
