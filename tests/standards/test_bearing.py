@@ -61,6 +61,15 @@ def test_a_rectangular_tube_has_two_webs():
     assert capacity(result, "kip") == approx(2 * 50 * 0.233 * (5 * 1.5 * 0.233 + 2))
 
 
+@pytest.mark.parametrize(("at", "share"), [("8 ft", 1), ("0 ft", 0.5)])
+def test_a_load_over_a_support_can_buckle_both_webs_of_a_tube(at, share):
+    """Eq. J10-8 for each wall gives 23.9 kip, and half of that at an end."""
+    beam = {"spans": ["8 ft"] * 2, "loads": [point("36 kip", at, bearing="4 in")]}
+    expected = 0.9 * 2 * 24 * 0.174**3 * math.sqrt(29000 * 50) / (12 - 3 * 0.174)
+    result = checked(beam, bd.AISC(), "HSS12x4x3/16")
+    assert capacity(result, "kip") == approx(share * expected, rel=0.005)
+
+
 def ipe400(loads, supports=None):
     supports = supports or [support("pin", 0), support("roller", "6 m")]
     beam = {"length": "6 m", "supports": supports, "loads": loads}

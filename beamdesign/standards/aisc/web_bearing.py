@@ -36,11 +36,12 @@ class Web:
             return
         if not contact.is_stiffened:
             yield self._crippling(lb, contact, loaded)
-        if contact.support or self._is_box:
+        if contact.support:
             return
-        yield from self._sidesway(loaded, contact)
+        if not self._is_box:
+            yield from self._sidesway(loaded, contact)
         if contact.over is not None and not contact.is_stiffened:
-            yield self._compression_buckling(contact)
+            yield self._compression_buckling(contact, loaded)
 
     def _local_yielding(self, lb: Symbol, contact: Contact) -> Nominal:
         s = self._steel
@@ -101,11 +102,16 @@ class Web:
         strength = Cr * s.tw**3 * s.tf / self._clear_depth() ** 2 * shape
         yield Nominal(_strength(strength, "web sidesway buckling", equation), 0.85, 1.76)
 
-    def _compression_buckling(self, contact: Contact) -> Nominal:
+    def _compression_buckling(self, contact: Contact, loaded: Loaded) -> Nominal:
         """J10.5, for a load that stands over a support."""
         s = self._steel
         lead = 24 if contact.from_end >= s.shape.depth / 2 else 12
-        strength = lead * s.tw**3 * sqrt(s.E * s.Fy) / self._clear_depth()
+        if self._is_box:
+            h = Symbol("h", s.flat(s.d), Kind.DIMENSION, "flat depth of each web")
+            walls = 2 * constant(lead) * s.t**3 * sqrt(s.E * s.Fy) / h
+            strength = walls * self._chord_stress_factor(contact.moment(loaded))
+        else:
+            strength = lead * s.tw**3 * sqrt(s.E * s.Fy) / self._clear_depth()
         return Nominal(_strength(strength, "web compression buckling", "J10-8"))
 
     def _clear_depth(self) -> Symbol:
