@@ -8,11 +8,13 @@ _WORDS = {
     "deflection-total": "total deflection",
     "deflection-live": "live load deflection",
     "bearing-bending": "bearing with bending",
+    "compression": "column buckling",
+    "combined": "combined stress",
     "depth": "the limit on depth",
     "width": "the limit on width",
     "slope": "the limit on slope",
 }
-_STRENGTH = ("bending", "shear", "bearing", "bearing-bending")
+_STRENGTH = ("bending", "shear", "bearing", "bearing-bending", "compression", "combined")
 
 
 def failures(checked: CheckedSection) -> list[LimitState]:

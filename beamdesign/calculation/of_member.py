@@ -48,7 +48,7 @@ def calculation_of(checker: Checker, checked: CheckedSection) -> Calculation:
             *remedies(checker, checked),
         ]
         rules = member_checks.assumptions()
-        not_checked = list(_not_checked(checker, member_checks, responses))
+        not_checked = list(_not_checked(checker, member_checks))
     assumptions = [*cautions, *rules, *_assumptions(checker, section, patterns, responses)]
     member = MemberRecord(
         checker.standard,
@@ -118,12 +118,9 @@ def _assumptions(
         yield "The EI given is not used: the section has its own."
 
 
-def _not_checked(
-    checker: Checker, member_checks: MemberChecks, responses: Responses
-) -> Iterator[str]:
+def _not_checked(checker: Checker, member_checks: MemberChecks) -> Iterator[str]:
     yield from member_checks.omissions(checker.job.shown_in)
-    if responses.has_thrust and responses.envelopes["axial"].lowest.value < 0:
-        yield "buckling as a column, and the extra moment from thrust on the bent beam"
+    yield "the material under each bearing, such as a wall, padstone, plate or post"
     yield from checker.plan.omissions
     others = ["connections", "vibration", "fatigue", "fire"]
     if "floor" in declared_keys(type(checker.standard)):  # it speaks of vibration itself

@@ -20,6 +20,7 @@ CHECK_WORDS = {
     "deflection-total": ("Deflection, total load", "deflection under total load"),
     "deflection-live": ("Deflection, live load", "deflection under live load"),
     "bearing-bending": ("Bearing with bending", "bearing with bending"),
+    "combined": ("Axial force with bending", "axial force with bending"),
 }
 
 

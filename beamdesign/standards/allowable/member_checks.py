@@ -7,7 +7,6 @@ from beamdesign.analysis import Knot, Loaded, greatest
 from beamdesign.errors import listed
 from beamdesign.formula import Symbol, Term
 from beamdesign.model.bracing import Bracing
-from beamdesign.sections import Section
 from beamdesign.sections.section import GENERIC_STEEL
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.sections.shapes import Angle, Flanged, Notation, Symmetric
@@ -19,19 +18,13 @@ from beamdesign.sections.stresses import (
     normal_stress,
     shear_stress,
 )
+from beamdesign.standards.allowable.column import Column
+from beamdesign.standards.allowable.limits import Limits
 from beamdesign.standards.limit_state import LimitState
-from beamdesign.standards.protocol import MemberChecks
+from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
+from beamdesign.standards.unbraced import has_thrust
 from beamdesign.units import Kind, Units, figure
-
-
-class Limits(NamedTuple):
-    tension: Symbol
-    compression: Symbol
-    shear: Symbol | None
-
-    def on(self, stress: float) -> Symbol:
-        return self.compression if stress < 0 else self.tension
 
 
 class _Worst(NamedTuple):
@@ -57,13 +50,17 @@ def _worst_fiber(loaded: Loaded, region: Region, limits: Limits) -> _Worst:
 class StressChecks(MemberChecks):
     def __init__(
         self,
-        section: Section,
+        member: Member,
         notation: Notation,
         limits: Sequence[tuple[Region, Limits]],
         bracing: Bracing | None,
+        safety_factor: float | None,
     ) -> None:
-        self._section, self._limits, self._bracing = section, limits, bracing
-        self._symbols = SectionSymbols(section, notation)
+        self._section, self._limits, self._bracing = member.section, limits, bracing
+        self._symbols = SectionSymbols(member.section, notation)
+        self._column = None
+        if limits and has_thrust(member.beam):
+            self._column = Column(member, self._symbols, limits, bracing, safety_factor)
 
     def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
         if not self._limits:
@@ -80,6 +77,8 @@ class StressChecks(MemberChecks):
         for region, limits in self._limits:
             if limits.shear:
                 yield self._shear(loaded.peak(loaded.response.shear), region, limits.shear)
+        if self._column:
+            yield from self._column.limit_states(loaded)
 
     def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
         if not self._limits:
@@ -89,9 +88,18 @@ class StressChecks(MemberChecks):
             "not check lateral-torsional buckling, which can fail an unbraced beam far sooner."
         ]
         if self._section.is_free_to_swerve:
-            said = ["This method does not check buckling, which can fail a slender angle sooner."]
-        elif self._bracing and not isinstance(self._section.shape.upright, Angle):
-            said.append("The bracing given is not used: this method needs it only for an angle.")
+            said = [
+                "This method does not check lateral-torsional or local buckling, which can fail a"
+                " slender angle sooner."
+            ]
+        elif self._bracing and not (self._column or isinstance(self._section.shape.upright, Angle)):
+            said.append(
+                "The bracing given is not used: this method needs it only for an angle, or in"
+                " axial compression."
+            )
+        forces = (N for each in states for _, N in each.response.axial.knots())
+        if self._column and min(forces) < 0:
+            said += self._column.cautions(units)
         for region, limits in self._limits:
             material, allowed = region.material, max(limits.tension.value, limits.compression.value)
             if material.Fy and allowed > 0.75 * material.Fy:
@@ -109,12 +117,14 @@ class StressChecks(MemberChecks):
         return list(dict.fromkeys(said))
 
     def assumptions(self) -> list[str]:
-        return []
+        return list(self._column.assumptions()) if self._column else []
 
     def omissions(self, units: Units) -> list[str]:
         omitted = ["lateral-torsional and local buckling"]
+        if self._column:
+            omitted.append("torsional and flexural-torsional buckling as a column")
         if not self._limits:
-            return ["bending and shear stress", *omitted, "bearing"]
+            return ["bending and shear stress", "column buckling", *omitted, "bearing"]
         unlimited = [region for region, limits in self._limits if not limits.shear]
         if len(unlimited) == len(self._limits):
             omitted.append("shear stress (no allowable_shear is given)")

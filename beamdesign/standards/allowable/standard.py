@@ -16,7 +16,8 @@ from beamdesign.sections.parts import BuiltUp
 from beamdesign.sections.section import GENERIC_STEEL
 from beamdesign.sections.shapes import Notation, Unspecified
 from beamdesign.sections.stresses import TOO_THICK, Region, is_too_thick, regions_of, yield_stress
-from beamdesign.standards.allowable.member_checks import Limits, StressChecks
+from beamdesign.standards.allowable.limits import Limits
+from beamdesign.standards.allowable.member_checks import StressChecks
 from beamdesign.standards.load_codes import ASCE_EDITIONS, LoadCode, asce
 from beamdesign.standards.protocol import Member
 from beamdesign.standards.timber import WithPlies, plies_key
@@ -76,7 +77,10 @@ class Allowable(WithPlies, Keyed):
     )
     plies: Given[int | tuple[int, ...]] = plies_key(is_rare=True)
     bracing: Given[Bracing | None] = key(
-        ReadBy(_bracing), "Bracing", "Continuous bracing holds an angle straight.", default=None
+        ReadBy(_bracing),
+        "Bracing",
+        "It shortens a column, and if continuous holds an angle straight.",
+        default=None,
     )
 
     name: ClassVar[str] = "allowable"
@@ -162,7 +166,7 @@ class Allowable(WithPlies, Keyed):
     def checks_of(self, member: Member) -> StressChecks:
         regions = regions_of(member.section) if member.section.si.S else ()
         limits = [(region, self.limits_of(region)) for region in regions]
-        return StressChecks(member.section, self.notation, limits, self.bracing)
+        return StressChecks(member, self.notation, limits, self.bracing, self.safety_factor)
 
     def limits_of(self, region: Region) -> Limits:
         own, given = region.own_limits, self._stresses(region)
