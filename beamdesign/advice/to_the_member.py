@@ -9,13 +9,14 @@ from beamdesign.advice.change import Change, size_above
 from beamdesign.advice.faults import failures, is_of_strength
 from beamdesign.calculation.advice_record import Edit
 from beamdesign.checks import CheckedSection, Checker, Search
+from beamdesign.checks.hoists import carries_a_hoist
 from beamdesign.errors import BeamDesignError
 from beamdesign.job import Job
 from beamdesign.keys import declared_keys
 from beamdesign.sections import FAMILIES, Section
 from beamdesign.sections.materials import Timber
 from beamdesign.sections.parts import BuiltUp
-from beamdesign.sections.shapes import Rectangle
+from beamdesign.sections.shapes import Box, Rectangle, Tube
 from beamdesign.units import INCH, Measure
 
 # Those that are commonly stocked, weakest first.
@@ -72,6 +73,8 @@ def another_ply(checker: Checker, section: Section, *, is_design: bool) -> Itera
 def next_section(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
     """The lightest of its family that passes; for timber, of its own thickness if there is one."""
     job, section = checker.job, checked.section
+    if isinstance(section.shape, Box | Tube) and carries_a_hoist(job):
+        return
     is_listed = section.family in FAMILIES or job.criteria.catalog
     if not is_listed and (changes := list(_enlarged(job, checked))):
         yield from changes

@@ -5,14 +5,21 @@ from dataclasses import replace
 
 from beamdesign.calculation.wording import utilization_text
 from beamdesign.checks import CheckedSection, Checker
-from beamdesign.model import AS_GIVEN, Combination
+from beamdesign.checks.hoists import carries_a_hoist
+from beamdesign.job import Job
+from beamdesign.model import AS_GIVEN, Combination, Distributed
 from beamdesign.sections import Section
 from beamdesign.sections.materials import Timber
 from beamdesign.sections.parts import BuiltUp
+from beamdesign.sections.shapes import Box, IShape, Tube
 from beamdesign.standards.load_codes import SNOW_WARNINGS
 from beamdesign.standards.sideways import folds_sideways
+from beamdesign.units import INCH, Kind
 
 _HOT_FINISHED = ("RHS", "SHS", "CHS")
+_THICKEST_PLY, _DEEP_PLY = 1.8 * INCH, 15.99 * INCH
+_TROLLEY_COEFFICIENT = 2.0
+"""About the greatest c in σ = c·F/t², for a wheel near the flange's tip (EN 1993-6, 5.8)."""
 
 
 def section_cautions(section: Section) -> Iterator[str]:
@@ -29,6 +36,13 @@ def section_cautions(section: Section) -> Iterator[str]:
             f"{section.name} is taken at its full size. It is often supplied 5 mm shallower and up"
             " to 3 mm thinner: if so, check that size."
         )
+    shape = section.shape
+    is_one_ply = section.is_composite_lumber and 0 < shape.width <= _THICKEST_PLY
+    if is_one_ply and section.plies == 1 and shape.depth >= _DEEP_PLY:
+        yield (
+            f"The maker requires two or more plies for a 1-3/4 in beam that is 16 in deep or more."
+            f" Give plies = 2, or confirm a single {section.name} with the maker."
+        )
     parts = section.shape.parts if isinstance(section.shape, BuiltUp) else ()
     if parts:
         yield "The parts act as one only if their joints carry the shear flow without slipping."
@@ -40,12 +54,45 @@ def section_cautions(section: Section) -> Iterator[str]:
             yield f"The strength of {material.name} is for {material.condition}. Welds lower it."
 
 
+def narrow_widths(job: Job, section: Section) -> Iterator[str]:
+    """A tributary width is never less than the member's own, so such a one is a slip of units."""
+    own = section.shape.width
+    for load in job.beam.loads:
+        if isinstance(load, Distributed) and load.width and load.width < own * (1 - 1e-6):
+            yield (
+                f"A tributary width of {load.width.text} is less than the member's own width,"
+                f" {job.shown_in.text(own, Kind.DIMENSION, trim=True)}. Check its unit."
+            )
+
+
+def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
+    shape, is_hoist = section.shape, carries_a_hoist(job)
+    if is_hoist and isinstance(shape, Box | Tube):
+        yield "A hoist's trolley needs a bottom flange to run on, and a tube has none."
+    elif is_hoist and section.material.substance != "timber":
+        yield (
+            "Local flange bending under the hoist's trolley wheels is not checked, and often"
+            " governs a light section. Check it by CMAA 74 or EN 1993-6, 5.8."
+        )
+    elif isinstance(shape, IShape) and getattr(job.standard, "load_height", None) != "top":
+        # One force may be a hoist that is not called one. It is taken as on four wheels.
+        lone = [load for load in job.beam.moving_loads.values() if len(load.wheels) == 1]
+        wheel = sum(load.downward[0] for load in lone) / 4
+        if _TROLLEY_COEFFICIENT * wheel / shape.flange**2 > (section.material.Fy or 235e6) / 2:
+            yield (
+                "If the moving load is a hoist on the bottom flange, local flange bending under"
+                " its trolley wheels may govern, and is not checked."
+            )
+
+
 def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
     beam, plan = checker.job.beam, checker.plan
     if "snow" in beam.cases and plan.code in SNOW_WARNINGS:
         yield SNOW_WARNINGS[plan.code]
 
     yield from section_cautions(section)
+    yield from dict.fromkeys(narrow_widths(checker.job, section))
+    yield from _hoist_cautions(checker.job, section)
     if note := checker.job.criteria.material.note:
         yield note
     if reason := folds_sideways(checker.member(section)):

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from beamdesign.checks.families_searched import Searched, families_searched
+from beamdesign.checks.hoists import carries_a_hoist
 from beamdesign.checks.in_use import in_each_number_of_plies, in_use
 from beamdesign.errors import BeamDesignError, listed, within
 from beamdesign.job import Job
@@ -18,6 +19,7 @@ from beamdesign.sections import (
     members_of,
     read_section,
 )
+from beamdesign.sections.shapes import IShape, Unspecified
 from beamdesign.sections.stock import Catalog
 from beamdesign.standards import Standard
 
@@ -47,13 +49,19 @@ def pool_for(job: Job, standard: Standard) -> Pool:
                     entry, job.system, criteria.catalog, criteria.material, standard.substance
                 )
             )
+    keeps_to_I_shapes = not (criteria.families or named) and carries_a_hoist(job)
     if criteria.catalog is not None:
         stock = _stock(
             criteria.catalog, criteria.families, tuple(named), standard, criteria.material
         )
+        if keeps_to_I_shapes:
+            stock = tuple(each for each in stock if _suits_a_trolley(each)) or stock
         return _pool((), stock, standard, criteria.material, criteria.orientation)
     with within("families"):
         families = families_searched(job, standard)
+    if keeps_to_I_shapes:
+        suited = (each for each in families if _suits_a_trolley(family_sections(each.family)[0]))
+        families = tuple(suited) or families
     if not (families or named):
         raise BeamDesignError(
             "none of the families to be searched is made in this material. "
@@ -61,6 +69,10 @@ def pool_for(job: Job, standard: Standard) -> Pool:
             "material",
         )
     return _pool(families, tuple(named), standard, criteria.material, criteria.orientation)
+
+
+def _suits_a_trolley(section: Section) -> bool:
+    return isinstance(section.shape, IShape | Unspecified)
 
 
 @lru_cache(maxsize=8)

@@ -118,6 +118,8 @@ def proper_load(entry: Mapping[Any, Any]) -> Respelled:
         load["size"], typed["size"] = [load.pop("first"), load.pop("last")], typed["first"]
     size_key = folded(str(typed.get("size", "")))
     name = meaning(load["type"], _LOAD_WORDS) if word else _type_by_keys(load, size_key)
+    if word.startswith(("hoist", "trolley")):  # the checks tell a hoist by its label
+        load.setdefault("label", load["type"])
     if word in _LIVE_THINGS:
         name = "point" if "at" in load else "moving"
         load.setdefault("case", "live")

@@ -161,7 +161,11 @@ class Respelling:
         if "E" in entries or "E" in design:
             self.origins["design.material.E"] = "E" if "E" in entries else "design.E"
             E = (entries if "E" in entries else design).pop("E")
-            entries["design"] = {**design, "material": {"E": E}}
+            material = {"E": E}
+            for table, origin in ((design, "design.G"), (entries, "G")):
+                if "G" in table and "G" not in material:
+                    material["G"], self.origins["design.material.G"] = table.pop("G"), origin
+            entries["design"] = {**design, "material": material}
             if "I" in entries and not {"ei", "section"} & {folded(str(key)) for key in entries}:
                 if str(entries["I"]).strip().startswith("?"):
                     entries["section"], self.origins["section"] = {"I": entries.pop("I")}, "I"

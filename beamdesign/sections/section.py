@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from beamdesign.sections.materials import STEEL_DENSITY, Material, MaterialChoice, Steel
+from beamdesign.sections.materials import STEEL_DENSITY, Material, MaterialChoice, Steel, Timber
 from beamdesign.sections.shapes import Rectangle, Shape, Symmetric, Unspecified
 from beamdesign.units import Kind, Quantity, System, Units
 
@@ -115,6 +115,12 @@ class Section:
     def is_generic(self) -> bool:
         """Whether it could be of any material, as a catalog section cannot."""
         return self.is_from_dimensions or isinstance(self.shape, Unspecified)
+
+    @property
+    def is_composite_lumber(self) -> bool:
+        """Whether it is LVL, PSL or LSL, by its grade or by its name."""
+        material, is_named = self.material, self.family in ("LVL", "PSL", "LSL")
+        return isinstance(material, Timber) and (is_named or material.product == "composite")
 
     @property
     def mass_per_meter(self) -> float:

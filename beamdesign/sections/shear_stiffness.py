@@ -12,7 +12,6 @@ from beamdesign.sections.plates import Plates, plates_of
 from beamdesign.sections.section import Section
 from beamdesign.sections.shapes import Box, Circle, Flanged, Rectangle, Tube, Unspecified
 
-_COMPOSITE_FAMILIES = ("LVL", "PSL", "LSL")
 _COMPOSITE_E_OVER_G = 16
 """ICC-ES ESR-1387. The maker's E is free of shear, while that of sawn timber allows for it."""
 _METAL_E_OVER_G = 2.6
@@ -21,10 +20,7 @@ _METAL_E_OVER_G = 2.6
 def shear_modulus(section: Section) -> float | None:
     """G as the user gives it, or else that of composite lumber. None for any other material."""
     material = section.material
-    is_composite = isinstance(material, Timber) and (
-        material.product == "composite" or section.family in _COMPOSITE_FAMILIES
-    )
-    if material.G is None and is_composite and material.E:
+    if material.G is None and section.is_composite_lumber and material.E:
         return material.E / _COMPOSITE_E_OVER_G
     return material.G
 

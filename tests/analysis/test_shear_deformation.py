@@ -165,6 +165,14 @@ def test_a_design_ranks_as_checking_each_section_does():
     assert {each.section.name for each in ranked} == passing != set(sections)
 
 
+def test_G_may_stand_beside_E_and_solve_allows_for_it():
+    beam = simple("1.2 m", [point("100 kN", "0.6 m")], section=SECTION, **MATERIAL)
+    assert analyze(beam).deflection.peak.value.m_as("mm") == approx(0.675 + 1.5)
+    limits = {"allowable_bending": "40 MPa", "deflection": {"total": "2.175 mm"}}
+    beam |= {"loads": [point("? kN", "0.6 m")], "design": limits | {"self_weight": False}}
+    assert bd.solve(beam).solved.m_as("kN") == approx(100, rel=1e-3)
+
+
 def test_G_is_refused_where_it_cannot_be_used():
     def refused(material, **keys):
         return refusal(analyze, simple(design={"material": material}, **keys))

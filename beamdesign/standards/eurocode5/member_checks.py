@@ -18,7 +18,7 @@ from beamdesign.sections.stresses import moment_symbol
 from beamdesign.standards import bearing
 from beamdesign.standards.eurocode5 import modification
 from beamdesign.standards.eurocode5.critical_stress import TimberBuckling
-from beamdesign.standards.eurocode5.vibration import unlike_the_loads, vibration
+from beamdesign.standards.eurocode5.vibration import is_a_floor_joist, unlike_the_loads, vibration
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
@@ -86,6 +86,11 @@ class TimberChecks(MemberChecks):
         said = plies_caution(self._member.section)
         if floor := self._options.floor:
             said += unlike_the_loads(floor, self._member.beam, units)
+        elif is_a_floor_joist(self._member, is_repetitive=self._options.repetitive):
+            said.append(
+                "This appears to be a floor joist, and vibration (7.3) is not checked, though it"
+                " governs most house floors. Give floor to have it checked."
+            )
         return said
 
     def deflection_remarks(self, purpose: str) -> tuple[str, ...]:

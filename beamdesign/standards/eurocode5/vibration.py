@@ -9,6 +9,7 @@ from beamdesign.formula import PI, Symbol, constant, greater, ln, power, sqrt
 from beamdesign.keys import Amount, Key, Subtable
 from beamdesign.model import Beam, Distributed
 from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.protocol import Member
 from beamdesign.units import GRAVITY, Kind, Measure, Units, read_positive
 
 # Each with the range outside which a value is a slip of units.
@@ -21,6 +22,8 @@ _SIZES = {
 }
 _WITH_PARTITIONS = 2.0
 """The most that dead load is likely to be, over the floor's own weight."""
+_WIDEST_SPACING, _THICKEST_JOIST, _HEAVIEST_STRIP = 0.65, 0.0751, 2000.0
+"""Of floor joists, in m and N/m."""
 
 
 class Deck(NamedTuple):
@@ -61,6 +64,21 @@ def read_floor(value: object, field: str) -> Floor | None:
             sizes = fields.table(given.pop("deck"), Deck._fields, required=Deck._fields)
             deck = Deck(**{key: _size(key, entry) for key, entry in sizes.items()})
         return Floor(**{key: _size(key, entry) for key, entry in given.items()}, deck=deck)
+
+
+def is_a_floor_joist(member: Member, *, is_repetitive: bool) -> bool:
+    """Whether it spans between supports, under the imposed load of a narrow strip of floor."""
+
+    def is_a_strip(load: Distributed) -> bool:
+        if load.width:
+            return load.width <= _WIDEST_SPACING
+        is_thin = member.section.shape.width <= _THICKEST_JOIST
+        return is_thin and max(load.downward) <= _HEAVIEST_STRIP
+
+    beam = member.beam
+    live = [each for each in beam.loads if isinstance(each, Distributed) and each.case == "live"]
+    has_a_span = not all(span.is_overhang for span in beam.spans)
+    return has_a_span and bool(live) and (is_repetitive or all(map(is_a_strip, live)))
 
 
 def unlike_the_loads(floor: Floor, beam: Beam, units: Units) -> Iterator[str]:

@@ -1,0 +1,119 @@
+"""Cautions on what a passing check leaves out: each where it belongs, and nowhere else."""
+
+from itertools import islice
+
+import pytest
+
+import beamdesign as bd
+from helpers import simple, uniform
+
+AISC, NDS, EC5 = {"standard": "AISC"}, {"standard": "NDS"}, {"standard": "EC5", "material": "C24"}
+ALLOWABLE = {"allowable_bending": "150 MPa"}
+FLOOR = {"spacing": "400 mm", "width": "4 m", "mass": "35 kg/m^2"}
+FLOOR["deck"] = {"thickness": "22 mm", "E": "3 GPa"}
+
+
+def is_cautioned(words, section, loads, design, **keys):
+    result = bd.check(bd.read(simple("3 m", loads, section=section, design=design, **keys)))
+    return any(words in each for each in result.cautions)
+
+
+def moving(force="2 kN", **more):
+    return {"type": "moving", "force": force, "case": "live", **more}
+
+
+CRANE = {"type": "moving", "forces": ["30 kN"] * 2, "spacings": ["2 m"], "case": "crane"}
+HOISTS = [
+    (moving(), AISC | {"load_height": "bottom"}),
+    (moving(case="hoist"), {"standard": "EC3"}),
+    (moving(type="hoist"), AISC),
+    (moving(label="Trolley"), ALLOWABLE),
+]
+
+
+@pytest.mark.parametrize(("load", "design"), [*HOISTS, (moving("30 kN"), AISC)])
+def test_a_hoist_bends_the_flange(load, design):
+    assert is_cautioned("flange bending", "W8x10", [load], design)
+
+
+@pytest.mark.parametrize(
+    ("load", "design"),
+    [(moving(), AISC), (CRANE, AISC), (moving("30 kN"), AISC | {"load_height": "top"})],
+)
+def test_a_light_or_top_running_load_does_not(load, design):
+    assert not is_cautioned("flange bending", "W8x10", [load], design)
+
+
+@pytest.mark.parametrize(("load", "design"), HOISTS)
+def test_only_I_shapes_are_offered_for_a_hoist_unless_others_are_named(load, design):
+    def shapes(**more):
+        ranked = bd.design(bd.read(simple("9 m", [load], design=design | more)))
+        return {each.section.shape.name for each in islice(ranked, 5)}
+
+    assert shapes() == {"I"}
+    assert "I" not in shapes(families=["tubes"])
+
+
+def test_a_tube_under_a_hoist_is_cautioned_and_no_other_is_advised():
+    beam = simple("6 m", [moving("30 kN", case="hoist")], section="HSS4x2x1/8", design=AISC)
+    result = bd.check(bd.read(beam))
+    assert any("a tube has none" in each for each in result.cautions)
+    assert not result.ok and "HSS" not in str(result.advice)
+
+
+@pytest.mark.parametrize(
+    ("load", "design", "expected"),
+    [
+        (uniform("1.5 kPa", width="400 mm", case="live"), {}, True),
+        (uniform("0.6 kN/m", case="live"), {}, True),
+        (uniform("3 kN/m", case="live"), {"repetitive": True}, True),
+        (uniform("1.5 kPa", width="400 mm", case="live"), {"floor": FLOOR}, False),
+        (uniform("1.5 kPa", width="2 m", case="live"), {}, False),
+        (uniform("0.6 kPa", width="400 mm", case="snow"), {"repetitive": True}, False),
+    ],
+)
+def test_a_floor_joist_with_no_floor(load, design, expected):
+    assert is_cautioned("vibration", "47x220", [load], EC5 | design) == expected
+
+
+@pytest.mark.parametrize("design", [NDS, {"allowable_bending": "2600 psi"}])
+@pytest.mark.parametrize(
+    ("section", "plies", "expected"),
+    [
+        ("1-3/4x16 LVL", 1, True),
+        ("1-3/4x16 LSL", 1, True),
+        ("1-3/4x14 LVL", 1, False),
+        ("1-3/4x16 LVL", 2, False),
+        ("3-1/2x16 PSL", 1, False),
+    ],
+)
+def test_a_deep_single_ply(design, section, plies, expected):
+    loads = [uniform("1 kN/m", case="live")]
+    assert is_cautioned("two or more plies", section, loads, design | {"plies": plies}) == expected
+
+
+EVERY_STANDARD = pytest.mark.parametrize(
+    ("section", "design"),
+    [
+        ("2x6", NDS),
+        ("47x220", EC5),
+        ("W8x10", AISC),
+        ("IPE200", {"standard": "EC3"}),
+        ("IPE200", ALLOWABLE),
+    ],
+)
+
+
+@EVERY_STANDARD
+def test_a_tributary_width_less_than_the_members_own(section, design):
+    for width, expected in (("0.6 mm", True), ("0.6 m", False)):
+        loads = [uniform("1.5 kPa", width=width, case="live")]
+        assert is_cautioned("tributary width", section, loads, design) == expected
+
+
+@EVERY_STANDARD
+def test_the_material_under_a_bearing_is_listed_as_not_checked(section, design):
+    beam = simple("3 m", [uniform("1 kN/m", case="live")], section=section, design=design)
+    assert any(
+        "material under each bearing" in each for each in bd.check(bd.read(beam)).not_checked
+    )
