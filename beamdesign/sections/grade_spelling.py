@@ -1,8 +1,14 @@
-"""A grade's name reduced to a key, so that any spelling finds the grade."""
+"""A grade's name reduced to a key, so that any spelling finds the grade.
+
+A word that is left out here must have its claim in `grade_claims`.
+"""
 
 import re
 import unicodedata
 from functools import lru_cache
+
+LONGEST_NAME = 200
+GLULAM = r"glue?[ -]?lams?|glb|bsh|glued?[ -]laminated"
 
 _SPECIES = r"dfl|spf|hem[ -]?fir|southern ?pine|westerncedars|redwood"
 _SPELLED_OUT = (
@@ -12,15 +18,19 @@ _SPELLED_OUT = (
     (r"\b(?:csa )?g40\.21m?|\bcsa\b|\bjis(?: g ?310[16])?|\bis[ :-]?2062\b", ""),
     (r"\b(?:to )?(?:bs |din )?en ?(?:10025|10210|10219|338|14080)(?:-[0-9])?", ""),
     (r"^[ ,-]+|[ ,-]+$", ""),
+    # The word moves to the end, where only a grade of glulam makes it needless.
+    (rf"^(?:{GLULAM})[ ,]+(.+)|^(.+?)[ ,]+(?:{GLULAM})$", r"\1\2 glulam"),
+    (r"^((?:gl|24f).*) glulam$", r"\1"),
     (r"\b(?:number|num\.?) ?(?=[12])", "no"),
     (r" ?(?:&|\band|\bor) (?:btr|better)\b\.?|&btr\b", ""),
     (r"^((?:no\.? ?|#)[12](?:/(?:no\.? ?|#)?2)?|ss|select structural),? +(?![0-9])(.+)$", r"\2 \1"),
     (r"doug(?:las|\.)?[ -]*fir(?:[ -/]*larch)?|^df\b(?![ -/]*l\b|/df)|^d[. -]+fir(?:-l)?", "dfl"),
+    (r"^dfl (24f-?v[48])(?: glulam)?$|^(24f-?v[48]) dfl?$", r"\1\2"),
     (r"^(?:western )?(?:red )?cedars?|^wrc\b", "westerncedars"),
     (r"microl+am(?: lvl)?|laminated veneer(?: lumber)?", "lvl"),
     (r"parallam(?: psl)?|parallel strand(?: lumber)?", "psl"),
     (r"timberstrand(?: lsl)?|laminated strand(?: lumber)?", "lsl"),
-    (r"^(?:glulam|bsh) (?=gl|24f)| glulam$|^kvh (?=c)", ""),
+    (r"^kvh (?=c)", ""),
     (r"spruce[ ,/-]*pine[ ,/-]*fir", "spf"),
     (r"^(?:syp|sp)\b|(?:southern )?yellow pine", "southernpine"),
     (r"^hf\b|hemlock[ -]fir", "hemfir"),
@@ -36,7 +46,7 @@ _SPELLED_OUT = (
 
 def plain(name: str) -> str:
     """In lower case, with no accents and single spaces."""
-    letters = unicodedata.normalize("NFD", name[:200].lower())
+    letters = unicodedata.normalize("NFD", name[:LONGEST_NAME].lower())
     return " ".join(re.sub("[\u0300-\u036f]", "", letters).split())
 
 
@@ -45,4 +55,4 @@ def grade_key(name: str) -> str:
     key = plain(name)
     for pattern, replacement in _SPELLED_OUT:
         key = re.sub(pattern, replacement, key)
-    return re.sub(r"[^a-z0-9]", "", key)
+    return re.sub(r"[^\w?%<>]|_", "", key)  # a word in any script is kept, and so is not found

@@ -19,6 +19,8 @@ _WEAKER_COMMON = {
     "Southern Pine": "Southern Pine No.2",
     "Western Cedars": "Western Cedars No.2",
     "Redwood": "Redwood No.2",
+    "DF-L glulam": "24F-V4",
+    "Southern Pine glulam": "24F-V3",
     "LVL": "LVL 2.0E",
     "PSL": "PSL 2.0E",
     "LSL": "LSL 1.55E",
@@ -126,8 +128,12 @@ def weaker_common(name: str) -> MaterialChoice | None:
         return MaterialChoice(taken, note=f"Grade {key} is taken as {taken.name}.", typed=name)
     if bare := _bare_names().get(key):
         usual = grade(_WEAKER_COMMON[bare])
-        note = f"{bare} names no one grade, so the weaker common one is taken: {usual.name}."
-        return MaterialChoice(usual, note=note, typed=bare)
+        note = f"{bare} names no one grade, so the weaker common one is taken: {usual.name}"
+        if glulam := _WEAKER_COMMON.get(f"{bare} glulam"):
+            by_usual = tuple((each, grade(glulam)) for each in ("24F-V4", "24F-V3"))
+            note += f", or {glulam} in a glulam section."
+            return MaterialChoice(usual, note=note, typed=bare, by_usual=by_usual)
+        return MaterialChoice(usual, note=f"{note}.", typed=bare)
     return None
 
 

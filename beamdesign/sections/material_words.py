@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from beamdesign import fields
 from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.sections.grade_spelling import grade_key, plain
+from beamdesign.sections.grade_claims import untrue_word
+from beamdesign.sections.grade_spelling import LONGEST_NAME, grade_key, plain
 from beamdesign.sections.grades import grades, unknown_grade
 from beamdesign.sections.loose_materials import loose_material, weaker_common
 from beamdesign.sections.materials import STRONGEST_TIMBER, TIMBER_VALUES, MaterialChoice
@@ -36,6 +37,7 @@ _BESIDE = {
     "aluminum": r"alloy|alum?|extruded",
 }
 _TREATED = "Treatment is not allowed for. If the timber is wet in service, or incised, say so."
+_COLD_FORMED = "EN 10219 is for cold-formed tubes. Name a tube as one, such as CFRHS100x50x5."
 _YIELD = re.compile(r"(?:fy ?=? ?|yield )?([0-9.,]+ ?(?:k?psi|ksi|mpa|n/mm.{1,2}))(?: yield)?")
 _STEEL_YIELDS = (150e6, 700e6)
 
@@ -46,9 +48,7 @@ def read_material(value: object) -> MaterialChoice:
     if isinstance(value, MaterialChoice):
         return value
     if isinstance(value, str):
-        if choice := _named(value) or _among_other_words(value):
-            return choice
-        raise unknown_grade(value)
+        return _from_words(value)
     properties = {}
     entries = fields.table(value, [*_PROPERTIES, "depth_exponent"], also=_SPELLINGS)
     for key, entry in entries.items():
@@ -65,6 +65,21 @@ def read_material(value: object) -> MaterialChoice:
     if "G" in properties and properties["G"] >= properties.get("E", 0.0):
         raise BeamDesignError("the shear modulus needs E beside it, and must be less than E.", "G")
     return MaterialChoice(properties=properties)
+
+
+def _from_words(name: str) -> MaterialChoice:
+    """Every word is understood, or the name is refused."""
+    choice = _named(name) or _among_other_words(name)
+    if choice is None or len(name) > LONGEST_NAME:
+        raise unknown_grade(name)
+    if choice.grade and (word := untrue_word(name, choice.grade)):
+        raise BeamDesignError(
+            f"in {quoted(name)}, {quoted(word)} does not describe {choice.grade.name}. Name the one"
+            " grade that is meant, or give the material's own values."
+        )
+    if "10219" in name:
+        return replace(choice, note=f"{choice.note} {_COLD_FORMED}".strip(), typed=name)
+    return choice
 
 
 def _named(name: str) -> MaterialChoice | None:

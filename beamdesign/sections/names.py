@@ -24,7 +24,7 @@ _SYNONYMS = (
 
 def name_key(name: str) -> NameKey:
     """`HE 200 A` and `hea200` both give ("hea", (200,))."""
-    text = tidied(name[:100]).lower()
+    text = tidied(name[:100]).lower() + ("?" if name[100:].strip() else "")  # no name is that long
     for pattern, replacement in _SYNONYMS:
         text = re.sub(pattern, replacement, text)
     numbers = list(numbers_in(text))

@@ -149,7 +149,7 @@ def _not_covered(name: str, subject: str | None, field: str) -> BeamDesignError:
         nearest = {"steel": _EC3, "timber": _EC5}
     offers = (f'"{each}" for {made}' for made, each in nearest.items() if subject in (made, None))
     return BeamDesignError(
-        f"{refusal} The nearest that checks lateral-torsional buckling is {listed(offers)}. It"
-        " brings its own load factors, unless you give combinations.",
+        f"{refusal} Use {listed(offers)}: the nearest that checks lateral-torsional buckling, which"
+        " allowable stress does not. It brings its own load factors, unless you give combinations.",
         field,
     )

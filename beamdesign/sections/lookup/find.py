@@ -16,6 +16,7 @@ from beamdesign.sections.lookup.designation import (
 )
 from beamdesign.sections.lookup.near_names import nearest_to
 from beamdesign.sections.lookup.pipes import is_by_nominal_size, pipe_section
+from beamdesign.sections.lookup.plies import without_plies
 from beamdesign.sections.lookup.rolled import rolled_section
 from beamdesign.sections.lookup.sizes import with_note
 from beamdesign.sections.lookup.timber_sizes import timber_section, unless_centimeters
@@ -24,7 +25,7 @@ from beamdesign.sections.material_words import read_material
 from beamdesign.sections.materials import Material, MaterialChoice, Substance, Timber
 from beamdesign.sections.names import name_key
 from beamdesign.sections.section import Section, Supply
-from beamdesign.sections.shapes import Angle, Box
+from beamdesign.sections.shapes import Angle, Box, Rectangle, Tube
 from beamdesign.sections.turning import turned
 from beamdesign.units import System
 
@@ -40,6 +41,7 @@ _LYING = re.compile(
 _IN_INCHES = re.compile(r'(?i)([0-9]{1,2})(?:"| ?in)? ?x ?([0-9])(?:"| ?in)? ?(?:rsj|ub|uc)')
 _BOARD = re.compile(r"([1-9][0-9]{2}) ?x ?([12][0-9]|3[0-2])(?: ?mm)?")
 _ANY_OTHER = "A section that no table lists can be given by its dimensions or its properties."
+_AS_PARTS = "Give several side by side as parts, with a count."
 _NOT_TIMBER = "It is named as metal is, and the material is timber. Change one of the two."
 
 
@@ -66,6 +68,8 @@ def find_section(
         section = _interpreted(name, system, substance, wood)
     except BeamDesignError as error:
         other = "" if "properties" in error.problem else f" {_ANY_OTHER}"
+        if _AS_PARTS not in error.problem and _counts_metal_sections(name[:_LONGEST_NAME]):
+            other = f" {_AS_PARTS}"
         problem = f"there is no section {quoted(name)}. {error.problem}".rstrip()
         raise BeamDesignError(problem + other) from None
     # Saved under its own name, it would lose its notes, its grade or the way that it lies.
@@ -123,13 +127,14 @@ def _without_grade(name: str) -> tuple[str, Material | None]:
                 except BeamDesignError:
                     continue
                 if choice.grade and not choice.is_loose:
-                    return " ".join(rest), choice.grade
+                    made = ["cold-formed"] if "10219" in "".join(part) else []
+                    return " ".join([*rest, *made]), choice.grade
     return name, None
 
 
 def _metal(text: str, substance: Substance | None) -> Section:
     if (count := _COUNT.match(text)) and _is_a_metal_name(text[count.end() :]):
-        raise BeamDesignError("Give several side by side as parts, with a count.")
+        raise BeamDesignError(_AS_PARTS)
     named = read_designation(text)
     if named and named.says("steel", "aluminum"):
         substance = "steel" if named.says("steel") else "aluminum"
@@ -140,7 +145,7 @@ def _metal(text: str, substance: Substance | None) -> Section:
     if named.gauge and named.shape != "hollow":
         raise BeamDesignError("Give its dimensions, with the thickness in place of a gauge.")
     if named.shape in ("I", "channel", "tee"):
-        return _as_it_lies(named, rolled_section(named, substance))
+        return _as_described(named, rolled_section(named, substance))
     if substance == "aluminum":
         raise BeamDesignError(
             "Give an aluminum tube, angle or bar by its dimensions, as in"
@@ -155,6 +160,30 @@ def _metal(text: str, substance: Substance | None) -> Section:
             section = flat_section(named)
         case _:
             section = bare_section(named, substance)
+    return _as_described(named, section)
+
+
+def _counts_metal_sections(name: str) -> bool:
+    count = _COUNT.match(name)
+    named = read_designation(name[count.end() :] if count else without_plies(name)[1])
+    return bool((count or without_plies(name)[0] > 1) and named and named.series)
+
+
+def _as_described(named: Designation, section: Section) -> Section:
+    """No word of the name may be untrue of the section that its numbers find."""
+    kind = section.shape.upright
+    untrue = {"round", "outside", "diameter", "square", "cold"}
+    if isinstance(kind, Box | Tube):
+        untrue = {"kg", "lb"}  # its last number would be a mass, and no wall
+    elif isinstance(kind, Angle):
+        untrue |= {"kg", "lb"}
+    elif isinstance(kind, Rectangle):
+        untrue = {"kg", "lb"} | (set() if kind.width == kind.depth else {"square"})
+    if said := sorted(named.words & untrue):
+        word = "cold-formed" if said[0] == "cold" else said[0]
+        raise BeamDesignError(
+            f"Its numbers give {section.name}, which {quoted(word)} does not fit."
+        )
     return _as_it_lies(named, section)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from beamdesign.errors import listed
 from beamdesign.sections.catalog import under_each_name
 from beamdesign.sections.families import FAMILIES
+from beamdesign.sections.lookup.plies import without_plies
 from beamdesign.sections.materials import Substance
 from beamdesign.sections.names import letters_of, name_key, numbers_in
 from beamdesign.sections.section import Section
@@ -16,12 +17,15 @@ _FAR = 0.5
 """Where the letters are in doubt too, numbers this unlike are no slip of the hand."""
 
 
-def nearest_of(families: Iterable[str], numbers: Sequence[float], *, is_lying: bool) -> str:
-    return _offered(under_each_name(families), numbers, is_lying)
+def nearest_of(
+    families: Iterable[str], numbers: Sequence[float], *, is_lying: bool, plies: int = 0
+) -> str:
+    return _offered(under_each_name(families), numbers, is_lying, plies)
 
 
 def nearest_to(name: str, substance: Substance | None) -> str:
     """For a name whose words say nothing certain of its family."""
+    plies, name = without_plies(name) if substance == "timber" else (0, name)
     letters, numbers = name_key(name)[0], numbers_in(name[:100])
     families = [key for key, family in FAMILIES.items() if substance in (None, family.substance)]
     by_letters: dict[str, list[Section]] = {}
@@ -43,19 +47,22 @@ def nearest_to(name: str, substance: Substance | None) -> str:
     if not (known and numbers) or (not letters and len(numbers) > 2):
         return "`beamdesign sections` lists the families."
     is_lying = bool(re.search("(?i).flat|weak|llh|slv|lsh|ldh", name)) and substance != "timber"
-    return _offered(known, numbers, is_lying)
+    return _offered(known, numbers, is_lying, plies)
 
 
 def short_side_first(name: str) -> str:
     return re.sub(r"([0-9][^x]*)x([^x]+)x", r"\2x\1x", name, count=1)
 
 
-def _offered(sections: Sequence[Section], numbers: Sequence[float], is_lying: bool) -> str:
+def _offered(
+    sections: Sequence[Section], numbers: Sequence[float], is_lying: bool, plies: int
+) -> str:
     def spelled(section: Section) -> str:
         is_wide = len(numbers) > 1 and numbers[0] < numbers[1]
         if isinstance(section.shape, Box | Angle) and (is_wide or is_lying):
             return short_side_first(section.name)
-        return f"{section.name} flat" if is_lying else section.name
+        name = f"{plies}-ply {section.name}" if plies > 1 else section.name
+        return f"{name} flat" if is_lying else name
 
     nearest = sorted(sections, key=lambda section: _distance(numbers, section))
     if len(numbers) == 1 and len(numbers_in(nearest[0].name)) > 1:

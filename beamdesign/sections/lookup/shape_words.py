@@ -62,7 +62,7 @@ QUALIFIERS = {
     "lb": "(?:lbs?|#)(?: / ft| per ft)?|plf",
     "mm": "mm",
     "inch": "in|inch|inches",
-    "cold": "cold (?:formed|rolled)|cf|hybox|en 10219",
+    "cold": "cold (?:formed|rolled)|cf|erw|hybox|en 10219",
     "hot": "hot (?:finished|formed|rolled)|hf|celsius|en 10210",
     "square": "square|sq",
     "box": "box|rectangular|rectangle|rect",
@@ -81,7 +81,7 @@ QUALIFIERS = {
 
 FILLER = (
     r"(?<!universal\s)(?:beam|column)|section|shape|profile?|(?<!hollow\s)structural|wall|thick|thk"
-    "|galvani[sz]ed|galv|erw|aisc|x|by"
+    "|galvani[sz]ed|galv|aisc|x|by"
 )
 
 # Of a pipe's wall. The longer come first, since each holds the next.

@@ -3,12 +3,14 @@
 import re
 from dataclasses import replace
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.errors import BeamDesignError, quoted
 from beamdesign.sections.catalog import family_sections
 from beamdesign.sections.dimensions import from_dimensions
 from beamdesign.sections.families import FAMILIES
+from beamdesign.sections.grade_claims import OF_TIMBER, untrue_word
 from beamdesign.sections.grades import grade
 from beamdesign.sections.lookup.near_names import nearest_of
+from beamdesign.sections.lookup.plies import without_plies
 from beamdesign.sections.lookup.sizes import with_note
 from beamdesign.sections.loose_materials import is_of_no_species
 from beamdesign.sections.material_words import read_material
@@ -23,18 +25,6 @@ _LVL_PLY = 1.75
 _THINNEST_IN_MM = 19
 """No width in inches is so great."""
 
-_COUNTS = {"single": 1, "double": 2, "doubled": 2, "dbl": 2, "twin": 2, "triple": 3, "quad": 4}
-_COUNTS |= {"two": 2, "three": 3, "four": 4, "tripled": 3}
-_PLIES = (
-    r"\(?\b([1-9])[ -]?pl(?:y|ies)\b\)?",
-    r"^\(([1-9])\)[ -]*",
-    r"^([1-9]) ?no\b\.?",
-    # 3-2x12 and 2/47x200 are plies. 3-1/8x9 and 3/4x6 are fractions.
-    r"^([1-9])(?: ?- ?| )(?![0-9]+/)(?=[0-9])",
-    r"^([2-9]) ?/ ?(?=(?:[0-9]{2,3}|2|3) ?[x*] ?[0-9])(?!16|32)",
-    r"^([2-5]) ?x ?(?=[3-9][0-9] ?x ?[0-9]{2,3}\b)",
-    rf"\b({'|'.join(_COUNTS)})\b(?:[ -]?ply\b)?",
-)
 _UNIT = r'(?: ?("|in\b|inch(?:es)?|[mc]m))?'
 _SIZE = re.compile(
     rf"(?<![0-9.])(?P<width>{NUMBER.pattern}){_UNIT} ?(?:x|\*|by) ?"
@@ -54,7 +44,7 @@ def timber_section(
     name: str, system: System | None, substance: Substance | None, wood: Timber | None
 ) -> Section | None:
     """None where the name is not that of timber. `wood` is the job's grade, if it has one."""
-    count, text = _without_plies(tidied(name).lower())
+    count, text = without_plies(name)
     size = _SIZE.search(text)
     if size is None or len(numbers := numbers_in(f"{size['width']};{size['depth']}")) != 2:
         return None
@@ -63,7 +53,7 @@ def timber_section(
         if len(marks) > 1:
             return None
         numbers, marks = tuple(round(10 * each, 6) for each in numbers), {"mm"}
-    rest = f"{text[: size.start()]} {text[size.end() :]}"
+    rest = besides_size = f"{text[: size.start()]} {text[size.end() :]}"
     product = next((key for key, words in _PRODUCTS.items() if _has(words, rest)), "")
     is_said = bool(product or count or size["plural"]) or _has(_SAYS_TIMBER, rest)
     rest = re.sub(
@@ -93,7 +83,14 @@ def timber_section(
     if system == "SI" and not (marks or is_metric) and numbers[1] >= 3:
         is_depth_first = False  # 22x7.5 is likelier centimeters
     width, depth = reversed(numbers) if is_depth_first else numbers
-    section = _sized(width, depth, product, is_metric=is_metric)
+    if product in ("LVL", "PSL", "LSL"):  # no one lays these flat, and makers write either order
+        width, depth = sorted((width, depth))
+    if width > depth:
+        raise BeamDesignError(
+            f"Write the width first, as {_width_first(name, size)}; and if it lies flat, add"
+            ' orientation = "flat".'
+        )
+    section = _sized(width, depth, product, count, is_metric=is_metric)
     if is_depth_first:
         section = with_note(
             section,
@@ -110,6 +107,11 @@ def timber_section(
         material = choice.instead_of(section.material)
         section = replace(section, material=material, supply=Supply(material=choice))
         section = with_note(section, choice.note) if choice.note else section
+    if word := untrue_word(besides_size, section.material, OF_TIMBER):
+        raise BeamDesignError(
+            f"{quoted(word)} does not describe {section.material.name}. Name one product, and a"
+            " grade of it."
+        )
     return replace(section, typed=name)
 
 
@@ -134,12 +136,18 @@ def unless_centimeters(
     return with_note(section, f"{section.name} is taken as nominal inches, which is {actual}.")
 
 
-def _without_plies(text: str) -> tuple[int, str]:
-    for pattern in _PLIES:
-        if found := re.search(pattern, text):
-            rest = f"{text[: found.start()]} {text[found.end() :]}".strip(" -")
-            return _COUNTS.get(found[1]) or int(found[1]), rest
-    return 0, text
+def _width_first(name: str, size: re.Match[str]) -> str:
+    """The name with its two sizes swapped, and its plies, units and grade as they were."""
+    width, depth = size.span("width"), size.span("depth")
+    text, (count, _) = size.string, without_plies(name)
+    swapped = size["depth"] + text[width[1] : depth[0]] + size["width"]
+    as_typed = re.sub(
+        re.escape(text[width[0] : depth[1]]), swapped, tidied(name), flags=re.IGNORECASE
+    )
+    if without_plies(as_typed)[0] == count:
+        return as_typed
+    # 2/1x10 would be read as a fraction.
+    return f"{count}-ply {text[: width[0]]}{swapped}{text[depth[1] :]}"
 
 
 def _word(words: str) -> str:
@@ -155,7 +163,10 @@ def _grade(text: str, product: str) -> MaterialChoice | None:
     """Of what is left of the name. None where that is no grade of timber."""
     if not text:
         return MaterialChoice()
-    for spelling in (text, f"{product} {text}"):
+    spellings = [text, f"{product} {text}"]
+    if product == "glulam":  # a species alone would be sawn
+        spellings.reverse()
+    for spelling in spellings:
         try:
             choice = read_material(spelling)
         except BeamDesignError:
@@ -164,21 +175,15 @@ def _grade(text: str, product: str) -> MaterialChoice | None:
     return None
 
 
-def _sized(width: float, depth: float, product: str, *, is_metric: bool) -> Section:
-    if product in ("LVL", "PSL", "LSL"):  # no one lays these flat, and makers write either order
-        width, depth = sorted((width, depth))
-    if width > depth:
-        raise BeamDesignError(
-            f"Write the width first, as {depth:g}x{width:g}; and if it lies flat, add"
-            ' orientation = "flat".'
-        )
+def _sized(width: float, depth: float, product: str, count: int, *, is_metric: bool) -> Section:
+    """One ply. `count` is for the names that a refusal offers."""
     if is_metric:
         family = {"": "timber-metric", "glulam": "glulam-metric"}.get(product, product)
         # In Canada a 2x10 is a 38x235.
         found = _stocked([family] if product else [family, "lumber"], width / 1000, depth / 1000)
         return found or _built(family, width, depth, "mm")
     if product == "LVL" and width > _LVL_PLY and (plies := width / _LVL_PLY).is_integer():
-        ply = _sized(_LVL_PLY, depth, product, is_metric=False)
+        ply = _sized(_LVL_PLY, depth, product, count, is_metric=False)
         note = f"LVL {width:g} in wide is taken as {plies:g} plies of 1-3/4 in."
         return with_note(ply.in_plies(int(plies)), note)
     family = product or ("timbers" if width > 4.4 else "lumber")
@@ -187,7 +192,7 @@ def _sized(width: float, depth: float, product: str, *, is_metric: bool) -> Sect
     families = [family, "glulam-SP"] if product == "glulam" else [family]
     found = _stocked(families, width * INCH, depth * INCH)
     if found is None and product and width % 2 == 0:
-        near = nearest_of(families, (width, depth), is_lying=False)
+        near = nearest_of(families, (width, depth), is_lying=False, plies=count)
         raise BeamDesignError(f"That sounds like a nominal size, and {product} has none. {near}")
     return found or _built(family, width, depth, "in")
 

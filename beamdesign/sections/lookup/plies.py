@@ -1,0 +1,28 @@
+"""The count of plies in a section's name."""
+
+import re
+
+from beamdesign.units.numerals import tidied
+
+_COUNTS = {"single": 1, "double": 2, "doubled": 2, "dbl": 2, "twin": 2, "triple": 3, "quad": 4}
+_COUNTS |= {"two": 2, "three": 3, "four": 4, "tripled": 3}
+_PLIES = (
+    r"\(?\b([1-9])[ -]?pl(?:y|ies)\b\)?",
+    r"^\(([1-9])\)[ -]*",
+    r"^([1-9]) ?no\b\.?",
+    # 3-2x12 and 2/47x200 are plies. 3-1/8x9 and 3/4x6 are fractions.
+    r"^([1-9])(?: ?- ?| )(?![0-9]+/)(?=[0-9])",
+    r"^([2-9]) ?/ ?(?=(?:[0-9]{2,3}|2|3) ?[x*] ?[0-9])(?!16|32)",
+    r"^([2-5]) ?x ?(?=[3-9][0-9] ?x ?[0-9]{2,3}\b)",
+    rf"\b({'|'.join(_COUNTS)})\b(?:[ -]?ply\b)?",
+)
+
+
+def without_plies(name: str) -> tuple[int, str]:
+    """The count, or 0 if there is none, and the rest of the name in lower case."""
+    text = tidied(name).lower()
+    for pattern in _PLIES:
+        if found := re.search(pattern, text):
+            rest = f"{text[: found.start()]} {text[found.end() :]}".strip(" -")
+            return _COUNTS.get(found[1]) or int(found[1]), rest
+    return 0, text
