@@ -10,9 +10,10 @@ from beamdesign.analysis.trains import Travel
 from beamdesign.model import Beam, Combination, Load, Span
 from beamdesign.model.alternatives import Alternative
 from beamdesign.model.combinations import LETTERS, letters_of, relettered
+from beamdesign.model.joist_layouts import JoistLayout
 from beamdesign.model.load_keys import CASES, LEFT_OFF
 from beamdesign.model.train import Parked
-from beamdesign.units import Units
+from beamdesign.units import Kind, Units
 
 
 class Arrangement(NamedTuple):
@@ -32,19 +33,25 @@ class Arrangement(NamedTuple):
     @property
     def name(self) -> str:
         """As JSON and Python give it, under every standard."""
-        return self._name_in(LETTERS)
+        name = self._name_in(LETTERS)
+        return f"{name}, joist layout {layout.number}" if (layout := self.layout) else name
+
+    @property
+    def layout(self) -> JoistLayout | None:
+        return next((each.layout for each in self.alternatives if each.layout), None)
 
     def described(self, units: Units) -> str:
-        """Its name in print, with where the moving load stands."""
+        """Its name in print, with where the joists and the moving load stand."""
         name = self._name_in(letters_of(units))
+        if layout := self.layout:
+            name += f", a joist at {units.text(round(layout.through, 3), Kind.LENGTH, trim=True)}"
         return f"{name}, {self.parked.described(units)}" if self.parked else name
 
     @property
     def is_whole(self) -> bool:
-        """Whether each case acts as it is given: on every span, and in both senses."""
-        return not (
-            self.lightened or any(each.is_one_sense or each.level for each in self.alternatives)
-        )
+        """Whether each case acts as it is given: on every span, in both senses, and evenly."""
+        is_varied = any(each.is_one_sense or each.level for each in self.alternatives)
+        return not (self.lightened or is_varied or self.layout)
 
     def factored_loads(self, beam: Beam) -> Iterator[tuple[Load, list[float]]]:
         """Each load, with its factor in each span."""

@@ -1,7 +1,6 @@
 """A beam solved once for each part of its load, and then under any arrangement of the parts."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import product
 from typing import TypeAlias
 
 from beamdesign.analysis.arrangements import Arrangement, Loaded
@@ -12,7 +11,7 @@ from beamdesign.analysis.response import Response, Superposed
 from beamdesign.analysis.solver import Solver
 from beamdesign.analysis.trains import Trains
 from beamdesign.model import Beam, Combination, Distributed, Span
-from beamdesign.model.alternatives import Alternative
+from beamdesign.model.alternatives import Alternative, concurrent
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.units import Kind, Measure
 
@@ -66,7 +65,7 @@ class Effects:
         """With every span loaded: one for each choice of alternatives."""
         beam = self.beam
         choices = [self._choices(case) for case in beam.alternatives if combination.factor(case)]
-        for chosen in product(*choices):
+        for chosen in concurrent(choices):
             zones = frozenset(self._by_zone(chosen))
             yield Arrangement(combination, tuple(beam.spans), chosen, zones=zones)
 

@@ -1,7 +1,6 @@
 """The calculation of a beam under its loads as given."""
 
 from collections.abc import Iterable, Sequence
-from itertools import product
 
 from beamdesign.analysis import Arrangement, Loaded, solve
 from beamdesign.analysis.loading import gather
@@ -17,6 +16,7 @@ from beamdesign.checks.in_use import own_section
 from beamdesign.errors import BeamDesignError
 from beamdesign.job import Job
 from beamdesign.model import AS_GIVEN, Beam
+from beamdesign.model.alternatives import concurrent
 from beamdesign.sections.shear_stiffness import shear_ratio
 
 
@@ -68,13 +68,13 @@ def _with_each_position(standing: list[Loaded], trains: Trains) -> list[Loaded]:
 
 def _each_alternative(beam: Beam, EI: float | None, ratio: float) -> list[Loaded]:
     whole = Arrangement(AS_GIVEN, tuple(beam.spans))
-    if not any(
+    if not beam.joist_layouts and not any(
         load.alternative or load.greatest is not None or load.least is not None
         for load in beam.loads
     ):
         return [Loaded(whole, solve(beam, EI, ratio))]
     solver, states = Solver(beam, EI, ratio), []
-    for chosen in product(*beam.alternatives.values()):
+    for chosen in concurrent(beam.alternatives.values()):
         if not any(each.is_one_sense for each in chosen):
             loads = [load for each in chosen for load in each.loads_of(beam.loads)]
             response = solver.respond(gather(beam, loads))

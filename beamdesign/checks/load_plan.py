@@ -11,7 +11,7 @@ from beamdesign.model import AS_GIVEN, Combination
 from beamdesign.model.combinations import LETTERS, with_each_absent, without_intermediates
 from beamdesign.model.deflection_limits import limits_of, takes_usual_limits
 from beamdesign.model.load_keys import CASES, LEFT_OFF, DeadOrLive
-from beamdesign.model.loads import load_words
+from beamdesign.model.loads import is_zero, load_words
 from beamdesign.standards import Standard
 from beamdesign.standards.load_codes import Factors, LoadCode
 
@@ -26,6 +26,7 @@ class LoadPlan:
 
     def __init__(self, job: Job, standard: Standard) -> None:
         self._beam, criteria = job.beam, job.criteria
+        self._has_self_weight = criteria.self_weight
         self.code, code = _code(criteria.combinations, standard, "combinations")
         self.is_factored = self.code != "none"
         self.equilibrium = code.equilibrium
@@ -78,6 +79,9 @@ class LoadPlan:
 
     def cautions(self) -> list[str]:
         beam, said = self._beam, []
+        if all(map(is_zero, beam.loads)):
+            checked = "only its self-weight is" if self._has_self_weight else "no load at all is"
+            said.append(f"The beam has no loads, so {checked} checked. Add the loads it carries.")
         for case, alternatives in beam.alternatives.items():
             if any(each.is_one_sense for each in alternatives):
                 said.append(
@@ -118,6 +122,12 @@ class LoadPlan:
                     f"The {load_words(could_be)} is not patterned, though that can increase the"
                     " effects."
                 )
+        if beam.joist_layouts:
+            said.append(
+                "Joists at a spacing are taken as point loads, in the worst for each check of"
+                f" {len(beam.joist_layouts)} layouts. These include a joist at midspan, and one"
+                " just beside each support."
+            )
         if self.limits:
             said.append(" ".join(self._deflection_assumptions()))
         if self.slope:

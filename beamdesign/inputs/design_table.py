@@ -68,7 +68,7 @@ def with_standard(
     if substance is None and is_any_eurocode(name):
         is_assumed = False
         if section is not None or criteria.families or criteria.sections or criteria.catalog:
-            substance = _substance_of(section, criteria, system)
+            substance = substance_of(section, criteria, system)
             is_assumed = isinstance(section, Mapping) or getattr(section, "is_generic", False)
         elif keys.keys() - declared_keys(STANDARDS["EN 1993-1-1"]).keys():
             substance = "timber"
@@ -77,7 +77,7 @@ def with_standard(
         if is_assumed and substance == "steel":
             cautions.append(f'{quoted(name)} is taken as EN 1993-1-1, for steel. Timber is "EC5".')
     if folded(str(name)) == "asd" and not any(key.startswith(("allow", "safety")) for key in keys):
-        substance = substance or _substance_of(section, criteria, system)
+        substance = substance or substance_of(section, criteria, system)
         if meant := _ASD.get(substance or ""):
             cautions.append(f"{quoted(name)} is taken as {meant}, for {substance}.")
             name = meant
@@ -114,7 +114,7 @@ def refuse_timber_with_no_limit(job: Job) -> None:
         )
 
 
-def _substance_of(section: object, criteria: Criteria, system: System) -> Substance | None:
+def substance_of(section: object, criteria: Criteria, system: System) -> Substance | None:
     """Of all that the beam may be made of. A plain rectangle could be of anything."""
     found: set[Substance | None] = {
         FAMILIES[family].substance

@@ -1,6 +1,8 @@
 """What a designed beam hands on: the unfactored reactions of each support, case by case."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis import Loaded
@@ -8,6 +10,8 @@ from beamdesign.calculation import Responses
 from beamdesign.calculation.responses import whole_reaction
 from beamdesign.errors import BeamDesignError, listed, quoted
 from beamdesign.fields import folded
+from beamdesign.model.combinations import VARIABLE_CASES
+from beamdesign.model.load_keys import LEFT_OFF
 
 
 class CaseReaction(NamedTuple):
@@ -58,9 +62,9 @@ def bearings_of(responses: Responses, load_code: str | None) -> Bearings:
         beam.support_names.items(), responses.reactions, responses.holding_forces, strict=True
     ):
         cases = (
-            each
+            reaction_of(case if has_cases or case != "dead" else None, alternative, own, x)
             for case, states in responses.cases.items()
-            for each in _by_alternative(case if has_cases or case != "dead" else None, states, x)
+            for alternative, own in by_alternative(states, x).items()
         )
         supports[name] = Bearing(
             tuple(cases), reaction.force, least, reaction.moment, reaction.horizontal
@@ -69,10 +73,43 @@ def bearings_of(responses: Responses, load_code: str | None) -> Bearings:
     return Bearings(supports, load_code, max(factors) > 1)
 
 
-def _by_alternative(case: str | None, states: Sequence[Loaded], x: float) -> Iterator[CaseReaction]:
-    acting = [each for each in states if each.arrangement.alternatives and each.covers(x, x)]
-    for name in dict.fromkeys(each.arrangement.alternatives[0].given for each in acting):
-        own = [each for each in acting if each.arrangement.alternatives[0].given == name]
-        forces = [each.response.reaction_at(x).force for each in own]
-        whole = whole_reaction(own, x).force
-        yield CaseReaction(case, name, whole, max(forces), min(forces))
+def by_alternative(states: Sequence[Loaded], x: float) -> dict[str, list[Loaded]]:
+    """Return the states of one case that cover a support, by the name of their alternative."""
+    found = defaultdict(list)
+    for each in states:
+        if each.arrangement.alternatives and each.covers(x, x) and not each.arrangement.parked:
+            found[each.arrangement.alternatives[0].given].append(each)
+    return found
+
+
+def reaction_of(case: str | None, name: str, states: Sequence[Loaded], x: float) -> CaseReaction:
+    """Return the reaction to one alternative, over all its patterns and any moving load.
+
+    A beam is checked with each variable case absent, so a reaction that varies may also be zero.
+    Snow is patterned in halves, so there it may be half.
+    """
+    forces = [
+        each.response.reaction_at(x).force + added
+        for each in states
+        for added in train_range(each, x)
+    ]
+    is_moving = any(each.travel for each in states)
+    force = max(forces, key=abs) if is_moving else whole_reaction(states, x).force
+    if case == "snow":
+        if any(each.arrangement.lightened for each in states):
+            full = (each for each in states if not each.arrangement.lightened)
+            forces += [(1 - LEFT_OFF[case]) * each.response.reaction_at(x).force for each in full]
+    elif case in VARIABLE_CASES and not math.isclose(min(forces), max(forces)):
+        forces.append(0.0)
+    return CaseReaction(case, name, force, max(forces), min(forces))
+
+
+def train_range(state: Loaded, x: float) -> tuple[float, float]:
+    """Return the least and the greatest that the state's moving load adds to a reaction."""
+    added, standing = [0.0], state.response.reaction_at(x).force
+    if state.travel:
+        for each in state.travel.extremes("reactions", state.response, state.arrangement.spans):
+            for sign in (-1, 1):
+                if each.of == ("force", "at", x, sign):
+                    added.append(sign * each.size - standing)
+    return min(added), max(added)

@@ -1,5 +1,6 @@
 """Whether a load case means the same to two beams, whatever lies between them."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -34,6 +35,15 @@ def meanings_of(
     settled = {(each.case, each.key) for each in own if each.value is not None}
     inherited = {each[1:]: each for each in above if (each.case, each.key) not in settled}
     return (*own, *inherited.values())
+
+
+def marks_by_snow_code(meanings: Iterable[Meaning]) -> defaultdict[object, list[str]]:
+    """Return the marks of the beams that have snow load, under the loading code of each."""
+    marks = defaultdict(list)
+    for each in meanings:
+        if (each.case, each.key) == ("snow", _CODE):
+            marks[each.value].append(each.mark)
+    return marks
 
 
 def compare(meaning: Meaning, code: str | None, standard: Standard) -> Iterator[str]:

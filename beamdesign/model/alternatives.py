@@ -1,11 +1,14 @@
 """The ways in which each load case may act: wind from the north or the south, down or up."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from itertools import groupby, product
 from typing import NamedTuple
 
+from beamdesign.errors import listed
 from beamdesign.fields import folded
+from beamdesign.model.joist_layouts import JoistLayout, from_joists
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.model.load_range import LEVELS, Level
 from beamdesign.model.loads import Couple, Distributed, Load, Point, at_level
@@ -13,6 +16,8 @@ from beamdesign.model.moving import Moving
 
 MOST_ALTERNATIVES = 100
 """Of all the cases together: the product of each one's count."""
+_MOST_ALL_OPPOSED = 4
+"""Positions in one span, up to which like loads are also opposed to each other."""
 
 
 class Alternative(NamedTuple):
@@ -32,32 +37,68 @@ class Alternative(NamedTuple):
     """The loads that stand, at their least, on a span that a pattern leaves empty."""
     varies_by_span: bool = False
     """Whether it is tried span by span even where its case is not patterned."""
+    at_least: frozenset[int] = frozenset()
+    """The loads that are at their least while the rest are at their greatest."""
+    layout: JoistLayout | None = None
+    """Where its joists stand. With none, their load is spread evenly."""
 
     def loads_of(self, loads: Sequence[Load]) -> list[Load]:
-        return [at_level(loads[index], self.level) for index in sorted(self.loads)]
+        acting = [
+            at_level(loads[index], "least" if index in self.at_least else self.level)
+            for index in sorted(self.loads)
+        ]
+        if self.layout is None:
+            return acting
+        return [each for load in acting for each in self.layout.placed(load)]
 
     @property
     def when_lightened(self) -> "Alternative | None":
-        return Alternative(self.case, self.lifting, level="least") if self.lifting else None
+        if not self.lifting:
+            return None
+        return Alternative(self.case, self.lifting, level="least", layout=self.layout)
 
 
-def alternatives_of(case: str, loads: Sequence[Load]) -> list[Alternative]:
+def alternatives_of(
+    case: str, loads: Sequence[Load], span_ends: Sequence[float], layouts: Sequence[JoistLayout]
+) -> list[Alternative]:
+    """Return every way in which the case may act, beginning with those that are given."""
     found = _as_given(case, loads)
-    wholes = (each for each in found if not each.is_one_sense)
-    return [*found, *(each for whole in wholes for each in _at_the_limits(whole, loads))]
+    wholes = [each for each in found if not each.is_one_sense]
+    found += [each for whole in wholes for each in _at_the_limits(whole, loads, span_ends)]
+    if not from_joists(load for load in loads if (load.case or "dead") == case):
+        return found
+    return [each._replace(layout=layout) for layout in (None, *layouts) for each in found]
 
 
-def _at_the_limits(whole: Alternative, loads: Sequence[Load]) -> Iterator[Alternative]:
+def concurrent(choices: Iterable[Sequence[Alternative]]) -> Iterator[tuple[Alternative, ...]]:
+    """Yield each choice of one alternative from every case, with the joists in one layout."""
+    by_layout = [
+        {layout: list(group) for layout, group in groupby(sorted(each, key=_number), _number)}
+        for each in choices
+    ]
+    for number in sorted({0}.union(*by_layout)):
+        yield from product(*(each.get(number, each[0]) for each in by_layout))
+
+
+def _number(alternative: Alternative) -> int:
+    return alternative.layout.number if alternative.layout else 0
+
+
+def _at_the_limits(
+    whole: Alternative, loads: Sequence[Load], span_ends: Sequence[float]
+) -> Iterator[Alternative]:
     """With the loads that vary at their greatest, and at their least; and with no offset."""
+    standing = {index for index in whole.loads if not isinstance(loads[index], Moving)}
     limits = {
-        level: {index for index in whole.loads if getattr(loads[index], level) is not None}
+        level: {index for index in standing if getattr(loads[index], level) is not None}
         for level in LEVELS
     }
     if not (varying := limits["greatest"] | limits["least"]):
         return
-    steady = by_sense(whole.loads - varying, loads)
+    steady = by_sense(standing - varying, loads)
     rising = {index for index in limits["least"] if (loads[index].least or 0.0) < 0}
-    by_span = len(_independent(whole.case, varying, rising, loads)) > 1
+    independent = _independent(whole.case, varying, rising, loads)
+    by_span = len(independent) > 1
     lifting: set[int] = set()
     if by_span and whole.case in ("dead", "snow"):  # which are never wholly off a span
         lifting = set(whole.loads)
@@ -70,11 +111,49 @@ def _at_the_limits(whole: Alternative, loads: Sequence[Load]) -> Iterator[Altern
             if whole.case == "snow" and limits[level]:
                 yield limit  # half of the greatest can be less than the least
             limit = limit._replace(lifting=frozenset(lifting), varies_by_span=by_span)
+            for part in _opposed_in_a_span(independent, rising, loads, span_ends):
+                numbers = listed([str(index + 1) for index in sorted(part)], "and")
+                said = f"{name}, but load{'s' if len(part) > 1 else ''} {numbers} at the least"
+                yield (opposed := limit._replace(at_least=part, name=said))
+                if whole.case != "dead" and steady["down"]:
+                    rest = whole.loads - steady["down"]
+                    yield opposed._replace(loads=rest, name=f"{said}, alone")
         elif not limits[level]:
             continue
         yield limit
         if whole.case != "dead" and (offsetting := steady.get(opposite)):
             yield limit._replace(loads=whole.loads - offsetting, name=f"{name}, alone")
+
+
+def _opposed_in_a_span(
+    independent: set[int], rising: set[int], loads: Sequence[Load], span_ends: Sequence[float]
+) -> Iterator[frozenset[int]]:
+    """Yield the loads to one side of a section, in each span where some may lift.
+
+    Shear is greatest where those lift and the rest press down. A section within a row of like
+    loads is passed over, since the row's own ends have more.
+    """
+    in_span: dict[int, dict[float, set[int]]] = defaultdict(lambda: defaultdict(set))
+    for index in independent:
+        x = _center(loads[index], span_ends[-1])
+        in_span[bisect_right(span_ends[:-1], x)][x].add(index)
+
+    def sizes(indices: set[int]) -> list[object]:
+        return [(loads[i].greatest, loads[i].least, loads[i].type) for i in sorted(indices)]
+
+    for _, at in sorted(in_span.items()):
+        places = [at[x] for x in sorted(at)]
+        every = frozenset().union(*places)
+        for cut in range(1, len(places) if every & rising else 0):
+            if len(places) <= _MOST_ALL_OPPOSED or sizes(places[cut - 1]) != sizes(places[cut]):
+                left = frozenset().union(*places[:cut])
+                yield from (left, every - left)
+
+
+def _center(load: Load, length: float) -> float:
+    if isinstance(load, Point | Couple):
+        return load.at
+    return ((load.start or 0.0) + (length if load.end is None else load.end)) / 2
 
 
 def _independent(case: str, varying: set[int], rising: set[int], loads: Sequence[Load]) -> set[int]:

@@ -12,6 +12,7 @@ from beamdesign.caching import cached_property
 from beamdesign.errors import BeamDesignError, quoted, within
 from beamdesign.keys import Amount, Given, Keyed, ReadBy, key
 from beamdesign.model.alternatives import Alternative, alternatives_of
+from beamdesign.model.joist_layouts import JoistLayout, from_joists, layouts_of
 from beamdesign.model.load_keys import CASES
 from beamdesign.model.loads import Distributed, Load, presses_down
 from beamdesign.model.moving import Moving
@@ -98,7 +99,15 @@ class Layout(Keyed):
 
     @cached_property
     def stations(self) -> Stations:
-        return Stations(self.length, [x for _, x in self.given_positions])
+        rows = from_joists(self.loads)
+        joists = (x for each in self.joist_layouts for row in rows for x in each.positions(row))
+        return Stations(self.length, [x for _, x in self.given_positions], joists)
+
+    @cached_property
+    def joist_layouts(self) -> list[JoistLayout]:
+        """Those that are tried, where a load is `applied_every` so far."""
+        supports = [each.at for each in self.supports]
+        return layouts_of(float(self.length), supports, self.hinges, self.loads)
 
     @cached_property
     def supports_at(self) -> dict[float, Support]:
@@ -128,7 +137,8 @@ class Layout(Keyed):
     def alternatives(self) -> dict[str, list[Alternative]]:
         """The ways in which each case may act. There is always dead load, if only self-weight."""
         cases = dict.fromkeys(["dead", *self.cases])
-        return {case: alternatives_of(case, self.loads) for case in cases}
+        ends = [span.end for span in self.spans]
+        return {case: alternatives_of(case, self.loads, ends, self.joist_layouts) for case in cases}
 
     @cached_property
     def redundancy(self) -> int:

@@ -182,6 +182,13 @@ class Distributed(Keyed):
     alternative: Given[str | None] = alternative_key()
     greatest: Given[Measure | None] = greatest_key(Amount(Kind.INTENSITY))
     least: Given[Measure | None] = least_key(Amount(Kind.INTENSITY))
+    applied_every: Given[Measure | None] = key(
+        Amount(Kind.LENGTH, positive=True),
+        "Applied every",
+        "It arrives through joists this far apart, which are tried in their worst layout.",
+        default=None,
+        is_rare=True,
+    )
 
     type = "distributed"
     rightward = 0.0
@@ -201,6 +208,9 @@ class Distributed(Keyed):
         self.settle("intensity", values if varies else values[0])
         if self.exponent != 1 and not varies:
             raise BeamDesignError("an exponent needs two intensities: [start, end].", "exponent")
+        if self.applied_every and varies:
+            problem = "this goes with one intensity. Give each joist's load as a point load."
+            raise BeamDesignError(problem, "applied_every")
         _refuse_unclear(self, min(values))
         if self.greatest is not None or self.least is not None:
             others = {"intensity": varies, "width": self.width, "direction": self.direction}
@@ -237,7 +247,7 @@ Load: TypeAlias = Point | Couple | Distributed | Moving
 
 def at_level(load: Load, level: Level) -> Load:
     """At its greatest or its least, if it has one."""
-    if not level or (value := getattr(load, level)) is None:
+    if not level or isinstance(load, Moving) or (value := getattr(load, level)) is None:
         return load
     changed = copy(load)
     changed.settle("force" if isinstance(load, Point) else "intensity", value)
@@ -250,6 +260,14 @@ def presses_down(load: Load) -> bool:
         return False
     sizes = (load.downward,) if isinstance(load, Point) else load.downward
     return min(*sizes, load.least or 0.0) >= 0
+
+
+def is_zero(load: Load) -> bool:
+    """Return whether it has no size, even at its greatest and its least."""
+    if isinstance(load, Couple):
+        return not load.moment
+    sizes = (load.force,) if isinstance(load, Point) else load.downward
+    return not any((*sizes, load.greatest, load.least))
 
 
 def load_words(cases: Iterable[str]) -> str:

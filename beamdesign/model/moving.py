@@ -78,10 +78,17 @@ class Moving(Keyed):
     label: Given[str | None] = label_key()
     alternative: Given[str | None] = alternative_key()
     bearing: Given[Measure | None] = bearing_key()
+    least: Given[Measure | None] = key(
+        Amount(Kind.FORCE),
+        "Least",
+        "Of a single force that may lift instead: negative.",
+        default=None,
+        is_rare=True,
+    )
 
     type = "moving"
     rightward = 0.0
-    greatest = least = None
+    greatest = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -98,6 +105,12 @@ class Moving(Keyed):
                 f"there are {len(self.wheels)} forces and {len(self.spacings)} spacings. Give one"
                 " force for each wheel, and one spacing from each wheel to the next.",
                 "spacings",
+            )
+        if self.least is not None and (self.spacings or not self.least < 0 <= self.wheels[0]):
+            raise BeamDesignError(
+                "this is the uplift of a single force that otherwise acts down. Give a negative"
+                " value, or remove it.",
+                "least",
             )
 
     @property

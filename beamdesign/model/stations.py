@@ -10,21 +10,32 @@ _SAME_POSITION = 1e-8
 
 
 class Stations:
-    """Positions in order from 0 to the length. Those that differ by rounding are one."""
+    """Positions in order from 0 to the length. Those that differ by rounding are one.
 
-    def __init__(self, length: float, positions: Iterable[float]) -> None:
+    `tried` are further positions at which a load may stand. They are left out of `listed`.
+    """
+
+    def __init__(
+        self, length: float, positions: Iterable[float], tried: Iterable[float] = ()
+    ) -> None:
         self.tolerance = _SAME_POSITION * length
+        self.positions = self.listed = self._distinct(positions, length)
+        self._indices: dict[float, int] = {}
+        if added := [self.snapped(x) for x in tried]:
+            self.positions = self._distinct([*self.listed, *added], length)
+        self._indices = {x: index for index, x in enumerate(self.positions)}
+
+    def _distinct(self, positions: Iterable[float], length: float) -> tuple[float, ...]:
         kept = [0.0]
         for x in sorted(positions):
             if kept[-1] + self.tolerance < x < length - self.tolerance:
                 kept.append(float(x))
-        self.positions = (*kept, float(length))
-        self._indices = {x: index for index, x in enumerate(self.positions)}
+        return (*kept, float(length))
 
     @property
     def digits(self) -> int:
-        """How many significant figures tell every station from the next."""
-        gap = min(map(sub, self.positions[1:], self.positions))
+        """How many significant figures tell every listed station from the next."""
+        gap = min(map(sub, self.listed[1:], self.listed))
         return max(4, 1 + math.ceil(math.log10(self.positions[-1] / gap)))
 
     def covers(self, x: float) -> bool:

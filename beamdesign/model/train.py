@@ -64,7 +64,10 @@ class Parked(NamedTuple):
 
 
 def facing_each_way(beam: Beam, factored: Sequence[tuple[Moving, float]]) -> list[Train]:
-    """Of loads that move alike, each with its factor. A symmetric train faces only one way."""
+    """Of loads that move alike, each with its factor. A symmetric train faces only one way.
+
+    A single force that may lift instead is also tried that way up.
+    """
     load, _ = factored[0]
     each_load = ([factor * force for force in each.downward] for each, factor in factored)
     forces = tuple(map(sum, zip(*each_load, strict=True)))
@@ -76,6 +79,8 @@ def facing_each_way(beam: Beam, factored: Sequence[tuple[Moving, float]]) -> lis
         first = -max(offsets) if load.start is None else load.start - min(offsets)
         last = beam.length - min(offsets) if load.end is None else load.end - max(offsets)
         trains.append(Train(forces, offsets, first, last, bearing))
+    if uplift := sum(factor * (1 + each.impact) * (each.least or 0.0) for each, factor in factored):
+        trains.append(trains[0]._replace(forces=(uplift,)))
     return trains
 
 
@@ -91,7 +96,9 @@ class _MoreStations(Stations):
 
     def __init__(self, given: Stations, added: Iterable[float]) -> None:
         self._given, self.tolerance = given, given.tolerance
-        self.positions = tuple(sorted({*given.positions, *added}))
+        wheels = set(added)
+        self.positions = tuple(sorted({*given.positions, *wheels}))
+        self.listed = tuple(sorted({*given.listed, *wheels}))
         self._indices = {x: index for index, x in enumerate(self.positions)}
 
     def index(self, x: float) -> int:

@@ -6,6 +6,7 @@ from collections import Counter
 from beamdesign.errors import BeamDesignError, Refusals
 from beamdesign.fields import folded
 from beamdesign.model.alternatives import MOST_ALTERNATIVES
+from beamdesign.model.joist_layouts import MOST_BAYS
 from beamdesign.model.layout import Layout, Step
 from beamdesign.model.loads import Couple, Distributed, Load
 from beamdesign.model.stability import loose_part
@@ -115,6 +116,9 @@ def _fault_of(
             extent = f"from {_shown(beam, start)} to {_shown(beam, end)}"
             problem = f"the load runs {extent}. Its end must lie beyond its start."
             return BeamDesignError(problem, "end")
+        if load.applied_every and beam.length > MOST_BAYS * load.applied_every:
+            problem = f"the beam has over {MOST_BAYS} such bays. Remove this, to spread the load."
+            return BeamDesignError(problem, "applied_every")
     elif isinstance(load, Couple):
         if beam.stations.snapped(load.at) in hinges:
             return BeamDesignError(

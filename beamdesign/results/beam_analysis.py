@@ -81,7 +81,7 @@ class Analysis:
         """The values on each side of every support, hinge and load."""
         import pandas as pd
 
-        units, positions = self._job.result_units, self._job.beam.stations.positions
+        units, positions = self._job.result_units, self._job.beam.stations.listed
         points = [(x, side) for x in positions for side in SIDES][1:-1]
         columns: dict[str, list[Any]] = {
             f"x ({units.unit(Kind.LENGTH)})": [units.number(x, Kind.LENGTH) for x, _ in points],

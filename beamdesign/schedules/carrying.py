@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 from beamdesign.checks import Checker
@@ -10,12 +11,16 @@ from beamdesign.errors import BeamDesignError, listed
 from beamdesign.job import Job
 from beamdesign.links.carried_loads import Carried, CarriedLoads, carried_loads
 from beamdesign.links.link import Link
-from beamdesign.links.load_levels import compare
-from beamdesign.links.spacing import bays, one_by_one, unlike_its_width
+from beamdesign.links.load_levels import Meaning, compare
+from beamdesign.links.single_loads import takes_single_loads, travel_of
+from beamdesign.links.snow_edition import SnowEdition
+from beamdesign.links.spacing import bays, one_by_one, share_in_worst_layout, unlike_its_width
+from beamdesign.model import Beam
 from beamdesign.schedules.handing_on import HandedOn
 from beamdesign.schedules.listed_beam import ListedBeam, Loads
 from beamdesign.schedules.schedule_row import Resting
 from beamdesign.standards.special_loads import word_for_live_load
+from beamdesign.units import Measure
 
 
 class Linked(NamedTuple):
@@ -38,24 +43,31 @@ class Above(NamedTuple):
     handed: HandedOn
 
 
-def with_its_links(beam: ListedBeam, above: Sequence[Above], failing: tuple[str, ...]) -> Linked:
+def with_its_links(
+    beam: ListedBeam, above: Sequence[Above], failing: tuple[str, ...], edition: SnowEdition
+) -> Linked:
     if not above:
-        return Linked(beam.job())
+        return Linked(edition.applied(beam.mark, beam.job()))
     carried = []
     for index, each in enumerate(above):
         with _at_the_link(beam, index):
             carried.append(_carried(each))
-    job, brought = _job(beam, carried)
+    job, brought = _job(beam, carried, {})
     cautions = [_failing_caution(failing)] if failing else []
     for index, each in enumerate(above):
         with _at_the_link(beam, index):
             cautions += unlike_its_width(each.link, each.beam.mark, each.job.beam)
-            cautions += _compared(carried[index], each.handed, job)
-            if places := one_by_one(each.link, job.beam):
-                carried[index] = carried[index]._replace(places=places)
+            carried[index] = _set_out(carried[index], each.handed, job.beam)
+            if carried[index].places:
                 cautions.append(f"{carried[index].name} is taken {_where(carried[index])}.")
-    if any(each.places for each in carried):
-        job, brought = _job(beam, carried)
+    if any(each.places or each.in_worst_layout or each.single_loads for each in carried):
+        with_singles = [each.link for each in carried if each.single_loads]
+        job, brought = _job(beam, carried, travel_of(with_singles, job.beam))
+    meanings = [_acting(one, each.handed) for one, each in zip(carried, above, strict=True)]
+    job = edition.applied(beam.mark, job, chain.from_iterable(meanings))
+    for index, acting in enumerate(meanings):
+        with _at_the_link(beam, index):
+            cautions += _compared(carried[index], acting, job)
     said = dict.fromkeys([*cautions, *brought.cautions, *job.reading_cautions])
     resting = (_resting(*each, job) for each in zip(above, carried, strict=True))
     labels = {load["label"] for loads in brought.loads for load in loads}
@@ -78,17 +90,38 @@ def _carried(above: Above) -> Carried:
     return Carried(link, beam.mark, support, handed.bearings, job.system == "US", word)
 
 
-def _job(beam: ListedBeam, carried: Sequence[Carried]) -> tuple[Job, CarriedLoads]:
+def _set_out(carried: Carried, handed: HandedOn, beam: Beam) -> Carried:
+    """Return it with how beams at a spacing stand along this one."""
+    link = carried.link
+    if not link.spacing:
+        return carried
+    places = one_by_one(link, beam)
+    return carried._replace(
+        places=places,
+        in_worst_layout=0.0 if places else share_in_worst_layout(link, beam),
+        single_loads=handed.single_loads[carried.support] if takes_single_loads(beam) else (),
+    )
+
+
+def _job(
+    beam: ListedBeam, carried: Sequence[Carried], travel: Mapping[str, Measure]
+) -> tuple[Job, CarriedLoads]:
     brought: list[CarriedLoads] = []
 
     def loads_of_links(own: Sequence[Mapping[str, Any]]) -> list[Loads]:
-        brought.append(carried_loads(carried, own))
+        brought.append(carried_loads(carried, own, travel))
         return brought[-1].loads
 
     return beam.job(loads_of_links), brought[-1]
 
 
-def _compared(carried: Carried, handed: HandedOn, job: Job) -> list[str]:
+def _acting(carried: Carried, handed: HandedOn) -> list[Meaning]:
+    """Return the load bases of the cases that reach this support."""
+    cases = {each.case or "dead" for each in carried.reactions if each.greatest or each.least}
+    return [each for each in handed.meanings if each.case in cases]
+
+
+def _compared(carried: Carried, acting: Sequence[Meaning], job: Job) -> list[str]:
     """Its cases must be ones that this beam can factor."""
     has_no_case = any(each.case is None for each in carried.reactions)
     try:
@@ -100,8 +133,6 @@ def _compared(carried: Carried, handed: HandedOn, job: Job) -> list[str]:
                 f" every load of {carried.mark} a case."
             ) from None
         return []  # it is refused again when it is designed
-    cases = {each.case or "dead" for each in carried.reactions if each.greatest or each.least}
-    acting = (each for each in handed.meanings if each.case in cases)
     return [said for each in acting for said in compare(each, checker.plan.code, checker.standard)]
 
 

@@ -1,6 +1,6 @@
 """What a designed beam hands to those below it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from beamdesign.checks.in_use import own_section
 from beamdesign.job import Job
 from beamdesign.links.bearings import Bearings, bearings_of
 from beamdesign.links.load_levels import Meaning, meanings_of
+from beamdesign.links.single_loads import SingleLoad, single_loads
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.results import Candidate, Ranking
 from beamdesign.sections import Section
@@ -20,6 +21,8 @@ class HandedOn(NamedTuple):
     meanings: tuple[Meaning, ...]
     could_be_patterned: bool
     """Whether it has load that it does not pattern, only because its standard does not."""
+    single_loads: Mapping[str, Sequence[SingleLoad]]
+    """By support."""
 
 
 class Inherited(NamedTuple):
@@ -55,9 +58,11 @@ def handed_on(
     # With no code of its own, it leaves the load that it only passes on meaning what it did.
     own = (load for index, load in enumerate(beam.loads) if code or index not in above.loads)
     cases = dict.fromkeys(["dead", *(load.case or "dead" for load in own)])
+    responses = reacting.analysis.calculation.responses
     return HandedOn(
         result.ok,
-        bearings_of(reacting.analysis.calculation.responses, code),
+        bearings_of(responses, code),
         meanings_of(mark, cases, code, checker.standard, above.meanings),
         could_be_patterned and not is_patterned,
+        single_loads(responses, above.loads),
     )

@@ -9,6 +9,7 @@ from beamdesign.errors import BeamDesignError
 from beamdesign.job import Job
 from beamdesign.links.link import Link
 from beamdesign.links.load_path import Marks, from_the_top_down
+from beamdesign.links.snow_edition import SnowEdition
 from beamdesign.schedules.carrying import Above, Linked, with_its_links
 from beamdesign.schedules.groups import shared_section
 from beamdesign.schedules.handing_on import HandedOn, Inherited, handed_on
@@ -24,7 +25,7 @@ class Linking:
 
     A group's section depends on its loads, and those may depend on its weight. So the path is gone
     down again, until no group's section changes. So too where a beam that patterns its load turns
-    out to carry one that does not.
+    out to carry one that does not, or a beam above must change its edition of ASCE 7.
     """
 
     def __init__(self, beams: Sequence[ListedBeam]) -> None:
@@ -36,6 +37,7 @@ class Linking:
         self._outcomes: dict[int, Linked | BeamDesignError] = {}
         self._handed: dict[int, HandedOn] = {}
         self._to_pattern: set[int] = set()
+        self._edition = SnowEdition()
         self._sections: dict[int, Section] = {}
         self._in_failing_groups: set[int] = set()
         self._order: list[int] = []
@@ -105,6 +107,7 @@ class Linking:
         return [group for group in groups.values() if self._sources.intersection(group)]
 
     def _go_down(self) -> None:
+        known = len(self._edition.marks)
         for number in self._order:
             beam = self._beams[number]
             self._handed.pop(number, None)
@@ -116,6 +119,8 @@ class Linking:
                     self._handed[number] = self._handed_on(beam, linked)
             except BeamDesignError as error:
                 self._outcomes[number] = error
+        if len(self._edition.marks) > known:
+            self._go_down()
 
     def _pattern_those_above(self) -> bool:
         """Whether that changes what any beam hands on."""
@@ -135,7 +140,8 @@ class Linking:
                 problem = f"it carries {carried.mark}, which has a fault. Mend that first."
                 raise beam.located(BeamDesignError(problem), index)
             above.append(Above(link, carried, outcome.job, self._handed[source]))
-        return with_its_links(beam, above, self._failing_among([source for _, source in links]))
+        failing = self._failing_among([source for _, source in links])
+        return with_its_links(beam, above, failing, self._edition)
 
     def _failing_among(self, sources: Sequence[int]) -> tuple[str, ...]:
         failing = (n for n in sources if n in self._in_failing_groups or not self._handed[n].ok)

@@ -116,7 +116,8 @@ class ProjectBeam:
             raise MissingKey('this key is missing. Name the beam, as in mark = "B1".', "mark")
         own, shared = dict(self._proper.entries), self._shared.entries
         with within("design"):
-            own["design"] = overridden(shared["design"], design_table(own.get("design", {})))
+            design = design_table(own.get("design", {}))
+            own["design"] = overridden(shared["design"], design, own.get("section"))
         if isinstance(own.get("project"), Mapping):
             own["project"] = {**shared.get("project", {}), **own["project"]}
         title = f"{self.mark}: {self.title}"[:500] if self.title else self.mark

@@ -3,6 +3,7 @@
 import re
 import tomllib
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from beamdesign import fields
@@ -14,7 +15,7 @@ from beamdesign.schedules.cell_words import is_grade, is_section, is_undecided, 
 from beamdesign.schedules.cells import SEPARATOR, RowCells
 from beamdesign.schedules.row_bracing import read_unbraced
 from beamdesign.schedules.row_structure import Structure
-from beamdesign.schedules.shared_design import overridden, standard_of
+from beamdesign.schedules.shared_design import overridden, standard_of, with_its_eurocode
 from beamdesign.sections import read_material
 from beamdesign.sections.families import FAMILIES
 from beamdesign.sections.lookup.designation import names_a_shape, read_designation
@@ -22,6 +23,7 @@ from beamdesign.sections.names import name_key
 from beamdesign.sections.stock import Catalog
 from beamdesign.spreadsheets import Column
 from beamdesign.standards import Allowable
+from beamdesign.standards.naming import is_any_eurocode
 
 _SUBSTANCE = re.compile(r"^(?:(?:metal|structural|steel|timber|wood)\b[ ,:-]*)+", re.IGNORECASE)
 _OTHER_SUBSTANCE = re.compile(r"\b(?:concrete|precast|rc|alumini?um|stainless)\b", re.IGNORECASE)
@@ -39,7 +41,11 @@ def read_design(
             own[key], cells.origins[f"design.{key}"] = _value(cells, key, text, column), column
     if material := _material(cells):
         cells.origins["design.material"], own["material"] = material
-    standard = standard_of({**usual, **own})
+    section = None
+    if is_any_eurocode({**usual, **own}.get("standard")):
+        with suppress(BeamDesignError):  # it is refused when the section is read
+            _, section = read_section_cell(cells, None) or (None, None)
+    standard = standard_of(with_its_eurocode(overridden(usual, own, section), section))
     for column, text in cells.filled("deflection"):
         limits = own.get("deflection", usual.get("deflection", standard.usual_deflection))
         if not isinstance(limits, Mapping):
@@ -58,7 +64,7 @@ def read_design(
         if "bracing" in own:
             raise BeamDesignError("the bracing column gives the braces too. Keep one of the two.")
         own["bracing"] = bracing
-    return overridden(usual, own)
+    return with_its_eurocode(overridden(usual, own, section), section)
 
 
 def read_section_cell(cells: RowCells, catalog: Catalog | None) -> tuple[Column, Any] | None:

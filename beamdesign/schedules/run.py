@@ -29,7 +29,7 @@ from beamdesign.schedules.row_cautions import Caution
 from beamdesign.schedules.row_loads import refuse_mixed_signs
 from beamdesign.schedules.rows import RowReader
 from beamdesign.schedules.schedule_row import ScheduleRow
-from beamdesign.schedules.shared_design import overridden
+from beamdesign.schedules.shared_design import for_one_material, overridden
 from beamdesign.schedules.unused import unused_columns
 from beamdesign.schedules.vocabulary import SPAN_KEYS, OwnHeadings
 from beamdesign.spreadsheets import Table, TableSource, read_table
@@ -115,7 +115,8 @@ def _settings(contents: Contents) -> tuple[Contents, OwnHeadings]:
             own = OwnHeadings(entries.pop("columns", {}))
         with within("design"):
             entries["design"] = design_table(entries.get("design", {}))
-        _refuse_faults(contents._replace(entries={**entries, "spans": ["1 m"]}))
+        stand_in = {**entries, "spans": ["1 m"], "design": for_one_material(entries["design"])}
+        _refuse_faults(contents._replace(entries=stand_in))
     return contents._replace(entries=entries), own
 
 

@@ -163,7 +163,8 @@ def _load_cells(load: Load, beam: Beam, units: Units) -> list[str]:
         size = sized(load.clockwise, Kind.MOMENT, ("clockwise", "counterclockwise"))
         return ["couple", size, units.text(load.at, Kind.LENGTH, trim=True)]
     if isinstance(load, Moving):
-        return ["moving", *_train_cells(load, beam, units)]
+        size, place = _train_cells(load, beam, units)
+        return ["moving", size + limits(Kind.FORCE), place]
     size = " to ".join(sized(value, Kind.INTENSITY) for value in dict.fromkeys(load.downward))
     if load.width:
         pressures = dict.fromkeys(abs(value) / load.width for value in load.downward)
@@ -171,7 +172,10 @@ def _load_cells(load: Load, beam: Beam, units: Units) -> list[str]:
         size += f" ({pressure} × {units.text(load.width, Kind.LENGTH, trim=True)})"
     varying = "linear" if load.exponent == 1 else f"power {load.exponent}"
     shape = "uniform" if load.downward[0] == load.downward[1] else varying
-    return [shape, size + limits(Kind.INTENSITY), stretch(*beam.extent(load), units)]
+    place = stretch(*beam.extent(load), units)
+    if load.applied_every:
+        place += f", applied every {units.text(load.applied_every, Kind.LENGTH, trim=True)}"
+    return [shape, size + limits(Kind.INTENSITY), place]
 
 
 def _train_cells(load: Moving, beam: Beam, units: Units) -> tuple[str, str]:

@@ -64,7 +64,7 @@ def overview(calculation: Calculation, *, at: Sequence[float] = ()) -> list[Bloc
             blocks += section_working.stress_table(stresses, job.shown_in)
         if stresses.flows:
             blocks += [Heading("Joints"), *section_working.shear_flows(stresses, job.shown_in)]
-    stations = job.beam.stations.positions
+    stations = job.beam.stations.listed
     if at or (member is None and len(stations) <= _MOST_STATIONS):
         blocks.append(Heading("Stations (left → right)"))
         blocks.append(beam_tables.stations_table(responses, at or stations))

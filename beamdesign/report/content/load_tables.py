@@ -11,6 +11,7 @@ from beamdesign.report.content.beam_tables import MOST_ROWS, reactions_table
 from beamdesign.units import Kind, Units
 
 _MOST_COLUMNS = 8
+_MOST_CASE_COLUMNS = 9
 
 
 def combinations(member: MemberRecord, responses: Responses) -> list[Block]:
@@ -50,12 +51,11 @@ def reactions(responses: Responses, most: int = MOST_ROWS) -> list[Block]:
     tables = [reactions_table(responses)]
     leads: list[Block] = []
     if by_case := reactions_by_case(responses):
-        lead, cases = by_case
-        assert isinstance(cases, Table)
-        if len(tables[0].headings) + len(cases.headings) - 1 <= _MOST_COLUMNS:
-            tables = [_side_by_side(tables[0], cases, responses.job.shown_in)]
+        cases = [each for each in by_case if isinstance(each, Table)]
+        if sum(len(each.headings) for each in (*tables, *cases)) - 1 <= _MOST_COLUMNS:
+            tables = [_side_by_side(tables[0], cases[0], responses.job.shown_in)]
         else:
-            tables, leads = [*tables, cases], [lead]
+            tables, leads = [*tables, *cases], by_case[:1]
     kept, count = _supports_listed(responses, most), len(responses.reactions)
     first, *rest = (replace(each, rows=[each.rows[index] for index in kept]) for each in tables)
     blocks: list[Block] = [first, *leads, *rest]
@@ -90,14 +90,15 @@ def reactions_by_case(responses: Responses) -> list[Block]:
         if len(states) > 1:
             columns[f"{title}, greatest"] = [greatest.force for _, greatest in bounds]
             columns[f"{title}, least"] = [least.force for least, _ in bounds]
-    rows = [
-        [name, *(units.figure(column[index], Kind.FORCE) for column in columns.values())]
-        for index, name in enumerate(beam.support_names.values())
-    ]
     if not columns:
         return []
     heading = units.heading("Unfactored vertical reactions by case", Kind.FORCE)
-    return [
-        Text(f"{heading}:", leads=True),
-        Table(["Support", *columns], rows, "<" + ">" * len(columns)),
-    ]
+    blocks: list[Block] = [Text(f"{heading}:", leads=True)]
+    for first in range(0, len(columns), _MOST_CASE_COLUMNS):
+        titles = list(columns)[first : first + _MOST_CASE_COLUMNS]
+        rows = [
+            [name, *(units.figure(columns[title][index], Kind.FORCE) for title in titles)]
+            for index, name in enumerate(beam.support_names.values())
+        ]
+        blocks.append(Table(["Support", *titles], rows, "<" + ">" * len(titles)))
+    return blocks

@@ -54,7 +54,7 @@ def draw_beam(
             if (value := getattr(each, key))
         ]
         level = label_row(scene, tags, level, -1, GREEN)
-    draw_dimensions(scene, beam.stations.positions, list(beam.supports_at), units, level - 10)
+    draw_dimensions(scene, beam.stations.listed, list(beam.supports_at), units, level - 10)
     top = scene.extent[1]
     if remark:
         scene.place(remark, [Spot(0, top + rise, 0, 0) for rise in (-11, 0)], color=MUTED)

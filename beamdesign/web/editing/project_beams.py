@@ -7,7 +7,8 @@ from itertools import count
 from typing import Any
 
 from beamdesign.errors import BeamDesignError
-from beamdesign.fields import folded
+from beamdesign.fields import folded, meaning
+from beamdesign.model.load_keys import CASE_WORDS
 from beamdesign.schedules.shared_design import overridden
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.links import has_own_mark, links_of, mark_of, relinked
@@ -127,15 +128,25 @@ def needed_for(project: dict[str, Any], index: int) -> tuple[dict[str, Any], int
     beams, wanted, pending = beams_of(project), set(), [index]
     marks = [folded(mark_of(each)) for each in beams]
     groups = [folded(str(each.get("group", ""))) for each in beams]
+    carried = [{folded(str(link["beam"])) for link in links_of(each)} for each in beams]
+    # A beam below can decide the edition of ASCE 7 that snow load takes.
+    looks_below = "combinations" not in _design(project) and any(map(_has_snow, beams))
     while pending:
         wanted.add(n := pending.pop())
-        names = {marks[n], *(folded(str(each["beam"])) for each in links_of(beams[n]))}
+        names = {marks[n], *carried[n]}
+        names |= {marks[m] for m, each in enumerate(carried) if looks_below and marks[n] in each}
         related = (
             m for m in range(len(beams)) if marks[m] in names or groups[m] == groups[n] != ""
         )
         pending += [m for m in related if m not in wanted and m not in pending]
     order = sorted(wanted)
     return project | {"beams": [beams[n] for n in order]}, order.index(index)
+
+
+def _has_snow(beam: Mapping[str, Any]) -> bool:
+    loads = beam["loads"] if isinstance(beam.get("loads"), list) else []
+    cases = (each.get("case") for each in loads if isinstance(each, dict))
+    return any(meaning(case, CASE_WORDS) == "snow" for case in cases)
 
 
 def beams_of(project: Mapping[str, Any]) -> list[dict[str, Any]]:

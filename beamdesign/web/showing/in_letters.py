@@ -23,7 +23,8 @@ def in_letters(job: Job) -> tuple[dict[str, Any], str]:
         raise BeamDesignError(
             "working in letters needs rigid supports, one EI, and no moving load."
         )
-    if any(each.alternative or each.rightward or each.greatest is not None for each in beam.loads):
+    varies = any(each.alternative or each.greatest is not None for each in beam.loads)
+    if varies or beam.joist_layouts or any(each.rightward for each in beam.loads):
         raise BeamDesignError("working in letters needs vertical loads that all act together.")
     kind, size = next(((k, abs(v)) for k, v in map(_size, beam.loads) if v), (Kind.FORCE, 1.0))
     symbol, terms, lengths = _SYMBOLS[kind]

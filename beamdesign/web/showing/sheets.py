@@ -57,7 +57,7 @@ def _reactions(calculation: Calculation) -> list[Block]:
     if responses.stresses and calculation.member is None:
         stresses = section_working.stress_table(responses.stresses, responses.job.shown_in)
         blocks += [Heading("Stresses"), *stresses]
-    stations = responses.job.beam.stations.positions
+    stations = responses.job.beam.stations.listed
     if calculation.member is None and len(stations) <= _MOST_STATIONS:
         blocks += [
             Heading("Stations (left → right)"),
