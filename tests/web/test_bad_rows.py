@@ -17,7 +17,7 @@ from beamdesign.web.draft import Draft
 from beamdesign.web.editing.edits import edited
 from beamdesign.web.editing.file_opening import opened
 from beamdesign.web.showing.draft_report import draft_pdf
-from helpers import pdf_pages
+from helpers import ROOT, pdf_pages
 
 DESIGN = {"standard": "EN 1993-1-1", "families": ["IPE"], "self_weight": False}
 HEADINGS = [
@@ -124,6 +124,23 @@ def test_braces_below_a_bad_row_hold_one_flange_if_the_correction_lifts_the_beam
 def test_a_bad_link_leaves_the_others_in_its_cell():
     girder = dropped(spoiled(1, J="B1.A @ 2; B1 somewhere")).beam["beams"][1]
     assert [each["support"] for each in girder["loads"] if "beam" in each] == ["A"]
+
+
+def test_a_link_that_is_still_text_gets_a_caution_when_its_supports_change():
+    draft = edit(edit(dropped(spoiled(1, J="B1.B @ tbc")), "open", "0"), "support")
+    assert [
+        "G1",
+        "The supports of B1 have changed. Check their letters in the row of G1.",
+    ] in draft.notes
+
+
+def test_a_row_that_was_saved_unread_in_format_1_can_be_corrected():
+    file = ROOT / "tests" / "formats" / "1" / "project-unread.toml"
+    assert '"tbc"' in bd.schedule(file).rows[2].error
+    girder = results(corrected(opened(file.read_bytes(), {"name": file.name}), 2, D="6"))[2]
+    # The reactions at 2 m and 5 m are alike, so each end takes one, and half of the rest.
+    reaction = 1.35 * (25 + 4 * 3.5) + 1.5 * (30 + 6 * 3.5)
+    assert girder.figures.reactions == pytest.approx((reaction * 1e3,) * 2)
 
 
 def test_filling_in_the_form_does_not_make_a_bad_row_pass():

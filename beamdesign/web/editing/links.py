@@ -10,6 +10,7 @@ from beamdesign.errors import BeamDesignError
 from beamdesign.fields import folded
 from beamdesign.inputs.structure import read_beam
 from beamdesign.model import Beam, Point
+from beamdesign.schedules.unread_row import UnreadRow
 from beamdesign.units import Kind, measured
 from beamdesign.web.draft import Draft
 from beamdesign.web.form.whole_form import as_file
@@ -107,13 +108,26 @@ def _relinked(
         for _, link in links:
             link["beam"] = beam["mark"]
     is_the_same = all(was.get(key) == beam.get(key) for key in _STRUCTURE)
-    if not links or is_the_same or not was.keys() & _STRUCTURE:
+    if is_the_same or not was.keys() & _STRUCTURE:
         return _Relinked(changed, [])
-    before, after, notes = _supports(was), _supports(beam), []
+    notes = [
+        (mark, f"The supports of {old} have changed. Check their letters in the row of {mark}.")
+        for mark, each in zip(map(mark_of, changed), changed, strict=True)
+        if old and folded(old) in folded(_links_as_typed(each))
+    ]
+    before, after = (_supports(each) if links else None for each in (was, beam))
     for mark, link in links:
         if said := _follow(link, before, after, have_stayed):
             notes.append((mark, f"The supports of {link['beam']} have changed. {mark} {said}"))
     return _Relinked(changed, [list(each) for each in dict.fromkeys(notes)])
+
+
+def _links_as_typed(beam: Mapping[str, Any]) -> str:
+    """Return the links in a beam's unread row, which are text and so cannot follow a support."""
+    with suppress(BeamDesignError):
+        if "unread" in beam and not (row := UnreadRow.from_entries(beam["unread"])).waiting:
+            return " ".join(cell.text for cell in row.cells if cell.key == "carries")
+    return ""
 
 
 def _follow(
