@@ -12,7 +12,9 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any, NamedTuple
 
-from beamdesign.errors import BeamDesignError
+from beamdesign import fields
+from beamdesign.errors import BeamDesignError, within
+from beamdesign.inputs.beam_file import design_table
 from beamdesign.inputs.describe import as_written, describe
 from beamdesign.inputs.syntax import Contents
 from beamdesign.job import Job
@@ -52,11 +54,12 @@ def beams_of_table(listing: Listing) -> dict[int, Converted]:
         beam, cautions = row.beam, row.cautions
         if beam is None:
             unread = UnreadRow.from_table(listing.table, row.reader.cells.row)
-            beam, cautions = _Rereader(listing.settings, list(counts)).read(unread)
+            reader = _Rereader(listing.settings, list(counts))
+            beam, cautions = reader.read(unread)
             try:
                 row.read_alone()
             except BeamDesignError as error:  # the whole table may show what the row alone does not
-                beam["unread"] = unread.refused_for(error).entries()
+                beam = reader.refused(beam, unread, error)
         mark = row.mark if counts[row.mark] == 1 else f"{row.mark} (row {row.number})"
         converted[row.number] = Converted(beam | {"mark": mark}, cautions)
     return converted
@@ -71,14 +74,18 @@ def with_row_corrected(
     `shared` has the project's shared keys, and `marks` those of its beams.
     """
     unread = _unread_row(beam)
-    usual, design = shared.entries["design"], beam.get("design", {})
-    of_the_row = _Rereader(shared, marks).read(unread).beam["design"]
-    since = {key: each for key, each in design.items() if of_the_row.get(key) == usual.get(key)}
-    settings = shared._replace(entries={**shared.entries, "design": usual | since})
-    reader = _Rereader(settings, marks)
-    before, (after, cautions) = reader.read(unread).beam, reader.read(unread.corrected())
+    if unread.waiting:
+        raise BeamDesignError("this row has no fault. Correct the beam that it carries.", "unread")
+    before: dict[str, Any] = {"loads": [], **unread.read}
+    design = beam.get("design", {})
+    with within("unread.read"):
+        of_the_row = design_table(before.get("design", {}))
+        before["loads"] = fields.items(before["loads"], "loads")
+    usual = shared.entries["design"] | {k: v for k, v in design.items() if k not in of_the_row}
+    settings = shared._replace(entries={**shared.entries, "design": usual})
+    after, cautions = _Rereader(settings, marks).read(unread.corrected())
     merged = _merged(beam, before, after)
-    merged["design"] = _merged(design, before["design"], after["design"])
+    merged["design"] = _merged(design, overridden(usual, of_the_row), after["design"])
     merged.pop("unread", None)
     if (loads := beam.get("loads", [])) != before["loads"]:
         merged["loads"] = _merged_loads(loads, before["loads"], after["loads"])
@@ -228,13 +235,22 @@ class _Rereader(NamedTuple):
             self._refuse_cells(unread)
             beam = (row := self.row(unread)).read_alone()
             if row.links() and row.bracing_under(_DOWNWARD) != row.bracing_under(_UPWARD):
-                beam["unread"] = replace(unread, waiting=True, problem="", column=0).entries()
+                beam["unread"] = replace(
+                    unread, waiting=True, problem="", column=0, read={}
+                ).entries()
                 return Converted(beam)
             return Converted(beam, row.cautions)
         except BeamDesignError as error:
-            return Converted(
-                self._readable(unread) | {"unread": unread.refused_for(error).entries()}
-            )
+            return Converted(self.refused(self._readable(unread), unread, error))
+
+    def refused(
+        self, beam: dict[str, Any], unread: UnreadRow, error: BeamDesignError
+    ) -> dict[str, Any]:
+        """Return what was read of a row, with the `unread` table that refuses it."""
+        usual = self.settings.entries["design"]
+        read = {key: each for key, each in beam.items() if key != "unread"}
+        read["design"] = {k: v for k, v in beam["design"].items() if usual.get(k) != v}
+        return beam | {"unread": replace(unread.refused_for(error), read=read).entries()}
 
     def row(self, unread: UnreadRow) -> _Row:
         table = unread.table(self.marks)

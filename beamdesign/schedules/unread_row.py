@@ -4,7 +4,7 @@ It holds enough of the schedule to read the row again, once a cell is corrected.
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, TypeVar
 
 from beamdesign import fields
@@ -13,6 +13,8 @@ from beamdesign.schedules.rows import refuse_stray_cell
 from beamdesign.schedules.vocabulary import IGNORED
 from beamdesign.spreadsheets import Column, Table, TableRow
 from beamdesign.spreadsheets.grid import MOST_COLUMNS, Cell, Grid, cell_text
+
+_KINDS = {str: "text in quotes", int: "a whole number", bool: "true or false", dict: "a table"}
 
 Record = TypeVar("Record", "StoredCell", "UnreadRow")
 
@@ -44,6 +46,8 @@ class UnreadRow:
     decimal_marks: str = ""
     delimiter: str = ""
     cells: tuple[StoredCell, ...] = ()
+    read: dict[str, Any] = field(default_factory=dict)
+    """The beam keys that were read from it, by which later edits of the beam are told apart."""
 
     @classmethod
     def from_table(cls, table: Table, row: TableRow) -> "UnreadRow":
@@ -71,10 +75,10 @@ class UnreadRow:
         return {key: value for key, value in asdict(self).items() if value} | {"cells": cells}
 
     def refusal(self) -> BeamDesignError:
-        field = f"cells[{self.column}]" if self.column else ""
+        cell = f"cells[{self.column}]" if self.column else ""
         problem = fields.text(self.problem[:500], "problem") or "its row was not read in full."
         fix = "Correct the row on the page; or complete this beam, and remove its unread table."
-        return BeamDesignError(f"{problem} {fix}", field)
+        return BeamDesignError(f"{problem} {fix}", cell)
 
     def corrected(self) -> "UnreadRow":
         """Return the row with each correction in place of its cell's text."""
@@ -137,6 +141,5 @@ def _filled(usual: Record, given: Mapping[str, Any]) -> Record:
     for key, value in given.items():
         kind = str if getattr(usual, key) is None else type(getattr(usual, key))
         if type(value) is not kind:
-            wanted = {str: "text in quotes", int: "a whole number", bool: "true or false"}[kind]
-            raise BeamDesignError(f"expected {wanted}, not {quoted(value)}.", key)
+            raise BeamDesignError(f"expected {_KINDS[kind]}, not {quoted(value)}.", key)
     return replace(usual, **given)

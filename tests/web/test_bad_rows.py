@@ -143,6 +143,15 @@ def test_a_row_that_was_saved_unread_in_format_1_can_be_corrected():
     assert girder.figures.reactions == pytest.approx((reaction * 1e3,) * 2)
 
 
+def test_a_cell_that_other_settings_make_readable_joins_its_beam():
+    draft = dropped(b"Mark,Span (m),Dead (kN/m),Section,Unbraced length\nB1,5,2,IPE200,x?\n")
+    draft.beam["design"] = {"standard": "allowable", "allowable_bending": "150 MPa"}
+    assert results(corrected(draft, 0))[0].figures.section == "IPE200"
+    unknown = dropped(b"Mark,Span (m),Dead (kN/m)\nB1,5,2\n", design={"standard": "x?"})
+    unknown.beam["design"] = DESIGN
+    assert results(corrected(unknown, 0))[0].figures.moment == pytest.approx(1.35 * 2e3 * 5**2 / 8)
+
+
 def test_filling_in_the_form_does_not_make_a_bad_row_pass():
     draft = edit(dropped(spoiled(1, B="tbc")), "open", "1")
     draft.beam["length"] = "7 m"
