@@ -128,7 +128,16 @@ def _material(cells: RowCells) -> tuple[Column, Any] | None:
         column, wood = species[0]
         named = [(each, f"{wood} {grade}") for each, grade in named] or [(column, wood)]
     agreed = cells.agreed(named, lambda text: read_material(text).grade if is_grade(text) else text)
+    if agreed and is_grade(agreed[1]):
+        _refuse_another_substance(agreed[1], " ".join(text for _, text in given))
     return (agreed[0], _inline(agreed[1])) if agreed else None
+
+
+def _refuse_another_substance(grade: str, cells_text: str) -> None:
+    """`Steel` beside `C45` is no class of timber."""
+    is_timber = read_material(grade).substance == "timber"
+    if word := re.search(r"(?i)\b(?:steel|metal)\b" if is_timber else _TIMBER, cells_text):
+        raise BeamDesignError(f"{quoted(grade)} is not known as a grade of {word[0].lower()}.")
 
 
 def _value(cells: RowCells, key: str, text: str, column: Column) -> Any:

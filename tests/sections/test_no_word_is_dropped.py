@@ -10,6 +10,7 @@ import beamdesign as bd
 from beamdesign.inputs.describe import describe
 from beamdesign.sections import read_material
 from helpers import refusal, simple, uniform
+from schedules.sheets import HEADINGS, scheduled
 
 # Each name is listed under all that is true of it, and each word under what it says.
 GRADES = {
@@ -107,3 +108,9 @@ def test_a_name_that_is_offered_keeps_the_plies(name, plies):
 @pytest.mark.parametrize("name", ["2 no 203x133x26 UB", "(2) W8x11", "double C8x11"])
 def test_a_count_of_steel_sections_is_not_lost_in_a_refusal(name):
     assert "with a count" in refusal(bd.section, name)
+
+
+@pytest.mark.parametrize("cells", ["Steel,C45", "Steel C45,", "Timber,S355"])
+def test_a_schedules_material_must_be_true_of_its_grade(tmp_path, cells):
+    (row,) = scheduled(tmp_path, f"{HEADINGS},Material,Grade\nB,6,1,1,{cells}").rows
+    assert "is not known as a grade of" in row.error
