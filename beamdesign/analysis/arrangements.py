@@ -44,7 +44,7 @@ class Arrangement(NamedTuple):
         """Its name in print, with where the joists and the moving load stand."""
         name = self._name_in(letters_of(units))
         if layout := self.layout:
-            name += f", a joist at {units.text(round(layout.through, 3), Kind.LENGTH, trim=True)}"
+            name += f", a joist at {units.text(layout.shown_at, Kind.LENGTH, trim=True)}"
         return f"{name}, {self.parked.described(units)}" if self.parked else name
 
     @property

@@ -23,6 +23,11 @@ class JoistLayout(NamedTuple):
     through: float
     beam_length: float
 
+    @property
+    def shown_at(self) -> float:
+        """`through`, for print: a joist just beside the left end is said to be at it."""
+        return self.through if self.through > 2 * _BESIDE * self.beam_length else 0.0
+
     def positions(self, load: Distributed) -> list[float]:
         """Return where the joists that bring this load stand, from left to right."""
         spacing = load.applied_every
