@@ -61,7 +61,7 @@ def schedule(
     headings mean. `progress` is called with each row as it is finished, and the number of rows.
     """
     given = load(settings or {})
-    usual, own = _settings(given)
+    usual, own = read_settings(given)
     sources = [given]
     if is_project(table):
         sources.append(load(cast("Source", table)))
@@ -99,7 +99,7 @@ def _project(contents: Contents, usual: Contents) -> Listing:
     """Its own shared keys come before those of any settings."""
     with numbering(contents.text, contents.origins), within(file=contents.file):
         shared, entries = split_project(contents)
-    shared, _ = _settings(shared)
+    shared, _ = read_settings(shared)
     design = overridden(usual.entries["design"], shared.entries["design"])
     shared = shared._replace(entries={**usual.entries, **shared.entries, "design": design})
     beams = [ProjectBeam(number, each, shared) for number, each in enumerate(entries, 1)]
@@ -107,7 +107,8 @@ def _project(contents: Contents, usual: Contents) -> Listing:
     return Listing(as_table(beams, contents.path), beams, shared, is_project=True)
 
 
-def _settings(contents: Contents) -> tuple[Contents, OwnHeadings]:
+def read_settings(contents: Contents) -> tuple[Contents, OwnHeadings]:
+    """Return the shared keys and the meanings of headings, refusing a fault that no beam causes."""
     with numbering(contents.text, contents.origins), within(file=contents.file):
         keys = ("schema", "title", "units", "design", "project", "columns")
         entries = top_level(contents.entries, keys)

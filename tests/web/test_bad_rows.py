@@ -147,9 +147,23 @@ def test_a_cell_that_other_settings_make_readable_joins_its_beam():
     draft = dropped(b"Mark,Span (m),Dead (kN/m),Section,Unbraced length\nB1,5,2,IPE200,x?\n")
     draft.beam["design"] = {"standard": "allowable", "allowable_bending": "150 MPa"}
     assert results(corrected(draft, 0))[0].figures.section == "IPE200"
-    unknown = dropped(b"Mark,Span (m),Dead (kN/m)\nB1,5,2\n", design={"standard": "x?"})
-    unknown.beam["design"] = DESIGN
-    assert results(corrected(unknown, 0))[0].figures.moment == pytest.approx(1.35 * 2e3 * 5**2 / 8)
+
+
+def test_a_fault_in_the_settings_is_not_blamed_on_every_row():
+    with pytest.raises(bd.BeamDesignError, match=r"[Mm]ax depth"):
+        dropped(spoiled(0), design=DESIGN | {"max_depth": "deep"})
+
+
+@pytest.mark.parametrize("letter", "BCDE")
+def test_a_corrected_row_takes_the_eurocode_of_its_material(tmp_path, letter):
+    headings = ["Mark", "Span (m)", "Dead (kN/m)", "Material", "Section"]
+    rows = [["B1", "5", "2", "S355", "IPE200"], ["J1", "3", "1", "C24", "47x200"]]
+    (path := tmp_path / "floor.csv").write_bytes(as_csv([headings, *rows]))
+    expected = bd.schedule(path, {"design": {"standard": "Eurocode"}}).rows
+    right, rows[1]["ABCDE".index(letter)] = rows[1]["ABCDE".index(letter)], "x?"
+    draft = dropped(as_csv([headings, *rows]), design={"standard": "Eurocode"})
+    found = results(corrected(draft, 1, **{letter: right}))
+    assert [(row.ok, row.figures) for row in found] == [(True, row.figures) for row in expected]
 
 
 def test_filling_in_the_form_does_not_make_a_bad_row_pass():

@@ -170,3 +170,23 @@ def test_a_link_stays_on_its_support_or_the_page_says_what_changed(page):
     click(page, "← All beams")
     verdict(page).to_contain_text("FAIL")
     expect(page.locator("#notes")).to_contain_text("which is gone")
+
+
+def test_a_beam_left_with_no_loads_has_a_caution_alone_and_in_its_project(page):
+    click(page, "Remove area load")
+    verdict(page).to_contain_text("The beam has no loads")
+    click(page, "Project")
+    verdict(page).to_contain_text(re.compile("B1: The beam has no loads"))
+
+
+def test_a_shared_eurocode_is_still_chosen_by_each_beams_material(page):
+    table = "Mark,Span (m),Dead (kN/m),Material\nB1,5,2,S355\nJ1,3,1,C24\n"
+    drop(page, {"floor.csv": table, "s.toml": '[design]\nstandard = "Eurocode"\nservice_class = 2'})
+    verdict(page).to_contain_text("PASS: all 2 beams")
+    expect(field(page, "Service class")).to_have_value("2")
+    for mark, standard in (("J1", "EN 1995-1-1"), ("B1", "EN 1993-1-1")):
+        click(page, mark)
+        verdict(page).to_contain_text(f"by {standard}")
+        click(page, "← All beams")
+    rows = bd.schedule(saved(page)).rows
+    assert rows[1].result.calculation.job.standard.service_class == 2

@@ -13,7 +13,7 @@ from beamdesign.schedules.conversion import (
     with_reactions_known,
     with_row_corrected,
 )
-from beamdesign.schedules.run import Listing, list_table
+from beamdesign.schedules.run import Listing, list_table, read_settings
 from beamdesign.schedules.vocabulary import SPAN_KEYS, OwnHeadings
 from beamdesign.spreadsheets import read_table
 from beamdesign.spreadsheets.opening import Upload
@@ -111,7 +111,8 @@ def _add_notes(draft: Draft, mark: str, row: Converted) -> None:
 
 def _listing(data: bytes, shared: dict[str, Any], own: OwnHeadings) -> Listing:
     try:
-        return list_table(Upload(data), None, contents(shared), own)
+        settings, _ = read_settings(contents(shared))
+        return list_table(Upload(data), None, settings, own)
     except BeamDesignError as error:
         if "[columns]" in error.problem:
             for column in read_table(Upload(data), own.key_of, SPAN_KEYS, None).columns:

@@ -21,12 +21,14 @@ from beamdesign.schedules.shared_design import overridden
 from beamdesign.sections import SHAPES, read_section
 from beamdesign.sections.dimensions import dimension_keys
 from beamdesign.standards import read_standard
+from beamdesign.standards.naming import is_any_eurocode
 from beamdesign.text_files import decoded
 from beamdesign.units import Kind, System
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.dropped_schedule import project_of
 from beamdesign.web.editing.modes import mode_of
 from beamdesign.web.form.controls import Control
+from beamdesign.web.form.design_controls import ANY_EUROCODE
 from beamdesign.web.form.field_units import system_of, written
 from beamdesign.web.form.whole_form import form, in_proper_words
 
@@ -122,6 +124,10 @@ def _name_the_standard(
     if "standard" not in design or not design.keys() <= design_keys().keys():
         return []  # an unknown key is refused beside its field
     with suppress(BeamDesignError):
+        if "beams" in entries and is_any_eurocode(design["standard"]):
+            implied = read_standard(design["standard"], "standard", "steel").keys
+            design |= {"standard": ANY_EUROCODE, **dict(implied)}
+            return []
         merged = overridden(shared, design)
         found = read_design(merged, entries.get("section"), contents({}), system_of(entries))
         substance = found.standard.substance if found.standard else None

@@ -6,7 +6,7 @@ from beamdesign.criteria import Criteria
 from beamdesign.model.bracing import FLANGES
 from beamdesign.sections import FAMILIES
 from beamdesign.sections.grades import grades
-from beamdesign.standards import STANDARDS, Standard
+from beamdesign.standards import STANDARDS, Eurocode, Eurocode5, Standard
 from beamdesign.units import Kind
 from beamdesign.web.form.controls import ByUnits, Control, Variant, amount, controls_of, table
 
@@ -17,6 +17,8 @@ STANDARD_WORDS = {
     "NDS 2018": "NDS 2018, timber",
     "EN 1995-1-1": "EN 1995-1-1, timber",
 }
+ANY_EUROCODE = "Eurocode"
+"""As a project's shared standard, it leaves each beam's material to say which."""
 _FIRST = ("families", "material", "max_depth", "bracing")
 _HOLDS = ("continuous", "supports", "midspan", "third points", "at point loads")
 
@@ -34,7 +36,18 @@ def design_control() -> Control:
     named = variants[0]._replace(when={"standard": "allowable"})
     unnamed = variants[0]._replace(when="none")
     help = "The rules that sections are checked by."
-    return Control("menu", "Standard", help, variants=[*variants, named, unnamed])
+    return Control("menu", "Standard", help, variants=[*variants, named, unnamed, _any_eurocode()])
+
+
+def _any_eurocode() -> Variant:
+    steel, timber = _fields(Eurocode()), _fields(Eurocode5())
+    fields = steel | {key: replace(timber[key], is_rare=True) for key in timber if key not in steel}
+    for key in ("families", "material"):
+        options = dict.fromkeys([*steel[key].options, *timber[key].options])
+        fields[key] = replace(steel[key], options=list(options))
+    fields["deflection"] = replace(steel["deflection"], options=[(None, "the usual limits")])
+    named = {"standard": ANY_EUROCODE}
+    return Variant("Eurocode, by material", table(fields), named, named)
 
 
 def _fields(standard: Standard) -> dict[str, Control]:

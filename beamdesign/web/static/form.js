@@ -70,7 +70,10 @@ function designGroup() {
   const pick = (variant) => edit("standard", variant.start.SI.standard);
   const isAtFault = (key) => faults.some(({ field }) => field.startsWith(`design.${key}`));
   const unused = isOfOneSection() ? FOR_A_SEARCH.filter((key) => !isAtFault(key)) : [];
-  const build = () => render(fields.design, ["design"], { pick, unused, more: "More settings" });
+  // The server starts no job in a bare "Eurocode", which is listed only where a file has it.
+  const offers = ({ when }) => when.standard !== "Eurocode";
+  const build = () =>
+    render(fields.design, ["design"], { pick, offers, unused, more: "More settings" });
   if (!["analysis", "shear"].includes(store.draft().mode))
     return group("Design", "design", row(build()));
   const isUsed = faults.some(({ field }) => field.startsWith("design"));
