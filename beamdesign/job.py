@@ -15,7 +15,6 @@ from beamdesign.model.rough_size import rough_effects
 from beamdesign.sections import Section
 from beamdesign.sections.parts import BuiltUp
 from beamdesign.standards import Allowable, Standard
-from beamdesign.standards.brace_layout import with_braces_placed
 from beamdesign.standards.special_loads import for_special_loads, special_load_cautions
 from beamdesign.units import Kind, Letters, Measure, System, Units
 from beamdesign.units.printing import LONGEST_PLAIN
@@ -80,10 +79,7 @@ class Job:
             return
         if (bracing := standard.bracing) and bracing.on(self.beam) != bracing:
             standard = replace(standard, bracing=bracing.on(self.beam))
-        standard, criteria = for_special_loads(standard, self.beam), self.criteria
-        vars(self)["standard"] = with_braces_placed(
-            standard, criteria.combinations, criteria.pattern
-        )
+        vars(self)["standard"] = for_special_loads(standard, self.beam)
 
     @property
     def system(self) -> System:

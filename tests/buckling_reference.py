@@ -14,7 +14,10 @@ POINTS, WEIGHTS = legendre.leggauss(14)
 
 
 def critical_factor(stiffness, edges, moment, braces, *, hinges=(), all_along=None, **more):
-    """`braces` are (x, height) and `forces` (x, force × height). `spread(x)` is load × height."""
+    """`braces` are (x, height) and `forces` (x, force × height). `spread(x)` is load × height.
+
+    `wagner` is the monosymmetry constant, positive where sagging stiffens the section.
+    """
     EIz, GIt, EIw = stiffness
     pieces = list(pairwise(edges))
     size = 2 * TERMS * len(pieces)
@@ -40,6 +43,7 @@ def critical_factor(stiffness, edges, moment, braces, *, hinges=(), all_along=No
         coupling = (bend.T * weights * [moment(each) for each in x]) @ turn
         spread = [more.get("spread", lambda x: 0.0)(each) for each in x]
         work += (turn.T * weights * spread) @ turn - coupling - coupling.T
+        work -= more.get("wagner", 0.0) * (rate.T * weights * [moment(each) for each in x]) @ rate
         if all_along is not None:
             ties.append(field(piece, POINTS, 0, 0) + all_along * turn)
         for order in range(1 if start in hinges else 2) if piece else ():

@@ -11,8 +11,6 @@ Form: TypeAlias = Callable[[Array], Array]
 """A diagram to any scale, in the share of the way along it."""
 
 _SAMPLES = 24
-_ALIKE = 0.02
-"""As a share of the greatest moment: enough to overlook a little self-weight, or a stub."""
 
 
 def uniform_load(t: Array) -> Array:
@@ -23,10 +21,11 @@ def central_load(t: Array) -> Array:
     return 1 - abs(2 * t - 1)
 
 
-def shares_of(
-    diagram: Piecewise, start: float, end: float, *forms: Form, within: float = _ALIKE
-) -> list[float] | None:
-    """How much of one form, or of each of two, makes up the diagram between two positions."""
+def fitted(diagram: Piecewise, start: float, end: float, *forms: Form) -> tuple[list[float], float]:
+    """Return how much of one form, or of each of two, best fits a diagram between two positions.
+
+    With that comes the greatest misfit, as a share of the diagram's peak.
+    """
     t, values, peak = _outline(diagram, start, end)
     first, *others = (form(t) for form in forms)
     shares = [float(values @ first / (first @ first))]
@@ -36,11 +35,7 @@ def shares_of(
         unlike = second - overlap * first
         share = float(misfit @ unlike / (unlike @ unlike))
         shares, misfit = [shares[0] - share * overlap, share], misfit - share * unlike
-    return shares if abs(misfit).max() <= within * peak else None
-
-
-def has_form(diagram: Piecewise, start: float, end: float, form: Form) -> bool:
-    return shares_of(diagram, start, end, form) is not None
+    return shares, float(abs(misfit).max() / peak)
 
 
 def _outline(diagram: Piecewise, start: float, end: float) -> tuple[Array, Array, float]:

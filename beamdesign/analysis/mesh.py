@@ -42,6 +42,12 @@ class Mesh:
         shapes = rule.points.shapes(order)
         return rule.points.assembled(rule.weights, shapes, shapes)
 
+    def shapes_at(self, x: Array) -> Array:
+        """Return the value of every shape function at each position, with shape (len(x), size)."""
+        points, values = _Points(self, x), np.zeros((len(x), self.size))
+        np.put_along_axis(values, points.freedoms, points.shapes(0), axis=1)
+        return values
+
 
 class _Points:
     """Places along a mesh, each within one element."""
@@ -51,7 +57,8 @@ class _Points:
         element = np.searchsorted(nodes[1:-1], x, side="right")
         self._length = (nodes[element + 1] - nodes[element])[:, None]
         self._share = (x - nodes[element])[:, None] / self._length
-        freedoms, self._size = mesh.freedoms[element], mesh.size
+        self.freedoms = freedoms = mesh.freedoms[element]
+        self._size = mesh.size
         self._entries = (freedoms[:, :, None] * mesh.size + freedoms[:, None, :]).ravel()
 
     def shapes(self, order: int) -> Array:
@@ -79,7 +86,7 @@ class Quadrature:
         self.points = _Points(mesh, x)
         pieces = np.searchsorted(every, starts, side="right").repeat(len(_POINTS)) - 1
         self._pieces, self._piece = range(pieces[0], pieces[-1] + 1), pieces - pieces[0]
-        self._distances = x - every[pieces]
+        self._x, self._distances, self._station_x = x, x - every[pieces], every[within]
         self._values, self._curvatures = self.points.shapes(0), self.points.shapes(2)
         self._stations, self._at_stations = within.tolist(), _Points(mesh, every[within])
 
@@ -88,10 +95,15 @@ class Quadrature:
         weights = self.weights * self._sampled(response.moment)
         return self.points.assembled(weights, self._curvatures, self._values)
 
-    def loads(self, response: Response) -> tuple[Array, Array]:
-        """The intensity at each of its points, and the force at each of its stations."""
+    def of_moment_on_slopes(self, response: Response) -> Array:
+        """∫M·φ′²."""
+        slopes = self.points.shapes(1)
+        return self.points.assembled(self.weights * self._sampled(response.moment), slopes, slopes)
+
+    def loads(self, response: Response) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
+        """Return its points with the intensity at each, and its stations with the force at each."""
         forces = [response.loading.downward[index] for index in self._stations]
-        return self._sampled(response.load), np.array(forces)
+        return (self._x, self._sampled(response.load)), (self._station_x, np.array(forces))
 
     def of_loads(self, intensities: Array, forces: Array) -> Array:
         """∫w·φ² + ΣP·φ²."""

@@ -6,7 +6,7 @@ alone are worked out.
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -110,15 +110,13 @@ class Survey:
         points = (np.array(samples) @ to_bernstein(degree).T).reshape(len(curves), -1)
         return points, (degree + 1) * np.searchsorted(edges, self._cuts[:-1])
 
-    def _work(self, frame: Frame) -> Array:
-        """Of each part's moment, and of its loads of each sense at unit height."""
-        senses = LoadHeight(1.0, 0.0), LoadHeight(0.0, 1.0)
-        work = [[frame.work_of_moment(part).take(frame.coupled) for part in self._parts]]
-        for sense in senses:
-            work.append(
-                [frame.work_of_loads(part, sense).take(frame.coupled) for part in self._parts]
-            )
-        return np.array(work).reshape(3, -1)
+    def _work(self, frame: Frame, field: str | None) -> Array:
+        """Of each part's moment, or else of its loads with that field of their height as 1."""
+        if field is None:
+            work = map(frame.work_of_moment, self._parts)
+        else:
+            work = map(partial(frame.work_of_loads, height=LoadHeight(**{field: 1.0})), self._parts)
+        return np.array([each.take(frame.coupled) for each in work])
 
 
 class Bounds:
@@ -176,14 +174,18 @@ class Bounds:
         """
         shares = self._factors[rows]
         # Hanging loads leave out the beam's own weight. Unlike heights allow no reversed part.
-        is_reversed = height.downward != height.upward and shares.min(initial=0.0) < 0
+        is_unlike = height.downward != height.upward or height.overhang_extra
+        is_reversed = is_unlike and shares.min(initial=0.0) < 0
         if height.downward < max(height.upward, 0.0) or is_reversed:
             return 0 if len(rows) else None
         with ONE_THREAD:
             coupled, band = model.frame.coupled, model.frame.band
             stiffness = model.stiffness.take(coupled)
-            work = np.array([model.lever, *height]) @ self.survey.work(model.frame)
-            parts, loads = work.reshape(-1, len(coupled)), factors[:, None] * shares
+            parts = model.lever * self.survey.work(model.frame, None)
+            for field, level in height._asdict().items():
+                if level:
+                    parts += level * self.survey.work(model.frame, field)
+            loads = factors[:, None] * shares
             doubtful = np.arange(len(rows))
             if len(rows) > _ROWS_FOR_EACH_PART * len(parts):
                 most = self._risks(model, parts)

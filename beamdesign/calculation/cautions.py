@@ -6,16 +6,19 @@ from dataclasses import replace
 from beamdesign.calculation.wording import utilization_text
 from beamdesign.checks import CheckedSection, Checker
 from beamdesign.checks.hoists import carries_a_hoist
+from beamdesign.errors import quoted
 from beamdesign.job import Job
 from beamdesign.model import AS_GIVEN, Combination, Distributed
 from beamdesign.sections import Section
 from beamdesign.sections.materials import Timber
 from beamdesign.sections.parts import BuiltUp
 from beamdesign.sections.shapes import Box, IShape, Tube
+from beamdesign.standards.critical_moment import folds_sideways
 from beamdesign.standards.load_codes import SNOW_WARNINGS
-from beamdesign.standards.sideways import folds_sideways
 from beamdesign.units import INCH, Kind
 
+_OFFSET_MATTERS = 0.6
+"""Below this utilization, no offset of the braces makes a segment buckle."""
 _HOT_FINISHED = ("RHS", "SHS", "CHS")
 _THICKEST_PLY, _DEEP_PLY = 1.8 * INCH, 15.99 * INCH
 _TROLLEY_COEFFICIENT = 2.0
@@ -115,6 +118,19 @@ def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
                     f"The {case.replace('_', ' ')} load relieves the beam: the moment is greater "
                     "without it. Set combinations to have it tried as absent."
                 )
+
+
+def offset_braces(checker: Checker, checked: CheckedSection) -> Iterator[str]:
+    """Yield a caution if a spacing that divides the spans passes only as set out from a support."""
+    rows = checker.standard.bracing.spacings() if checker.standard.bracing else []
+    if rows and checked.ok and any(each.utilization > _OFFSET_MATTERS for each in checked.segments):
+        offset = checker.with_worst_layout(checked.section, rows).check(checked.section)
+        if not offset.ok:
+            yield (
+                f"Braces at {quoted(rows[0].text)} are taken as set out from the supports. With the"
+                " same spacing but another offset, this section can fail"
+                f" (utilization {utilization_text(offset.utilization)})."
+            )
 
 
 def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:

@@ -7,7 +7,7 @@ from beamdesign.analysis.loading import gather
 from beamdesign.analysis.parking import critical_positions, with_train
 from beamdesign.analysis.solver import Solver
 from beamdesign.analysis.trains import Trains
-from beamdesign.calculation.cautions import section_cautions
+from beamdesign.calculation.cautions import narrow_widths, section_cautions
 from beamdesign.calculation.influence_lines import lines_at
 from beamdesign.calculation.record import Calculation
 from beamdesign.calculation.responses import Responses
@@ -32,6 +32,7 @@ def analysis_of(
         section = own_section(job).shown_in(job.json_units.system)
         EI, ratio = section.EI, shear_ratio(section)
         notes += [*section_cautions(section), material_note(section, job)]
+        notes += dict.fromkeys(narrow_widths(job, section))
         notes += filter(None, [job.criteria.material.note])
         if EI is not None:
             unused = "" if beam.EI is None else ", in place of the EI given"

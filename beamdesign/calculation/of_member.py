@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from beamdesign.activity import doing
 from beamdesign.analysis import Loaded
-from beamdesign.calculation.cautions import doubtful_choices, remedies
+from beamdesign.calculation.cautions import doubtful_choices, offset_braces, remedies
 from beamdesign.calculation.record import Calculation, MemberRecord
 from beamdesign.calculation.responses import Responses
 from beamdesign.calculation.wording import (
@@ -28,6 +28,7 @@ from beamdesign.units import Kind
 
 
 def calculation_of(checker: Checker, checked: CheckedSection) -> Calculation:
+    checker = checker.with_worst_layout(checked.section)
     job, plan, section = checker.job, checker.plan, checked.section
     doing(f"Working through {section.label}")
     responses, patterns = _responses(checker, section), _patterns_tried(checker)
@@ -45,6 +46,7 @@ def calculation_of(checker: Checker, checked: CheckedSection) -> Calculation:
             *doubtful_choices(checker, section),
             *plan.cautions(),
             *responses.uplift(),
+            *offset_braces(checker, checked),
             *remedies(checker, checked),
         ]
         rules = member_checks.assumptions()

@@ -1,10 +1,11 @@
 """Every check of one section: strength by the standard, deflection and size by the criteria."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from operator import attrgetter
+from typing import Any
 
 from beamdesign.activity import doing
 from beamdesign.analysis import Arrangement, Effects, Loaded
@@ -13,6 +14,7 @@ from beamdesign.analysis.parking import critical_positions
 from beamdesign.analysis.patterns import Pattern, Zone, is_tried_in_full
 from beamdesign.caching import cached_property
 from beamdesign.checks.arranged_loads import ArrangedLoads
+from beamdesign.checks.brace_layout import worst_layout
 from beamdesign.checks.checked_section import CheckedSection
 from beamdesign.checks.load_plan import LoadPlan
 from beamdesign.checks.member_states import MemberStates
@@ -20,6 +22,7 @@ from beamdesign.checks.size_limits import size_breaches
 from beamdesign.errors import BeamDesignError, within
 from beamdesign.job import Job
 from beamdesign.model import Combination
+from beamdesign.model.brace_rows import BraceRow
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
 from beamdesign.sections import Section
@@ -47,6 +50,10 @@ class Checker:
         self.standard: Standard = standard
         self.plan = LoadPlan(job, standard)
         self._braced = BracedBeam(job.beam, standard.bracing or _HELD_ALL_ALONG)
+        self._uneven_rows = [
+            row for row in self._braced.bracing.spacings() if not row.fits(job.beam)
+        ]
+        self._layouts: dict[object, Checker] = {}
         self._contacts = contacts_of(job.beam)
         self._is_thorough = self._needs_more_patterns()
         self._last_solved: ArrangedLoads | None = None
@@ -55,6 +62,47 @@ class Checker:
 
     def check(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
         """It stops at the first utilization above `give_up_above`, which need not be the worst."""
+        if self._uneven_rows and give_up_above < math.inf:
+            checked = self._check_as_braced(section, give_up_above)
+            if checked.utilization > give_up_above:
+                return checked
+        return self.with_worst_layout(section)._check_as_braced(section, give_up_above)  # noqa: SLF001
+
+    def with_worst_layout(self, section: Section, rows: Sequence[BraceRow] = ()) -> "Checker":
+        """Return a checker whose braces stand where they do this section least good.
+
+        `rows` are the spacings to move, by default those that do not divide the spans.
+        """
+        rows = rows or self._uneven_rows
+        if not rows:
+            return self
+        if (key := (section, *rows)) not in self._layouts:
+            if len(self._layouts) >= self._most_kept:
+                del self._layouts[next(iter(self._layouts))]
+            self._layouts[key] = self._searched_layout(section, rows)
+        return self._layouts[key]
+
+    def _searched_layout(self, section: Section, rows: Sequence[BraceRow]) -> "Checker":
+        """The search tries few arrangements, so a full check has the last word."""
+        first, bracing = self._check_as_braced(section), self._braced.bracing
+        for row in rows:
+            bracing = bracing.with_placed(row, row.positions(self.job.beam))
+        layouts = [bracing]
+        if first.segments:
+            envelope = self.states(section, self.plan.combinations["strength"], ("moment",))
+            worst_first = sorted(first.segments, key=attrgetter("utilization"), reverse=True)
+            buckling = [self.loaded(section, s.arrangement) for s in worst_first if s.arrangement]
+            layouts.append(
+                worst_layout(self.standard, self.member(section), rows, envelope, buckling)
+            )
+        standard: Any = self.standard
+        *others, found = (
+            Checker(replace(self.job, standard=replace(standard, bracing=each)))
+            for each in dict.fromkeys(layouts)
+        )
+        return others[0] if others and _severity(first) > _severity(found.check(section)) else found
+
+    def _check_as_braced(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
         shown = section.shown_in(self.job.json_units.system)
         if reason := self.not_covered(section):
             return CheckedSection(shown, not_covered=reason)
@@ -175,3 +223,7 @@ class Checker:
         is_one_flange_alone = any(segment.flange != "both" for segment in segments)
         spans_lean = bool(beam.hinges_at) or any(span.is_overhang for span in beam.spans)
         return is_one_flange_alone or spans_lean or any(each.stiffness for each in beam.supports)
+
+
+def _severity(checked: CheckedSection) -> tuple[float, float]:
+    return checked.utilization, max((each.utilization for each in checked.segments), default=0.0)

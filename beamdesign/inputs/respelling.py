@@ -15,6 +15,7 @@ from beamdesign.inputs.load_list import LoadList
 from beamdesign.inputs.material_keys import MaterialKeys
 from beamdesign.inputs.part_words import Respelled, each_of, is_proper, proper_support, renamed
 from beamdesign.inputs.support_words import (
+    ON_A_WALL,
     is_at_an_end,
     listed_types,
     named_ends,
@@ -204,9 +205,16 @@ class Respelling:
             return
         if types and types.count("fixed") == 1:
             self.cautions.append("The fixed end is taken as the left one.")
+        walls = {}
+        if isinstance(given, list):
+            walls = {n: each for n, each in enumerate(given) if each == ON_A_WALL}
+            given = ["pin" if n in walls else each for n, each in enumerate(given)]
         if (types := types or listed_types(given)) and len(types) == 2:
-            places = zip(types, ("0", "right end"), strict=True)
-            entries["supports"] = [{"type": kind, "at": x} for kind, x in places if kind != "free"]
+            entries["supports"] = [
+                {"type": kind, "at": x, **walls.get(n, {})}
+                for n, (kind, x) in enumerate(zip(types, ("0", "right end"), strict=True))
+                if kind != "free"
+            ]
 
     def _supports(self) -> None:
         given, origin = self.entries.get("supports"), self.origins.get("supports", "supports")

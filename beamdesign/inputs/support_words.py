@@ -33,6 +33,8 @@ _RESTS_ON = meanings(
     " footing, abutment, padstone, bearing, ledger, ledger board, hanger, joist hanger, beam,"
     " girder, bearer, header, sill, sill plate, wall plate, top plate, trestle, sawhorse",
 )
+_WALLS = re.compile(r"padstone|masonry|wall(?!plate)")
+ON_A_WALL = {"type": "pin", "twist_restraint": "wall"}
 _CLAMPED = "(?:fixed|clamped|builtin|encastr[eé])"
 _ENDS = {
     r"simpl[ey](?:supported|span)?(?:beam)?|ss": ("pin", "roller"),
@@ -85,7 +87,12 @@ def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
     if not resting or sum(meaning(word, SUPPORT_WORDS) != "free" for word in words) < 2:
         return proper
     for n in resting:
-        proper[n] = {**supports[n], "type": "pin"} if isinstance(supports[n], Mapping) else "pin"
+        own = supports[n] if isinstance(supports[n], Mapping) else {}
+        is_said = any(folded(str(key)) == "twistrestraint" for key in own)
+        if _WALLS.search(folded(words[n])) and not is_said:
+            proper[n] = {**own, **ON_A_WALL}
+        else:
+            proper[n] = {**own, "type": "pin"} if own else "pin"
     named = listed(dict.fromkeys(quoted(words[n]) for n in resting))
     cautions.append(
         f"A support named {named} is taken as a pin, which does not sink and leaves the beam free"

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable
-from typing import Literal, TypeAlias
+from collections.abc import Iterable
+from typing import Literal
 
 from beamdesign.errors import BeamDesignError, quoted
 from beamdesign.model.beam import Beam
@@ -40,10 +40,18 @@ class SpacingTooLong(BeamDesignError):
 class BraceRow(Measure):
     """Stands in a list of braces for as many as the beam has room for."""
 
-    layout: "Layout | None" = None
-    """Places a spacing that does not divide the spans. A job sets it, since loads decide."""
+    placed: tuple[float, ...] | None = None
+    """Where the braces of a spacing stand, once a section has been checked for their offset."""
+
+    @property
+    def spacing(self) -> float:
+        """The distance between its braces, or zero for a rule that is not a spacing."""
+        rule = _rule(self.text)
+        return float(rule) if isinstance(rule, Measure) else 0.0
 
     def positions(self, beam: Beam) -> list[float]:
+        if self.placed is not None:
+            return list(self.placed)
         rule = _rule(self.text)
         if isinstance(rule, int):
             spans = [span for span in beam.spans if not span.is_overhang] or beam.spans
@@ -61,23 +69,23 @@ class BraceRow(Measure):
                 f'{quoted(self.text)} makes over {MOST_BRACES} braces. Write "continuous".',
                 "design.bracing",
             )
-        if self.layout and not self.fits(beam):
-            return self.layout(beam, self, float(rule))
         return [x for span in beam.spans for x in at_spacing(span, rule, 0.0)]
 
     def fits(self, beam: Beam) -> bool:
         """Whether it divides every span evenly, which leaves no doubt where the braces stand."""
-        rule = _rule(self.text)
-        return not isinstance(rule, Measure) or all(divides(span, rule) for span in beam.spans)
+        return not self.spacing or all(_divides(span, self.spacing) for span in beam.spans)
 
-    def laid_out_by(self, layout: "Layout | None") -> "BraceRow":
+    def placed_at(self, positions: Iterable[float]) -> "BraceRow":
         row = BraceRow(math.nan, Kind.LENGTH, self.text)
-        row.layout = layout
+        row.placed = tuple(sorted(positions))
         return row
 
     # What is not a number would otherwise be equal only to itself.
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, BraceRow) and self.text == other.text
+        return isinstance(other, BraceRow) and (self.text, self.placed) == (
+            other.text,
+            other.placed,
+        )
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -86,18 +94,15 @@ class BraceRow(Measure):
         return hash(self.text)
 
 
-Layout: TypeAlias = Callable[[Beam, BraceRow, float], list[float]]
-
-
-def divides(span: Span, spacing: float) -> bool:
+def _divides(span: Span, spacing: float) -> bool:
     count = (span.end - span.start) / spacing
     return abs(count - round(count)) <= _ROUNDING * count
 
 
 def at_spacing(span: Span, spacing: float, shift: float) -> list[float]:
-    """With a brace `shift` from the span's start, unless the spacing divides the span."""
+    """Return the braces within a span, where one stands `shift` from its start."""
     start, end, _ = span
-    if divides(span, spacing):
+    if not shift and _divides(span, spacing):
         return _evenly(start, end, round((end - start) / spacing))
     braces = (start + shift + n * spacing for n in range(math.ceil((end - start) / spacing) + 1))
     return [x for x in braces if start + _ROUNDING * spacing < x < end - _ROUNDING * spacing]

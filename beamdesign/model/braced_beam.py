@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from beamdesign.caching import cached_property
 from beamdesign.model.beam import Beam
-from beamdesign.model.bracing import FLANGES, Bracing, Flange
+from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
 from beamdesign.model.stability import loose_part
 
 _MOST_BAYS, _MOST_BRACES = 8, 24
@@ -22,7 +22,6 @@ class BracedBeam:
         self.beam, self.bracing = beam, bracing
         self.points = {flange: bracing.points(beam, flange) for flange in FLANGES}
         self.segments = bracing.segments(beam)
-        self._arounds: dict[tuple[float, float], tuple[float, float]] = {}
         self._held = sorted({*self.points["top"], *self.points["bottom"]})
 
     def holds(self, flange: Flange, x: float) -> bool:
@@ -34,6 +33,17 @@ class BracedBeam:
     def braces_between(self, flange: Flange, start: float, end: float) -> list[float]:
         return _between(self.points[flange], start, end)
 
+    def partial_twist(self, substance: str | None) -> dict[float, str]:
+        """Return the `twist_restraint` of each support that is not a fork, by position."""
+        if self.bracing.is_continuous("top"):  # the support holds the bottom flange
+            return {}
+        kinds = {x: each.twist_restraint_of(substance) for x, each in self.beam.supports_at.items()}
+        return {x: kind for x, kind in kinds.items() if kind != "full"}
+
+    def segments_in(self, bay: Segment) -> list[Segment]:
+        first, last = (bisect_left(self.segments, (x,)) for x in (bay.start, bay.end))
+        return self.segments[first:last]
+
     @cached_property
     def hinges(self) -> list[float]:
         return sorted({self._on_a_brace(x) for x in self.beam.hinges_at})
@@ -44,10 +54,10 @@ class BracedBeam:
     @cached_property
     def folding_hinges(self) -> list[float]:
         """Those about which the beam can fold sideways without bending."""
-        loose = self.loose_part(0.0, self.beam.length, self._held)
+        loose = self._loose_part(0.0, self.beam.length, self._held)
         return [x for x in _between(self.hinges, *loose) if x not in self._held] if loose else []
 
-    def loose_part(
+    def _loose_part(
         self, start: float, end: float, held: Iterable[float]
     ) -> tuple[float, float] | None:
         """What could move sideways without bending, were this length cut out and so held."""
@@ -59,28 +69,48 @@ class BracedBeam:
         loose = loose_part(clamps, hinges, end - start)
         return loose and (start + loose[0], start + loose[1])
 
-    def around(self, start: float, end: float) -> tuple[float, float]:
-        """The least length around this one that can buckle on its own, between forks.
+    @cached_property
+    def bays(self) -> list[Segment]:
+        """The shortest lengths that can be solved alone, between points that cannot twist.
 
-        A free end takes in the bay behind it, which is what keeps it from twisting.
+        An overhang needs its back span, and a hinged span its neighbors. Lengths that lean on one
+        span are joined, so that its stiffness is not counted twice.
         """
-        if (start, end) not in self._arounds:
-            self._arounds[start, end] = self._widened(start, end)
-        return self._arounds[start, end]
-
-    def _widened(self, start: float, end: float) -> tuple[float, float]:
         edges = self._bay_edges
-        first, last = bisect_right(edges, start) - 1, bisect_left(edges, end)
-        while (first, last) != (0, len(edges) - 1):
-            ends = edges[first], edges[last]
-            is_lone_tip = last - first == 1 and not all(map(self.holds_both_flanges, ends))
-            if not is_lone_tip and not self.loose_part(*ends, _between(self._held, *ends)):
+        joined: list[tuple[float, float]] = []
+        for start, end in sorted(self._standing(*ends) for ends in pairwise(edges)):
+            first, last = joined[-1] if joined else (0.0, 0.0)
+            count = len(_between(self._span_edges, first, end)) - 1
+            if end <= last or (start < last and count <= _MOST_BAYS) or start == first < last:
+                joined[-1] = first, max(last, end)
+            else:
+                joined.append((start, end))
+        return self._with_flanges(joined)
+
+    def _standing(self, start: float, end: float) -> tuple[float, float]:
+        """Return this length, widened by whole spans until it can stand on its own."""
+        edges, supports, length = self._span_edges, sorted(self.beam.supports_at), self.beam.length
+        while (start, end) != (0.0, length):
+            is_tip = not (self.holds_both_flanges(start) and self.holds_both_flanges(end))
+            is_lone_tip = is_tip and len(_between(supports, start, end)) < 2
+            if not is_lone_tip and not self._loose_part(
+                start, end, _between(self._held, start, end)
+            ):
                 break
-            first, last = max(first - 1, 0), min(last + 1, len(edges) - 1)
-        return edges[first], edges[last]
+            start = edges[max(bisect_left(edges, start) - 1, 0)]
+            end = edges[min(bisect_right(edges, end), len(edges) - 1)]
+        return start, end
+
+    def _with_flanges(self, lengths: Iterable[tuple[float, float]]) -> list[Segment]:
+        """Return those that have unbraced segments, each with the flanges that are free in it."""
+        found = []
+        for start, end in lengths:
+            if flanges := {each.flange for each in self.segments_in(Segment(start, end, "both"))}:
+                found.append(Segment(start, end, "both" if len(flanges) > 1 else flanges.pop()))
+        return found
 
     @cached_property
-    def parts(self) -> list[tuple[float, float]]:
+    def parts(self) -> list[Segment]:
         """The whole beam, in lengths that are small enough to solve. At a hinge they overlap."""
         both = sorted(set(self.points["top"]) & set(self.points["bottom"]))
         cuts = [0.0]
@@ -91,7 +121,12 @@ class BracedBeam:
             )
             if bays > _MOST_BAYS or braces > _MOST_BRACES:
                 cuts.append(here)
-        return [self.around(*ends) for ends in pairwise([*cuts, float(self.beam.length)])]
+        lengths = pairwise([*cuts, float(self.beam.length)])
+        return self._with_flanges(dict.fromkeys(self._standing(*ends) for ends in lengths))
+
+    @cached_property
+    def _span_edges(self) -> list[float]:
+        return sorted({0.0, *self.beam.supports_at, float(self.beam.length)})
 
     @cached_property
     def _bay_edges(self) -> list[float]:

@@ -2,7 +2,7 @@
 
 import dataclasses
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
@@ -102,6 +102,20 @@ class Bracing:
                     found[ends] = "both" if ends in found else flange
         return sorted(Segment(*ends, flange) for ends, flange in found.items())
 
+    def spacings(self) -> list[BraceRow]:
+        """Return the rows of braces that are given by their spacing, and are yet to be placed."""
+        listed = (x for hold in (self.top, self.bottom) if isinstance(hold, tuple) for x in hold)
+        rows = (x for x in listed if isinstance(x, BraceRow) and x.placed is None and x.spacing)
+        return list(dict.fromkeys(rows))
+
+    def with_placed(self, row: BraceRow, positions: Iterable[float]) -> "Bracing":
+        placed = row.placed_at(positions)
+
+        def changed(hold: Hold) -> Hold:
+            return hold if isinstance(hold, str) else tuple(placed if row == x else x for x in hold)
+
+        return replace(self, top=changed(self.top), bottom=changed(self.bottom))
+
     def with_a_brace_at(self, x: Measure) -> "Bracing":
         """On each flange that is not held all along."""
 
@@ -121,7 +135,7 @@ class Bracing:
         where = f"Both {edge}s are braced {held(self.top)}"
         if self.top != self.bottom:
             where = f"The top {edge} is braced {held(self.top)}, and the bottom {held(self.bottom)}"
-        return f"{where}. The supports and braces must also stop the beam from twisting."
+        return f"{where}."
 
 
 def read_bracing(value: object, field: str) -> Bracing:

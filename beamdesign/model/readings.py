@@ -34,15 +34,15 @@ def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[
                 f" length of {shown(beam.length)}, and a span lies between supports."
             )
     for row in braces:
-        if isinstance(row, BraceRow) and not row.fits(beam):
-            taken = [shown(x) for x in sorted(row.positions(beam))]
+        if isinstance(row, BraceRow) and row.placed is not None:
+            taken = [shown(x) for x in row.placed]
             if taken[_MOST_LISTED:]:
                 taken[_MOST_LISTED - 1 :] = ["so on"]
             where = f"at {listed(taken, 'and')}" if taken else "at the supports alone"
             yield (
                 f"Braces at {quoted(row.text)} do not divide the beam evenly, so they are taken"
-                f" where they do least good: {where}. Another layout may be a few percent worse, so"
-                " list their positions if you know them."
+                f" where they do this section least good: {where}. List their positions if you know"
+                " them."
             )
     for index, train in beam.moving_loads.items():
         if (gap := max(train.spacings, default=0.0)) > max(beam.length, _WIDEST_AXLES):

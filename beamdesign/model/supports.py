@@ -5,9 +5,11 @@ from functools import partial
 from typing import ClassVar
 
 from beamdesign.errors import BeamDesignError
-from beamdesign.keys import Amount, Flag, Given, Keyed, key
+from beamdesign.keys import Amount, Choice, Flag, Given, Keyed, key
 from beamdesign.model.relative_positions import Position
 from beamdesign.units import Kind, Measure
+
+TWIST_RESTRAINT = Choice(("full", "bolted", "seated", "wall"))
 
 # Loads have these keys too.
 position_key = partial(
@@ -51,6 +53,14 @@ class Support(Keyed):
     )
     bearing: Given[Measure | None] = bearing_key()
     stiffened: Given[bool] = stiffened_key()
+    twist_restraint: Given[str] = key(
+        TWIST_RESTRAINT,
+        "Twist restraint",
+        "Full: both flanges are held. Bolted: the bottom flange is fastened. Seated: it only"
+        " bears. Wall: seated for steel, and full for timber.",
+        default="full",
+        is_rare=True,
+    )
 
     type: ClassVar[str]
     holds_horizontally: ClassVar[bool] = False
@@ -71,6 +81,17 @@ class Support(Keyed):
         super().__post_init__()
         if self.rotational_stiffness is not None and self.rotational_stiffness < 0:
             raise BeamDesignError("a stiffness cannot be negative.", "rotational_stiffness")
+        if isinstance(self, Fixed) and self.twist_restraint != "full":
+            raise BeamDesignError(
+                'a fixed support also stops the beam from twisting. Remove this, or use a "pin".',
+                "twist_restraint",
+            )
+
+    def twist_restraint_of(self, substance: str | None) -> str:
+        """Return "full", "bolted" or "seated", for a beam of this material."""
+        if self.twist_restraint == "wall":  # joists are built in or blocked
+            return "seated" if substance == "steel" else "full"
+        return self.twist_restraint
 
     @property
     def holds_rotation(self) -> bool:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from beamdesign import fields
 from beamdesign.errors import BeamDesignError, listed, quoted
+from beamdesign.model.supports import TWIST_RESTRAINT
 from beamdesign.schedules.cell_words import SUPPORT_KINDS, hints_at_supports, support_kind
 from beamdesign.schedules.cells import SEPARATOR, RowCells
 from beamdesign.schedules.columns import number_of
@@ -38,7 +39,11 @@ class Structure(NamedTuple):
             supports[-1]["type"] = "fixed"
         if self.kind in ("cantilever", "overhang"):
             supports.pop()
-        return {"length": ends[-1], "supports": [each | self.details for each in supports]}
+        supports = [each | self.details for each in supports]
+        for each in supports:
+            if each["type"] == "fixed":  # which also stops twist
+                each.pop("twist_restraint", None)
+        return {"length": ends[-1], "supports": supports}
 
 
 def read_structure(cells: RowCells) -> Structure:
@@ -63,6 +68,8 @@ def read_structure(cells: RowCells) -> Structure:
         details["bearing"] = read_positive(bearing[1], Kind.DIMENSION)
     for _, text in cells.filled("stiffened"):
         details["stiffened"] = fields.flag(text, "")
+    for _, text in cells.filled("twist_restraint"):
+        details["twist_restraint"] = TWIST_RESTRAINT.read(text, "")
     return Structure(spans, kind, details)
 
 

@@ -47,6 +47,7 @@ NAMES = {
     " supports beams, supported beams, beams supported",
     "bearing": "bearing, bearing length, support bearing",
     "stiffened": "stiffened, stiffeners, supports stiffened",
+    "twist_restraint": "twist restraint, torsional restraint",
     "under point.bearing": "point bearing, point load bearing, load bearing length",
     "under point.stiffened": "point stiffened, point load stiffened",
     "deflection.cantilever_factor": "cantilever factor, deflection cantilever factor",

@@ -76,7 +76,11 @@ def _torsion_constants(shape: Shape) -> tuple[float, float]:
     """J and Cw. Only an I gains from its fillets here, which is on the safe side."""
     if isinstance(shape.upright, Tee):
         d, b, tf, tw = shape.sizes.values()
-        return ((b - 0.63 * tf) * tf**3 + (d - tf - 0.315 * tw) * tw**3) / 3, 0.0
+        J = ((b - 0.63 * tf) * tf**3 + (d - tf - 0.315 * tw) * tw**3) / 3
+        return J, (b * tf) ** 3 / 144 + ((d - tf / 2) * tw) ** 3 / 36
+    if isinstance(shape.upright, Angle):
+        d, b, t = shape.sizes.values()
+        return (d + b - 1.63 * t) * t**3 / 3, ((d - t / 2) ** 3 + (b - t / 2) ** 3) * t**3 / 36
     if not isinstance(shape, Symmetric):
         return 0.0, 0.0
     terms = shape.sideways_terms(shape.symbols(Notation()))

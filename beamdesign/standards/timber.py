@@ -17,10 +17,10 @@ from beamdesign.sections.materials import Substance, Timber
 from beamdesign.sections.section import MOST_PLIES
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.sections.shapes import Notation, Rectangle
+from beamdesign.standards.critical_moment import folds_sideways
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.load_codes import LoadCode
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member, Standard, UsualRules
-from beamdesign.standards.sideways import folds_sideways
 from beamdesign.standards.unbraced import THRUST, has_thrust
 from beamdesign.units import Kind, Units, measured
 

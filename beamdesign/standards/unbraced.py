@@ -4,11 +4,17 @@ from collections.abc import Callable, Iterable, Iterator
 from operator import neg, pos
 
 from beamdesign.analysis import Knot, Loaded, greatest
+from beamdesign.errors import listed
 from beamdesign.model import Beam
+from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import FLANGES, Segment
 from beamdesign.standards.protocol import Member
 
 _COMPRESSION: dict[str, Callable[[float], float]] = {"top": pos, "bottom": neg, "both": abs}
+_TWIST = {
+    "bolted": "only the fastened bottom flange resists twist: the effective length is 1.0L + 2D",
+    "seated": "only the bearing resists twist: the effective length is 1.2L + 2D",
+}
 
 THRUST = "it has no rules here for axial force, which an inclined load causes"
 
@@ -17,52 +23,36 @@ def has_thrust(beam: Beam) -> bool:
     return any(load.rightward for load in beam.loads)
 
 
-def compressed_segments(
-    member: Member, loaded: Loaded, among: Iterable[Segment] | None = None
+def compressed_peak(loaded: Loaded, segment: Segment) -> Knot | None:
+    """Return the greatest moment that compresses a segment's free flange, where it is tried."""
+    if not loaded.covers(segment.start, segment.end):
+        return None
+    score = _COMPRESSION[segment.flange]
+    peak = greatest(loaded.response.moment.knots(segment.start, segment.end), score)
+    return peak if score(peak.value) > 0 else None
+
+
+def segments_at_risk(
+    braced: BracedBeam, loaded: Loaded, bay: Segment
 ) -> Iterator[tuple[Segment, Knot]]:
-    """Each segment with its free flange in compression, and the moment that it must carry.
+    """Yield each segment of a bay that can buckle under these loads, with its moment.
 
-    That is the greatest moment of either sign, as if both flanges were free. Bracing on the other
-    flange earns the lesser moment only where this one is most compressed at a brace or support:
-    holding the tension flange does little for one that is compressed between its braces.
+    That is one whose free flange is compressed; or is in tension, under a load that pushes it
+    toward a continuously braced flange, as at the tip of a cantilever.
     """
-    for segment in among or member.braced.segments:
-        if not loaded.covers(segment.start, segment.end):
-            continue
-        knots = loaded.response.moment.knots(segment.start, segment.end)
-        score = _COMPRESSION[segment.flange]
-        worst = greatest(knots, score)
-        if score(worst.value) > 0:
-            is_inside_another = segment.flange != "both" and any(
-                other != segment and other.start <= segment.start and segment.end <= other.end
-                for other in member.braced.segments
-            )
-            is_at_a_brace = worst.x in (segment.start, segment.end)
-            yield (
-                segment,
-                worst if is_at_a_brace and not is_inside_another else greatest(knots, abs),
-            )
-
-
-def toppling_segments(
-    member: Member, loaded: Loaded, among: Iterable[Segment] | None = None
-) -> Iterator[tuple[Segment, Knot]]:
-    """Each segment whose free flange is only in tension, but is pushed toward the held one.
-
-    It can topple about the flange that is held all along, as the tip of a cantilever does.
-    """
-    braced, moment = member.braced, loaded.response.moment
-    if not any(map(braced.bracing.is_continuous, FLANGES)):
+    if not any(span.start < bay.end and bay.start < span.end for span in loaded.arrangement.spans):
         return
-    for segment in among or braced.segments:
-        if loaded.covers(segment.start, segment.end) and _is_pushed_over(loaded, segment):
-            knots = moment.knots(segment.start, segment.end)
-            peak, compression = greatest(knots, abs), _COMPRESSION[segment.flange]
-            if peak.value and all(compression(knot.value) <= 0 for knot in knots):
-                yield segment, peak
+    everywhere = loaded.everywhere
+    is_one_flange_braced = any(map(braced.bracing.is_continuous, FLANGES))
+    for segment in braced.segments_in(bay):
+        peak = compressed_peak(everywhere, segment)
+        if peak is None and is_one_flange_braced and _is_destabilized(loaded, segment):
+            peak = loaded.response.moment.peak(segment.start, segment.end)
+        if peak and peak.value:
+            yield segment, peak
 
 
-def _is_pushed_over(loaded: Loaded, segment: Segment) -> bool:
+def _is_destabilized(loaded: Loaded, segment: Segment) -> bool:
     """Downward load pushes a free top flange toward the bottom one, and upward load the reverse."""
     response, (start, end, flange) = loaded.response, segment
     forces = zip(response.beam.stations.positions, response.loading.downward, strict=True)
@@ -71,14 +61,34 @@ def _is_pushed_over(loaded: Loaded, segment: Segment) -> bool:
     return max(loads) > 0 if flange == "top" else min(loads) < 0
 
 
+def peaks_of_each_sign(loaded: Loaded, segment: Segment, peak: Knot) -> list[Knot]:
+    """Return `peak`, and where both flanges are free the greatest moment of the other sign."""
+    if segment.flange != "both":
+        return [peak]
+    score = neg if peak.value > 0 else pos
+    other = greatest(loaded.response.moment.knots(segment.start, segment.end), score)
+    return [peak, other] if score(other.value) > 0 else [peak]
+
+
 def is_on_overhang(beam: Beam, segment: Segment) -> bool:
     return beam.spans[beam.span_index(segment.start)].is_overhang
 
 
-def hinge_assumption(beam: Beam) -> list[str]:
-    if not beam.hinges_at:
-        return []
-    return [
-        "A hinge carries no sideways bending or warping. Unless it is braced, it must still stop"
-        " its two sides from twisting apart."
-    ]
+def restraint_assumptions(member: Member, edge: str = "flange") -> Iterable[str]:
+    """Yield what is taken of the bracing, of the supports' restraint of twist, and of hinges."""
+    beam, braced = member.beam, member.braced
+    partial = braced.partial_twist(member.section.material.substance)
+    holders = "braces and any other supports" if partial else "supports and braces"
+    yield f"{braced.bracing.described(edge)} The {holders} must also stop the beam from twisting."
+    for kind, meaning in _TWIST.items():
+        if names := [beam.support_names[x] for x in sorted(partial) if partial[x] == kind]:
+            yield (
+                f"At {listed(names, 'and')} {meaning.replace('flange', edge)} (IS 800 Table 15)."
+                " The critical moment has a torsional spring there, which matches that length"
+                " under uniform moment."
+            )
+    if beam.hinges_at:
+        yield (
+            "A hinge carries no sideways bending or warping. Unless it is braced, it must still"
+            " stop its two sides from twisting apart."
+        )

@@ -37,7 +37,7 @@ def loaded(beam, *loads):
     [
         (STEEL + UDL, 'Fy = "300 MPa"', 'material = { Fy = "300 MPa" }'),
         (STEEL + UDL, 'steel = "S355"', 'material = "S355"'),
-        (STEEL + UDL, 'supports = ["wall", "post"]', ""),
+        (STEEL + UDL, 'supports = ["beam", "post"]', ""),
         (STEEL + UDL, 'left_support = "fixed"\nright_support = "roller"', 'supports = "propped"'),
         (STEEL + UDL, 'bracing = "floorboards"', 'bracing = "continuous"'),
         (STEEL + UDL, 'bracing = "joists at 2 m centres"', 'bracing = "every 2 m"'),

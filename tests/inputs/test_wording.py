@@ -238,7 +238,6 @@ def test_a_design_with_no_one_meaning_is_refused(keys):
         (simple(), "at supports and midspan", [0, 3, 6], [0, 3, 6]),
         (simple(), "at midspan", [0, 3, 6], [0, 3, 6]),
         (simple(), "every 2 m", [0, 2, 4, 6], [0, 2, 4, 6]),
-        (simple(), "4 m centres", [0, 1, 5, 6], [0, 1, 5, 6]),
         (simple(loads=[point("1 kN", "1 m")]), "at point loads", [0, 1, 6], [0, 1, 6]),
         (simple(loads=[uniform("-1 kN/m")]), "third points", [0, 2, 4, 6], [0, 6]),
         (TWO_SPANS, "midspan", [0, 3, 6, 9, 12], [0, 6, 12]),
@@ -249,7 +248,7 @@ def test_bracing(beam, words, top, bottom):
     job = bd.read(beam | {"standard": "AISC", "bracing": words})
     assert job.standard.bracing.points(job.beam, "top") == approx(top)
     assert job.standard.bracing.points(job.beam, "bottom") == approx(bottom)
-    assert bool(job.cautions) == (top != bottom or words == "4 m centres")
+    assert bool(job.cautions) == (top != bottom)
     assert reread(job) == job
 
 

@@ -86,13 +86,14 @@ def test_uplift_buckles_the_bottom_flange_under_a_deck():
     assert lifted.capacity.m == approx(2.0 * bending(uniform_moment(30)).capacity.m)
 
 
-def test_cantilevers_are_on_the_safe_side():
-    tip = [point("1 kip", "12 ft")]
-    built_in = bending({"length": "12 ft", "supports": [support("fixed", 0)], "loads": tip})
-    assert built_in.capacity.m == approx(bending(uniform_moment(12)).capacity.m)
-    supports = [support("pin", 0), support("roller", "4 ft")]
-    overhang = bending({"length": "12 ft", "supports": supports, "loads": tip})
-    assert overhang.capacity.m == approx(bending(uniform_moment(20)).capacity.m)
+def test_a_cantilever_is_loaded_on_top_unless_it_says_otherwise():
+    beam = {"length": "24 ft", "supports": [support("fixed", 0)], "loads": [point("1 kip", "L")]}
+    usual, top, center = (
+        bd.check(bd.read(beam), bd.AISC(load_height=each), "W18x35", **AS_GIVEN).utilization
+        for each in (None, "top", "center")
+    )
+    assert usual == approx(top)
+    assert top > 1.1 * center
 
 
 @pytest.mark.parametrize(
@@ -293,8 +294,7 @@ def test_bracing_the_tension_flange_does_not_save_a_span():
         checked(beam, "W18x35", bracing=each)
         for each in ("supports", {"bottom": ["15 ft", "45 ft"]})
     )
-    assert held.utilization == approx(free.utilization)
-    assert not held.ok
+    assert 1.3 < held.utilization < free.utilization
 
 
 def test_a_brace_never_weakens_a_fixed_cantilever():

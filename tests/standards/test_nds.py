@@ -89,7 +89,7 @@ def cantilever(*loads):
         (simple("60 in", live(uniform("50 plf"))), 2.06 * 60),
         (simple("144 in", live(uniform("50 plf"))), 1.63 * 144 + 27.75),
         (simple("144 in", live(point("300 lb", "72 in"))), 1.37 * 144 + 27.75),
-        (simple("144 in", live(point("300 lb", "72 in"), uniform("1 plf"))), 1.84 * 144),
+        (simple("144 in", live(point("300 lb", "72 in"), uniform("15 plf"))), 1.84 * 144),
         (simple("120 in", live(point("300 lb", "30 in"))), 1.63 * 120 + 27.75),
         (cantilever(uniform("50 plf")), 0.90 * 96 + 27.75),
         (cantilever(point("100 lb", 0)), 1.44 * 96 + 27.75),

@@ -230,3 +230,20 @@ def test_a_round_tube_in_a500_b_yields_at_42_ksi_under_either_standard(standard)
     tube = {"shape": "tube", "diameter": "100 mm", "wall": "5 mm"}
     result = bd.check(bd.read(simple()), standard, tube, material="A500 B", **AS_GIVEN)
     assert result.section.material.Fy == approx(42 * 6.894757e6)
+
+
+def test_a_stem_that_is_compressed_anywhere_takes_f9_2b():
+    """Eqs. F9-10 and F9-12 for a WT8x13: Iy = 4.79, J = 0.130 and d = 7.85, over 11 ft."""
+    B = -2.3 * 7.85 / 132 * math.sqrt(4.79 / 0.130)
+    Mcr = 1.95 * 29000 / 132 * math.sqrt(4.79 * 0.130) * (B + math.sqrt(1 + B**2))
+    supports = [support("pin", 0), support("roller", "11 ft")]
+    beam = {"length": "12 ft", "supports": supports, "loads": [uniform("1 klf", case="dead")]}
+    result = bd.check(bd.read(beam), bd.AISC(), "WT8x13")
+    assert named(result, "bending").capacity.m_as("kip*in") == approx(0.9 * Mcr, rel=2e-3)
+
+
+def test_the_flat_leg_of_an_angle_buckles_locally():
+    """Eq. F10-7, with I = 5.452 in⁴ and the flat leg's face 1.547 in from the centroid."""
+    angle = {"shape": "angle", "depth": "6 in", "width": "6 in", "wall": "0.125 in"}
+    result = aisc(angle, 6, bracing="continuous", orientation="inverted")
+    assert nominal(result) == approx(0.71 * 29000 / 48**2 * 5.452 / 1.547, rel=2e-3)

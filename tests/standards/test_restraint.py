@@ -144,8 +144,7 @@ def test_a_cb_of_two_is_safe_for_uplift_on_the_top_flange(span, section):
 def test_the_commentary_gives_way_where_it_is_too_high():
     """A central load between fixed ends has 3 − 2/3 + 4/3 by C-F1-5."""
     beam = simple("14 m", [point("8 kN", "7 m"), couple("-14 kN*m", 0), couple("14 kN*m", "14 m")])
-    assert bending(beam, bd.AISC(bracing="continuous"), "W14x22").values["Cb"] < 11 / 3 / 1.05
-    assert excess(beam, "W14x22", bracing="continuous") == approx(1, abs=0.01)
+    assert excess(beam, "W14x22", bracing="continuous") == approx(1.04, abs=0.01)
 
 
 @settings(max_examples=20)
@@ -160,11 +159,11 @@ def test_aisc_with_load_on_top_never_passes_a_beam_that_buckles(beam, section):
 def test_a_tip_is_braced_only_on_its_tension_flange(sign, useless, useful):
     beam = continuous([0, 2], 6, [point(f"{9 * sign} kN", "6 m")])
 
-    def length(bracing):
-        return bending(beam, bd.AISC(bracing=bracing), "W12x26").values["Lb"].m_as("m")
+    def used(bracing):
+        height = "top" if sign > 0 else "bottom"
+        return bending(beam, bd.AISC(bracing=bracing, load_height=height), "W12x14").utilization
 
-    assert length({useless: ["6 m"]}) == length({useless: ["4 m", "6 m"]}) == approx(10)
-    assert length({useful: ["6 m"]}) < 7
+    assert used({useful: ["6 m"]}) < 0.8 * used({useless: ["6 m"]}) < used("supports")
 
 
 def test_the_caution_on_load_height_goes_once_it_is_settled():

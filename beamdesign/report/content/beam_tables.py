@@ -126,6 +126,8 @@ def support_text(support: Support, units: Units) -> str:
     ]
     if support.stiffened:
         details.append("stiffened")
+    if (twist := support.twist_restraint) != "full":
+        details.append("on a wall" if twist == "wall" else twist)
     return ", ".join([support.type, *details])
 
 

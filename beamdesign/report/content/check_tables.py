@@ -1,6 +1,7 @@
 """Tables of the checks, the unbraced segments, and the sections that were ranked."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from beamdesign.calculation import Responses, Selection
 from beamdesign.calculation.wording import check_title, utilization_text
@@ -42,19 +43,22 @@ def checks_table(checked: CheckedSection, responses: Responses) -> list[Block]:
 
 def segments_table(checked: CheckedSection, responses: Responses, edge: str) -> list[Block]:
     units, states = responses.job.shown_in, checked.segments
+    # A segment that is checked by its critical moment has other figures than one by formula.
+    figures = [{each.in_symbols(): each.result(units) for each in s.tabulated} for s in states]
+    symbols = list(dict.fromkeys(chain(*figures)))
     rows = [
         [
             each.segment.flange,
             stretch(each.segment.start, each.segment.end, units),
-            *(symbol.result(units) for symbol in (*each.tabulated, each.demand, each.capacity)),
+            *(own.get(symbol, "") for symbol in symbols),
+            *(symbol.result(units) for symbol in (each.demand, each.capacity)),
             utilization_text(each.utilization),
         ]
-        for each in states
+        for each, own in zip(states, figures, strict=True)
         if each.segment
     ]
     if not rows:
         return [Text(f"No unbraced {edge} can buckle sideways under these loads.")]
-    symbols = [symbol.in_symbols() for symbol in states[0].tabulated]
     headings = [edge.capitalize(), "Segment", *symbols, "Demand", "Capacity", "Utilization"]
     worst = max(range(len(rows)), key=lambda row: states[row].utilization)
     table = Table(headings, rows, "<<".ljust(len(headings), ">"), [worst])

@@ -27,11 +27,12 @@ class StrongAxis(SymmetricFlexure):
     def braced(self, *, is_sagging: bool) -> Braced:
         return self._braced
 
-    def can_buckle_over(self, length: float) -> bool:
-        return length > self._limiting_lengths[0].value
+    @property
+    def elastic_limit(self) -> float:
+        return 0.7 * self._steel.Fy.value * self._steel.S.value
 
     def lateral_buckling(self, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
-        s, Mp, (Lp, Lr), (Lb, Cb, _) = self._steel, self.Mp, self._limiting_lengths, unbraced
+        s, Mp, (Lp, Lr), (Lb, Cb, *_) = self._steel, self.Mp, self._limiting_lengths, unbraced
         is_box = isinstance(s.shape, Box)
         if Lb.value <= Lp.value:
             return Buckled([], [Lp])
@@ -63,13 +64,16 @@ class StrongAxis(SymmetricFlexure):
             equations = "F7-10", "F7-11"
         else:
             plastic, equations = 1.76 * s.ry * s.root, ("F2-5", "F2-6")
-        elastic = self.elastic_length(0.7 * s.Fy)
+        elastic = self._length_at(0.7 * s.Fy)
         return (
             Symbol("L_p", plastic, Kind.LENGTH, clause=f"Eq. {equations[0]}"),
             Symbol("L_r", elastic, Kind.LENGTH, clause=f"Eq. {equations[1]}"),
         )
 
-    def elastic_length(self, stress: Term) -> Term:
+    def elastic_length(self, moment: Term) -> Term:
+        return self._length_at(Symbol("F_e", moment / self._steel.S, Kind.STRESS))
+
+    def _length_at(self, stress: Term) -> Term:
         """Eqs. F2-6 and F7-11, for any critical stress."""
         s = self._steel
         if isinstance(s.shape, Box):

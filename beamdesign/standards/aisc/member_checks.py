@@ -9,27 +9,35 @@ import numpy as np
 from beamdesign.analysis import Knot, Loaded, greatest
 from beamdesign.analysis.contacts import Contact, Contacts
 from beamdesign.analysis.survey import Bounds
+from beamdesign.caching import cached_property
 from beamdesign.formula import Factor, Symbol, lesser
 from beamdesign.model.bracing import Segment
 from beamdesign.sections import Section
 from beamdesign.sections.shapes import Angle, Box, Channel, Flanged, Symmetric, Tee, Tube
 from beamdesign.sections.stresses import moment_symbol
 from beamdesign.standards import bearing
+from beamdesign.standards.aisc.buckling_ceilings import BucklingCeilings, uniform_strength
 from beamdesign.standards.aisc.chapter_f import Buckled, Flexure, SymmetricFlexure
 from beamdesign.standards.aisc.classification import SteelSection, classified_section, is_classified
 from beamdesign.standards.aisc.flexure import StrongAxis
-from beamdesign.standards.aisc.segments import OVERHANG_FACTOR, Segments, UnsymmetricSegments
+from beamdesign.standards.aisc.segments import Segments
 from beamdesign.standards.aisc.shear import Nominal, shear_strength
 from beamdesign.standards.aisc.tees_and_angles import AngleFlexure, TeeFlexure
 from beamdesign.standards.aisc.weak_axis_and_bars import Bar, WeakAxis
 from beamdesign.standards.aisc.web_bearing import Web
+from beamdesign.standards.critical_moment import (
+    CAP_GOVERNS,
+    LEVEL_WORDS,
+    TOLERANCE,
+    critical_moment,
+    most_severe,
+)
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member, MemberChecks
-from beamdesign.standards.sideways import LEVEL_WORDS
 from beamdesign.standards.structural_steel import can_buckle_sideways, grade_caution
-from beamdesign.standards.trials import Trial, bearing_ceilings, where_tried
+from beamdesign.standards.trials import Trial, bearing_ceilings
 from beamdesign.standards.unbraced import (
-    hinge_assumption,
+    restraint_assumptions,
 )
 from beamdesign.units import Kind, Units
 
@@ -39,15 +47,13 @@ class AISCChecks(MemberChecks):
         self._member, self._method, self._load_height = member, method, load_height
         self._is_lrfd = method == "LRFD"
         self._steel, self._flexure = _rules_for(member.section)
-        self._segments: Segments | UnsymmetricSegments = UnsymmetricSegments(member)
-        if isinstance(self._flexure, SymmetricFlexure):
-            self._segments = Segments(member, self._steel, self._flexure, load_height)
+        self._segments = Segments(member, self._steel, load_height)
         self._web = Web(self._steel, member.braced, is_lrfd=self._is_lrfd)
         self._contacts = Contacts(member.beam, member.section.shape.depth)
         self._can_buckle = can_buckle_sideways(member.section)
 
     def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
-        yield from self._buckling(self._member.braced.segments, loaded)
+        yield from self._buckling(loaded)
         yield from self._braced_bending(loaded)
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
@@ -58,12 +64,16 @@ class AISCChecks(MemberChecks):
         strengths, _ = self._flexure.braced(is_sagging=True)
         Mn = min(strengths, key=lambda strength: strength.value)
         available = self._available(Nominal(Mn)).value
-        for segment in self._member.braced.segments if self._can_buckle else ():
-            states = partial(self._buckling, [segment])
-            trial = Trial("bending", states, where_tried(bounds, segment, np.inf), segment)
-            if isinstance(self._segments, Segments):
-                trial = self._segments.bounded(trial, bounds, Mn.value, available / Mn.value)
-            yield trial
+        braced = self._member.braced
+        if self._can_buckle and braced.segments and isinstance(self._flexure, SymmetricFlexure):
+            upper = BucklingCeilings(
+                self._segments, braced, self._flexure, bounds, Mn.value, available / Mn.value
+            )
+            for segment in filter(self._segments.has_formula, braced.segments):
+                states = partial(self._by_formula, segment)
+                yield Trial("bending", states, upper.of_segment(segment), segment)
+            for bay in self._bays:
+                yield upper.of_bay(bay, partial(self._by_critical_moment, bay))
         yield Trial("bending", self._braced_bending, bounds.peaks("moment") / available)
         longest = max(end - start for start, end, _ in self._member.beam.spans)
         in_shear = self._available(shear_strength(self._steel, longest)).value
@@ -120,28 +130,10 @@ class AISCChecks(MemberChecks):
                 yield f"{place} is shorter than k, the least that J10.2 takes."
 
     def assumptions(self) -> list[str]:
-        beam, braced = self._member.beam, self._member.braced
-        said = [braced.bracing.described()]
-        can_buckle = self._can_buckle and braced.segments
-        if can_buckle and isinstance(self._segments, UnsymmetricSegments):
-            said.append(
-                "Buckling takes loads as acting at the shear center. An overhang with a loose tip"
-                f" counts {OVERHANG_FACTOR} times its length, or its length with the bay behind it."
-            )
-        elif can_buckle:
-            said.append(self._height_assumption())
-            if has_overhang := any(span.is_overhang for span in beam.spans):
-                said.append(
-                    f"A cantilever takes Cb = 1. A tip whose tension flange is not braced counts"
-                    f" {OVERHANG_FACTOR} times its length, unless it springs from a fixed support."
-                )
-            if beam.hinges_at or (len(beam.supports) > 1 and has_overhang):
-                said.append(
-                    "A segment with a hinge or a free tip buckles together with its neighbors. It"
-                    " is also checked at the Lb for which Chapter F gives their finite-element"
-                    " critical moment, and that may be far more than its own length."
-                )
-            said += hinge_assumption(beam)
+        braced = self._member.braced
+        said = list(restraint_assumptions(self._member))
+        if self._can_buckle and braced.segments:
+            said += self._buckling_assumptions()
         if isinstance(self._steel.shape, Channel):
             said.append("A channel must be loaded through its shear center, or held against twist.")
         given = [each for each in self._member.contacts if each.length and self._web.is_covered]
@@ -160,19 +152,23 @@ class AISCChecks(MemberChecks):
             said.append("local bending of a flange under point loads")
         return [*said, "holes, copes, torsion and the strength of braces"]
 
-    def _height_assumption(self) -> str:
-        if self._load_height in ("top", "bottom"):
-            return (
-                f"Loads act {LEVEL_WORDS[self._load_height]}. Each segment takes as Lb the length"
-                " at which Chapter F gives its finite-element critical moment, if that is weaker."
+    def _buckling_assumptions(self) -> Iterator[str]:
+        braced, height = self._member.braced, self._load_height
+        where = LEVEL_WORDS[height or ("top" if braced.bracing.is_continuous("top") else "center")]
+        if self._segments.height.overhang_extra:
+            where += ", but on the top flange of an overhang or cantilever"
+        yield f"Lateral-torsional buckling takes loads as acting {where}."
+        if all(map(self._segments.is_as_specified, braced.bays)):
+            yield (
+                f"No strength by Chapter F is taken above {TOLERANCE:g} times that from the elastic"
+                " critical moment, which is found by finite elements."
             )
-        if self._member.braced.bracing.is_continuous("top"):
-            where = LEVEL_WORDS[self._load_height or "top"]
-            return (
-                f"The Commentary's Cb is used only within 5% of a finite-element value, with load"
-                f" {where}."
+        else:
+            yield (
+                "Chapter F assumes loads at the centroid, no hinge, and ends that cannot twist."
+                " Where that is not so, its curve is entered with the elastic critical moment,"
+                " which is found by finite elements."
             )
-        return "Lateral-torsional buckling takes loads as acting at the centroid, as F2 does."
 
     def _top_flange_caution(self, states: Sequence[Loaded]) -> list[str]:
         if self._load_height or self._member.braced.bracing.is_continuous("top"):
@@ -187,17 +183,57 @@ class AISCChecks(MemberChecks):
         ]
 
     def worst_buckling(self, states: Sequence[Loaded]) -> float:
-        every = (c for each in states for c in self._buckling(self._member.braced.segments, each))
+        every = (c for each in states for c in self._buckling(each))
         return max((each.utilization for each in every), default=0.0)
 
-    def _buckling(self, among: Sequence[Segment], loaded: Loaded) -> Iterator[LimitState]:
-        if not self._can_buckle:
-            return
-        for segment, peak, unbraced in self._segments.readings(loaded, self._moment, among):
+    def _buckling(self, loaded: Loaded) -> Iterator[LimitState]:
+        if self._can_buckle:
+            for segment in self._member.braced.segments:
+                yield from self._by_formula(segment, loaded)
+            for bay in self._bays:
+                yield from self._by_critical_moment(bay, loaded)
+
+    @cached_property
+    def _bays(self) -> list[Segment]:
+        """Those that need their critical moment. No loading is worse than uniform moment."""
+        flexure, segments = self._flexure, self._segments
+        return [
+            bay
+            for bay in self._member.braced.bays
+            if not (isinstance(flexure, SymmetricFlexure) and segments.is_as_specified(bay))
+            or uniform_strength(flexure, bay.length) < np.inf
+        ]
+
+    def _by_formula(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        for peak, unbraced in self._segments.by_formula(loaded, segment):
             buckled = self._flexure.lateral_buckling(unbraced, is_sagging=peak.value >= 0)
-            Lb, Cb, _ = unbraced
+            Lb, Cb, *_ = unbraced
             state = self._bending(peak, buckled._replace(limits=[Lb, *buckled.limits, Cb]))
             yield state._replace(segment=segment, tabulated=(Lb, Cb))
+
+    def _by_critical_moment(self, bay: Segment, loaded: Loaded) -> list[LimitState]:
+        segments, states = self._segments, []
+        at_risk, is_cap = segments.at_risk(loaded, bay), segments.is_as_specified(bay)
+        if is_cap:  # F10.2 allows for the force in an angle's brace, which the eigenproblem omits
+            at_risk = [each for each in at_risk if not each[1].is_held_at_peak]
+        factor = segments.elastic.critical_factor(loaded, bay, segments.height) if at_risk else None
+        if factor is None:
+            return []
+        for peak, unbraced in at_risk:
+            Mcr = critical_moment(factor, self._moment(peak))
+            strengths, limits = self._flexure.from_critical_moment(
+                Mcr, unbraced, is_sagging=peak.value >= 0
+            )
+            if is_cap:
+                strengths = [
+                    Symbol("M_cap", TOLERANCE * each, each.kind, each.meaning, clause=each.clause)
+                    for each in strengths
+                ]
+            state = self._bending(peak, Buckled(strengths, [Mcr, *limits]))
+            if is_cap and state.meaning.endswith("torsional buckling"):
+                state = state._replace(remarks=(*state.remarks, CAP_GOVERNS))
+            states.append(state._replace(segment=bay, tabulated=(Mcr,)))
+        return most_severe(states)
 
     def _bearing(self, loaded: Loaded, contact: Contact, length: float) -> Iterator[LimitState]:
         demand = self._demand("R", contact.force(loaded), Kind.FORCE, contact.meaning)

@@ -6,12 +6,21 @@ from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar
 
 from beamdesign.keys import Choice, Given, Keyed, key
-from beamdesign.model.alternatives import by_sense
-from beamdesign.model.bracing import Bracing, Flange, bracing_key
+from beamdesign.model.bracing import Bracing, bracing_key
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.grades import grade
 from beamdesign.sections.materials import Substance
-from beamdesign.sections.shapes import Angle, Box, Channel, Flanged, Notation, Tee, Tube, Turned
+from beamdesign.sections.shapes import (
+    Angle,
+    Box,
+    Channel,
+    Flanged,
+    Notation,
+    Shape,
+    Tee,
+    Tube,
+    Turned,
+)
 from beamdesign.standards.aisc.classification import (
     NOTATION,
     ClassifiedSection,
@@ -19,9 +28,9 @@ from beamdesign.standards.aisc.classification import (
     is_classified,
 )
 from beamdesign.standards.aisc.member_checks import AISCChecks
+from beamdesign.standards.critical_moment import folds_sideways, load_height_key
 from beamdesign.standards.load_codes import ASCE_EDITIONS, LoadCode, asce
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member, UsualRules
-from beamdesign.standards.sideways import folds_sideways, load_height_key
 from beamdesign.standards.structural_steel import as_steel, can_buckle_sideways, out_of_scope
 
 _FAMILIES = ("W", "S", "M", "HP", "C", "MC", "HSS", "HSS-round", "pipe")
@@ -73,7 +82,7 @@ class AISC(UsualRules, Keyed):
         if is_classified(section):
             reason = _too_slender(classified_section(section))
         elif isinstance(section.shape.upright, Tee | Angle):
-            reason = _beyond_F9_and_F10(member, self.load_height)
+            reason = _beyond_F9_and_F10(section.shape)
         return reason or (folds_sideways(member) if can_buckle_sideways(section) else None)
 
     def checks_of(self, member: Member) -> AISCChecks:
@@ -98,21 +107,9 @@ def _too_slender(steel: ClassifiedSection) -> str | None:
     return None
 
 
-def _beyond_F9_and_F10(member: Member, load_height: str | None) -> str | None:
-    shape, braced = member.section.shape, member.braced
-    is_tee = isinstance(shape.upright, Tee)
-    if not is_tee and not math.isclose(shape.depth, shape.width):
+def _beyond_F9_and_F10(shape: Shape) -> str | None:
+    if isinstance(shape.upright, Angle) and not math.isclose(shape.depth, shape.width):
         return f"F10 here is for angles with equal legs. {USE_ALLOWABLE}"
     if isinstance(shape, Turned) and shape.is_flat:
         return f"it has no rules here for a tee on its side. {USE_ALLOWABLE}"
-    if any(braced.hinges_inside(each.start, each.end) for each in braced.segments):
-        return (
-            "a tee or an angle needs a brace on both flanges at each hinge. Add one, under bracing"
-        )
-    # The shear center is where the plates meet, and the far side is where a load can topple it.
-    far_side: Flange = "bottom" if is_tee != isinstance(shape, Turned) else "top"
-    senses = by_sense(range(len(member.beam.loads)), member.beam.loads)
-    is_toppled = load_height == far_side and ("down" if far_side == "top" else "up") in senses
-    if is_toppled and not braced.bracing.is_continuous(far_side):
-        return "F9 and F10 do not allow for load on a free toe. Hold that edge all along"
     return None

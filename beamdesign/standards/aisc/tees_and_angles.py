@@ -8,10 +8,14 @@ from beamdesign.standards.aisc.chapter_f import (
     Flexure,
     Unbraced,
     buckling_strength,
+    elastic_strength,
+    equivalent_length,
     strength,
 )
 from beamdesign.standards.aisc.classification import SteelSection, element
 from beamdesign.units import Kind
+
+_HOW = {False: "not braced laterally", True: "braced at the greatest moment"}
 
 
 class TeeFlexure(Flexure):
@@ -25,18 +29,31 @@ class TeeFlexure(Flexure):
 
     def lateral_buckling(self, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
         s, Lb, Mp, My = self._steel, unbraced.Lb, self._Mp, self._My
-        if is_sagging == self._is_inverted:
-            return Buckled([buckling_strength(self._critical_moment(Lb, -2.3, "F9-12"), "F9-13")])
+        # F9.2(b) is for a stem that is compressed anywhere along the unbraced length.
+        if is_sagging == self._is_inverted or unbraced.is_reversed:
+            Mcr = self._critical_moment(Lb, -2.3, "F9-12")
+            return Buckled([buckling_strength(lesser(Mcr, My), "F9-13")])
         Lp = Symbol("L_p", 1.76 * s.ry * s.root, Kind.LENGTH, clause="Eq. F9-8")
         if Lb.value <= Lp.value:
             return Buckled([], [Lp])
-        root = sqrt(2.36 * (s.Fy / s.E) * s.d * s.S / s.J + 1)
-        elastic = 1.95 * (s.E / s.Fy) * (sqrt(s.Iy * s.J) / s.S) * root
-        Lr = Symbol("L_r", elastic, Kind.LENGTH, clause="Eq. F9-9")
+        Lr = Symbol("L_r", self._length_at(s.Fy), Kind.LENGTH, clause="Eq. F9-9")
         formula, equation = Mp - (Mp - My) * ((Lb - Lp) / (Lr - Lp)), "F9-6"
         if Lb.value > Lr.value:
             formula, equation = self._critical_moment(Lb, 2.3, "F9-11"), "F9-7"
         return Buckled([buckling_strength(formula, equation)], [Lp, Lr])
+
+    def from_critical_moment(self, Mcr: Symbol, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
+        if is_sagging == self._is_inverted or Mcr.value <= self._My.value:
+            return Buckled([elastic_strength(Mcr)])
+        Lb = equivalent_length(self._length_at(Symbol("F_e", Mcr / self._steel.S, Kind.STRESS)))
+        buckled = self.lateral_buckling(Unbraced(Lb, unbraced.Cb), is_sagging=is_sagging)
+        return buckled._replace(limits=[Lb, *buckled.limits])
+
+    def _length_at(self, stress: Symbol) -> Term:
+        """Eq. F9-9, for any critical stress."""
+        s = self._steel
+        root = sqrt(2.36 * (stress / s.E) * s.d * s.S / s.J + 1)
+        return 1.95 * (s.E / stress) * (sqrt(s.Iy * s.J) / s.S) * root
 
     def _critical_moment(self, Lb: Symbol, lead: float, equation: str) -> Symbol:
         s = self._steel
@@ -76,14 +93,15 @@ class AngleFlexure(Flexure):
     def braced(self, *, is_sagging: bool) -> Braced:
         s = self._steel
         yielding = strength("M_p", 1.5 * s.Fy * s.S, "yielding", "F10-1")
-        if is_sagging == self._is_inverted:
-            return Braced([yielding])
         leg = element("leg", s.d / s.t, 0.54, 0.91, s.root)
         if leg.is_compact:
             return Braced([yielding], [leg])
-        Sc = Symbol("S_c", s.S, Kind.MODULUS, "to the compressed toe")
+        # One sign of moment compresses the toe of the upright leg, and the other all the flat leg.
+        modulus = s.S_top if is_sagging else s.S_bottom
+        toe = "the toe of the flat leg" if is_sagging == self._is_inverted else "the compressed toe"
+        Sc = Symbol("S_c", modulus, Kind.MODULUS, f"to {toe}")
         if s.section.is_free_to_swerve:
-            Sc = Symbol("S_c", 0.8 * s.S, Kind.MODULUS, "to the toe, not held all along")
+            Sc = Symbol("S_c", 0.8 * modulus, Kind.MODULUS, f"to {toe}, not continuously braced")
         formula, equation = s.Fy * Sc * (2.43 - 1.72 * leg.ratio / s.root), "F10-6"
         if leg.is_slender:
             formula, equation = 0.71 * s.E * Sc / leg.ratio**2, "F10-7"
@@ -91,18 +109,19 @@ class AngleFlexure(Flexure):
         return Braced([yielding, local], [leg])
 
     def lateral_buckling(self, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
-        s, (Lb, Cb, is_held) = self._steel, unbraced
+        s, (Lb, Cb, is_held, _) = self._steel, unbraced
         root = sqrt(1 + 0.88 * (Lb * s.t / s.d**2) ** 2)
         bracket, equation = root - 1, "F10-5a"
         if is_sagging == self._is_inverted:
             bracket, equation = root + 1, "F10-5b"
         elastic = 0.58 * s.E * s.d**4 * s.t * lesser(Cb, constant(1.5)) / Lb**2 * bracket
-        first_yield: Term = 0.8 * s.Fy * s.S
-        how = "not held sideways"
-        if is_held:
-            elastic, first_yield, how = 1.25 * elastic, s.Fy * s.S, "held at the greatest moment"
-        Mcr = strength("M_cr", elastic, how, equation)
-        My = Symbol("M_y", first_yield, Kind.MOMENT, how, clause="F10.2")
+        Mcr = strength("M_cr", 1.25 * elastic if is_held else elastic, _HOW[is_held], equation)
+        return self.from_critical_moment(Mcr, unbraced, is_sagging=is_sagging)
+
+    def from_critical_moment(self, Mcr: Symbol, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
+        s, is_held = self._steel, unbraced.is_held_at_peak
+        first_yield = s.Fy * s.S if is_held else 0.8 * s.Fy * s.S
+        My = Symbol("M_y", first_yield, Kind.MOMENT, _HOW[is_held], clause="F10.2")
         if My.value <= Mcr.value:
             inelastic = lesser((1.92 - 1.17 * sqrt(My / Mcr)) * My, 1.5 * My)
             return Buckled([buckling_strength(inelastic, "F10-2")])

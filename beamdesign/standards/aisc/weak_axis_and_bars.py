@@ -41,16 +41,16 @@ class Bar(SymmetricFlexure):
             [strength("M_p", lesser(s.Fy * s.Z, most * s.Fy * s.S), "yielding", equation)]
         )
 
-    def can_buckle_over(self, length: float) -> bool:
-        s = self._steel
-        return length * s.d.value / s.b.value**2 > 0.08 * s.E.value / s.Fy.value
+    @property
+    def elastic_limit(self) -> float:
+        return self._steel.Fy.value * self._steel.S.value
 
-    def elastic_length(self, stress: Term) -> Term:
+    def elastic_length(self, moment: Term) -> Term:
         s = self._steel
-        return 1.9 * s.E * s.b**2 / (s.d * stress)
+        return 1.9 * s.E * s.b**2 * s.S / (s.d * moment)
 
     def lateral_buckling(self, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
-        s, (Lb, Cb, _) = self._steel, unbraced
+        s, (Lb, Cb, *_) = self._steel, unbraced
         ratio = Symbol("λ", Lb * s.d / s.b**2, None, "lateral slenderness")
         stocky = Symbol("λ_p", 0.08 * s.E / s.Fy, None, "limit of yielding", clause="F11.2")
         slender = Symbol("λ_r", 1.9 * s.E / s.Fy, None, "limit of elastic buckling", clause="F11.2")

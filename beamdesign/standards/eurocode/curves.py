@@ -1,12 +1,13 @@
 """The buckling curves of 6.3.2, and Table 6.6."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.forms import Form, central_load, has_form, shares_of, uniform_load
+from beamdesign.analysis.forms import Form, central_load, fitted, uniform_load
 from beamdesign.analysis.piecewise import Array
 from beamdesign.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model.bracing import Segment
@@ -15,6 +16,8 @@ from beamdesign.sections.families import COLD_FORMED
 from beamdesign.sections.shapes import Box, Channel, IShape
 
 _IMPERFECTIONS = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+_ALIKE, _UNLIKE = 0.02, 0.08
+"""Misfits, as shares of the greatest moment. The first overlooks a little self-weight."""
 
 
 class Curve(NamedTuple):
@@ -112,20 +115,38 @@ _ROWS = (
 
 
 def tabulated_kc(moment: Piecewise, segment: Segment) -> Symbol | None:
-    """Where the diagram is a row of Table 6.6. One between two rows takes the greater."""
+    """Return the kc of Table 6.6, or None for a diagram that is like none of its rows.
+
+    So that there is no step, it rises to 1 as the diagram departs from its row by 2% to 8%.
+    """
+    found = []
+    for kc, misfit in _rows(moment, segment):
+        if misfit <= _ALIKE:
+            found.append(kc)
+        elif misfit < _UNLIKE:
+            departure = (misfit - _ALIKE) / (_UNLIKE - _ALIKE)
+            meaning = f"between 1 and {kc.value:.2f}, as the diagram is {misfit:.0%} from that row"
+            value = kc.value + (1 - kc.value) * departure
+            found.append(Symbol("k_c", value, None, meaning, clause="Table 6.6"))
+    return min(found, key=lambda kc: kc.value, default=None)
+
+
+def _rows(moment: Piecewise, segment: Segment) -> Iterator[tuple[Symbol, float]]:
+    """Yield the kc of each row, with its misfit. One between two rows takes the greater."""
     start, end, _ = segment
-    if ends := shares_of(moment, start, end, lambda t: 1 - t, lambda t: t):
+    ends, misfit = fitted(moment, start, end, lambda t: 1 - t, lambda t: t)
+    if misfit < _UNLIKE:
         smaller, larger = sorted(ends, key=abs)
         psi = Symbol("ψ", smaller / larger, None, "ratio of the end moments")
-        return Symbol("k_c", 1 / (1.33 - 0.33 * psi), None, "end moments", clause="Table 6.6")
+        yield (
+            Symbol("k_c", 1 / (1.33 - 0.33 * psi), None, "end moments", clause="Table 6.6"),
+            misfit,
+        )
+        return
     for row in _ROWS:
-        if has_form(moment, start, end, row.central):
-            return Symbol(
-                "k_c", row.kc_central, None, f"central load, {row.words}", clause="Table 6.6"
-            )
-        uniform, central = shares_of(moment, start, end, row.uniform, row.central) or (0.0, 0.0)
-        if uniform * central > 0 or has_form(moment, start, end, row.uniform):
-            return Symbol(
-                "k_c", row.kc_uniform, None, f"uniform load, {row.words}", clause="Table 6.6"
-            )
-    return None
+        kc = Symbol("k_c", row.kc_central, None, f"central load, {row.words}", clause="Table 6.6")
+        yield kc, fitted(moment, start, end, row.central)[1]
+        (uniform, central), of_both = fitted(moment, start, end, row.uniform, row.central)
+        misfit = fitted(moment, start, end, row.uniform)[1]
+        kc = Symbol("k_c", row.kc_uniform, None, f"uniform load, {row.words}", clause="Table 6.6")
+        yield kc, min(misfit, of_both) if uniform * central > 0 else misfit

@@ -14,26 +14,23 @@ from beamdesign.analysis.survey import Bounds, Rows
 from beamdesign.formula import Symbol, constant, greater, lesser, sqrt
 from beamdesign.model.bracing import Segment
 from beamdesign.sections.stresses import moment_symbol
+from beamdesign.standards.critical_moment import ElasticBuckling, critical_moment
 from beamdesign.standards.eurocode.cross_section import CrossSection
 from beamdesign.standards.eurocode.curves import curve_for, greatest_slenderness, tabulated_kc
 from beamdesign.standards.eurocode.parameters import Parameters
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member
-from beamdesign.standards.sideways import Sideways
 from beamdesign.standards.trials import Trial, unbounded
-from beamdesign.standards.unbraced import (
-    compressed_segments,
-    is_on_overhang,
-    toppling_segments,
-)
+from beamdesign.standards.unbraced import is_on_overhang, segments_at_risk
 from beamdesign.units import Kind
 
 _SHEAR_SHARE = 81 / 210
 """G over E, from 3.2.6."""
 _LEAST_KC = 0.6
 """The least in Table 6.6."""
+_WAIVED = "as 6.3.2.2(4) lets buckling be ignored"
 _BYSTANDER = 0.25
-"""A bay with less than this share of the worst one's moment, and of its risk, has no say in kc."""
+"""Below this share of the worst one's moment, and of its risk, a segment's say in kc fades."""
 
 
 class Options(NamedTuple):
@@ -59,68 +56,58 @@ class MemberBuckling:
         self._member, self._steel, self._parameters = member, steel, parameters
         E = member.section.material.E or 0.0
         warps = options.warping == "free"
-        self._sideways = sideways = Sideways(
+        self._elastic = elastic = ElasticBuckling(
             member.braced, steel, E, _SHEAR_SHARE * E, warps_at_root=warps
         )
-        self._height = sideways.height(options.downward_height, options.upward_height)
-        self._curve = curve_for(member.section, options.method, parameters.annex)
-        self._uniform_moment = cache(lambda bay: sideways.under_uniform_moment(_length(bay)))
-        self._on_forks = cache(partial(on_forks, sideways.profile))
-
-    def limit_state(self, part: tuple[float, float], loaded: Loaded) -> LimitState | None:
-        """Where the arrangement is tried in this part, and puts a free flange at risk."""
-        member, (start, end), everywhere = self._member, part, loaded.everywhere
-        if not any(span.start < end and start < span.end for span in loaded.arrangement.spans):
-            return None
-        if not (bays := [bay for bay in member.braced.segments if start <= bay.start < end]):
-            return None
-        free = (
-            *compressed_segments(member, everywhere, bays),
-            *toppling_segments(member, everywhere, bays),
+        self._height = LoadHeight(
+            elastic.level(options.downward_height), elastic.level(options.upward_height)
         )
+        self._curve = curve_for(member.section, options.method, parameters.annex)
+        self._uniform_moment = cache(lambda bay: elastic.under_uniform_moment(_length(bay)))
+        self._on_forks = cache(partial(on_forks, elastic.profile))
+
+    def limit_state(self, part: Segment, loaded: Loaded) -> LimitState | None:
+        """Return it where the arrangement is tried in this part, and puts a free flange at risk."""
+        free = segments_at_risk(self._member.braced, loaded, part)
         at_risk = {bay: abs(peak.value) for bay, peak in free}
-        return self._part(loaded, start, end, at_risk) if at_risk else None
+        factor = self._elastic.critical_factor(loaded, part, self._height) if at_risk else None
+        return self._part(loaded, part, factor, at_risk) if factor else None
 
     def trial(
         self,
-        part: tuple[float, float],
+        part: Segment,
         bounds: Bounds,
         states: Callable[[Loaded], Iterable[LimitState]],
     ) -> Trial:
         """Neither f nor 6.3.2.2(4) ever lowers a resistance, so χLT alone gives a ceiling."""
         plastic = self._steel.W.value * self._steel.fy.value
-        peaks = bounds.peaks_between("moment", *part)
+        peaks = bounds.peaks_between("moment", part.start, part.end)
         unreduced = peaks * max(self._parameters.gamma_M0, self._parameters.gamma_M1) / plastic
 
         def factors(rows: Rows, utilization: float) -> Array:
             slenderness = greatest_slenderness(self._curve, unreduced[rows] / utilization)
             return plastic / (slenderness**2 * peaks[rows])
 
-        first_above = self._sideways.closer_look(bounds, part, self._height, unreduced, factors)
-        ceilings = unbounded(bounds, *part)
+        first_above = self._elastic.closer_look(bounds, part, self._height, unreduced, factors)
+        ceilings = unbounded(bounds, part.start, part.end)
         likely = np.minimum(unreduced, ceilings)
-        return Trial("bending", states, ceilings, Segment(*part, "both"), likely, first_above)
+        return Trial("bending", states, ceilings, part, likely, first_above)
 
     def _part(
-        self, loaded: Loaded, start: float, end: float, at_risk: dict[Segment, float]
-    ) -> LimitState | None:
-        x, moment = loaded.response.moment.peak(start, end)
+        self, loaded: Loaded, part: Segment, factor: Symbol, at_risk: dict[Segment, float]
+    ) -> LimitState:
+        x, moment = loaded.response.moment.peak(part.start, part.end)
         demand = moment_symbol(moment, "M_Ed")
-        Mcr = self._sideways.critical_moment(loaded, (start, end), self._height, demand)
-        if Mcr is None:
-            return None
+        Mcr = critical_moment(factor, demand)
         risks = {bay: size / self._uniform_moment(bay).value for bay, size in at_risk.items()}
         weakest = max(risks, key=risks.__getitem__)
         equivalent = Symbol(
             "C_eq", Mcr / self._uniform_moment(weakest), None, "equivalent C1, load height included"
         )
-        leading = [
-            bay
-            for bay in at_risk
-            if max(at_risk[bay] / abs(moment), risks[bay] / risks[weakest]) >= _BYSTANDER
-        ]
-        reduction, resistance, meaning, clause = self._resistance(loaded, demand, Mcr, leading)
-        flanges = {segment.flange for segment in at_risk}
+        shares = {
+            bay: max(at_risk[bay] / abs(moment), risks[bay] / risks[weakest]) for bay in risks
+        }
+        reduction, resistance, meaning, clause = self._resistance(loaded, Mcr, shares)
         return LimitState(
             "bending",
             demand,
@@ -129,13 +116,11 @@ class MemberBuckling:
             meaning,
             clause,
             preliminaries=(Mcr, equivalent, reduction),
-            segment=Segment(start, end, flanges.pop() if len(flanges) == 1 else "both"),
+            segment=part,
             tabulated=(Mcr, reduction),
         )
 
-    def _resistance(
-        self, loaded: Loaded, demand: Symbol, Mcr: Symbol, leading: list[Segment]
-    ) -> _Resistance:
+    def _resistance(self, loaded: Loaded, Mcr: Symbol, shares: dict[Segment, float]) -> _Resistance:
         s, curve = self._steel, self._curve
         slenderness = Symbol(
             "λ_LT", sqrt(s.W * s.fy / Mcr), None, "relative slenderness", printed="λ\u0304_LT"
@@ -143,7 +128,7 @@ class MemberBuckling:
         reduction, clause = curve.reduction(slenderness), "6.3.2.2"
         if not curve.is_general:
             clause = "6.3.2.3"
-            if reduction.value < 1 and (kc := self._correction(loaded, leading)):
+            if reduction.value < 1 and (kc := self._correction(loaded, shares)):
                 reduction = _modified(reduction, slenderness, kc)
             elif reduction.value < 1:
                 clause += " (f = 1 for this diagram and bracing)"
@@ -151,34 +136,42 @@ class MemberBuckling:
         resistance = Symbol(
             "M_b,Rd", reduction * s.W * s.fy / gamma, Kind.MOMENT, clause="Eq. 6.55"
         )
-        # Where the waiver ends below Mb,Rd it decides nothing, and Mb,Rd is the truer margin.
-        waived_up_to = curve.plateau**2 * Mcr.value
-        if slenderness.value <= curve.plateau:
-            reason = f"λLT = {slenderness.value:.3f} is at most {curve.plateau:g}"
-        elif max(demand.value, resistance.value) <= waived_up_to:
-            reason = f"MEd/Mcr = {demand.value / Mcr.value:.3f} is at most {curve.plateau**2:g}"
-        else:
-            return _Resistance(reduction, resistance, "lateral-torsional buckling", clause)
-        return _Resistance(
-            Symbol("χ_LT", 1.0, None, reason),
-            s.bending_resistance(),
-            "cross-section",
-            "as 6.3.2.2(4) lets buckling be ignored",
-        )
+        # By 6.3.2.2(4) any moment up to λLT,0²·Mcr passes, if the cross-section can carry it.
+        waived_up_to, Mc = curve.plateau**2 * Mcr, s.bending_resistance()
+        if slenderness.value <= curve.plateau or waived_up_to.value >= Mc.value:
+            reason = f"λLT = {slenderness.value:.3f}, so MEd/Mcr cannot exceed {curve.plateau**2:g}"
+            return _Resistance(Symbol("χ_LT", 1.0, None, reason), Mc, "cross-section", _WAIVED)
+        if waived_up_to.value > resistance.value:
+            meaning = f"the moment up to which MEd/Mcr is at most {curve.plateau**2:g}"
+            resistance = Symbol("M_b,Rd", waived_up_to, Kind.MOMENT, meaning)
+            reduction = Symbol("χ_LT", resistance * gamma / (s.W * s.fy), None, "equivalent")
+            clause = _WAIVED
+        return _Resistance(reduction, resistance, "lateral-torsional buckling", clause)
 
-    def _correction(self, loaded: Loaded, leading: list[Segment]) -> Symbol | None:
-        """The least favorable kc of these bays. None where one of them has none."""
+    def _correction(self, loaded: Loaded, shares: dict[Segment, float]) -> Symbol | None:
+        """Return the least favorable kc of the segments, or None where that is 1.
+
+        Each has its share of the worst one's moment, or of its risk.
+        """
         braced, found = self._member.braced, []
-        for bay in leading:
+        for bay, share in shares.items():
+            if (say := share / _BYSTANDER) < _LEAST_KC:
+                continue
             is_plain = bay.flange == "both" and not braced.hinges_inside(bay.start, bay.end)
-            if not is_plain or is_on_overhang(braced.beam, bay):
+            kc = None
+            if is_plain and not is_on_overhang(braced.beam, bay):
+                is_UK = self._parameters.annex == "UK"
+                kc = (
+                    self._from_C1(loaded, bay)
+                    if is_UK
+                    else tabulated_kc(loaded.response.moment, bay)
+                )
+            if say < 1:
+                meaning = "raised for a segment with a lesser moment"
+                kc = Symbol("k_c", say * (kc.value if kc else 1.0), None, meaning)
+            if kc is None:
                 return None
-            if self._parameters.annex == "UK":
-                found.append(self._from_C1(loaded, bay))
-            elif kc := tabulated_kc(loaded.response.moment, bay):
-                found.append(kc)
-            else:
-                return None
+            found.append(kc)
         return max(found, key=lambda kc: kc.value)
 
     def _from_C1(self, loaded: Loaded, bay: Segment) -> Symbol:

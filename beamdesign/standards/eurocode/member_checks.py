@@ -12,19 +12,20 @@ from beamdesign.analysis.survey import Bounds
 from beamdesign.caching import cached_property
 from beamdesign.formula import Symbol
 from beamdesign.model import Fixed
+from beamdesign.model.bracing import Segment
 from beamdesign.sections.shapes import Box, Channel, IShape, Tube
 from beamdesign.sections.stresses import moment_symbol
 from beamdesign.standards import bearing
+from beamdesign.standards.critical_moment import LEVEL_WORDS
 from beamdesign.standards.eurocode.cross_section import CrossSection
 from beamdesign.standards.eurocode.lateral_buckling import MemberBuckling, Options
 from beamdesign.standards.eurocode.parameters import Parameters
 from beamdesign.standards.eurocode.web_bearing import Web
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member, MemberChecks
-from beamdesign.standards.sideways import LEVEL_WORDS
 from beamdesign.standards.structural_steel import can_buckle_sideways
 from beamdesign.standards.trials import Trial, bearing_ceilings
-from beamdesign.standards.unbraced import hinge_assumption
+from beamdesign.standards.unbraced import restraint_assumptions
 from beamdesign.units import Kind, Units
 
 _SAMPLES, _REFINEMENTS = 12, 8
@@ -61,7 +62,7 @@ class EurocodeChecks(MemberChecks):
             ceilings = bearing_ceilings(bounds, self._contacts.standing)
             yield Trial("bearing", self._bearings, ceilings)
 
-    def _buckled(self, part: tuple[float, float], loaded: Loaded) -> Iterator[LimitState]:
+    def _buckled(self, part: Segment, loaded: Loaded) -> Iterator[LimitState]:
         if self._buckling and (found := self._buckling.limit_state(part, loaded)):
             yield self._classified(found)
 
@@ -89,7 +90,7 @@ class EurocodeChecks(MemberChecks):
 
     def assumptions(self) -> list[str]:
         said = [
-            self._member.braced.bracing.described(),
+            *restraint_assumptions(self._member),
             self._parameters.described(self._member.beam.cases),
             "The yield strength of a grade falls above 16 mm of thickness, as in EN 10025-2.",
         ]
@@ -125,7 +126,7 @@ class EurocodeChecks(MemberChecks):
             height = f"downward {height} and upward load {LEVEL_WORDS[options.upward_height]}"
         model = (
             f"Mcr is computed by finite elements on each real moment diagram, with {height}."
-            " Supports are forks, which let the beam warp."
+            " The beam is free to warp at its supports."
         )
         is_fixed = any(isinstance(each, Fixed) for each in beam.supports)
         if is_fixed and options.warping == "prevented" and any(s.is_overhang for s in beam.spans):
@@ -133,9 +134,10 @@ class EurocodeChecks(MemberChecks):
         said = [model]
         if any(isinstance(hold, tuple) for hold in (bracing.top, bracing.bottom)):
             said.append(
-                "A brace within twice the depth of a support or of another brace is not counted."
+                "A brace within twice the depth of a support or of another brace is taken as"
+                " flexible, so that the two do not fix the beam on plan."
             )
-        return said + hinge_assumption(beam)
+        return said
 
     def _classified(self, state: LimitState) -> LimitState:
         remark, limits = self._classification

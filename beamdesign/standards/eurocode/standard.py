@@ -13,6 +13,7 @@ from beamdesign.sections.families import COLD_FORMED
 from beamdesign.sections.grades import grade
 from beamdesign.sections.materials import Substance
 from beamdesign.sections.shapes import Box, Flanged, Notation, Tube
+from beamdesign.standards.critical_moment import folds_sideways, load_height_key
 from beamdesign.standards.en_1990 import PSI_0, XI, Actions, annex_key, psi_key
 from beamdesign.standards.eurocode.cross_section import NOTATION, CrossSection
 from beamdesign.standards.eurocode.lateral_buckling import Options
@@ -20,7 +21,6 @@ from beamdesign.standards.eurocode.member_checks import EurocodeChecks
 from beamdesign.standards.eurocode.parameters import Parameters
 from beamdesign.standards.load_codes import LoadCode
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member, MemberChecks, UsualRules
-from beamdesign.standards.sideways import folds_sideways, load_height_key
 from beamdesign.standards.structural_steel import as_steel, can_buckle_sideways, out_of_scope
 
 _FAMILIES = ("IPE", "HEA", "HEB", "HEM", "RHS", "SHS", "CHS")

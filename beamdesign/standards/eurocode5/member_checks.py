@@ -8,7 +8,7 @@ from beamdesign.analysis import Knot, Loaded
 from beamdesign.analysis.contacts import Contact, Contacts, without_stiffeners
 from beamdesign.analysis.survey import Bounds
 from beamdesign.errors import listed
-from beamdesign.formula import Symbol, Term, sqrt
+from beamdesign.formula import Symbol, Term, constant, lesser, sqrt
 from beamdesign.model import Combination
 from beamdesign.model.bracing import Segment
 from beamdesign.model.loads import load_words
@@ -16,15 +16,16 @@ from beamdesign.sections.materials import Timber
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.sections.stresses import moment_symbol
 from beamdesign.standards import bearing
+from beamdesign.standards.critical_moment import CAP_GOVERNS, TOLERANCE
 from beamdesign.standards.eurocode5 import modification
 from beamdesign.standards.eurocode5.critical_stress import TimberBuckling
 from beamdesign.standards.eurocode5.vibration import is_a_floor_joist, unlike_the_loads, vibration
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
-from beamdesign.standards.trials import Trial, crushing_ceilings
+from beamdesign.standards.trials import Trial, crushing_ceilings, unbounded
 from beamdesign.standards.unbraced import (
-    hinge_assumption,
+    restraint_assumptions,
 )
 from beamdesign.units import Kind, Units
 
@@ -51,7 +52,10 @@ class TimberChecks(MemberChecks):
         self._fm = self._characteristic("f_m,k", values.fm)
 
     def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
-        yield from self._buckled(self._buckling.segments, loaded)
+        for segment in self._buckling.tabulated:
+            yield from self._by_table(segment, loaded)
+        for bay in self._buckling.bays:
+            yield from self._by_critical_moment(bay, loaded)
         yield from self._held(loaded)
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
@@ -59,8 +63,11 @@ class TimberChecks(MemberChecks):
     def trials(self, bounds: Bounds) -> Iterator[Trial]:
         by_combination = bounds.survey.by_combination
         moments = 1 / by_combination(lambda each: self._bending(each, _UNIT, _HELD).utilization)
-        for segment in self._buckling.segments:
-            yield self._buckling.trial(segment, bounds, moments, partial(self._buckled, [segment]))
+        for segment in self._buckling.tabulated:
+            tried = unbounded(bounds, segment.start, segment.end)
+            yield Trial("bending", partial(self._by_table, segment), tried, segment)
+        for bay in self._buckling.bays:
+            yield self._buckling.trial(bay, bounds, moments, partial(self._by_critical_moment, bay))
         yield Trial("bending", self._held, bounds.peaks("moment") / moments[:, None])
         per_shear = by_combination(lambda each: self._in_shear(each, _UNIT).utilization)
         yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
@@ -121,7 +128,7 @@ class TimberChecks(MemberChecks):
         options, beam = self._options, self._member.beam
         source = f"the {options.annex} annex" if options.annex else "the recommended values"
         said = [
-            options.bracing.described(options.edge),
+            *restraint_assumptions(self._member, options.edge),
             f"Service class {options.service_class}, with {source} unless given. The timber is not"
             " notched or holed.",
             *(
@@ -137,7 +144,7 @@ class TimberChecks(MemberChecks):
                 "Vibration takes each span as simply supported, with no strutting, and has the UK"
                 " annex's limits and its share of a footstep on one joist."
             )
-        return said + hinge_assumption(beam)
+        return said
 
     def omissions(self, units: Units) -> list[str]:
         said = bearing.unchecked_bearings(
@@ -149,17 +156,30 @@ class TimberChecks(MemberChecks):
             said.append("vibration of an overhang")
         return said
 
-    def _buckled(self, among: list[Segment], loaded: Loaded) -> Iterator[LimitState]:
-        for segment, peak, critical in self._buckling.critical_stresses(loaded, among):
-            slenderness = Symbol("λ_rel,m", sqrt(self._fm / critical), None, clause="Eq. 6.30")
-            k_crit = modification.k_crit(slenderness)
-            yield self._bending(loaded.arrangement.combination, peak, k_crit)._replace(
-                meaning="lateral-torsional buckling",
-                clause="6.3.3",
-                preliminaries=(slenderness,),
-                segment=segment,
-                tabulated=(critical, slenderness, k_crit),
-            )
+    def _by_table(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        if found := self._buckling.by_table(segment, loaded):
+            yield self._buckled(loaded, segment, *found, is_cap=False)
+
+    def _by_critical_moment(self, bay: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        if found := self._buckling.by_critical_moment(bay, loaded):
+            yield self._buckled(loaded, bay, *found, is_cap=self._buckling.is_cap(bay))
+
+    def _buckled(
+        self, loaded: Loaded, segment: Segment, peak: Knot, critical: Symbol, *, is_cap: bool
+    ) -> LimitState:
+        slenderness = Symbol("λ_rel,m", sqrt(self._fm / critical), None, clause="Eq. 6.30")
+        k_crit = modification.k_crit(slenderness)
+        if is_cap := is_cap and k_crit.value < 1:
+            exact = Symbol("k_crit,cr", k_crit.formula or 1.0, None, clause=k_crit.clause)
+            k_crit = Symbol("k_crit", lesser(TOLERANCE * exact, constant(1)), None)
+        return self._bending(loaded.arrangement.combination, peak, k_crit)._replace(
+            meaning="lateral-torsional buckling",
+            clause="6.3.3",
+            remarks=(CAP_GOVERNS,) if is_cap and k_crit.value < 1 else (),
+            preliminaries=(slenderness,),
+            segment=segment,
+            tabulated=(critical, slenderness, k_crit),
+        )
 
     def _held(self, loaded: Loaded) -> Iterator[LimitState]:
         peak = loaded.peak(loaded.response.moment)

@@ -5,12 +5,21 @@ from operator import neg, pos
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import Knot, Loaded, greatest
-from beamdesign.formula import Symbol, sqrt
+from beamdesign.analysis.eigenproblem import LoadHeight
+from beamdesign.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model import Beam, Combination
 from beamdesign.model.bracing import FLANGES, Segment
 from beamdesign.model.load_keys import DeadOrLive
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.sections.stresses import moment_symbol
+from beamdesign.standards.classic_loadings import may_be_classic
+from beamdesign.standards.critical_moment import (
+    CAP_GOVERNS,
+    TOLERANCE,
+    ElasticBuckling,
+    critical_moment,
+    most_severe,
+)
 from beamdesign.standards.limit_state import LimitState
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.adjusted_values import AdjustedValues
@@ -20,9 +29,8 @@ from beamdesign.standards.nds.effective_length import (
 )
 from beamdesign.standards.nds.zero_moments import Stretch, between_zeros
 from beamdesign.standards.protocol import Member
-from beamdesign.standards.sideways import Sideways
 from beamdesign.standards.timber import one_ply
-from beamdesign.standards.unbraced import compressed_segments, toppling_segments
+from beamdesign.standards.unbraced import compressed_peak, is_on_overhang, segments_at_risk
 from beamdesign.units import Kind
 
 if TYPE_CHECKING:
@@ -31,6 +39,7 @@ if TYPE_CHECKING:
 GREATEST_SLENDERNESS = 50.0
 _SHEAR_SHARE = 1 / 16
 """G over E, as Table 3.3.3 takes it."""
+_BRACED = Symbol("C_L", 1.0, None, "the compression edge is held, or d ≤ b", clause="3.3.3")
 
 
 class Bending:
@@ -44,94 +53,114 @@ class Bending:
         if options.plies_act_together:
             buckling, self._buckling_width = self.symbols, self.symbols.b
         E = section.material.E or 0.0
-        self.sideways = Sideways(member.braced, buckling, E, _SHEAR_SHARE * E)
+        self.elastic = ElasticBuckling(member.braced, buckling, E, _SHEAR_SHARE * E)
         self.held_edges = list(filter(options.bracing.is_continuous, FLANGES))
-        self.height = self.sideways.height("top", "top" if "top" in self.held_edges else "center")
-        is_deep = self.symbols.d.value > self._buckling_width.value
-        self.segments = member.braced.segments if is_deep else []
-        """Those that can buckle."""
+        top = self.elastic.level("top")
+        self.height = LoadHeight(top, top if "top" in self.held_edges else 0.0)
+        can_buckle = self.symbols.d.value > self._buckling_width.value
+        self.bays = member.braced.bays if can_buckle else []
+        self.tabulated = list(filter(self._has_row, member.braced.segments)) if can_buckle else []
+        """The segments that Table 3.3.3 describes."""
 
-    def unbraced(self, among: list[Segment], loaded: Loaded) -> Iterator[LimitState]:
-        """Bending in each, and any breach of the limit on slenderness."""
-        if not among:
+    def by_table(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        """Yield any breach of the limit on slenderness, and then bending."""
+        if peak := compressed_peak(loaded, segment):
+            lu, le = effective_length(loaded.response, segment, self.symbols.d)
+            yield from self._excess_slenderness(segment, le)
+            for moment, length in self._moments_at_risk(loaded, segment, peak):
+                state = self._flexure(loaded, moment, length, le)
+                yield state._replace(segment=segment, tabulated=(lu, le, *state.tabulated))
+
+    def by_critical_moment(self, bay: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        """Yield the same, with the effective length that has the eigenvalue solution's Mcr."""
+        at_risk = list(segments_at_risk(self._member.braced, loaded, bay))
+        factor = self.elastic.critical_factor(loaded, bay, self.height) if at_risk else None
+        if factor is None:
             return
-        CD = duration_factor(self._member.beam, loaded.arrangement.combination)
-        for segment, _ in compressed_segments(self._member, loaded, among):
-            if self.held_edges:
-                yield from self._with_an_edge_held(loaded, CD, segment)
-            else:
-                _, le = effective_length(loaded.response, segment, self.symbols.d)
-                yield from self._excess_slenderness(segment, le)
-                yield from self._bending(loaded, CD, segment.start, segment.end, segment)
-        for segment, peak in toppling_segments(self._member, loaded, among):
-            yield from self._computed(loaded, CD, segment, peak)
+        lu, is_cap = Symbol("l_u", bay.length, Kind.LENGTH, "unbraced length"), self.is_cap(bay)
+
+        def le_for(moment: Knot) -> Symbol:
+            Mcr = critical_moment(factor, moment_symbol(moment.value))
+            length = UNIFORM_MOMENT * lu * self.elastic.under_uniform_moment(lu) / Mcr
+            return Symbol("l_e", length, Kind.LENGTH, "from the critical moment")
+
+        if not is_cap:
+            yield from self._excess_slenderness(bay, le_for(loaded.response.moment.peak(*bay[:2])))
+        states = []
+        for segment, peak in at_risk:
+            for moment, length in self._moments_at_risk(loaded, segment, peak):
+                state = self._flexure(loaded, moment, length, le := le_for(moment), is_cap=is_cap)
+                states.append(state._replace(segment=bay, tabulated=(lu, le, *state.tabulated)))
+                if not is_cap:
+                    states[-1] = self._beside_the_table(states[-1], loaded, segment, moment)
+        yield from most_severe(states)
+
+    def is_cap(self, bay: Segment) -> bool:
+        """Whether Table 3.3.3 describes all of it, so that Mcr only bounds the table's value."""
+        is_cantilever = len(self._member.beam.supports) == 1 and bay in self.tabulated
+        return not self.held_edges and (is_cantilever or self.elastic.is_on_forks(bay))
 
     def held(self, loaded: Loaded) -> Iterator[LimitState]:
-        CD = duration_factor(self._member.beam, loaded.arrangement.combination)
-        for span in loaded.arrangement.spans:
-            yield from self._bending(loaded, CD, span.start, span.end, None)
+        """Yield bending with CL = 1, for sagging and hogging in each span that is tried."""
+        for start, end, _ in loaded.arrangement.spans:
+            for flange, moment, length in self._peaks(loaded, start, end):
+                if flange == "top" or moment.value < 0:
+                    yield self._flexure(loaded, moment, length, None)._replace(tabulated=())
 
     def slenderness(self, le: Symbol) -> Symbol:
         return Symbol(
             "R_B", sqrt(le * self.symbols.d / self._buckling_width**2), None, clause="Eq. 3.3-5"
         )
 
-    def _bending(
-        self, loaded: Loaded, CD: Symbol, start: float, end: float, segment: Segment | None
-    ) -> Iterator[LimitState]:
-        """For sagging and hogging, and in each stretch between points of zero moment."""
-        moment = loaded.response.moment
-        for first, last, length in self._between_zeros(loaded, start, end):
+    def _has_row(self, segment: Segment) -> bool:
+        """The table knows nothing of a continuously braced edge, a hinge or an overhang."""
+        beam, braced = self._member.beam, self._member.braced
+        if self.held_edges or braced.hinges_inside(segment.start, segment.end):
+            return False
+        is_whole = segment.flange == "both" and may_be_classic(beam, segment)
+        return is_whole or not is_on_overhang(beam, segment)
+
+    def _peaks(self, loaded: Loaded, start: float, end: float) -> Iterator[tuple[str, Knot, float]]:
+        """Yield each edge with its most compressive moment, and the length for CV.
+
+        Glulam has them for each stretch between points of zero moment.
+        """
+        moment, stretches = loaded.response.moment, iter([Stretch(start, end, end - start)])
+        if self.values.is_glulam:
+            stretches = between_zeros(moment, start, end)
+        for first, last, length in stretches:
             knots = moment.knots(max(first, start), min(last, end))
-            for flange, score in (("top", pos), ("bottom", neg)):
-                worst = greatest(knots, score)
-                if segment is None and (score(worst.value) > 0 or score is pos):
-                    yield self._flexure(worst, CD, length, None)
-                elif segment and score(worst.value) > 0 and segment.flange in (flange, "both"):
-                    lengths = self._lengths(loaded, segment, worst)
-                    yield self._flexure(worst, CD, length, (segment, *lengths))
+            yield "top", greatest(knots, pos), length
+            yield "bottom", greatest(knots, neg), length
 
-    def _lengths(self, loaded: Loaded, segment: Segment, peak: Knot) -> tuple[Symbol, Symbol]:
-        """Table 3.3.3 knows nothing of a hinge, or of an overhang whose root can turn."""
-        lu, le = effective_length(loaded.response, segment, self.symbols.d)
-        if self.sideways.leans_on_neighbors(loaded, segment):
-            computed = self._computed_length(loaded, segment, peak, lu)
-            le = max(le, computed or le, key=lambda each: each.value)
-        return lu, le
+    def _moments_at_risk(
+        self, loaded: Loaded, segment: Segment, peak: Knot
+    ) -> Iterator[tuple[Knot, float]]:
+        """Yield those of the sign of `peak`; or of either sign, where both edges are free."""
+        for edge, moment, length in self._peaks(loaded, segment.start, segment.end):
+            is_compressed = moment.value > 0 if edge == "top" else moment.value < 0
+            if is_compressed and (segment.flange == "both" or moment.value * peak.value > 0):
+                yield moment, length
 
-    def _with_an_edge_held(
-        self, loaded: Loaded, CD: Symbol, segment: Segment
-    ) -> Iterator[LimitState]:
-        """Table 3.3.3 takes both edges as free, and would fail most continuous joists."""
-        knots = loaded.response.moment.knots(segment.start, segment.end)
-        peak = greatest(knots, pos if segment.flange == "top" else neg)
-        nearby = loaded.response.moment.peak(*self._member.braced.around(*segment[:2]))
-        for state in self._computed(loaded, CD, segment, peak):
-            yield state
-            # Beside a far greater moment, le says nothing of slenderness.
-            if 2 * abs(peak.value) >= abs(nearby.value):
-                _, le, _ = state.tabulated
-                yield from self._excess_slenderness(segment, le)
-
-    def _computed(
-        self, loaded: Loaded, CD: Symbol, segment: Segment, peak: Knot
-    ) -> Iterator[LimitState]:
-        lu, _ = effective_length(loaded.response, segment, self.symbols.d)
-        if le := self._computed_length(loaded, segment, peak, lu):
-            for first, last, length in self._between_zeros(loaded, *segment[:2]):
-                if first <= peak.x <= last:
-                    yield self._flexure(peak, CD, length, (segment, lu, le))
-
-    def _computed_length(
-        self, loaded: Loaded, segment: Segment, peak: Knot, lu: Symbol
-    ) -> Symbol | None:
-        sideways = self.sideways
-        M = moment_symbol(peak.value)
-        Mcr = sideways.critical_moment(loaded, (segment.start, segment.end), self.height, M)
-        if Mcr is None:
-            return None
-        computed = UNIFORM_MOMENT * lu * sideways.under_uniform_moment(lu) / Mcr
-        return Symbol("l_e", computed, Kind.LENGTH, "from the critical moment")
+    def _beside_the_table(
+        self, state: LimitState, loaded: Loaded, segment: Segment, moment: Knot
+    ) -> LimitState:
+        """Return it with the CL of Table 3.3.3, which is what a checker will expect."""
+        _, le = effective_length(loaded.response, segment, self.symbols.d)
+        le = Symbol("l_e,table", le.value, Kind.LENGTH, le.meaning, clause=le.clause)
+        RB = Symbol("R_B,table", self.slenderness(le).formula or 0.0, None)
+        CL = self._beam_stability(le, self._unreduced(loaded, moment))
+        CL = Symbol("C_L,table", CL.value, None, "for comparison only", clause=CL.clause)
+        ignored = (
+            f"the braced {self.held_edges[0]} edge" if self.held_edges else "the rest of the beam"
+        )
+        remark = (
+            f"CL is from the elastic critical moment. Table 3.3.3, which ignores {ignored}, would"
+            f" give {CL.value:.2f}."
+        )
+        return state._replace(
+            remarks=(remark,), preliminaries=(RB, CL), tabulated=(*state.tabulated, CL)
+        )
 
     def _excess_slenderness(self, segment: Segment, le: Symbol) -> Iterator[LimitState]:
         """Like a limit on size, it uses none of the beam, so only a breach is a check."""
@@ -143,30 +172,30 @@ class Bending:
             limit = Symbol("R_B,max", GREATEST_SLENDERNESS, None, "limit")
             yield LimitState("slenderness", RB, limit, segment.start, "", "3.3.3.7", (remedy,))
 
-    def _between_zeros(self, loaded: Loaded, start: float, end: float) -> Iterator[Stretch]:
-        """Only glulam has a factor that depends on them."""
-        if self.values.is_glulam:
-            return between_zeros(loaded.response.moment, start, end)
-        return iter([Stretch(start, end, end - start)])
+    def _unreduced(self, loaded: Loaded, moment: Knot) -> Symbol:
+        CD = duration_factor(self._member.beam, loaded.arrangement.combination)
+        return self.values.unreduced_bending(CD, is_hogging=moment.value < 0)
+
+    def _beam_stability(self, le: Symbol, Fb_star: Symbol) -> Symbol:
+        return factors.beam_stability(
+            self.slenderness(le), self.values.stability_modulus(), Fb_star
+        )
 
     def _flexure(
         self,
+        loaded: Loaded,
         moment: Knot,
-        CD: Symbol,
         length: float,
-        unbraced: tuple[Segment, Symbol, Symbol] | None,
+        le: Symbol | None,
+        *,
+        is_cap: bool = False,
     ) -> LimitState:
-        M = moment_symbol(moment.value)
+        M, Fb_star = moment_symbol(moment.value), self._unreduced(loaded, moment)
         stress = Symbol("f_b", M / self.symbols.S, Kind.STRESS, clause="Eq. 3.3-2")
-        Fb_star = self.values.unreduced_bending(CD, is_hogging=moment.value < 0)
-        CL = Symbol("C_L", 1.0, None, "the compression edge is held, or d ≤ b", clause="3.3.3")
-        segment: Segment | None = None
-        tabulated: tuple[Symbol, ...] = ()
-        if unbraced:
-            segment, lu, le = unbraced
-            Emin = self.values.stability_modulus()
-            CL = factors.beam_stability(self.slenderness(le), Emin, Fb_star)
-            tabulated = (lu, le, CL)
+        CL = self._beam_stability(le, Fb_star) if le else _BRACED
+        if is_cap:
+            exact = Symbol("C_L,cr", CL.formula or 0.0, None, "by Mcr", clause=CL.clause)
+            CL = Symbol("C_L", lesser(TOLERANCE * exact, constant(1)), None, CL.meaning)
         allowed = self.values.bending(Fb_star, CL, length)
         clause = {"glulam": "3.3 and 5.3", "composite": "3.3 and 8.3"}.get(
             self.values.kind, "3.3 and 4.3"
@@ -177,8 +206,8 @@ class Bending:
             allowed,
             moment.x,
             clause=clause,
-            segment=segment,
-            tabulated=tabulated,
+            remarks=(CAP_GOVERNS,) if is_cap and CL.value < 1 else (),
+            tabulated=(CL,),
         )
 
 

@@ -1,7 +1,7 @@
 """Which arrangements cannot make bending or slenderness the worst, told for all of them at once."""
 
-from collections.abc import Iterator
-from functools import cache, partial
+from collections.abc import Callable, Iterator
+from functools import cache
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.bending import GREATEST_SLENDERNESS, Bending, duration_factor
 from beamdesign.standards.nds.effective_length import UNIFORM_MOMENT, of_any_loading
 from beamdesign.standards.nds.zero_moments import longest_stretches
-from beamdesign.standards.trials import Trial, where_tried
+from beamdesign.standards.trials import Trial, unbounded
 from beamdesign.standards.unbraced import is_on_overhang
 from beamdesign.units import Kind
 
@@ -36,20 +36,21 @@ class BendingCeilings:
     def trials(self) -> Iterator[Trial]:
         """In the order in which `Bending` gives their limit states."""
         bending = self._bending
-        for segment in bending.segments:
-            if bending.held_edges:
-                yield self._computed_stability(segment)
-                yield self._computed_slenderness(segment)
-            else:
-                yield self._tabulated_slenderness(segment)
-                yield self._tabulated_stability(segment)
+        for segment in bending.tabulated:
+            yield self._tabulated_slenderness(segment)
+            yield self._tabulated_stability(segment)
+        for bay in bending.bays:
+            if not bending.is_cap(bay):
+                yield self._computed_slenderness(bay)
+            yield self._computed_stability(bay)
         capacities = self._CV * self._moments[:, None]
         yield Trial("bending", bending.held, self._bounds.peaks("moment") / capacities)
 
     def _tabulated_stability(self, segment: Segment) -> Trial:
-        bending, trial, ends = self._bending, self._unbounded("bending", segment), segment[:2]
-        if is_on_overhang(self._braced.beam, segment) or self._braced.hinges_inside(*ends):
-            return trial  # its length may be computed too
+        bending, ends = self._bending, segment[:2]
+        trial = self._unbounded("bending", bending.by_table, segment)
+        if is_on_overhang(self._braced.beam, segment):
+            return trial
         _, le = of_any_loading(segment, bending.symbols.d)
         RB, Emin = bending.slenderness(le), bending.values.stability_modulus()
 
@@ -64,7 +65,9 @@ class BendingCeilings:
     def _tabulated_slenderness(self, segment: Segment) -> Trial:
         _, le = of_any_loading(segment, self._bending.symbols.d)
         ceiling = self._bending.slenderness(le).value / GREATEST_SLENDERNESS
-        trial = self._unbounded("slenderness", segment)
+        trial = self._unbounded("slenderness", self._bending.by_table, segment)
+        if is_on_overhang(self._braced.beam, segment):
+            return trial
         return trial._replace(ceilings=np.minimum(ceiling, trial.ceilings))
 
     def _computed_stability(self, segment: Segment) -> Trial:
@@ -78,45 +81,52 @@ class BendingCeilings:
             needed = factors.least_stress_ratio(unreduced[rows] / utilization) * self._Fb_star[rows]
             return Mcr * (needed / FbE) / peaks[rows]
 
-        if_stable, trial = unreduced / self._CV_in(segment), self._unbounded("bending", segment)
-        closer = bending.sideways.closer_look(bounds, ends, bending.height, if_stable, on_the_loads)
+        if_stable = unreduced / self._CV_in(segment)
+        trial = self._unbounded("bending", bending.by_critical_moment, segment)
+        closer = bending.elastic.closer_look(
+            bounds, segment, bending.height, if_stable, on_the_loads
+        )
         return trial._replace(likely=np.minimum(if_stable, trial.ceilings), first_above=closer)
 
     def _computed_slenderness(self, segment: Segment) -> Trial:
         bending, bounds, ends = self._bending, self._bounds, segment[:2]
         RB, Mcr = self._under_uniform_moment(segment)
-        # It is a check only where its moment is at least half of any within it.
+        # It is for the greatest moment in the bay, which is no less than any of these.
         moments = (
             bounds.at("moment", segment.start, "right"),
             bounds.at("moment", sum(ends) / 2),
             bounds.at("moment", segment.end, "left"),
         )
-        least: Array = np.abs(moments).max(axis=0) / 2
+        least: Array = np.abs(moments).max(axis=0)
         if_stable = np.where(least > 1e-9 * bounds.peaks_between("moment", *ends), 0.0, np.inf)
 
         def on_the_loads(rows: Rows, utilization: float) -> Array:
             return Mcr * (RB.value / (utilization * GREATEST_SLENDERNESS)) ** 2 / least[rows]
 
-        trial = self._unbounded("slenderness", segment)
-        closer = bending.sideways.closer_look(bounds, ends, bending.height, if_stable, on_the_loads)
+        trial = self._unbounded("slenderness", bending.by_critical_moment, segment)
+        closer = bending.elastic.closer_look(
+            bounds, segment, bending.height, if_stable, on_the_loads
+        )
         return trial._replace(likely=np.minimum(trial.ceilings, 0.0), first_above=closer)
 
-    def _unbounded(self, name: str, segment: Segment) -> Trial:
+    def _unbounded(
+        self, name: str, rule: Callable[[Segment, Loaded], Iterator[LimitState]], segment: Segment
+    ) -> Trial:
         """Slenderness is a check only where it is breached."""
-        states = partial(self._named, name, segment)
-        tried = where_tried(self._bounds, segment, np.inf)
+
+        def states(loaded: Loaded) -> Iterator[LimitState]:
+            return (each for each in rule(segment, loaded) if each.name == name)
+
+        tried = unbounded(self._bounds, segment.start, segment.end)
         if name == "slenderness":
             return Trial(name, states, tried, least=1.0)
         return Trial(name, states, tried, segment)
-
-    def _named(self, name: str, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
-        return (each for each in self._bending.unbraced([segment], loaded) if each.name == name)
 
     def _under_uniform_moment(self, segment: Segment) -> tuple[Symbol, float]:
         """RB and Mcr. Under any other moments, RB² goes inversely as Mcr."""
         lu = Symbol("l_u", segment.length, Kind.LENGTH)
         RB = self._bending.slenderness(Symbol("l_e", UNIFORM_MOMENT * lu, Kind.LENGTH))
-        return RB, self._bending.sideways.under_uniform_moment(lu).value
+        return RB, self._bending.elastic.under_uniform_moment(lu).value
 
     def _of_the_weaker_face(self, combination: Combination) -> float:
         CD, values = duration_factor(self._braced.beam, combination), self._bending.values
@@ -131,4 +141,7 @@ class BendingCeilings:
         return CV[places].reshape(shape)
 
     def _CV_in(self, segment: Segment) -> Array:
-        return self._CV[:, self._braced.beam.span_index(segment.start)]
+        spans = self._braced.beam.spans
+        within = [each.start < segment.end and segment.start < each.end for each in spans]
+        least: Array = self._CV[:, within].min(axis=1)
+        return least

@@ -1,20 +1,25 @@
 """The effective length of an unbraced segment, from Table 3.3.3."""
 
 from beamdesign.analysis import Response
-from beamdesign.formula import Symbol, Term
+from beamdesign.formula import Symbol, Term, lesser
 from beamdesign.model.bracing import Segment
 from beamdesign.standards.classic_loadings import (
     CANTILEVER_TIP,
     CANTILEVER_UNIFORM,
+    EXACT,
     OTHER,
     SIMPLE_CENTRAL,
     SIMPLE_UNIFORM,
-    loading_of,
+    cantilever_weights,
+    interpolated,
+    nearest_loading,
 )
 from beamdesign.units import Kind
 
 UNIFORM_MOMENT = 1.84
 """le over lu."""
+_UNLIKE = 0.04
+"""The misfit at which a loading counts as any other. Up to there le rises with no step."""
 
 # The factor on lu where lu/d < 7; and otherwise that on lu, to which 3d is added.
 _ROWS = {
@@ -27,12 +32,30 @@ _ROWS = {
 
 
 def effective_length(response: Response, segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
-    """The unbraced length, and the effective one."""
-    return _of_row(loading_of(response, segment), segment, d)
+    """Return the unbraced length, and the effective one."""
+    beam, (row, misfit) = response.beam, nearest_loading(response, segment)
+    lu, le = _of_row(row, segment, d)
+    if misfit <= EXACT:
+        return lu, le
+    if len(beam.supports) == 1:
+        weights = cantilever_weights(beam, _ROWS[CANTILEVER_UNIFORM][1], _ROWS[CANTILEVER_TIP][1])
+        formula = interpolated(response.moment, segment, weights) * lu + lesser(3 * d, 0.43 * lu)
+        return lu, Symbol(
+            "l_e", formula, le.kind, "from the rows for cantilevers", clause=le.clause
+        )
+    _, other = _of_row(OTHER, segment, d)
+    if misfit >= _UNLIKE:
+        return lu, other
+    near, far = (
+        Symbol(name, each.formula or 0.0, each.kind, each.meaning, clause=each.clause)
+        for name, each in (("l_e,1", le), ("l_e,2", other))
+    )
+    share = Symbol("s", misfit, None, "how far the moment diagram is from that of the first")
+    return lu, Symbol("l_e", near + (far - near) * share / _UNLIKE, le.kind, "between the two")
 
 
 def of_any_loading(segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
-    """No other row of the table is longer."""
+    """No other row of the table is longer, between two supports."""
     return _of_row(OTHER, segment, d)
 
 

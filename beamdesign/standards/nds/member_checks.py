@@ -19,7 +19,7 @@ from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.standards.timber import plies_caution
 from beamdesign.standards.trials import Trial, crushing_ceilings
 from beamdesign.standards.unbraced import (
-    hinge_assumption,
+    restraint_assumptions,
 )
 from beamdesign.units import Kind, Units
 
@@ -37,7 +37,10 @@ class NDSChecks(MemberChecks):
         self._values, self._held_edges = self._bending.values, self._bending.held_edges
 
     def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
-        yield from self._bending.unbraced(self._bending.segments, loaded)
+        for segment in self._bending.tabulated:
+            yield from self._bending.by_table(segment, loaded)
+        for bay in self._bending.bays:
+            yield from self._bending.by_critical_moment(bay, loaded)
         yield from self._bending.held(loaded)
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
@@ -68,7 +71,7 @@ class NDSChecks(MemberChecks):
         options = self._options
         untouched = "notched" if options.incised else "incised, notched"
         said = [
-            options.bracing.described(options.edge),
+            *restraint_assumptions(self._member, options.edge),
             f"The timber is at normal temperature, and is not {untouched} or fire-treated.",
         ]
         if len(self._held_edges) == 1:
@@ -103,7 +106,7 @@ class NDSChecks(MemberChecks):
                 said.append("The glulam must be laid the right way up: it is weaker in hogging.")
             if options.repetitive or options.size_factor:
                 said.append("Cr and CF are for sawn lumber, and are not applied.")
-        return said + hinge_assumption(self._member.beam)
+        return said
 
     def omissions(self, units: Units) -> list[str]:
         said = bearing.unchecked_bearings(
