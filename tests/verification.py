@@ -29,7 +29,8 @@ The tests also hold these:
 | Mcr of narrow beams and cantilevers | Timoshenko's 16.94, 4.013 and 12.85 | 0.2% |
 | Mcr of a continuous beam | A mesh of 40 elements a span | 0.2% |
 | Mcr of random hinged beams | Ritz's method, written apart | 1% |
-| AISC strength of random beams under a slab | The same | At most 5% above |
+| Buckling capacity of random beams, under each standard | The same | At most 5% above |
+| Mcr on bolted and seated ends, under uniform moment | The lengths of IS 800 Table 15 | 0.2% |
 | Stresses in random tees, angles and built-up sections | A grid of fibers in equilibrium | 1.5% |
 | Every row of the tables | Integration over its outline | [As listed](../data/README.md#sources) |
 | kcrit of a 50 × 200 joist in C24 | Benoit, Legrand and Tastet, 2.3.2, as others quote it | 0.2% |

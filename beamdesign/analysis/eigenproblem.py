@@ -80,6 +80,7 @@ class Frame:
 
     def __init__(self, mesh: Mesh, restraints: Restraints) -> None:
         self.mesh = mesh
+        self._free_to_twist = [x for x, levels in dict(restraints.points).items() if not levels[1:]]
         self._freedoms, self._sway, self._twist = map(
             np.array, zip(*_free_movements(mesh, restraints), strict=True)
         )
@@ -128,10 +129,14 @@ class Frame:
         rule = self.mesh.between(beam.stations.positions)
         (x, intensities), (stations, forces) = rule.loads(response)
         first, last = min(beam.supports_at), max(beam.supports_at)
-        work = rule.of_loads(
-            height.times(intensities - less, (x < first) | (x > last)),
-            height.times(forces, (stations < first) | (stations > last)),
-        )
+        raised = height.times(forces, (stations < first) | (stations > last))
+        # A support's spring already allows for the beam rolling on it as a whole (IS 800 Table 15
+        # adds no more for destabilizing load than on forks), so the end shears act at load height.
+        for seat in beam.supports_at.keys() & self._free_to_twist:
+            right = response.shear.at(seat, "right") if seat < self.mesh.nodes[-1] else 0.0
+            left = response.shear.at(seat, "left") if seat > self.mesh.nodes[0] else 0.0
+            raised[stations == seat] -= height.downward * (right - left)
+        work = rule.of_loads(height.times(intensities - less, (x < first) | (x > last)), raised)
         found: Array = work.take(self._entries) * self._twist_by_twist
         return found
 

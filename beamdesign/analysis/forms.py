@@ -38,6 +38,14 @@ def fitted(diagram: Piecewise, start: float, end: float, *forms: Form) -> tuple[
     return shares, float(abs(misfit).max() / peak)
 
 
+def departure(misfit: float) -> float:
+    """Return how far a diagram has left a form: 0 up to a misfit of 2%, rising to 1 at 8%.
+
+    A tabulated factor fades over that range, so that it has no step. 2% overlooks self-weight.
+    """
+    return min(max((misfit - 0.02) / 0.06, 0.0), 1.0)
+
+
 def _outline(diagram: Piecewise, start: float, end: float) -> tuple[Array, Array, float]:
     """Shares of the way along, the values there, and their peak. Many forms are tried on each."""
     if (start, end) not in diagram.outlines:

@@ -15,8 +15,8 @@ from beamdesign.inputs.load_list import LoadList
 from beamdesign.inputs.material_keys import MaterialKeys
 from beamdesign.inputs.part_words import Respelled, each_of, is_proper, proper_support, renamed
 from beamdesign.inputs.support_words import (
-    ON_A_WALL,
     is_at_an_end,
+    is_unplaced,
     listed_types,
     named_ends,
     resting_as_pins,
@@ -205,13 +205,13 @@ class Respelling:
             return
         if types and types.count("fixed") == 1:
             self.cautions.append("The fixed end is taken as the left one.")
-        walls = {}
+        details = {}
         if isinstance(given, list):
-            walls = {n: each for n, each in enumerate(given) if each == ON_A_WALL}
-            given = ["pin" if n in walls else each for n, each in enumerate(given)]
+            details = {n: each for n, each in enumerate(given) if is_unplaced(each)}
+            given = [each["type"] if n in details else each for n, each in enumerate(given)]
         if (types := types or listed_types(given)) and len(types) == 2:
             entries["supports"] = [
-                {"type": kind, "at": x, **walls.get(n, {})}
+                {**details.get(n, {}), "type": kind, "at": x}
                 for n, (kind, x) in enumerate(zip(types, ("0", "right end"), strict=True))
                 if kind != "free"
             ]

@@ -6,7 +6,8 @@ from typing import Any
 
 from beamdesign.errors import BeamDesignError, listed, quoted
 from beamdesign.fields import folded, meaning, meanings
-from beamdesign.model import Beam
+from beamdesign.keys import declared_keys
+from beamdesign.model import Beam, Support
 from beamdesign.model.relative_positions import rule_of
 from beamdesign.model.stability import loose_part
 from beamdesign.units import Kind, read
@@ -34,7 +35,6 @@ _RESTS_ON = meanings(
     " girder, bearer, header, sill, sill plate, wall plate, top plate, trestle, sawhorse",
 )
 _WALLS = re.compile(r"padstone|masonry|wall(?!plate)")
-ON_A_WALL = {"type": "pin", "twist_restraint": "wall"}
 _CLAMPED = "(?:fixed|clamped|builtin|encastr[eé])"
 _ENDS = {
     r"simpl[ey](?:supported|span)?(?:beam)?|ss": ("pin", "roller"),
@@ -90,7 +90,7 @@ def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
         own = supports[n] if isinstance(supports[n], Mapping) else {}
         is_said = any(folded(str(key)) == "twistrestraint" for key in own)
         if _WALLS.search(folded(words[n])) and not is_said:
-            proper[n] = {**own, **ON_A_WALL}
+            proper[n] = {**own, "type": "pin", "twist_restraint": "wall"}
         else:
             proper[n] = {**own, "type": "pin"} if own else "pin"
     named = listed(dict.fromkeys(quoted(words[n]) for n in resting))
@@ -99,6 +99,12 @@ def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
         " to turn. What the beam rests on is not checked."
     )
     return proper
+
+
+def is_unplaced(support: object) -> bool:
+    """Whether it is a table with a type, and with nothing that could be its position."""
+    keys = {"type", *declared_keys(Support)} - {"at"}
+    return isinstance(support, Mapping) and "type" in support and support.keys() <= keys
 
 
 def settled_type(name: object, count: int) -> object:

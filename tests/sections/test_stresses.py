@@ -180,7 +180,7 @@ def test_thrust_adds_to_one_fiber_and_relieves_the_other(angle, sign):
         job(shape("rectangle", width=50, depth=100), loads, self_weight=False, **limits)
     )
     # The thrust acts on the left half alone, so just to the right there is none.
-    assert result.utilization == approx(max(12 + sign * 0.4, 12) / 10)
+    assert named(result, "bending").utilization == approx(max(12 + sign * 0.4, 12) / 10)
 
 
 def test_the_factor_of_safety_is_on_yield_and_only_where_that_is_known():

@@ -340,3 +340,13 @@ def test_a_schedule_gives_twist_restraint_to_every_support(tmp_path):
     table.write_text("Mark,Span (m),Dead (kN/m),Standard,Twist restraint\nB1,6,5,AISC,seated\n")
     (row,) = bd.schedule(table).rows
     assert any("At A and B only the bearing" in each for each in row.result.best.assumptions)
+
+
+@pytest.mark.parametrize("length", [2, 4, 10])
+def test_load_on_top_of_a_seated_beam_is_near_the_destabilizing_length(length):
+    """IS 800 Table 15 has 1.4L + 2D, with the load then taken at the shear center."""
+    own, L = bd.section("IPE200").sideways, 1.4 * length + 0.4
+    euler = math.pi**2 * 210e9 * own.Iy / L**2
+    expected = 1.127 * euler * math.sqrt(own.Cw / own.Iy + 81e9 * own.J / euler)
+    found = bending(seated("seated", [uniform("1 kN/m")], length), bd.Eurocode(), "IPE200")
+    assert found.values["Mcr"].m_as("N*m") == approx(expected, rel=0.15)

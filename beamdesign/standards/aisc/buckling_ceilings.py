@@ -87,7 +87,7 @@ class BucklingCeilings:
         worse, other = np.minimum(np.minimum(left, right), -1e-100), np.maximum(left, right)
         middle = bounds.at("moment", (start + end) / 2)
         Cb = commentary_Cb(worse, other, middle, worse + np.minimum(other, 0))
-        within = np.where(low < worse * (1 + _ROUNDING), -low / UPLIFT_CB, 0.0)
+        within = np.where(low < worse * (1 + _ROUNDING), np.maximum(-low / UPLIFT_CB, uniform), 0.0)
         hogging = np.maximum(-worse / np.maximum(Cb, 1.0), within)
         is_surely_hogged = worse < -_ROUNDING * peak
         return peak, np.where(may_topple & ~is_surely_hogged, np.maximum(hogging, uniform), hogging)

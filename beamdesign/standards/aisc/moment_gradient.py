@@ -12,7 +12,7 @@ Moment = TypeVar("Moment", Term, Array)
 
 QUARTERS = (0.25, 0.5, 0.75)
 UPLIFT_CB = 2.0
-"""The least that the Commentary gives for uplift, where the top flange is continuously braced."""
+"""The Commentary's, for uniform uplift where the top flange is continuously braced."""
 
 
 def specification_Cb(Mmax: Moment, A: Moment, B: Moment, C: Moment) -> Moment:

@@ -5,6 +5,7 @@ from operator import neg
 
 from beamdesign.analysis import Knot, Loaded, Piecewise, greatest
 from beamdesign.analysis.eigenproblem import LoadHeight
+from beamdesign.analysis.forms import departure, fitted, uniform_load
 from beamdesign.formula import Symbol, constant, greater
 from beamdesign.model.bracing import Segment
 from beamdesign.sections.shapes import Angle, IShape, Symmetric, Tee
@@ -124,8 +125,20 @@ def _under_a_deck(moment: Piecewise, segment: Segment, peak: Knot) -> Iterator[t
             Symbol("C_b", formula, None, "top flange braced", clause="Commentary Eq. C-F1-5"),
         )
     if peak.value < min(worse.value, 0.0) * (1 + 1e-9):
-        meaning = "uplift, top flange braced"
-        yield peak, Symbol("C_b", UPLIFT_CB, None, meaning, clause="Commentary to F1")
+        yield peak, _uplift_Cb(moment, segment)
+
+
+def _uplift_Cb(moment: Piecewise, segment: Segment) -> Symbol:
+    """Return the Commentary's value for uniform uplift on a simple span, or else Eq. F1-1's."""
+    share = departure(fitted(moment, segment.start, segment.end, uniform_load)[1])
+    if not share:
+        meaning = "uniform uplift, top flange braced"
+        return Symbol("C_b", UPLIFT_CB, None, meaning, clause="Commentary to F1")
+    Cb = moment_gradient_factor(moment, segment)
+    if share == 1:
+        return Cb
+    meaning = f"nearly uniform uplift: between {UPLIFT_CB} and the {Cb.value:.2f} of Eq. F1-1"
+    return Symbol("C_b", UPLIFT_CB + share * (Cb.value - UPLIFT_CB), None, meaning)
 
 
 def _reverses(moment: Piecewise, segment: Segment) -> bool:

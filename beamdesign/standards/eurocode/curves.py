@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.forms import Form, central_load, fitted, uniform_load
+from beamdesign.analysis.forms import Form, central_load, departure, fitted, uniform_load
 from beamdesign.analysis.piecewise import Array
 from beamdesign.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model.bracing import Segment
@@ -16,8 +16,6 @@ from beamdesign.sections.families import COLD_FORMED
 from beamdesign.sections.shapes import Box, Channel, IShape
 
 _IMPERFECTIONS = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
-_ALIKE, _UNLIKE = 0.02, 0.08
-"""Misfits, as shares of the greatest moment. The first overlooks a little self-weight."""
 
 
 class Curve(NamedTuple):
@@ -115,18 +113,14 @@ _ROWS = (
 
 
 def tabulated_kc(moment: Piecewise, segment: Segment) -> Symbol | None:
-    """Return the kc of Table 6.6, or None for a diagram that is like none of its rows.
-
-    So that there is no step, it rises to 1 as the diagram departs from its row by 2% to 8%.
-    """
+    """Return the kc of Table 6.6, or None for a diagram that is like none of its rows."""
     found = []
     for kc, misfit in _rows(moment, segment):
-        if misfit <= _ALIKE:
+        if not (share := departure(misfit)):
             found.append(kc)
-        elif misfit < _UNLIKE:
-            departure = (misfit - _ALIKE) / (_UNLIKE - _ALIKE)
+        elif share < 1:
             meaning = f"between 1 and {kc.value:.2f}, as the diagram is {misfit:.0%} from that row"
-            value = kc.value + (1 - kc.value) * departure
+            value = kc.value + (1 - kc.value) * share
             found.append(Symbol("k_c", value, None, meaning, clause="Table 6.6"))
     return min(found, key=lambda kc: kc.value, default=None)
 
@@ -135,7 +129,7 @@ def _rows(moment: Piecewise, segment: Segment) -> Iterator[tuple[Symbol, float]]
     """Yield the kc of each row, with its misfit. One between two rows takes the greater."""
     start, end, _ = segment
     ends, misfit = fitted(moment, start, end, lambda t: 1 - t, lambda t: t)
-    if misfit < _UNLIKE:
+    if departure(misfit) < 1:
         smaller, larger = sorted(ends, key=abs)
         psi = Symbol("ψ", smaller / larger, None, "ratio of the end moments")
         yield (
