@@ -1,16 +1,16 @@
 """Exact beam analysis, ranked sections, and a calculation that can be checked by hand."""
 
 from beamdesign.api import analyze, check, design, explain, section
-from beamdesign.calculation.advice_record import Advice
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.beam_file import read
-from beamdesign.inverse import infer, solve
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.reader import read
 from beamdesign.job import Job
+from beamdesign.member_design.record.advice_record import Advice
 from beamdesign.model import Beam, Couple, Distributed, Fixed, Moving, Pin, Point, Roller, Spring
+from beamdesign.projects import Schedule, ScheduleRow, schedule
 from beamdesign.results import Analysis, Candidate, Check, Explanation, Inference, Ranking, Solved
-from beamdesign.schedules import Schedule, ScheduleRow, schedule
 from beamdesign.sections import Section
 from beamdesign.standards import AISC, NDS, Allowable, Eurocode, Eurocode5
+from beamdesign.studies import infer, solve
 from beamdesign.version import __version__
 from beamdesign.writing import write_plot, write_report
 

@@ -4,22 +4,22 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from beamdesign import fields
-from beamdesign.calculation.of_analysis import analysis_of
-from beamdesign.checks import Checker, Search
-from beamdesign.checks.in_use import own_section
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.keys import declared_keys, spellings
 from beamdesign.criteria import Criteria
-from beamdesign.errors import BeamDesignError, quoted, within
-from beamdesign.inputs.beam_file import read, section_in
+from beamdesign.inputs.beam_file.design_table import refuse_timber_with_no_limit, with_standard
+from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
+from beamdesign.inputs.beam_file.lines import numbering
+from beamdesign.inputs.beam_file.missing_cases import with_safe_cases
+from beamdesign.inputs.beam_file.normalization import Respelling
+from beamdesign.inputs.beam_file.reader import read, section_in
 from beamdesign.inputs.catalog_file import read_catalog
-from beamdesign.inputs.design_table import refuse_timber_with_no_limit, with_standard
-from beamdesign.inputs.lettered import is_lettered, read_lettered
-from beamdesign.inputs.lines import numbering
-from beamdesign.inputs.missing_cases import with_safe_cases
-from beamdesign.inputs.respelling import Respelling
 from beamdesign.inputs.syntax import Source, load
 from beamdesign.job import Job, read_system
-from beamdesign.keys import declared_keys, spellings
+from beamdesign.member_design import Checker, Search
+from beamdesign.member_design.record.analysis_record import analysis_of
+from beamdesign.member_design.section_preparation import own_section
 from beamdesign.model import Beam
 from beamdesign.results import Analysis, Candidate, Explanation, Ranking
 from beamdesign.sections import Section, read_section

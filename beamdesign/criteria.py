@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, quoted, within
-from beamdesign.keys import Amount, Choice, Flag, Given, Keyed, ReadBy, Several, Words, key
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.keys import Amount, Choice, Flag, Given, Keyed, ReadBy, Several, Words, key
 from beamdesign.model.combinations import read_combinations
 from beamdesign.model.deflection_limits import DeflectionLimit, read_deflection
 from beamdesign.model.slope_limit import SlopeLimit
 from beamdesign.sections import MaterialChoice, Section, read_family, read_material
-from beamdesign.sections.stock import Catalog
-from beamdesign.sections.turning import ORIENTATION
+from beamdesign.sections.catalog.stock import Catalog
+from beamdesign.sections.geometry.turning import ORIENTATION
 from beamdesign.units import Kind, Measure
 
 Combinations = str | tuple[Mapping[str, float], ...] | None

@@ -5,17 +5,17 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from beamdesign import fields
-from beamdesign.caching import cached_property
+from beamdesign.core import fields
+from beamdesign.core.caching import cached_property
+from beamdesign.core.keys import Key, Words
 from beamdesign.criteria import Criteria
-from beamdesign.keys import Key, Words
 from beamdesign.model import Beam
 from beamdesign.model.readings import choices_made, reversed_uplift, totals_spread
 from beamdesign.model.rough_size import rough_effects
 from beamdesign.sections import Section
-from beamdesign.sections.parts import BuiltUp
+from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.standards import Allowable, Standard
-from beamdesign.standards.special_loads import for_special_loads, special_load_cautions
+from beamdesign.standards.loading.special_loads import for_special_loads, special_load_cautions
 from beamdesign.units import Kind, Letters, Measure, System, Units
 from beamdesign.units.printing import LONGEST_PLAIN
 

@@ -7,16 +7,16 @@ from io import BytesIO
 from pathlib import Path
 from typing import IO, TypeAlias
 
-from beamdesign import fields
-from beamdesign.calculation import USUAL_TOP
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.member_design.record import USUAL_TOP
+from beamdesign.projects import Schedule
+from beamdesign.projects.schedule_report import schedule_documents
 from beamdesign.report.blocks import Document
 from beamdesign.report.content import full_report, plot, summary_report
 from beamdesign.report.saving import check_target, write_whole
 from beamdesign.results import Result, recorded
 from beamdesign.results.explanation import Explanation
-from beamdesign.schedules import Schedule
-from beamdesign.schedules.schedule_report import schedule_documents
 
 PAPERS = ("A4", "Letter")
 Reported: TypeAlias = Result | Explanation | Schedule | Sequence[Result | Explanation]

@@ -46,7 +46,7 @@ def shortfalls(section, design, chance):
         bending(spans, compress(live, choice), section, design | {"pattern": False})
         for choice in product([0, 1], repeat=7)
     )
-    with patch("beamdesign.checks.pattern_search.CLOSE_TO_LIMIT", 100):
+    with patch("beamdesign.member_design.pattern_search.CLOSE_TO_LIMIT", 100):
         unsearched = bending(spans, live, section, design)
     return 1 - unsearched / worst, 1 - bending(spans, live, section, design) / worst
 

@@ -7,10 +7,10 @@ import typer.main
 
 import beamdesign as bd
 from beamdesign.cli.app import app
-from beamdesign.inputs.beam_file import KEYS, LOAD_TYPES, design_keys
+from beamdesign.core.keys import declared_keys
+from beamdesign.inputs.beam_file.reader import KEYS, LOAD_TYPES, design_keys
 from beamdesign.job import PROJECT_KEYS
-from beamdesign.keys import declared_keys
-from beamdesign.links.link import Link
+from beamdesign.model.link import Link
 from beamdesign.web.routes import create_app
 from helpers import EXAMPLES, ROOT
 

@@ -8,11 +8,11 @@ import pytest
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.beam_file import KEYS, LOAD_TYPES, design_keys
-from beamdesign.inputs.describe import describe
+from beamdesign.core.keys import declared_keys
+from beamdesign.inputs.beam_file.describe import describe
+from beamdesign.inputs.beam_file.reader import KEYS, LOAD_TYPES, design_keys
 from beamdesign.job import PROJECT_KEYS
-from beamdesign.keys import declared_keys
-from beamdesign.links.link import Link
+from beamdesign.model.link import Link
 from helpers import ROOT
 
 SAVED = ROOT / "tests" / "formats" / "1"

@@ -4,11 +4,11 @@ import math
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from beamdesign.calculation.advice_record import Edit
+from beamdesign.core.keys import declared_keys
 from beamdesign.criteria import Criteria
-from beamdesign.inputs.beam_file import read, section_in
+from beamdesign.inputs.beam_file.reader import read, section_in
 from beamdesign.job import Job
-from beamdesign.keys import declared_keys
+from beamdesign.member_design.record.advice_record import Edit
 from beamdesign.units import INCH, Kind, Measure, measured
 
 

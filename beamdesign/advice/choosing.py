@@ -5,12 +5,11 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from beamdesign.advice.as_a_joist import as_a_joist
 from beamdesign.advice.change import Change
-from beamdesign.advice.faults import failures, what_governs
-from beamdesign.advice.strength_alone import held_all_along, much_lighter
-from beamdesign.advice.to_the_beam import another_support, more_bearing, more_bracing
-from beamdesign.advice.to_the_member import (
+from beamdesign.advice.failure_modes import failures, what_governs
+from beamdesign.advice.joist_defaults import as_a_joist
+from beamdesign.advice.restraint_changes import another_support, more_bearing, more_bracing
+from beamdesign.advice.section_changes import (
     another_ply,
     depth_allowed,
     more_depth,
@@ -18,12 +17,13 @@ from beamdesign.advice.to_the_member import (
     next_section,
     wider_choice,
 )
-from beamdesign.calculation import Responses
-from beamdesign.calculation.advice_record import Advice
-from beamdesign.calculation.wording import utilization_text
-from beamdesign.checks import CheckedSection, Checker, Search
-from beamdesign.checks.in_use import own_section
-from beamdesign.errors import BeamDesignError
+from beamdesign.advice.strength_alone import held_all_along, much_lighter
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.member_design import CheckedSection, Checker, Search
+from beamdesign.member_design.record import Responses
+from beamdesign.member_design.record.advice_record import Advice
+from beamdesign.member_design.record.wording import utilization_text
+from beamdesign.member_design.section_preparation import own_section
 from beamdesign.units import Kind
 
 _WORTH_SAYING = 0.9

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
-from beamdesign.calculation import Responses
-from beamdesign.checks import CheckedSection, Checker, Search
 from beamdesign.job import Job
+from beamdesign.member_design import CheckedSection, Checker, Search
+from beamdesign.member_design.record import Responses
 from beamdesign.model.bracing import Bracing
 from beamdesign.standards import Allowable
 

@@ -1,11 +1,11 @@
 """Exact elastic analysis, in SI floats."""
 
-from beamdesign.analysis.arrangements import Arrangement, Loaded
-from beamdesign.analysis.effects import Effects
-from beamdesign.analysis.envelope import Envelope
-from beamdesign.analysis.piecewise import SIDES, Knot, Piecewise, Side, greatest
-from beamdesign.analysis.response import Response, SupportForces
-from beamdesign.analysis.solver import solve
+from beamdesign.analysis.arrangements.arrangement import Arrangement, Loaded
+from beamdesign.analysis.arrangements.envelope import Envelope
+from beamdesign.analysis.arrangements.load_case_solutions import Effects
+from beamdesign.analysis.statics.piecewise import SIDES, Knot, Piecewise, Side, greatest
+from beamdesign.analysis.statics.response import Response, SupportForces
+from beamdesign.analysis.statics.solver import solve
 
 __all__ = [
     "SIDES",

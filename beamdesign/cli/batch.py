@@ -7,12 +7,12 @@ from pathlib import Path
 
 import typer
 
-from beamdesign import fields
-from beamdesign.calculation import USUAL_TOP
 from beamdesign.cli import console
 from beamdesign.cli.options import check_summary
 from beamdesign.cli.progress import showing_progress
-from beamdesign.errors import BeamDesignError, within
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.member_design.record import USUAL_TOP
 from beamdesign.report.blocks import Heading
 from beamdesign.report.content import overview
 from beamdesign.report.saving import check_target

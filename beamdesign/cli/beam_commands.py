@@ -7,7 +7,6 @@ from typing import Annotated
 from typer import Argument, Option
 
 import beamdesign as bd
-from beamdesign.calculation import USUAL_TOP
 from beamdesign.cli import console
 from beamdesign.cli.batch import Batch
 from beamdesign.cli.options import (
@@ -22,9 +21,10 @@ from beamdesign.cli.options import (
     Top,
     UnitSystem,
 )
+from beamdesign.inputs.schedule.template import template
 from beamdesign.inputs.syntax import as_toml
+from beamdesign.member_design.record import USUAL_TOP
 from beamdesign.report.saving import check_target, write_whole
-from beamdesign.schedules.template import template
 
 
 def design(

@@ -12,7 +12,7 @@ from typing import Any, TextIO
 
 import typer
 
-from beamdesign.errors import MOST_SHOWN, BeamDesignError
+from beamdesign.core.errors import MOST_SHOWN, BeamDesignError
 from beamdesign.report.blocks import Block
 
 PASSED, FAILED, BAD_INPUT = 0, 1, 2

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 
 Files = Annotated[
     list[Path], Argument(metavar="FILE...", help="Beam files, in TOML or JSON.", readable=False)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from itertools import cycle
 from shutil import get_terminal_size
 
-from beamdesign.activity import listening
+from beamdesign.core.activity import listening
 
 _QUIET, _REFRESH = 1.0, 0.2
 """In seconds: how long work may take unremarked, and how often the line is then redrawn."""

@@ -9,14 +9,14 @@ import typer
 from typer import Argument, Option
 
 import beamdesign as bd
-from beamdesign.calculation import USUAL_TOP
 from beamdesign.cli import console
 from beamdesign.cli.options import Json, Paper, Report, Summary, Top, UnitSystem, check_summary
 from beamdesign.cli.progress import showing_progress
-from beamdesign.errors import Refusals
+from beamdesign.core.errors import Refusals
+from beamdesign.member_design.record import USUAL_TOP
+from beamdesign.projects.result import TABLE_SUFFIXES
+from beamdesign.projects.schedule_report import overview
 from beamdesign.report.saving import check_target
-from beamdesign.schedules.result import TABLE_SUFFIXES
-from beamdesign.schedules.schedule_report import overview
 
 
 def schedule(

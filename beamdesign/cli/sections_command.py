@@ -7,7 +7,7 @@ from typer import Argument, Option
 import beamdesign as bd
 from beamdesign.cli import console
 from beamdesign.cli.options import Json, UnitSystem
-from beamdesign.fields import folded
+from beamdesign.core.fields import folded
 from beamdesign.job import read_system
 from beamdesign.report.blocks import Heading
 from beamdesign.report.content.section_tables import (
@@ -16,7 +16,7 @@ from beamdesign.report.content.section_tables import (
     sections_table,
 )
 from beamdesign.sections import FAMILIES, family_sections, members_of, read_family
-from beamdesign.sections.families import GROUPS
+from beamdesign.sections.catalog.families import GROUPS
 from beamdesign.units import Units
 from beamdesign.version import SCHEMA
 

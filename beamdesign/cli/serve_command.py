@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Option
 
 from beamdesign.cli import console
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 
 
 def serve(

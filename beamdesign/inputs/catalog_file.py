@@ -5,8 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, listed, quoted, within
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, listed, quoted, within
+from beamdesign.inputs.spreadsheets import Column, Table, TableRow, read_table
+from beamdesign.inputs.spreadsheets.grid import cell_text
+from beamdesign.inputs.spreadsheets.profiles import describes, is_unsaid_solid, refuse_another_shape
+from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.sections import (
     FAMILIES,
     SHAPES,
@@ -15,16 +19,12 @@ from beamdesign.sections import (
     from_dimensions,
     read_material,
 )
-from beamdesign.sections.catalog import listed_section
+from beamdesign.sections.catalog.stock import Catalog
+from beamdesign.sections.catalog.tables import listed_section
 from beamdesign.sections.descriptions import refuse_two_grades
-from beamdesign.sections.given_properties import from_properties
+from beamdesign.sections.geometry.given_properties import from_properties
+from beamdesign.sections.geometry.turning import ORIENTATION, turned
 from beamdesign.sections.section import Supply
-from beamdesign.sections.stock import Catalog
-from beamdesign.sections.turning import ORIENTATION, turned
-from beamdesign.spreadsheets import Column, Table, TableRow, read_table
-from beamdesign.spreadsheets.grid import cell_text
-from beamdesign.spreadsheets.profiles import describes, is_unsaid_solid, refuse_another_shape
-from beamdesign.spreadsheets.unit_text import is_of_kind
 from beamdesign.units import Kind, Measure, System, read_positive
 from beamdesign.units.numerals import UNSIGNED, read_number, tidied
 

@@ -5,9 +5,9 @@ from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
 
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.text_files import read_bytes
 from beamdesign.job import Logo
-from beamdesign.text_files import read_bytes
 
 _MOST_BYTES, _MOST_PIXELS = 5_000_000, 16_000_000
 _KEPT_PIXELS = (800, 400)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeAlias
 
-from beamdesign.fields import folded
+from beamdesign.core.fields import folded
 
 Place: TypeAlias = tuple[str | int, ...]
 

@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from beamdesign.errors import MOST_SHOWN, BeamDesignError, quoted, within
-from beamdesign.inputs.respelling import Respelling
-from beamdesign.text_files import decoded, read_bytes
+from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, quoted, within
+from beamdesign.core.text_files import decoded, read_bytes
+from beamdesign.inputs.beam_file.normalization import Respelling
 
 Source: TypeAlias = "str | os.PathLike[str] | Mapping[str, Any]"
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, product
 from typing import NamedTuple
 
-from beamdesign.errors import listed
-from beamdesign.fields import folded
+from beamdesign.core.errors import listed
+from beamdesign.core.fields import folded
 from beamdesign.model.joist_layouts import JoistLayout, from_joists
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.model.load_range import LEVELS, Level

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.model.beam import Beam
 from beamdesign.model.layout import Span
 from beamdesign.model.loads import Point

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from itertools import pairwise
 
-from beamdesign.caching import cached_property
+from beamdesign.core.caching import cached_property
 from beamdesign.model.beam import Beam
 from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
 from beamdesign.model.stability import loose_part

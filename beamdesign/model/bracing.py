@@ -8,9 +8,9 @@ from functools import partial
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, quoted, within
-from beamdesign.keys import ReadBy, key
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.keys import ReadBy, key
 from beamdesign.model.beam import Beam
 from beamdesign.model.brace_rows import MOST_BRACES as MOST_BRACES
 from beamdesign.model.brace_rows import BraceRow, brace_row

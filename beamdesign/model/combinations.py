@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, quoted, within
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted, within
 from beamdesign.model.load_keys import CASE_WORDS, CASES
 from beamdesign.units import Units
 

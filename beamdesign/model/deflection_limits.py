@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.units import Kind, read_positive
 from beamdesign.units.numerals import tidied
 

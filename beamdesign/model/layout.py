@@ -7,10 +7,10 @@ from operator import attrgetter
 from string import ascii_uppercase
 from typing import Any, NamedTuple
 
-from beamdesign import fields
-from beamdesign.caching import cached_property
-from beamdesign.errors import BeamDesignError, quoted, within
-from beamdesign.keys import Amount, Given, Keyed, ReadBy, key
+from beamdesign.core import fields
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.keys import Amount, Given, Keyed, ReadBy, key
 from beamdesign.model.alternatives import Alternative, alternatives_of
 from beamdesign.model.joist_layouts import JoistLayout, from_joists, layouts_of
 from beamdesign.model.load_keys import CASES

@@ -3,9 +3,9 @@
 import re
 from functools import partial
 
-from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.fields import folded, meaning, meanings
-from beamdesign.keys import Choice, Words, key
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.keys import Choice, Words, key
 
 CASES = ("dead", "live", "roof_live", "snow", "rain", "wind")
 LEFT_OFF = {"live": 1.0, "roof_live": 1.0, "snow": 0.5}

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Literal, TypeAlias
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.keys import key
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.keys import key
 
 Level: TypeAlias = Literal["", "greatest", "least"]
 """Which of its values a load takes. Blank is as it is given."""

@@ -7,9 +7,9 @@ from dataclasses import KW_ONLY, dataclass
 from functools import partial
 from typing import TypeAlias
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, MissingKey, WrongKind, listed, quoted
-from beamdesign.keys import Amount, Choice, Given, Keyed, ReadBy, Reader, key
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, MissingKey, WrongKind, listed, quoted
+from beamdesign.core.keys import Amount, Choice, Given, Keyed, ReadBy, Reader, key
 from beamdesign.model.load_keys import (
     alternative_key,
     case_key,

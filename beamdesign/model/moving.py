@@ -3,9 +3,9 @@
 from dataclasses import KW_ONLY, dataclass
 from itertools import accumulate
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, MissingKey, quoted
-from beamdesign.keys import Amount, Given, Keyed, Reader, Several, key
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, MissingKey, quoted
+from beamdesign.core.keys import Amount, Given, Keyed, Reader, Several, key
 from beamdesign.model.load_keys import (
     alternative_key,
     case_key,

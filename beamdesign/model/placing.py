@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from copy import copy
 from typing import Any
 
-from beamdesign.errors import Refusals
+from beamdesign.core.errors import Refusals
 from beamdesign.model.layout import Layout
 from beamdesign.model.loads import Distributed
 from beamdesign.model.relative_positions import Relative, placed

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from beamdesign.errors import listed, quoted
+from beamdesign.core.errors import listed, quoted
 from beamdesign.model.beam import Beam
 from beamdesign.model.brace_rows import BraceRow
 from beamdesign.model.bracing import FLANGES, Bracing

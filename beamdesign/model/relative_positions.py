@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.keys import Amount
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.keys import Amount
 from beamdesign.units import Kind, Measure, read
 from beamdesign.units.numerals import tidied
 from beamdesign.units.phrases import without_centers

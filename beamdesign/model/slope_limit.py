@@ -3,8 +3,8 @@
 import math
 import re
 
-from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.keys import Reader
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.keys import Reader
 from beamdesign.units import Kind, Measure, read_positive
 
 _GRADIENT = re.compile(r"(?:1|l|span)\s*(?:/|:|in)\s*([1-9][0-9]{0,5})\s*(?:rad)?")

@@ -4,8 +4,8 @@ from dataclasses import KW_ONLY, dataclass
 from functools import partial
 from typing import ClassVar
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.keys import Amount, Choice, Flag, Given, Keyed, key
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.keys import Amount, Choice, Flag, Given, Keyed, key
 from beamdesign.model.relative_positions import Position
 from beamdesign.units import Kind, Measure
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from typing import NamedTuple
 
-from beamdesign.errors import listed
+from beamdesign.core.errors import listed
 from beamdesign.model.beam import Beam
 from beamdesign.model.moving import Moving
 from beamdesign.model.stations import Stations

@@ -2,8 +2,8 @@
 
 from itertools import combinations
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.fields import folded
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.fields import folded
 from beamdesign.model.layout import Layout
 from beamdesign.model.moving import Moving
 

@@ -3,8 +3,8 @@
 import math
 from collections import Counter
 
-from beamdesign.errors import BeamDesignError, Refusals
-from beamdesign.fields import folded
+from beamdesign.core.errors import BeamDesignError, Refusals
+from beamdesign.core.fields import folded
 from beamdesign.model.alternatives import MOST_ALTERNATIVES
 from beamdesign.model.joist_layouts import MOST_BAYS
 from beamdesign.model.layout import Layout, Step

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from beamdesign import markup
+from beamdesign.core import markup
 from beamdesign.report import blocks
 from beamdesign.report.drawing.scene import GREEN, RED
 from beamdesign.report.drawing.svg import render_svg

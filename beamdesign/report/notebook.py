@@ -1,6 +1,6 @@
 """A calculation in a notebook: its tables and its diagrams."""
 
-from beamdesign.calculation import Calculation
+from beamdesign.member_design.record import Calculation
 
 
 def as_html(calculation: Calculation) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO
 
-from beamdesign.errors import BeamDesignError, listed
+from beamdesign.core.errors import BeamDesignError, listed
 
 _MOST_IN_MEMORY = 2**20
 _WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH

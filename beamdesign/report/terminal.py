@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from beamdesign.markup import plain
+from beamdesign.core.markup import plain
 from beamdesign.report import blocks
 
 _MOST_WRAPPED_ROWS = 200

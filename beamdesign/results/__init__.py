@@ -1,6 +1,6 @@
 """What the library returns: results in pint quantities."""
 
-from beamdesign.calculation import Calculation
+from beamdesign.member_design.record import Calculation
 from beamdesign.results.beam_analysis import Analysis, Reaction
 from beamdesign.results.candidate import Candidate
 from beamdesign.results.check import Check

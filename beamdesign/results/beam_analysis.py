@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from beamdesign.analysis import SIDES
-from beamdesign.calculation import Calculation
-from beamdesign.calculation.responses import KINDS, reaction_bounds, whole_reaction
+from beamdesign.member_design.record import Calculation
+from beamdesign.member_design.record.responses import KINDS, reaction_bounds, whole_reaction
 from beamdesign.report.notebook import as_html
 from beamdesign.results.diagram import Diagram, wheel_positions
 from beamdesign.results.influence_line import InfluenceLine

@@ -6,12 +6,12 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from beamdesign.advice import advice_on_check
-from beamdesign.caching import cached_property
-from beamdesign.calculation import Calculation, MemberRecord
-from beamdesign.calculation.advice_record import Advice
-from beamdesign.calculation.of_member import calculation_of
-from beamdesign.calculation.wording import not_covered_text, utilization_text
-from beamdesign.checks import CheckedSection, Checker
+from beamdesign.core.caching import cached_property
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.record import Calculation, MemberRecord
+from beamdesign.member_design.record.advice_record import Advice
+from beamdesign.member_design.record.member_record import calculation_of
+from beamdesign.member_design.record.wording import not_covered_text, utilization_text
 from beamdesign.report.notebook import as_html
 from beamdesign.results.beam_analysis import Analysis
 from beamdesign.results.check import Check

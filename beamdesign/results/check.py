@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from beamdesign.calculation.wording import utilization_text
-from beamdesign.formula import Symbol
+from beamdesign.core.formula import Symbol
+from beamdesign.member_design.record.wording import utilization_text
 from beamdesign.results.diagram import wheel_positions
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Quantity, Units

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from beamdesign import fields
 from beamdesign.analysis import SIDES, Envelope, Knot, Side
-from beamdesign.calculation.responses import KINDS
+from beamdesign.core import fields
 from beamdesign.job import Job
+from beamdesign.member_design.record.responses import KINDS
 from beamdesign.model.train import Parked
 from beamdesign.units import Kind, Quantity, QuantityLike, Units, is_array, is_quantity
 

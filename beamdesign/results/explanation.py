@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from beamdesign.markup import plain
+from beamdesign.core.markup import plain
 from beamdesign.report.blocks import Block, Equation, Heading, Text
 from beamdesign.results.beam_analysis import Analysis
 from beamdesign.units import Units

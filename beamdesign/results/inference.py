@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.results.beam_analysis import Analysis
 from beamdesign.units import QuantityLike
 from beamdesign.version import SCHEMA

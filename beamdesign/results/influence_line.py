@@ -4,8 +4,8 @@ from operator import neg, pos
 from typing import Any
 
 from beamdesign.analysis import SIDES, greatest
-from beamdesign.calculation.influence_lines import Line
 from beamdesign.job import Job
+from beamdesign.member_design.record.influence_lines import Line
 from beamdesign.results.diagram import Extreme
 from beamdesign.units import Kind, Quantity, QuantityLike
 

@@ -7,12 +7,12 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from beamdesign.advice import advice_on_design, advice_on_failure
-from beamdesign.caching import cached_property
-from beamdesign.calculation import USUAL_TOP, Calculation
-from beamdesign.calculation.advice_record import Advice
-from beamdesign.calculation.of_search import selection_of
-from beamdesign.checks import CheckedSection, Search
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.member_design import CheckedSection, Search
+from beamdesign.member_design.record import USUAL_TOP, Calculation
+from beamdesign.member_design.record.advice_record import Advice
+from beamdesign.member_design.record.selection_record import selection_of
 from beamdesign.report.notebook import as_html
 from beamdesign.results.beam_analysis import Analysis
 from beamdesign.results.candidate import Candidate

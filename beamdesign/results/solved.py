@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from beamdesign.caching import cached_property
-from beamdesign.calculation import Calculation
-from beamdesign.calculation.advice_record import Advice
-from beamdesign.calculation.of_member import calculation_of
-from beamdesign.calculation.wording import utilization_text
-from beamdesign.checks import CheckedSection, Checker
+from beamdesign.core.caching import cached_property
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.record import Calculation
+from beamdesign.member_design.record.advice_record import Advice
+from beamdesign.member_design.record.member_record import calculation_of
+from beamdesign.member_design.record.wording import utilization_text
 from beamdesign.results.candidate import Candidate
 from beamdesign.units import INCH, Kind, Quantity, Units, figure
 

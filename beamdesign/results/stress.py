@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from beamdesign.calculation.peak_stresses import Stresses
 from beamdesign.job import Job
+from beamdesign.member_design.record.peak_stresses import Stresses
 from beamdesign.results.diagram import Extreme
 from beamdesign.units import Kind
 

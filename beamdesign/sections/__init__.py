@@ -1,15 +1,15 @@
 """Cross-sections and materials."""
 
-from beamdesign.sections.catalog import all_sections, family_sections
+from beamdesign.materials.kinds import STRONGEST_TIMBER, Material, MaterialChoice
+from beamdesign.materials.material_words import read_material
+from beamdesign.sections.catalog.families import FAMILIES
+from beamdesign.sections.catalog.tables import all_sections, family_sections
 from beamdesign.sections.descriptions import read_section
-from beamdesign.sections.dimensions import from_dimensions
-from beamdesign.sections.families import FAMILIES
 from beamdesign.sections.family_words import members_of, read_family
-from beamdesign.sections.lookup import find_section
-from beamdesign.sections.material_words import read_material
-from beamdesign.sections.materials import STRONGEST_TIMBER, Material, MaterialChoice
+from beamdesign.sections.geometry.dimensions import from_dimensions
+from beamdesign.sections.geometry.shapes import SHAPES, Shape
+from beamdesign.sections.names import find_section
 from beamdesign.sections.section import Section
-from beamdesign.sections.shapes import SHAPES, Shape
 
 __all__ = [
     "FAMILIES",

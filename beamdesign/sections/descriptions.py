@@ -3,19 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, quoted, within
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.materials.kinds import MaterialChoice, Substance
+from beamdesign.materials.material_words import read_material
+from beamdesign.sections.catalog.stock import Catalog
 from beamdesign.sections.dimension_words import spellings_for
-from beamdesign.sections.dimensions import from_dimensions
-from beamdesign.sections.given_properties import SPELLINGS, read_properties
-from beamdesign.sections.lookup import find_section
-from beamdesign.sections.material_words import read_material
-from beamdesign.sections.materials import MaterialChoice, Substance
-from beamdesign.sections.parts import Part, StressLimits, built_up
+from beamdesign.sections.geometry.dimensions import from_dimensions
+from beamdesign.sections.geometry.given_properties import SPELLINGS, read_properties
+from beamdesign.sections.geometry.parts import Part, StressLimits, built_up
+from beamdesign.sections.geometry.shapes import Angle, Channel, Rectangle, Unspecified
+from beamdesign.sections.geometry.turning import ORIENTATION, turned
+from beamdesign.sections.names import find_section
 from beamdesign.sections.section import Section
-from beamdesign.sections.shapes import Angle, Channel, Rectangle, Unspecified
-from beamdesign.sections.stock import Catalog
-from beamdesign.sections.turning import ORIENTATION, turned
 from beamdesign.units import Kind, System, read, read_positive
 
 MOST_PARTS = 30

@@ -5,10 +5,10 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError, listed, quoted
-from beamdesign.sections.grade_spelling import plain
-from beamdesign.sections.shapes import (
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.materials.grade_spelling import plain
+from beamdesign.sections.geometry.shapes import (
     ROUNDED,
     SHAPES,
     Angle,

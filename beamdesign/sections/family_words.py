@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.fields import folded
-from beamdesign.sections.families import FAMILIES, GROUPS
-from beamdesign.sections.grade_spelling import plain
-from beamdesign.sections.materials import MaterialChoice, Substance
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.fields import folded
+from beamdesign.materials.grade_spelling import plain
+from beamdesign.materials.kinds import MaterialChoice, Substance
+from beamdesign.sections.catalog.families import FAMILIES, GROUPS
 from beamdesign.sections.section import Section
 from beamdesign.units import INCH, System
 

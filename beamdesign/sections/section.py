@@ -3,12 +3,11 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from beamdesign.sections.materials import STEEL_DENSITY, Material, MaterialChoice, Steel, Timber
-from beamdesign.sections.shapes import Rectangle, Shape, Symmetric, Unspecified
+from beamdesign.materials.kinds import Material, MaterialChoice, Timber
+from beamdesign.sections.geometry.shapes import Rectangle, Shape, Symmetric, Unspecified
 from beamdesign.units import Kind, Quantity, System, Units
 
 MOST_PLIES = 5
-GENERIC_STEEL = Steel("structural steel", STEEL_DENSITY, 200e9)
 
 
 class Properties(NamedTuple):

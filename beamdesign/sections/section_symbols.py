@@ -2,11 +2,11 @@
 
 import math
 
-from beamdesign.caching import cached_property
-from beamdesign.formula import Symbol, Term, sqrt
-from beamdesign.sections.dimensions import has_formulas
+from beamdesign.core.caching import cached_property
+from beamdesign.core.formula import Symbol, Term, sqrt
+from beamdesign.sections.geometry.dimensions import has_formulas
+from beamdesign.sections.geometry.shapes import Notation, Rectangle, Symmetric, Turned
 from beamdesign.sections.section import Section
-from beamdesign.sections.shapes import Notation, Rectangle, Symmetric, Turned
 from beamdesign.units import Kind
 
 

@@ -1,13 +1,13 @@
 """Design standards, each behind the protocol in `protocol.py`."""
 
-from beamdesign.fields import keyword
-from beamdesign.keys import Choice, Key
-from beamdesign.sections.materials import Substance
-from beamdesign.standards.aisc import AISC
+from beamdesign.core.fields import keyword
+from beamdesign.core.keys import Choice, Key
+from beamdesign.materials.kinds import Substance
+from beamdesign.standards.aisc360 import AISC
 from beamdesign.standards.allowable import Allowable
-from beamdesign.standards.eurocode import Eurocode
-from beamdesign.standards.eurocode5 import Eurocode5
-from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.en1993 import Eurocode
+from beamdesign.standards.en1995 import Eurocode5
 from beamdesign.standards.naming import Named, named
 from beamdesign.standards.nds import NDS
 from beamdesign.standards.protocol import Member, MemberChecks, Standard

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from beamdesign.errors import BeamDesignError, listed, quoted
-from beamdesign.sections.materials import Substance
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.materials.kinds import Substance
 
 _AISC, _EC3, _NDS, _EC5 = "AISC 360-22", "EN 1993-1-1", "NDS 2018", "EN 1995-1-1"
 _TITLES = re.compile(

@@ -4,18 +4,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, NamedTuple, Protocol
 
 from beamdesign.analysis import Loaded
-from beamdesign.analysis.contacts import Contact
-from beamdesign.analysis.survey import Bounds
+from beamdesign.analysis.arrangements.bearing_points import Contact
+from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.materials.kinds import Substance
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
 from beamdesign.sections import MaterialChoice, Section
-from beamdesign.sections.materials import Substance
-from beamdesign.sections.shapes import Notation
-from beamdesign.sections.shear_stiffness import shear_ratio
-from beamdesign.standards.limit_state import LimitState
-from beamdesign.standards.load_codes import Factors, LoadCode
-from beamdesign.standards.trials import Trial
+from beamdesign.sections.geometry.shapes import Notation
+from beamdesign.sections.geometry.shear_stiffness import shear_ratio
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.trials import Trial
+from beamdesign.standards.loading.load_codes import Factors, LoadCode
 from beamdesign.units import Units
 
 USE_ALLOWABLE = 'Allowable stress can check it, with standard = "allowable"'

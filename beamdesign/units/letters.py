@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from beamdesign.markup import superscript, variable
+from beamdesign.core.markup import superscript, variable
 from beamdesign.units.kinds import Kind
 from beamdesign.units.printing import Units, figure
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")

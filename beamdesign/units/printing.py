@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from typing import Any, Literal
 
-from beamdesign.markup import superscript
+from beamdesign.core.markup import superscript
 from beamdesign.units.kinds import Kind
 from beamdesign.units.reading import Measure
 from beamdesign.units.registry import Quantity, quantity, size_in_si

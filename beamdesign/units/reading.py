@@ -5,7 +5,7 @@ from functools import lru_cache
 from numbers import Real
 from typing import Any, Self, TypeAlias
 
-from beamdesign.errors import BeamDesignError, WrongKind, quoted
+from beamdesign.core.errors import BeamDesignError, WrongKind, quoted
 from beamdesign.units.kinds import Kind
 from beamdesign.units.numerals import FRACTION, UNSIGNED, read_number, tidied
 from beamdesign.units.phrases import multiple_and_unit, plainly

@@ -8,8 +8,8 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from beamdesign.caching import cached_property
-from beamdesign.errors import BeamDesignError, quoted
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.units.unit_words import ARM_WORDS, LENGTH_WORDS, REWRITES, WORDS
 
 _TONS = ("ton", "tons", "tonf")

@@ -9,7 +9,7 @@ from typing import Any
 import tomlkit
 from tomlkit.items import AoT
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.inputs.syntax import as_toml
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.project_beams import notes_of, whole_file

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.fields import keyword, table
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.fields import keyword, table
 from beamdesign.inputs.syntax import Contents
 from beamdesign.units import System
 

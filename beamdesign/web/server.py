@@ -9,7 +9,7 @@ from typing import Any
 
 import uvicorn
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.web.routes import create_app
 
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 import beamdesign as bd
-from beamdesign import fields
-from beamdesign.calculation import USUAL_TOP
+from beamdesign.core import fields
+from beamdesign.core.text_files import decoded
 from beamdesign.inputs.syntax import Contents, parse
 from beamdesign.job import read_system
+from beamdesign.member_design.record import USUAL_TOP
 from beamdesign.results import Result
-from beamdesign.text_files import decoded
 from beamdesign.web import documents
 from beamdesign.web.choices import form_choices
 from beamdesign.web.draft import Draft

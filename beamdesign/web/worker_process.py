@@ -9,7 +9,7 @@ from contextlib import suppress
 from queue import SimpleQueue
 from typing import BinaryIO
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.web.messages import Call, Failure, Finished
 from beamdesign.web.tasks import replies, warm_up
 

@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from beamdesign.analysis.banded import Band
+from beamdesign.analysis.buckling.banded import Band
 
 
 @given(st.integers(2, 90), st.integers(1, 14), st.integers(0, 2**32), st.sampled_from([-1, 1]))

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from helpers import named, point, refusal, simple, support, uniform
 
 EI = 210e6 * 1943.17e-8

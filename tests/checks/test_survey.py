@@ -99,7 +99,7 @@ def outcome(beam):
 def test_the_checks_are_those_of_working_out_every_arrangement(kind, data):
     beam = data.draw(kind())
     worst, names, utilizations = outcome(beam)
-    with patch("beamdesign.checks.arranged_loads._FEWEST_SURVEYED", 10**9):
+    with patch("beamdesign.member_design.arranged_loads._FEWEST_SURVEYED", 10**9):
         expected = outcome(beam)
     assert (worst, names) == (pytest.approx(expected[0], rel=1e-9), expected[1])
     assert utilizations == pytest.approx(expected[2], rel=1e-9)

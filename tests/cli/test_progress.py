@@ -6,8 +6,8 @@ import pytest
 import threadpoolctl
 
 import beamdesign as bd
-from beamdesign.activity import doing, listening
 from beamdesign.cli.progress import showing_progress
+from beamdesign.core.activity import doing, listening
 from helpers import EXAMPLES
 
 

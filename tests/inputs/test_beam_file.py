@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.inputs.syntax import as_toml
 from helpers import EXAMPLES, UNITS, point, refusal, simple, uniform
 from strategies import stable_problems

@@ -6,7 +6,7 @@ import tomllib
 import pytest
 
 import beamdesign as bd
-from beamdesign.errors import suggestion
+from beamdesign.core.errors import suggestion
 from helpers import json_lines, point, refusal, run, simple, support
 
 TEXT = '''title = """two

@@ -5,11 +5,11 @@ import dataclasses
 import pytest
 
 import beamdesign as bd
+from beamdesign.core.keys import Flag, Given, declared_keys, key
 from beamdesign.criteria import Criteria
-from beamdesign.inputs.beam_file import design_keys
-from beamdesign.inputs.describe import describe
-from beamdesign.keys import Flag, Given, declared_keys, key
-from beamdesign.schedules.vocabulary import key_of
+from beamdesign.inputs.beam_file.describe import describe
+from beamdesign.inputs.beam_file.reader import design_keys
+from beamdesign.inputs.schedule.column_names import key_of
 from beamdesign.standards import STANDARDS
 from beamdesign.web.choices import form_choices
 from helpers import refusal, simple, uniform

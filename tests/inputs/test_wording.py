@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.inputs.syntax import as_toml
 from helpers import couple, point, refusal, simple, support, uniform
 

@@ -3,9 +3,9 @@
 import pytest
 
 import beamdesign as bd
-from beamdesign import markup
-from beamdesign.calculation.wording import check_title
-from beamdesign.formula import Symbol, sqrt
+from beamdesign.core import markup
+from beamdesign.core.formula import Symbol, sqrt
+from beamdesign.member_design.record.wording import check_title
 from beamdesign.report.blocks import Equation
 from beamdesign.report.content import full_report
 from beamdesign.report.content.verdict import verdict

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
+from beamdesign.projects.foundation_reactions import balances
 from beamdesign.report.working import FreeBody
-from beamdesign.schedules.leaving import balances
 from helpers import number, point, refusal, simple, support, uniform
 from schedules.projects import beam, carries, moments, project
 from sweeps import train

@@ -4,12 +4,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.sections import FAMILIES, family_sections
-from beamdesign.sections.catalog import under_each_name
-from beamdesign.sections.lookup import unlisted
-from beamdesign.sections.lookup.pipes import PIPES
-from beamdesign.sections.names import letters_of, name_key, numbers_in
+from beamdesign.sections.catalog.name_keys import letters_of, name_key, numbers_in
+from beamdesign.sections.catalog.tables import under_each_name
+from beamdesign.sections.names import unlisted
+from beamdesign.sections.names.pipes import PIPES
 from helpers import cases, named, pdf_pages, refusal, run, simple, uniform
 
 TIMBER = {"47x200", "6x6", "(2) 2x10", "1-3/4 x 11-7/8 LVL", "3-1/8x 9 GLB"}

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.sections import read_material
 from helpers import refusal, simple, uniform
 from schedules.sheets import HEADINGS, scheduled

@@ -3,9 +3,9 @@ import pytest
 from pytest import approx
 
 import beamdesign as bd
+from beamdesign.materials.grades import grade
+from beamdesign.materials.material_words import read_material
 from beamdesign.report.drawing.outlines import outlines
-from beamdesign.sections.grades import grade
-from beamdesign.sections.material_words import read_material
 from helpers import refusal
 
 DESCRIPTIONS = [

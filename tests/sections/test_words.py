@@ -4,9 +4,9 @@ import pytest
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
+from beamdesign.materials.grades import grade
 from beamdesign.sections import from_dimensions, read_family, read_material
-from beamdesign.sections.grades import grade
 from helpers import refusal, simple, uniform
 
 AISC, NDS = {"standard": "AISC 360-22"}, {"standard": "NDS 2018"}

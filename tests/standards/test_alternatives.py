@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from helpers import couple, named, pdf_pages, point, refusal, simple, uniform
 
 WINDS = [

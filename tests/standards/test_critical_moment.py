@@ -8,8 +8,14 @@ from pytest import approx
 
 import beamdesign as bd
 from beamdesign.analysis import solve
-from beamdesign.analysis.eigenproblem import BucklingModel, Frame, LoadHeight, Restraints, Stiffness
-from beamdesign.analysis.mesh import Mesh
+from beamdesign.analysis.buckling.eigenproblem import (
+    BucklingModel,
+    Frame,
+    LoadHeight,
+    Restraints,
+    Stiffness,
+)
+from beamdesign.analysis.buckling.mesh import Mesh
 from helpers import couple, named, point, simple, support, uniform
 
 # IPE 330, in N and m

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import beamdesign as bd
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.sections import family_sections
 from helpers import couple, named, pdf_pages, point, refusal, simple, support, uniform
 

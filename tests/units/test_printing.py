@@ -4,9 +4,9 @@ import pint
 import pytest
 
 import beamdesign as bd
-from beamdesign.calculation.wording import excess_text, utilization_text
-from beamdesign.formula import PI, Symbol
-from beamdesign.markup import plain
+from beamdesign.core.formula import PI, Symbol
+from beamdesign.core.markup import plain
+from beamdesign.member_design.record.wording import excess_text, utilization_text
 from beamdesign.units import Kind, Units, figure
 from helpers import point, simple
 

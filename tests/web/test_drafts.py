@@ -9,7 +9,7 @@ import tomllib
 import pytest
 
 import beamdesign as bd
-from beamdesign.keys import Amount, Given, Key, ReadBy, Several, Subtable, key
+from beamdesign.core.keys import Amount, Given, Key, ReadBy, Several, Subtable, key
 from beamdesign.standards import STANDARDS
 from beamdesign.units import Kind
 from beamdesign.web.documents import saved

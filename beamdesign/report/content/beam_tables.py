@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from beamdesign.analysis import SIDES
-from beamdesign.calculation.responses import KINDS, Responses
-from beamdesign.markup import variable
+from beamdesign.core.markup import variable
+from beamdesign.member_design.record.responses import KINDS, Responses
 from beamdesign.model import Beam, Couple, Load, Moving, Point, Support
 from beamdesign.report.blocks import Block, Table, Text
 from beamdesign.units import Kind, Units

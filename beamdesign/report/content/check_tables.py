@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from itertools import chain
 
-from beamdesign.calculation import Responses, Selection
-from beamdesign.calculation.wording import check_title, utilization_text
-from beamdesign.checks import CheckedSection
+from beamdesign.core.markup import variable
 from beamdesign.job import Job
-from beamdesign.markup import variable
+from beamdesign.member_design import CheckedSection
+from beamdesign.member_design.record import Responses, Selection
+from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.report.blocks import Block, Table, Text
 from beamdesign.report.content.beam_tables import stretch
+from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Notation
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind
 

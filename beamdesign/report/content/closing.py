@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from beamdesign.calculation import Calculation
-from beamdesign.inputs.describe import describe
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.inputs.syntax import as_toml
 from beamdesign.job import Job
+from beamdesign.member_design.record import Calculation
 from beamdesign.report.blocks import Block, Bullets, Heading, Listing, Text
 from beamdesign.report.content.beam_tables import MOST_ROWS
 from beamdesign.report.content.printed_notes import as_printed

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from beamdesign.calculation import Calculation, MemberRecord
-from beamdesign.calculation.peak_stresses import Stresses
-from beamdesign.inputs.describe import describe
+from beamdesign.core.markup import variable
+from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.inputs.syntax import as_toml
-from beamdesign.markup import variable
+from beamdesign.member_design.record import Calculation, MemberRecord
+from beamdesign.member_design.record.peak_stresses import Stresses
 from beamdesign.report.blocks import Block, Bullets, Document, Figure, Heading, Listing, Text
 from beamdesign.report.content import (
     beam_tables,
@@ -21,8 +21,8 @@ from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.report.content.titles import titled
 from beamdesign.report.content.verdict import verdict
 from beamdesign.report.content.worked_checks import Working
+from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Notation
 from beamdesign.standards import Allowable
 from beamdesign.units import Kind, Units
 

@@ -1,16 +1,16 @@
 """Which drawings a result gets."""
 
 from beamdesign.analysis import SIDES
-from beamdesign.calculation import MemberRecord
-from beamdesign.calculation.influence_lines import lines_at
-from beamdesign.calculation.responses import Responses
+from beamdesign.member_design.record import MemberRecord
+from beamdesign.member_design.record.influence_lines import lines_at
+from beamdesign.member_design.record.responses import Responses
 from beamdesign.report.drawing.elevation import draw_beam
 from beamdesign.report.drawing.influence_plot import draw_influence_line
 from beamdesign.report.drawing.plots import draw_diagram
 from beamdesign.report.drawing.scene import Scene
 from beamdesign.report.drawing.section_view import draw_section
+from beamdesign.sections.geometry.stresses import regions_of
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.stresses import regions_of
 from beamdesign.units import Units
 
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
-from beamdesign.formula import Factor, Symbol
+from beamdesign.core.formula import Factor, Symbol
 from beamdesign.report.blocks import Block, Table
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards import LimitState

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from beamdesign.calculation import MemberRecord
-from beamdesign.calculation.responses import Responses, reaction_bounds, whole_reaction
-from beamdesign.errors import listed
+from beamdesign.core.errors import listed
+from beamdesign.member_design.record import MemberRecord
+from beamdesign.member_design.record.responses import Responses, reaction_bounds, whole_reaction
 from beamdesign.model.combinations import letters_of, relettered
 from beamdesign.report.blocks import Block, Table, Text
 from beamdesign.report.content.beam_tables import MOST_ROWS, reactions_table

@@ -1,6 +1,6 @@
 """A beam on one page. Tables are abridged, and say so; a caution or a check never is."""
 
-from beamdesign.calculation import Calculation
+from beamdesign.member_design.record import Calculation
 from beamdesign.report.blocks import Block, Bullets, Document, Figure, Text
 from beamdesign.report.content import beam_tables, check_tables, load_tables, section_working
 from beamdesign.report.content.closing import omissions

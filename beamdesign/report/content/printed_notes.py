@@ -2,8 +2,8 @@
 
 import re
 
-from beamdesign.calculation.wording import CHECK_WORDS, check_phrase
 from beamdesign.job import Job
+from beamdesign.member_design.record.wording import CHECK_WORDS, check_phrase
 from beamdesign.model.combinations import EUROPEAN_LETTERS, relettered
 
 _CHECK_NAMES = re.compile(rf"\b(?:{'|'.join(CHECK_WORDS)})\b")

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from beamdesign.formula import Symbol
-from beamdesign.markup import variable
+from beamdesign.core.formula import Symbol
+from beamdesign.core.markup import variable
 from beamdesign.report.blocks import Block, Bullets, Heading, Table, Text
 from beamdesign.sections import FAMILIES, Section, family_sections
-from beamdesign.sections.families import GROUPS
+from beamdesign.sections.catalog.families import GROUPS
+from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Notation
 from beamdesign.units import Kind, Units
 
 

@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from beamdesign.calculation.peak_stresses import FiberStress, Stresses
-from beamdesign.formula import Symbol
-from beamdesign.markup import fraction, variable
+from beamdesign.core.formula import Symbol
+from beamdesign.core.markup import fraction, variable
+from beamdesign.member_design.record.peak_stresses import FiberStress, Stresses
 from beamdesign.report.blocks import Block, Equation, Table, Text
 from beamdesign.report.content.givens import gathered, givens_table
 from beamdesign.report.content.worked_checks import Working
 from beamdesign.sections import Section
-from beamdesign.sections.dimensions import has_formulas
-from beamdesign.sections.parts import BuiltUp, Part
-from beamdesign.sections.plates import plates_of
+from beamdesign.sections.geometry.dimensions import has_formulas
+from beamdesign.sections.geometry.parts import BuiltUp, Part
+from beamdesign.sections.geometry.plates import plates_of
+from beamdesign.sections.geometry.shapes import Turned
+from beamdesign.sections.geometry.stresses import normal_stress
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Turned
-from beamdesign.sections.stresses import normal_stress
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Units, figure
 

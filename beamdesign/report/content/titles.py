@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from beamdesign.calculation import Calculation
+from beamdesign.member_design.record import Calculation
 from beamdesign.report.blocks import Block, Document
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from beamdesign.analysis import Loaded
-from beamdesign.calculation.responses import KINDS, Responses
+from beamdesign.member_design.record.responses import KINDS, Responses
 from beamdesign.report.blocks import Block, Heading, Table, Text
 from beamdesign.units import Kind
 

@@ -1,17 +1,17 @@
 """Pass or fail, in words."""
 
-from beamdesign.calculation import Calculation, MemberRecord
-from beamdesign.calculation.wording import (
+from beamdesign.job import Job
+from beamdesign.member_design.record import Calculation, MemberRecord
+from beamdesign.member_design.record.wording import (
     check_phrase,
     excess_text,
     not_covered_text,
     utilization_text,
 )
-from beamdesign.job import Job
 from beamdesign.report.blocks import Verdict
 from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.sections import Section
-from beamdesign.sections.parts import BuiltUp
+from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.standards import Allowable
 from beamdesign.units import Kind
 

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from beamdesign.calculation.wording import check_title, utilization_text
-from beamdesign.formula import Factor, Symbol
-from beamdesign.markup import variable
+from beamdesign.core.formula import Factor, Symbol
+from beamdesign.core.markup import variable
+from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.report.blocks import Block, Equation, Heading, Text
 from beamdesign.report.content.beam_tables import stretch
 from beamdesign.report.content.givens import givens_table

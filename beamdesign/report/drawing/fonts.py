@@ -8,7 +8,7 @@ from typing import Literal
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 
 Face = Literal["regular", "bold", "italic"]
 

@@ -4,8 +4,8 @@ from itertools import pairwise
 from operator import neg, pos
 
 from beamdesign.analysis import Knot, greatest
-from beamdesign.analysis.polynomial import evaluate
-from beamdesign.calculation.influence_lines import Line
+from beamdesign.analysis.statics.polynomial import evaluate
+from beamdesign.member_design.record.influence_lines import Line
 from beamdesign.model import Beam
 from beamdesign.report.drawing.scene import AMBER, FAINT, PALE_AMBER, XY, Scene, Spot, across
 from beamdesign.units import Kind, Units

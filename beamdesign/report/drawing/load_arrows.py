@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from beamdesign.analysis.loading import intensity_of
-from beamdesign.analysis.polynomial import evaluate
+from beamdesign.analysis.statics.loading import intensity_of
+from beamdesign.analysis.statics.polynomial import evaluate
 from beamdesign.model import Beam, Couple, Distributed, Point
 from beamdesign.model.combinations import letters_of
 from beamdesign.report.drawing.label_rows import Tag, label_row, most_labels

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from beamdesign.report.drawing.scene import XY, arc
 from beamdesign.sections import Shape
-from beamdesign.sections.parts import BuiltUp, Part
-from beamdesign.sections.shapes import (
+from beamdesign.sections.geometry.parts import BuiltUp, Part
+from beamdesign.sections.geometry.shapes import (
     Angle,
     Box,
     Channel,

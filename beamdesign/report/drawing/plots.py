@@ -6,7 +6,7 @@ from operator import neg, pos
 from typing import NamedTuple
 
 from beamdesign.analysis import SIDES, Envelope, Knot, Side, greatest
-from beamdesign.markup import variable
+from beamdesign.core.markup import variable
 from beamdesign.model import Beam
 from beamdesign.report.drawing import scene as ink
 from beamdesign.report.drawing.scene import XY, Scene, Spot, across

@@ -4,9 +4,9 @@ from beamdesign.report.drawing import scene as ink
 from beamdesign.report.drawing.outlines import pieces
 from beamdesign.report.drawing.scene import Scene, Spot
 from beamdesign.sections import Section, Shape
+from beamdesign.sections.geometry.shapes import Symmetric, Unspecified
+from beamdesign.sections.geometry.stresses import regions_of
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Symmetric, Unspecified
-from beamdesign.sections.stresses import regions_of
 from beamdesign.units import Kind, Units
 
 _LARGEST, _LEAST_HEIGHT, _STRESS_WIDTH = 80.0, 40.0, 46.0

@@ -1,6 +1,6 @@
 """The sign convention, drawn."""
 
-from beamdesign.markup import variable
+from beamdesign.core.markup import variable
 from beamdesign.report.drawing import scene as ink
 from beamdesign.report.drawing.scene import Scene, Spot, arc
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from beamdesign import markup
+from beamdesign.core import markup
 from beamdesign.report.drawing.fonts import Face, printable, text_width
 
 _CLOSERS = (

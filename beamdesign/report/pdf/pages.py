@@ -6,7 +6,7 @@ from typing import IO, Any
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
-from beamdesign.activity import doing
+from beamdesign.core.activity import doing
 from beamdesign.report.blocks import Document
 from beamdesign.report.drawing.fonts import font_name
 from beamdesign.report.drawing.scene import MUTED, WIDTH

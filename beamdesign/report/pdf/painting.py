@@ -6,7 +6,7 @@ from reportlab.lib.colors import HexColor
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
-from beamdesign import markup
+from beamdesign.core import markup
 from beamdesign.report.blocks import Equation
 from beamdesign.report.drawing.fonts import font_name
 from beamdesign.report.drawing.scene import INK, MUTED, WIDTH, Path, Scene

@@ -7,7 +7,7 @@ from typing import Any
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Paragraph
 
-from beamdesign import markup
+from beamdesign.core import markup
 from beamdesign.report.drawing.fonts import Face, font_name, printable
 
 _BODY = 8.0

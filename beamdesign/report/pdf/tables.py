@@ -6,7 +6,7 @@ from reportlab.lib.colors import HexColor
 from reportlab.lib.enums import TA_LEFT, TA_RIGHT
 from reportlab.platypus import Flowable, LongTable, Spacer
 
-from beamdesign import markup
+from beamdesign.core import markup
 from beamdesign.report.blocks import Table
 from beamdesign.report.drawing import scene as ink
 from beamdesign.report.drawing.fonts import Face, font_name

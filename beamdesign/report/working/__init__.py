@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from beamdesign import fields
+from beamdesign.core import fields
 from beamdesign.report.blocks import Block
 from beamdesign.report.working.areas import method_of_areas
 from beamdesign.report.working.cuts import method_of_sections

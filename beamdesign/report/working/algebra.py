@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis import Piecewise
-from beamdesign.markup import superscript, variable
+from beamdesign.core.markup import superscript, variable
 from beamdesign.units import Units
 
 X = variable("x")

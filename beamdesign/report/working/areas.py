@@ -5,8 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from beamdesign.analysis import Envelope, Piecewise
-from beamdesign.analysis.polynomial import evaluate, integral, shifted
-from beamdesign.markup import variable
+from beamdesign.analysis.statics.polynomial import evaluate, integral, shifted
+from beamdesign.core.markup import variable
 from beamdesign.report.blocks import Block, Equation, Figure, Heading, Text
 from beamdesign.report.drawing.shaded_areas import Area, draw_areas
 from beamdesign.report.working.algebra import distance, expression, powers_of, signed, summed

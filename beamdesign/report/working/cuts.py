@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.polynomial import shifted
-from beamdesign.markup import variable
+from beamdesign.analysis.statics.polynomial import shifted
+from beamdesign.core.markup import variable
 from beamdesign.report.blocks import Block, Equation, Heading, Text
 from beamdesign.report.working.algebra import Power, X, expression, powers_of
 from beamdesign.report.working.free_body import FreeBody

@@ -6,8 +6,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from beamdesign.analysis import Loaded, Response
-from beamdesign.analysis.loading import intensity_of
-from beamdesign.analysis.polynomial import Polynomial, evaluate, shifted
+from beamdesign.analysis.statics.loading import intensity_of
+from beamdesign.analysis.statics.polynomial import Polynomial, evaluate, shifted
 from beamdesign.model import Beam, Distributed, Moving, Point
 from beamdesign.units import Units
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from beamdesign.markup import fraction, variable
+from beamdesign.core.markup import fraction, variable
 from beamdesign.model import Support
 from beamdesign.model.stability import loose_part
 from beamdesign.report.blocks import Block, Equation, Heading, Text

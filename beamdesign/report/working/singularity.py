@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.polynomial import shifted
-from beamdesign.markup import variable
+from beamdesign.analysis.statics.polynomial import shifted
+from beamdesign.core.markup import variable
 from beamdesign.report.blocks import Block, Equation, Heading, Text
 from beamdesign.report.working.algebra import (
     Power,

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from beamdesign.markup import variable
+from beamdesign.core.markup import variable
 from beamdesign.report.blocks import Equation
 from beamdesign.report.working.algebra import distance, signed, summed
 from beamdesign.report.working.free_body import Action, FreeBody, Resultant

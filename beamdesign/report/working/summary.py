@@ -1,8 +1,8 @@
 """The extremes that the working ends with."""
 
 from beamdesign.analysis import Envelope
-from beamdesign.calculation.responses import KINDS
-from beamdesign.markup import variable
+from beamdesign.core.markup import variable
+from beamdesign.member_design.record.responses import KINDS
 from beamdesign.report.blocks import Block, Equation, Heading
 from beamdesign.report.content.beam_tables import SYMBOLS
 from beamdesign.report.working.free_body import FreeBody

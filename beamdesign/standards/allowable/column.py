@@ -5,17 +5,17 @@ from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 from beamdesign.analysis import Loaded, Piecewise
-from beamdesign.analysis.column_buckling import effective_length, in_plane, out_of_plane
-from beamdesign.formula import PI, Symbol, Term, constant, greater, sqrt
+from beamdesign.analysis.buckling.flexural import effective_length, in_plane, out_of_plane
+from beamdesign.core.formula import PI, Symbol, Term, constant, greater, sqrt
 from beamdesign.model.bracing import FLANGES, Bracing
 from beamdesign.sections import Section
-from beamdesign.sections.parts import BuiltUp
-from beamdesign.sections.plates import plates_of
+from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.plates import plates_of
+from beamdesign.sections.geometry.shapes import Circle, Tube, Unspecified
+from beamdesign.sections.geometry.stresses import Fiber, Region, direct_stress, normal_stress
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Circle, Tube, Unspecified
-from beamdesign.sections.stresses import Fiber, Region, direct_stress, normal_stress
 from beamdesign.standards.allowable.limits import Limits
-from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind, Units
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from beamdesign.formula import Symbol
+from beamdesign.core.formula import Symbol
 
 
 class Limits(NamedTuple):

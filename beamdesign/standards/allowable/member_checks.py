@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis import Knot, Loaded, greatest
-from beamdesign.errors import listed
-from beamdesign.formula import Symbol, Term
+from beamdesign.core.errors import listed
+from beamdesign.core.formula import Symbol, Term
+from beamdesign.materials.kinds import GENERIC_STEEL
 from beamdesign.model.bracing import Bracing
-from beamdesign.sections.section import GENERIC_STEEL
-from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.shapes import Angle, Flanged, Notation, Symmetric
-from beamdesign.sections.stresses import (
+from beamdesign.sections.geometry.shapes import Angle, Flanged, Notation, Symmetric
+from beamdesign.sections.geometry.stresses import (
     Fiber,
     Region,
     direct_stress,
@@ -18,12 +17,13 @@ from beamdesign.sections.stresses import (
     normal_stress,
     shear_stress,
 )
+from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.allowable.column import Column
 from beamdesign.standards.allowable.limits import Limits
-from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.timber import plies_caution
+from beamdesign.standards.common.unbraced import has_thrust
 from beamdesign.standards.protocol import Member, MemberChecks
-from beamdesign.standards.timber import plies_caution
-from beamdesign.standards.unbraced import has_thrust
 from beamdesign.units import Kind, Units, figure
 
 

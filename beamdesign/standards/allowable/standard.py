@@ -6,22 +6,27 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
 from typing import ClassVar
 
-from beamdesign.errors import BeamDesignError, MissingKey
-from beamdesign.formula import Symbol
-from beamdesign.keys import Amount, Given, Keyed, Number, ReadBy, key
+from beamdesign.core.errors import BeamDesignError, MissingKey
+from beamdesign.core.formula import Symbol
+from beamdesign.core.keys import Amount, Given, Keyed, Number, ReadBy, key
+from beamdesign.materials.kinds import GENERIC_STEEL, Substance
 from beamdesign.model.bracing import Bracing, read_bracing
 from beamdesign.sections import FAMILIES, STRONGEST_TIMBER, MaterialChoice, Section
-from beamdesign.sections.materials import Substance
-from beamdesign.sections.parts import BuiltUp
-from beamdesign.sections.section import GENERIC_STEEL
-from beamdesign.sections.shapes import Notation, Unspecified
-from beamdesign.sections.stresses import TOO_THICK, Region, is_too_thick, regions_of, yield_stress
+from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.shapes import Notation, Unspecified
+from beamdesign.sections.geometry.stresses import (
+    TOO_THICK,
+    Region,
+    is_too_thick,
+    regions_of,
+    yield_stress,
+)
 from beamdesign.standards.allowable.limits import Limits
 from beamdesign.standards.allowable.member_checks import StressChecks
-from beamdesign.standards.load_codes import ASCE_EDITIONS, LoadCode, asce
+from beamdesign.standards.common.timber import WithPlies, plies_key
+from beamdesign.standards.common.unbraced import has_thrust
+from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, LoadCode, asce
 from beamdesign.standards.protocol import Member
-from beamdesign.standards.timber import WithPlies, plies_key
-from beamdesign.standards.unbraced import has_thrust
 from beamdesign.units import Kind, Measure
 
 _STRONGEST_STEEL = 700e6

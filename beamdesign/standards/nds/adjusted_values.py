@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from beamdesign.formula import Symbol, Term, lesser
+from beamdesign.core.formula import Symbol, Term, lesser
+from beamdesign.materials.kinds import Timber
 from beamdesign.sections import Section
-from beamdesign.sections.materials import Timber
 from beamdesign.standards.nds import factors
 from beamdesign.units import Kind
 

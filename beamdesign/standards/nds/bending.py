@@ -5,22 +5,24 @@ from operator import neg, pos
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import Knot, Loaded, greatest
-from beamdesign.analysis.eigenproblem import LoadHeight
-from beamdesign.formula import Symbol, constant, lesser, sqrt
+from beamdesign.analysis.buckling.eigenproblem import LoadHeight
+from beamdesign.core.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model import Beam, Combination
 from beamdesign.model.bracing import FLANGES, Segment
 from beamdesign.model.load_keys import DeadOrLive
+from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.sections.stresses import moment_symbol
-from beamdesign.standards.classic_loadings import may_be_classic
-from beamdesign.standards.critical_moment import (
+from beamdesign.standards.common.classic_loadings import may_be_classic
+from beamdesign.standards.common.critical_moment import (
     CAP_GOVERNS,
     TOLERANCE,
     ElasticBuckling,
     critical_moment,
     most_severe,
 )
-from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.timber import one_ply
+from beamdesign.standards.common.unbraced import compressed_peak, is_on_overhang, segments_at_risk
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.adjusted_values import AdjustedValues
 from beamdesign.standards.nds.effective_length import (
@@ -29,8 +31,6 @@ from beamdesign.standards.nds.effective_length import (
 )
 from beamdesign.standards.nds.zero_moments import Stretch, between_zeros
 from beamdesign.standards.protocol import Member
-from beamdesign.standards.timber import one_ply
-from beamdesign.standards.unbraced import compressed_peak, is_on_overhang, segments_at_risk
 from beamdesign.units import Kind
 
 if TYPE_CHECKING:

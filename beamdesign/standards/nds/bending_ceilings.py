@@ -6,19 +6,19 @@ from functools import cache
 import numpy as np
 
 from beamdesign.analysis import Loaded
-from beamdesign.analysis.piecewise import Array
-from beamdesign.analysis.survey import Bounds, Rows
-from beamdesign.formula import Symbol
+from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.core.formula import Symbol
 from beamdesign.model import Combination
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Segment
-from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.trials import Trial, unbounded
+from beamdesign.standards.common.unbraced import is_on_overhang
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.bending import GREATEST_SLENDERNESS, Bending, duration_factor
 from beamdesign.standards.nds.effective_length import UNIFORM_MOMENT, of_any_loading
 from beamdesign.standards.nds.zero_moments import longest_stretches
-from beamdesign.standards.trials import Trial, unbounded
-from beamdesign.standards.unbraced import is_on_overhang
 from beamdesign.units import Kind
 
 _ONE = Symbol("1", 1.0, None)

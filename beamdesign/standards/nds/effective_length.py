@@ -1,9 +1,9 @@
 """The effective length of an unbraced segment, from Table 3.3.3."""
 
 from beamdesign.analysis import Response
-from beamdesign.formula import Symbol, Term, lesser
+from beamdesign.core.formula import Symbol, Term, lesser
 from beamdesign.model.bracing import Segment
-from beamdesign.standards.classic_loadings import (
+from beamdesign.standards.common.classic_loadings import (
     CANTILEVER_TIP,
     CANTILEVER_UNIFORM,
     EXACT,

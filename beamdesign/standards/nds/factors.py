@@ -3,10 +3,10 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 
-from beamdesign.analysis.piecewise import Array
-from beamdesign.formula import Symbol, constant, lesser, sqrt
+from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.core.formula import Symbol, constant, lesser, sqrt
+from beamdesign.materials.kinds import THINNEST_TIMBERS, Timber, TimberValues
 from beamdesign.sections import Section
-from beamdesign.sections.materials import THINNEST_TIMBERS, Timber, TimberValues
 from beamdesign.units import INCH, PSI, Kind
 
 _REFERENCE_DEPTH = Symbol("d_ref", 12 * INCH, Kind.DIMENSION)

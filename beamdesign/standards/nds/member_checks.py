@@ -4,23 +4,23 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import Loaded
-from beamdesign.analysis.contacts import Contact, Contacts, without_stiffeners
-from beamdesign.analysis.survey import Bounds
-from beamdesign.formula import Symbol
+from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts, without_stiffeners
+from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.core.formula import Symbol
 from beamdesign.model import Combination
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.standards import bearing
-from beamdesign.standards.limit_state import LimitState
+from beamdesign.standards.common import bearing
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.timber import plies_caution
+from beamdesign.standards.common.trials import Trial, crushing_ceilings
+from beamdesign.standards.common.unbraced import (
+    restraint_assumptions,
+)
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.bending import Bending, duration_factor
 from beamdesign.standards.nds.bending_ceilings import BendingCeilings
 from beamdesign.standards.nds.shear_near_supports import reduced_shear
 from beamdesign.standards.protocol import Member, MemberChecks
-from beamdesign.standards.timber import plies_caution
-from beamdesign.standards.trials import Trial, crushing_ceilings
-from beamdesign.standards.unbraced import (
-    restraint_assumptions,
-)
 from beamdesign.units import Kind, Units
 
 if TYPE_CHECKING:

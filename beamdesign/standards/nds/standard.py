@@ -5,20 +5,25 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.keys import Flag, Given, Keyed, key
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.keys import Flag, Given, Keyed, key
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import Timber
 from beamdesign.model.bracing import Bracing, bracing_key
 from beamdesign.sections import MaterialChoice, Section
-from beamdesign.sections.grades import grade
-from beamdesign.sections.materials import Timber
-from beamdesign.sections.parts import BuiltUp
-from beamdesign.sections.shapes import Notation
-from beamdesign.standards.limit_state import LimitState
-from beamdesign.standards.load_codes import ASCE_EDITIONS, Factors, LoadCode, asce
+from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.shapes import Notation
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.timber import (
+    EACH_LOAD_OR_NONE,
+    TimberRules,
+    out_of_scope,
+    plies_key,
+)
+from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, Factors, LoadCode, asce
 from beamdesign.standards.nds.factors import LONGEST_CD, incising, kind_of, wet_service
 from beamdesign.standards.nds.member_checks import NDSChecks
 from beamdesign.standards.protocol import Member, Standard
-from beamdesign.standards.timber import EACH_LOAD_OR_NONE, TimberRules, out_of_scope, plies_key
 from beamdesign.units import INCH, Units
 
 

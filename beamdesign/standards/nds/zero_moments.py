@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.piecewise import Array
-from beamdesign.analysis.survey import Bounds
+from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.model import Couple
 
 _STEPS_IN_A_SPAN = 8

@@ -5,9 +5,9 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.lettered import is_lettered, read_lettered
-from beamdesign.inputs.structure import read_beam
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
+from beamdesign.inputs.beam_file.structure import read_beam
 from beamdesign.sections import read_section
 from beamdesign.units import Kind, read
 from beamdesign.web.draft import Draft, contents

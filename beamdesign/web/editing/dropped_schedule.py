@@ -4,19 +4,19 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.beam_file import design_table
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.reader import design_table
+from beamdesign.inputs.schedule.column_names import SPAN_KEYS, OwnHeadings
+from beamdesign.inputs.spreadsheets import read_table
+from beamdesign.inputs.spreadsheets.opening import Upload
 from beamdesign.model.load_keys import CASES
-from beamdesign.schedules.conversion import (
+from beamdesign.projects.conversion import (
     Converted,
     beams_of_table,
     with_reactions_known,
     with_row_corrected,
 )
-from beamdesign.schedules.run import Listing, list_table, read_settings
-from beamdesign.schedules.vocabulary import SPAN_KEYS, OwnHeadings
-from beamdesign.spreadsheets import read_table
-from beamdesign.spreadsheets.opening import Upload
+from beamdesign.projects.run import Listing, list_table, read_settings
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.links import mark_of, settle_links
 from beamdesign.web.editing.project_beams import beams_of, open_beam, sharing, show_project

@@ -4,10 +4,10 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from beamdesign import fields
-from beamdesign.calculation.advice_record import Edit, with_edits
-from beamdesign.errors import BeamDesignError
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.job import read_system
+from beamdesign.member_design.record.advice_record import Edit, with_edits
 from beamdesign.standards import STANDARDS
 from beamdesign.web.draft import MODES, Draft
 from beamdesign.web.editing import additions, load_kinds, modes, project_beams, section_choice

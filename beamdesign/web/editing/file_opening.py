@@ -8,21 +8,21 @@ from functools import cache
 from pathlib import PurePath
 from typing import Any
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.beam_file import KEYS, design_keys
-from beamdesign.inputs.design_table import read_design
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.keys import spellings
+from beamdesign.core.text_files import decoded
+from beamdesign.inputs.beam_file.design_table import read_design
+from beamdesign.inputs.beam_file.normalization import Respelling
+from beamdesign.inputs.beam_file.reader import KEYS, design_keys
 from beamdesign.inputs.places import leaves
-from beamdesign.inputs.respelling import Respelling
+from beamdesign.inputs.schedule.project_words import is_link, spelled_out, with_its_mark
+from beamdesign.inputs.schedule.shared_design import overridden
 from beamdesign.inputs.syntax import parse
-from beamdesign.keys import spellings
-from beamdesign.schedules.project_words import is_link, spelled_out, with_its_mark
-from beamdesign.schedules.shared_design import overridden
 from beamdesign.sections import SHAPES, read_section
-from beamdesign.sections.dimensions import dimension_keys
+from beamdesign.sections.geometry.dimensions import dimension_keys
 from beamdesign.standards import read_standard
 from beamdesign.standards.naming import is_any_eurocode
-from beamdesign.text_files import decoded
 from beamdesign.units import Kind, System
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.dropped_schedule import project_of

@@ -6,11 +6,11 @@ from copy import deepcopy
 from math import isclose
 from typing import Any, NamedTuple
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.fields import folded
-from beamdesign.inputs.structure import read_beam
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.fields import folded
+from beamdesign.inputs.beam_file.structure import read_beam
+from beamdesign.inputs.schedule.unread_row import UnreadRow
 from beamdesign.model import Beam, Point
-from beamdesign.schedules.unread_row import UnreadRow
 from beamdesign.units import Kind, measured
 from beamdesign.web.draft import Draft
 from beamdesign.web.form.whole_form import as_file

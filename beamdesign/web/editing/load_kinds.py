@@ -4,9 +4,9 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from beamdesign import fields
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.lettered import is_lettered, read_lettered
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
 from beamdesign.units import Letters
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.additions import free_place

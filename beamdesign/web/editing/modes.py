@@ -5,8 +5,8 @@ from contextlib import suppress
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.lettered import is_lettered
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.lettered import is_lettered
 from beamdesign.inputs.places import field_name, replaced
 from beamdesign.units import Kind
 from beamdesign.web.draft import Draft, contents

@@ -6,10 +6,10 @@ from copy import deepcopy
 from itertools import count
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
-from beamdesign.fields import folded, meaning
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.fields import folded, meaning
+from beamdesign.inputs.schedule.shared_design import overridden
 from beamdesign.model.load_keys import CASE_WORDS
-from beamdesign.schedules.shared_design import overridden
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.links import has_own_mark, links_of, mark_of, relinked
 from beamdesign.web.editing.modes import mode_of, set_mode

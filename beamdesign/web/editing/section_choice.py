@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.checks.in_use import own_section
-from beamdesign.checks.pool import pool_for
-from beamdesign.errors import BeamDesignError, quoted
-from beamdesign.inputs.describe import as_written
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.inputs.beam_file.describe import as_written
+from beamdesign.member_design.pool import pool_for
+from beamdesign.member_design.section_preparation import own_section
 from beamdesign.sections import Section
 from beamdesign.standards import Allowable
 from beamdesign.units import System

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.keys import declared_keys
 from beamdesign.criteria import Criteria
-from beamdesign.errors import BeamDesignError, listed
-from beamdesign.inputs.beam_file import design_keys
-from beamdesign.keys import declared_keys
-from beamdesign.schedules.shared_design import standard_of
+from beamdesign.inputs.beam_file.reader import design_keys
+from beamdesign.inputs.schedule.shared_design import standard_of
 from beamdesign.sections import FAMILIES, members_of, read_family, read_section
 from beamdesign.standards import STANDARDS, Allowable, Standard
 from beamdesign.units import System

@@ -4,9 +4,9 @@ import tomllib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from beamdesign import fields
+from beamdesign.core import fields
+from beamdesign.core.data_tables import shipped
 from beamdesign.job import read_system
-from beamdesign.sections.data_tables import shipped
 from beamdesign.standards import STANDARDS
 from beamdesign.units import System
 from beamdesign.web.draft import Draft

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
-from beamdesign.inputs.beam_file import LOAD_TYPES
-from beamdesign.inputs.part_words import SUPPORT_TYPES
-from beamdesign.links.link import Link
+from beamdesign.inputs.beam_file.part_words import SUPPORT_TYPES
+from beamdesign.inputs.beam_file.reader import LOAD_TYPES
 from beamdesign.model import Support
+from beamdesign.model.link import Link
 from beamdesign.units import Kind
 from beamdesign.web.form.controls import (
     ByUnits,

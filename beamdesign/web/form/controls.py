@@ -4,9 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
-from beamdesign.fields import Usual
-from beamdesign.inputs.places import Place
-from beamdesign.keys import (
+from beamdesign.core.fields import Usual
+from beamdesign.core.keys import (
     Amount,
     Choice,
     Flag,
@@ -19,6 +18,7 @@ from beamdesign.keys import (
     Words,
     declared_keys,
 )
+from beamdesign.inputs.places import Place
 from beamdesign.units import Kind
 
 

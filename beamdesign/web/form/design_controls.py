@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from beamdesign.criteria import Criteria
+from beamdesign.materials.grades import grades
 from beamdesign.model.bracing import FLANGES
 from beamdesign.sections import FAMILIES
-from beamdesign.sections.grades import grades
 from beamdesign.standards import STANDARDS, Eurocode, Eurocode5, Standard
 from beamdesign.units import Kind
 from beamdesign.web.form.controls import ByUnits, Control, Variant, amount, controls_of, table

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.thousands import doubtful_points
 from beamdesign.inputs.places import leaves, replaced
-from beamdesign.inputs.thousands import doubtful_points
 from beamdesign.job import read_system
 from beamdesign.units import Kind, System, Units, read
 from beamdesign.web.form.controls import walk

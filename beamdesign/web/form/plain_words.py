@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from beamdesign.errors import MOST_SHOWN, BeamDesignError, MissingKey
+from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, MissingKey
+from beamdesign.core.markup import plain
 from beamdesign.inputs.places import field_name
-from beamdesign.markup import plain
 from beamdesign.web.form.controls import Found, spoken, walk
 from beamdesign.web.form.whole_form import form
 

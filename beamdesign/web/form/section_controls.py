@@ -4,9 +4,9 @@ from typing import Any
 
 from beamdesign.sections import SHAPES
 from beamdesign.sections.descriptions import PART_KEYS
-from beamdesign.sections.dimensions import dimension_keys
-from beamdesign.sections.given_properties import PROPERTIES
-from beamdesign.sections.turning import ORIENTATIONS
+from beamdesign.sections.geometry.dimensions import dimension_keys
+from beamdesign.sections.geometry.given_properties import PROPERTIES
+from beamdesign.sections.geometry.turning import ORIENTATIONS
 from beamdesign.units import Kind
 from beamdesign.web.form.controls import ByUnits, Control, Variant, amount, required, spoken, table
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.inputs.places import leaves, replaced
 from beamdesign.job import PROJECT_KEYS
 from beamdesign.model.load_keys import NamedCase

@@ -3,12 +3,12 @@
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.calculation import Calculation
-from beamdesign.calculation.advice_record import Advice
-from beamdesign.calculation.responses import KINDS
-from beamdesign.calculation.wording import check_title, utilization_text
-from beamdesign.errors import BeamDesignError
-from beamdesign.markup import plain
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.markup import plain
+from beamdesign.member_design.record import Calculation
+from beamdesign.member_design.record.advice_record import Advice
+from beamdesign.member_design.record.responses import KINDS
+from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.report.content.verdict import verdict
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Units

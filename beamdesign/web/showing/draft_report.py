@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 import beamdesign as bd
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.projects import Schedule
 from beamdesign.results import Explanation, Result
-from beamdesign.schedules import Schedule
-from beamdesign.schedules.row_cautions import Caution
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.links import link_notes
 from beamdesign.web.editing.project_beams import notes_of

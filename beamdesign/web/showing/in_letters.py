@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.job import Job
 from beamdesign.model import Couple, Distributed, Point
 from beamdesign.units import Kind

@@ -6,13 +6,13 @@ from functools import lru_cache
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.caching import cached_property
-from beamdesign.calculation import Calculation
-from beamdesign.calculation.record import Selection
-from beamdesign.errors import BeamDesignError
-from beamdesign.inputs.lettered import is_lettered
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.beam_file.lettered import is_lettered
+from beamdesign.member_design.record import Calculation
+from beamdesign.member_design.record.calculation import Selection
+from beamdesign.projects import ScheduleRow
 from beamdesign.results import Explanation, Result
-from beamdesign.schedules import ScheduleRow
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.project_beams import needed_for, whole_file
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from beamdesign.markup import plain
+from beamdesign.core.markup import plain
 from beamdesign.report import blocks
 from beamdesign.report.drawing.svg import render_svg
 from beamdesign.report.html import inline_html, render_html

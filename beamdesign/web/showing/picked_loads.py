@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from beamdesign import fields
 from beamdesign.analysis import Loaded
-from beamdesign.analysis.parking import critical_positions, with_train
-from beamdesign.calculation.responses import Responses
-from beamdesign.markup import plain
+from beamdesign.analysis.moving.critical_positions import critical_positions, with_train
+from beamdesign.core import fields
+from beamdesign.core.markup import plain
+from beamdesign.member_design.record.responses import Responses
 from beamdesign.model.train import Parked
 from beamdesign.units import Kind
 

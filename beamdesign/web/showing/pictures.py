@@ -5,13 +5,13 @@ from contextlib import suppress
 from typing import Any
 
 import beamdesign as bd
-from beamdesign import fields
 from beamdesign.analysis import SIDES
-from beamdesign.calculation import Calculation
-from beamdesign.calculation.influence_lines import lines_at
-from beamdesign.calculation.responses import KINDS, Responses
-from beamdesign.errors import BeamDesignError
-from beamdesign.markup import plain
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.markup import plain
+from beamdesign.member_design.record import Calculation
+from beamdesign.member_design.record.influence_lines import lines_at
+from beamdesign.member_design.record.responses import KINDS, Responses
 from beamdesign.model import Distributed, Moving
 from beamdesign.model.bracing import FLANGES
 from beamdesign.report.content.beam_tables import SYMBOLS

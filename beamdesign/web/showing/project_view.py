@@ -6,14 +6,14 @@ from threading import Thread
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.calculation.wording import check_title, utilization_text
-from beamdesign.inputs.beam_file import design_keys
-from beamdesign.markup import plain
+from beamdesign.core.markup import plain
+from beamdesign.inputs.beam_file.reader import design_keys
+from beamdesign.member_design.record.wording import check_title, utilization_text
+from beamdesign.projects import Schedule, ScheduleRow
+from beamdesign.projects.conversion import is_waiting
+from beamdesign.projects.path_report import load_path, reactions_leaving
+from beamdesign.projects.schedule_report import job_verdict, take_off
 from beamdesign.report.blocks import Block
-from beamdesign.schedules import Schedule, ScheduleRow
-from beamdesign.schedules.conversion import is_waiting
-from beamdesign.schedules.path_report import load_path, reactions_leaving
-from beamdesign.schedules.schedule_report import job_verdict, take_off
 from beamdesign.web.draft import Draft, contents
 from beamdesign.web.editing.project_beams import beams_of
 from beamdesign.web.form.plain_words import in_plain_words, summary

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.job import read_system
 from beamdesign.report.content.section_tables import section_details
 from beamdesign.report.drawing.section_view import draw_outline
@@ -20,7 +20,7 @@ from beamdesign.sections import (
     read_family,
     read_section,
 )
-from beamdesign.sections.shapes import Unspecified
+from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.units import Kind, System, Units
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.section_choice import section_in_use

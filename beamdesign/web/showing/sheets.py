@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 import beamdesign as bd
-from beamdesign.calculation import Calculation
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.member_design.record import Calculation
 from beamdesign.report.blocks import Block, Bullets, Heading, Text
 from beamdesign.report.content import (
     beam_tables,

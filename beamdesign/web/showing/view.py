@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.modes import unknown_now, unknowns
 from beamdesign.web.form.plain_words import faults

@@ -1,0 +1,148 @@
+"""Changes to how a beam is held: braces, bearings and supports."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from beamdesign.advice.change import Change, position, size_above
+from beamdesign.advice.failure_modes import failures
+from beamdesign.core.errors import listed
+from beamdesign.inputs.beam_file.describe import describe
+from beamdesign.job import Job
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.record.advice_record import Edit
+from beamdesign.model import Beam
+from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
+
+_MOST_LISTED = 3
+
+
+def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
+    """A brace in each long segment that fails; and then the compression flange held all along."""
+    job, bracing, edge = checker.job, checker.standard.bracing, checker.standard.edge
+    if bracing is None:
+        return
+    failing = [each.segment for each in checked.segments if each.segment and each.utilization > 1]
+    if any(each.name == "slenderness" for each in failures(checked)):
+        failing = bracing.segments(job.beam)
+    # A standard that solves for the whole beam names a length of several segments.
+    segments = [
+        each
+        for each in bracing.segments(job.beam)
+        if any(start <= each.start and each.end <= end for start, end, _ in failing)
+    ]
+    if not segments:
+        return
+    longest = max(each.length for each in segments)
+    places = sorted({_brace_in(each, checker) for each in segments if each.length > longest / 2})
+    added = [job.beam.length if x == job.beam.length else position(x, job) for x in places]
+    braced = bracing
+    for x in added:
+        braced = braced.with_a_brace_at(x)
+    free = [flange for flange in FLANGES if not bracing.is_continuous(flange)]
+    what = f"{'braces' if places[1:] else 'a brace'} on"
+    if checker.standard.substance == "timber":
+        what = "blocking that holds"
+    if job.beam.moving_loads and free[1:]:  # a brace below would stop an underslung trolley
+        on_top = as_keys(replace(braced, bottom=bracing.bottom))
+        yield Change.of_design(f"{what} the top {edge} {_where(places, job)}", bracing=on_top)
+        all_along = as_keys(bracing) | {"top": "continuous"}
+        yield Change.of_design(f"the top {edge} braced all along", bracing=all_along)
+    held = f"both {edge}s" if free[1:] else f"the {free[0]} {edge}"
+    yield Change.of_design(f"{what} {held} {_where(places, job)}", bracing=as_keys(braced))
+
+    flange = _compressed(checker, checked) if free[1:] else free[0]
+    all_along = as_keys(bracing) | {flange: "continuous"}
+    yield Change.of_design(f"the {flange} {edge} braced all along", bracing=all_along)
+
+
+def _brace_in(segment: Segment, checker: Checker) -> float:
+    """At its middle, or at a free end."""
+    beam, bracing = checker.job.beam, checker.standard.bracing
+    assert bracing is not None
+    held = bracing.points(beam, "bottom" if segment.flange == "bottom" else "top")
+    ends = (x for x in (segment.start, segment.end) if x not in held)
+    return next(ends, (segment.start + segment.end) / 2)
+
+
+def _compressed(checker: Checker, checked: CheckedSection) -> Flange:
+    worst = max(checked.segments, key=lambda each: each.utilization, default=None)
+    if worst is None or worst.arrangement is None:
+        return "top"
+    beam = checker.job.beam
+    moment = checker.loaded(checked.section, worst.arrangement).response.moment
+    span = beam.spans[beam.span_index(worst.x)]
+    # Hogging over a support is short and steep, so the middle of the span decides.
+    return "top" if moment.at((span.start + span.end) / 2) > 0 else "bottom"
+
+
+def as_keys(bracing: Bracing) -> dict[str, object]:
+    holds = {flange: getattr(bracing, flange) for flange in FLANGES}
+    return {
+        flange: hold if isinstance(hold, str) else [x.text for x in hold]
+        for flange, hold in holds.items()
+    }
+
+
+def _where(places: list[float], job: Job) -> str:
+    spans = job.beam.spans
+    if places == [(each.start + each.end) / 2 for each in spans]:
+        if spans[1:]:
+            return "at each midspan"
+        return f"at {position(places[0], job).text} (midspan)"
+    if places[_MOST_LISTED:]:
+        return f"at {len(places)} more places, which halve the longest unbraced lengths"
+    return f"at {listed((position(x, job).text for x in places), 'and')}"
+
+
+def more_bearing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
+    """At every support if one fails, and likewise under loads, since the next would fail too."""
+    job, beam = checker.job, checker.job.beam
+    state = next((each for each in failures(checked) if each.name.startswith("bearing")), None)
+    if state is None:
+        return
+    name = "supports" if state.x in beam.supports_at else "loads"
+    lengths = {
+        index: length
+        for index, part in enumerate(getattr(beam, name))
+        if (length := getattr(part, "bearing", None)) and not getattr(part, "stiffened", False)
+    }
+    if not lengths:
+        return
+    parts = getattr(beam, name)
+    nearest = min(lengths, key=lambda index: abs(getattr(parts[index], "at", state.x) - state.x))
+    for margin in (1.0, 1.5):
+        length = size_above(lengths[nearest] * state.utilization * margin, job, 25, 0.5)
+        shorter = [index for index in lengths if lengths[index] < length]
+        if length <= 2 * checked.section.shape.depth:
+            edits = tuple(Edit((name, index, "bearing"), length.text) for index in shorter)
+            yield Change(f"a bearing of {length.text} {_at(beam, name, shorter)}", edits)
+    if checker.standard.substance == "steel":
+        fixed = [index for index in lengths if hasattr(parts[index], "stiffened")]
+        edits = tuple(Edit((name, index, "stiffened"), True) for index in fixed)
+        if edits:
+            yield Change(f"web stiffeners (not designed here) {_at(beam, name, fixed)}", edits)
+
+
+def _at(beam: Beam, name: str, indices: list[int]) -> str:
+    if name == "loads":
+        numbers = listed((str(index + 1) for index in indices), "and")
+        return f"under load{'s' if indices[1:] else ''} {numbers}"
+    names = (beam.support_names[beam.stations.snapped(beam.supports[i].at)] for i in indices)
+    return f"at {listed(names, 'and')}"
+
+
+def another_support(job: Job) -> Iterator[Change]:
+    """In the longest span, unless another is nearly as long and would govern in its place."""
+    beam = job.beam
+    *others, longest = sorted(beam.spans, key=lambda s: (s.end - s.start) * (1 + s.is_overhang))
+    if any(each.end - each.start > 0.9 * (longest.end - longest.start) for each in others):
+        return
+    ends = (x for x in (longest.start, longest.end) if x not in beam.supports_at)
+    x = next(ends, (longest.start + longest.end) / 2)
+    at = beam.length if x == beam.length else position(x, job)
+    support = {"type": "roller", "at": at.text}
+    if bearings := [each.bearing for each in beam.supports if each.bearing]:
+        support["bearing"] = max(bearings).text
+    supports = [*describe(replace(job, typed=None))["supports"], support]
+    edits = (Edit(("spans",), None), Edit(("length",), beam.length.text))
+    yield Change(f"another support {_where([x], job)}", (*edits, Edit(("supports",), supports)))

@@ -1,0 +1,1 @@
+"""Load arrangements: combinations, patterns and their envelopes."""

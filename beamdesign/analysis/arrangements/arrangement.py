@@ -1,0 +1,140 @@
+"""Loads that can act together, and a beam under them."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from beamdesign.analysis.arrangements.patterns import Pattern, Zone
+from beamdesign.analysis.moving.trains import Travel
+from beamdesign.analysis.statics.piecewise import Knot, Piecewise, greatest
+from beamdesign.analysis.statics.response import Response
+from beamdesign.model import Beam, Combination, Load, Span
+from beamdesign.model.alternatives import Alternative
+from beamdesign.model.combinations import LETTERS, letters_of, relettered
+from beamdesign.model.joist_layouts import JoistLayout
+from beamdesign.model.load_keys import CASES, LEFT_OFF
+from beamdesign.model.train import Parked
+from beamdesign.units import Kind, Units
+
+
+class Arrangement(NamedTuple):
+    """Loads that really can act together, and the spans in which they may be the worst."""
+
+    combination: Combination
+    spans: tuple[Span, ...]
+    alternatives: tuple[Alternative, ...] = ()
+    """The one that acts, of each case in the combination."""
+    lightened: Pattern = frozenset()
+    """The zones whose load is left off, or for snow halved."""
+    zones: Pattern = frozenset()
+    """All those that could be."""
+    parked: Parked | None = None
+    """Where the moving load stands, if it is on the beam."""
+
+    @property
+    def name(self) -> str:
+        """As JSON and Python give it, under every standard."""
+        name = self._name_in(LETTERS)
+        return f"{name}, joist layout {layout.number}" if (layout := self.layout) else name
+
+    @property
+    def layout(self) -> JoistLayout | None:
+        return next((each.layout for each in self.alternatives if each.layout), None)
+
+    def described(self, units: Units) -> str:
+        """Its name in print, with where the joists and the moving load stand."""
+        name = self._name_in(letters_of(units))
+        if layout := self.layout:
+            name += f", a joist at {units.text(layout.shown_at, Kind.LENGTH, trim=True)}"
+        return f"{name}, {self.parked.described(units)}" if self.parked else name
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether each case acts as it is given: on every span, in both senses, and evenly."""
+        is_varied = any(each.is_one_sense or each.level for each in self.alternatives)
+        return not (self.lightened or is_varied or self.layout)
+
+    def factored_loads(self, beam: Beam) -> Iterator[tuple[Load, list[float]]]:
+        """Each load, with its factor in each span."""
+        spans, factor = range(len(beam.spans)), self.combination.factor
+        if not self.alternatives:
+            yield from ((load, [factor(load.case or "dead")] * len(spans)) for load in beam.loads)
+        for each in self.alternatives:
+            is_light = [Zone(each.case, span) in self.lightened for span in spans]
+            full, lifting = factor(each.case), each.when_lightened
+            light = 0.0 if lifting else full * (1 - LEFT_OFF.get(each.case, 0.0))
+            for load in each.loads_of(beam.loads):
+                yield load, [light if lightened else full for lightened in is_light]
+            for load in lifting.loads_of(beam.loads) if lifting else ():
+                yield load, [full if lightened else 0.0 for lightened in is_light]
+
+    def acting_loads(self, beam: Beam) -> list[int]:
+        """The indices of the loads that belong to its alternatives."""
+        chosen = {each.case: each.loads for each in self.alternatives}
+        return [
+            index
+            for index, load in enumerate(beam.loads)
+            if load.case not in chosen or index in chosen[load.case]
+        ]
+
+    def _name_in(self, letters: Mapping[str, str]) -> str:
+        details = [f"{letters[each.case]} {each.name}" for each in self.alternatives if each.name]
+        for case in CASES:
+            if any(zone.case == case for zone in self.lightened):
+                details.append(self._pattern_name(case, letters[case]))
+        if details and self.combination.name in LETTERS.values():
+            return ", ".join(details)
+        return ", ".join([relettered(self.combination.name, letters), *details])
+
+    def _pattern_name(self, case: str, letter: str) -> str:
+        full = sorted(zone.span + 1 for zone in self.zones - self.lightened if zone.case == case)
+        spans = f"{'spans' if len(full) > 1 else 'span'} {', '.join(map(str, full))}"
+        if any(each.lifting for each in self.alternatives if each.case == case):
+            return f"{letter} on {spans} and least elsewhere"
+        if LEFT_OFF[case] == 1:
+            return f"{letter} on {spans}"
+        return f"{letter} on {spans} and half elsewhere"
+
+
+class Loaded(NamedTuple):
+    """A beam under one arrangement."""
+
+    arrangement: Arrangement
+    response: Response
+    self_weight: float = 0.0
+    """The part of the distributed load that is the beam's own, with its factor."""
+    bending_alone: Response | None = None
+    """For a deflection check, where the response includes shear deformation."""
+    travel: Travel | None = None
+    """The moving load that belongs to the arrangement, where it is not yet on the beam."""
+    shear_ratio: float = 0.0
+    """EI/(G·As), where the response includes shear deformation."""
+    omits_shear_deformation: bool = False
+    """Whether it leaves out shear deformation that the member has, as a strength check does."""
+
+    @property
+    def everywhere(self) -> "Loaded":
+        """The same loads, read over every span."""
+        spans = tuple(self.response.beam.spans)
+        return self._replace(arrangement=self.arrangement._replace(spans=spans))
+
+    def knots(self, diagram: Piecewise) -> list[Knot]:
+        """Where a diagram may be extreme, within the spans that this arrangement is tried for."""
+        spans = self.arrangement.spans
+        if len(spans) == len(self.response.beam.spans):
+            return diagram.knots()
+        return [knot for start, end, _ in spans for knot in diagram.knots(start, end)]
+
+    def peak(self, diagram: Piecewise) -> Knot:
+        return greatest(self.knots(diagram), abs)
+
+    def section_forces(self) -> Iterator[tuple[float, float, float]]:
+        """The position, M and N wherever a normal stress can peak."""
+        moment, axial = self.response.moment, self.response.axial
+        for start, end, _ in self.arrangement.spans:
+            for index in moment.indices(start, end):
+                N = axial.at(axial.stations[index])  # constant along each piece
+                yield from ((x, M, N) for x, M in moment.knots_of(index))
+
+    def covers(self, start: float, end: float) -> bool:
+        """Whether a stretch, or a point, lies in a span that this arrangement is tried for."""
+        return any(span.start <= start and end <= span.end for span in self.arrangement.spans)

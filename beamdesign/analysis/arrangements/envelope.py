@@ -1,0 +1,62 @@
+"""The bounds of a diagram over several arrangements. With one, it is that diagram."""
+
+from collections.abc import Callable, Sequence
+from operator import neg, pos
+
+from beamdesign.analysis.arrangements.arrangement import Loaded
+from beamdesign.analysis.statics.piecewise import Knot, Piecewise, Side, greatest
+from beamdesign.core.caching import cached_property
+
+
+class Envelope:
+    def __init__(self, name: str, states: Sequence[Loaded]) -> None:
+        self.name = name
+        self.states = states
+        self.curves: list[Piecewise] = [getattr(state.response, name) for state in states]
+
+    @cached_property
+    def knots(self) -> list[Knot]:
+        return [knot for index in range(len(self.states)) for knot in self._knots_of(index)]
+
+    @property
+    def highest(self) -> Knot:
+        return self._extreme(pos)
+
+    @property
+    def lowest(self) -> Knot:
+        return self._extreme(neg)
+
+    @property
+    def peak(self) -> Knot:
+        """The point of largest magnitude, with its sign."""
+        return self._extreme(abs)
+
+    def bounds(self, x: float, side: Side | None = None) -> tuple[float, float]:
+        """The least and the greatest value at a position, wherever a moving load stands."""
+        values = []
+        for state, curve in zip(self.states, self.curves, strict=True):
+            if state.covers(x, x):
+                values.append(value := curve.at(x, side))
+                if state.travel:
+                    values += [value + each for each in state.travel.bounds(self.name, x, side)]
+        return min(values), max(values)
+
+    def state_of(self, knot: Knot) -> Loaded:
+        """The first that gives one of its knots."""
+        return next(state for i, state in enumerate(self.states) if knot in self._knots_of(i))
+
+    def at(self, x: float, side: Side | None = None) -> float:
+        """The value of largest magnitude at a position."""
+        return max(self.bounds(x, side), key=abs)
+
+    def _extreme(self, score: Callable[[float], float]) -> Knot:
+        """A lone state is tried on every span."""
+        return greatest(self.knots, score) if self.states[1:] else self.curves[0].extreme(score)
+
+    def _knots_of(self, index: int) -> list[Knot]:
+        """A wheel just beside a support is said to be at it. The first state has no wheels."""
+        state, stations = self.states[index], self.states[0].response.beam.stations
+        knots = state.knots(self.curves[index])
+        if state.arrangement.parked:
+            return [Knot(stations.snapped(round(x, 12)), value) for x, value in knots]
+        return knots

@@ -1,0 +1,205 @@
+"""A beam solved once for each part of its load, and then under any arrangement of the parts."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import TypeAlias
+
+from beamdesign.analysis.arrangements.arrangement import Arrangement, Loaded
+from beamdesign.analysis.arrangements.patterns import Pattern, Zone, critical_patterns
+from beamdesign.analysis.moving.critical_positions import with_train
+from beamdesign.analysis.moving.trains import Trains
+from beamdesign.analysis.statics.loading import Loading, gather, share_of_span
+from beamdesign.analysis.statics.response import Response, Superposed
+from beamdesign.analysis.statics.solver import Solver
+from beamdesign.model import Beam, Combination, Distributed, Span
+from beamdesign.model.alternatives import Alternative, concurrent
+from beamdesign.model.load_keys import LEFT_OFF
+from beamdesign.units import Kind, Measure
+
+Term: TypeAlias = tuple[Response, float]
+"""A part of the load, with its factor."""
+
+_UNIT_WEIGHT = Distributed(Measure(1.0, Kind.INTENSITY, "1 N/m"))
+
+
+class Effects:
+    """The response to a unit self-weight and to each alternative of each case, at one stiffness.
+
+    For a case that is `patterned`, the load of each span is solved apart. A moving load is put
+    at its worst for each stretch between `braces`. `shear_ratio` is as for `Solver`.
+    """
+
+    def __init__(
+        self,
+        beam: Beam,
+        EI: float | None,
+        patterned: Collection[str] = (),
+        braces: Sequence[float] = (),
+        shear_ratio: float = 0.0,
+    ) -> None:
+        self.beam, self.EI, self._patterned = beam, EI, patterned
+        self._solver = Solver(beam, EI, shear_ratio)
+        self._trains = Trains(beam, EI, braces, shear_ratio) if beam.moving_loads else None
+        self._solved: dict[tuple[Alternative | None, int | None], Response | None] = {}
+        self._loadings: dict[Alternative | None, Loading] = {}
+        self._zones: dict[Alternative, dict[Zone, Response]] = {}
+        self._patterns: dict[object, dict[Pattern, list[Span]]] = {}
+        self._shares: dict[tuple[Alternative, Pattern], list[Term]] = {}
+
+    def arrangements(
+        self,
+        combinations: Iterable[Combination],
+        diagrams: tuple[str, ...],
+        *,
+        thorough: bool = False,
+    ) -> list[Arrangement]:
+        """Enough of them to hold every extreme of these diagrams, the fully loaded one first."""
+        found = []
+        for combination in combinations:
+            for whole in self.whole_arrangements(combination):
+                found.append(whole)
+                for lightened, spans in self._patterns_of(whole, diagrams, thorough).items():
+                    found.append(whole._replace(spans=tuple(spans), lightened=lightened))
+        return found
+
+    def whole_arrangements(self, combination: Combination) -> Iterator[Arrangement]:
+        """With every span loaded: one for each choice of alternatives."""
+        beam = self.beam
+        choices = [self._choices(case) for case in beam.alternatives if combination.factor(case)]
+        for chosen in concurrent(choices):
+            zones = frozenset(self._by_zone(chosen))
+            yield Arrangement(combination, tuple(beam.spans), chosen, zones=zones)
+
+    def under(self, arrangement: Arrangement, weight: float, EI: float | None) -> Loaded:
+        """With a self-weight per length. EI may differ from that solved for, on rigid supports."""
+        terms = self.terms(arrangement, weight)
+        _, self_weight = terms[0]
+        loaded = Loaded(arrangement, self._sum(terms, EI), self_weight)
+        return with_train(loaded, self._trains, self._flexibility(EI)) if self._trains else loaded
+
+    def terms(self, arrangement: Arrangement, weight: float) -> list[Term]:
+        """Each part that it has, with its factor. The first is the beam's own weight."""
+        combination, own_weight = arrangement.combination, self.part(None)
+        assert own_weight
+        terms = [(own_weight, weight * combination.factor("dead"))]
+        for alternative in arrangement.alternatives:
+            factor = combination.factor(alternative.case)
+            shares = self._unfactored(alternative, arrangement.lightened)
+            terms += [(part, factor * share) for part, share in shares]
+        return terms
+
+    def _unfactored(self, alternative: Alternative, lightened: Pattern) -> list[Term]:
+        if (alternative, lightened) not in self._shares:
+            terms = [(self.part(alternative), 1.0)]
+            if zones := self._by_zone([alternative]):
+                terms = [self._on_a_span(alternative, 1.0, zone, lightened) for zone in zones]
+            self._shares[alternative, lightened] = [(part, share) for part, share in terms if part]
+        return self._shares[alternative, lightened]
+
+    def under_one_span(
+        self, arrangement: Arrangement, weight: float, EI: float | None, span: int
+    ) -> Response:
+        """The response to just those of its loads that stand on the span of this index."""
+        terms = [(self.part(None, span), weight * arrangement.combination.factor("dead"))]
+        for alternative in arrangement.alternatives:
+            factor, zone = (
+                arrangement.combination.factor(alternative.case),
+                Zone(alternative.case, span),
+            )
+            terms.append(self._on_a_span(alternative, factor, zone, arrangement.lightened))
+        response = self._sum(terms, EI)
+        if self._trains and arrangement.parked:
+            return self._trains.with_wheels(
+                response, arrangement.parked, self._flexibility(EI), span
+            )
+        return response
+
+    def part(self, alternative: Alternative | None, span: int | None = None) -> Response | None:
+        """The response to an alternative, or for None to a unit weight; or to one span's share.
+
+        None where that share is nothing. Settlement goes with the whole of the dead load.
+        """
+        if (alternative, span) not in self._solved:
+            loading: Loading | None = self._loading(alternative)
+            if loading and span is not None:
+                loading = share_of_span(self.beam, loading, span)
+            settles = span is None and alternative in self.beam.alternatives["dead"]
+            response = self._solver.respond(loading, settles=settles) if loading else None
+            self._solved[alternative, span] = response
+        return self._solved[alternative, span]
+
+    def _on_a_span(
+        self, alternative: Alternative, factor: float, zone: Zone, lightened: Pattern
+    ) -> tuple[Response | None, float]:
+        if zone not in lightened:
+            return self.part(alternative, zone.span), factor
+        if lifting := alternative.when_lightened:
+            return self.part(lifting, zone.span), factor
+        return self.part(alternative, zone.span), factor * (1 - LEFT_OFF[zone.case])
+
+    def _change_on(self, alternative: Alternative, span: int) -> Response | None:
+        """What loading a span adds to leaving it empty."""
+        lifting = alternative.when_lightened
+        if not (lifting and (lifted := self.part(lifting, span))):
+            return self.part(alternative, span)
+        loaded = self.part(alternative, span)
+        return Superposed([lifted, loaded or lifted], [-1.0, 1.0 if loaded else 0.0], 1.0)
+
+    def _choices(self, case: str) -> list[Alternative]:
+        """Its alternatives. Where it is patterned, a moving load also acts without the rest."""
+        beam, given = self.beam, self.beam.alternatives[case]
+        if not (beam.moving_loads and case in self._patterned and len(beam.spans) > 1):
+            return given
+        alone = [
+            each._replace(loads=moving, name=f"{each.name} moving alone".strip(), is_one_sense=True)
+            for each in given
+            if (moving := each.loads.intersection(beam.moving_loads))
+            and moving != each.loads
+            and not each.level
+        ]
+        return [*given, *alone]
+
+    def _flexibility(self, EI: float | None) -> float:
+        return self.EI / EI if self.EI and EI else 0.0
+
+    def _loading(self, alternative: Alternative | None) -> Loading:
+        if alternative not in self._loadings:
+            acting = alternative.loads_of(self.beam.loads) if alternative else [_UNIT_WEIGHT]
+            self._loadings[alternative] = gather(self.beam, acting)
+        return self._loadings[alternative]
+
+    def _by_zone(self, alternatives: Iterable[Alternative]) -> dict[Zone, Response]:
+        """The parts that can be patterned. Load on a single span is either there or absent."""
+        found: dict[Zone, Response] = {}
+        for each in alternatives:
+            if each not in self._zones:
+                is_split = len(self.beam.spans) > 1 and self._is_by_span(each)
+                spans = range(len(self.beam.spans)) if is_split else ()
+                zones = {
+                    Zone(each.case, i): part for i in spans if (part := self._change_on(each, i))
+                }
+                self._zones[each] = zones if len(zones) > 1 else {}
+            found |= self._zones[each]
+        return found
+
+    def _is_by_span(self, alternative: Alternative) -> bool:
+        # Settlement belongs to no one span.
+        settles = alternative.case == "dead" and any(each.settlement for each in self.beam.supports)
+        return alternative.case in self._patterned or (alternative.varies_by_span and not settles)
+
+    def _patterns_of(
+        self, whole: Arrangement, diagrams: tuple[str, ...], thorough: bool
+    ) -> dict[Pattern, list[Span]]:
+        if not whole.zones:
+            return {}
+        patterned = tuple(each for each in whole.alternatives if self._zones.get(each))
+        key = (patterned, diagrams, thorough)
+        if key not in self._patterns:
+            by_zone = self._by_zone(patterned)
+            self._patterns[key] = critical_patterns(by_zone, diagrams, thorough=thorough)
+        return self._patterns[key]
+
+    def _sum(self, terms: Sequence[tuple[Response | None, float]], EI: float | None) -> Response:
+        """The first term is the beam's own weight, which is always there to give the sum a form."""
+        acting = [(part, f) for n, (part, f) in enumerate(terms) if part and (f or n == 0)]
+        parts, factors = zip(*acting, strict=True)
+        return Superposed(parts, factors, self._flexibility(EI))

@@ -1,0 +1,117 @@
+"""Which choices of loaded spans can be the worst, found without trying all 2ⁿ.
+
+An effect at a point is greatest with live load on just those spans that add to it. That choice
+changes only where some span's own diagram crosses zero, so a few choices cover a whole span.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import combinations, pairwise
+from typing import NamedTuple, TypeAlias
+
+from beamdesign.analysis.statics.piecewise import Piecewise
+from beamdesign.analysis.statics.polynomial import crossings
+from beamdesign.analysis.statics.response import Response
+from beamdesign.model import Span
+
+MOST_TRIED_IN_FULL = 3
+_MOST_TRIED_IN_FULL_IF_THOROUGH = 6
+_NEIGHBORS = 2
+
+
+class Zone(NamedTuple):
+    """The load of one case on the span of one index."""
+
+    case: str
+    span: int
+
+
+Pattern: TypeAlias = frozenset[Zone]
+
+
+def is_tried_in_full(zones: Collection[Zone], *, thorough: bool) -> bool:
+    """Whether they have no more patterns than one case has on a few spans."""
+    spans = _MOST_TRIED_IN_FULL_IF_THOROUGH if thorough else MOST_TRIED_IN_FULL
+    counts = Counter(zone.case for zone in zones).values()
+    return bool(math.prod(2**count - 1 for count in counts) < 2**spans)
+
+
+def is_needed(lightened: Pattern, zones: Pattern) -> bool:
+    """A case that is lightened everywhere is no worse than it is when absent, or else in full."""
+    cases, kept = ({zone.case for zone in each} for each in (zones, zones - lightened))
+    return bool(lightened) and kept == cases
+
+
+def critical_patterns(
+    by_zone: Mapping[Zone, Response], diagrams: Sequence[str], *, thorough: bool
+) -> dict[Pattern, list[Span]]:
+    """Each set of zones to lighten with the spans it may govern, given the response to each zone.
+
+    On rigid supports all the spans to one side bend a span in one shape, so eight patterns of a
+    case bound its whole diagram, and with it any check that is convex in the moments. `thorough` is
+    for the rest: it tries every pattern of a short beam, and varies the near spans of a long one.
+    """
+    zones = frozenset(by_zone)
+    is_short = len({zone.span for zone in zones}) <= MOST_TRIED_IN_FULL
+    has_thrust = any(any(each.loading.rightward) for each in by_zone.values())
+    tries_all = is_tried_in_full(zones, thorough=thorough) or (is_short and has_thrust)
+    spans = next(iter(by_zone.values())).beam.spans
+    if tries_all:
+        return {pattern: list(spans) for pattern in _needed(_subsets(zones), zones)}
+    found: dict[Pattern, list[Span]] = defaultdict(list)
+    for index, span in enumerate(spans):
+        patterns = {
+            frozenset(zone for zone, effect in effects.items() if sign * effect <= 0)
+            for effects in _effects_in(by_zone, span, diagrams)
+            for sign in (1, -1)
+        }
+        # Buckling depends on the whole diagram, so the span itself is tried both ways.
+        own = list(_subsets([zone for zone in zones if zone.span == index]))
+        patterns = {each ^ changed for each in patterns for changed in own}
+        if thorough:
+            near = [zone for zone in zones if abs(zone.span - index) <= _NEIGHBORS]
+            patterns |= {each ^ {zone} for each in patterns for zone in near}
+        for pattern in _needed(patterns, zones):
+            found[pattern].append(span)
+    return found
+
+
+def _needed(patterns: Iterable[Pattern], zones: Pattern) -> list[Pattern]:
+    needed = (each for each in patterns if is_needed(each, zones))
+    return sorted(needed, key=lambda each: sorted(zones - each))
+
+
+def _subsets(zones: Collection[Zone]) -> Iterator[Pattern]:
+    for size in range(len(zones) + 1):
+        yield from map(frozenset, combinations(zones, size))
+
+
+def _effects_in(
+    by_zone: Mapping[Zone, Response], span: Span, diagrams: Sequence[str]
+) -> Iterator[dict[Zone, float]]:
+    """What each zone contributes, at one point of each stretch where no sign changes."""
+    for name in diagrams:
+        if name != "reactions":
+            curves: dict[Zone, Piecewise] = {
+                zone: getattr(each, name) for zone, each in by_zone.items()
+            }
+            for x in _between_crossings(list(curves.values()), span):
+                yield {zone: curve.at(x) for zone, curve in curves.items()}
+            continue
+        for x in next(iter(by_zone.values())).beam.supports_at.keys() & {span.start, span.end}:
+            reactions = {zone: each.reaction_at(x) for zone, each in by_zone.items()}
+            for part in ("force", "moment", "horizontal"):
+                yield {zone: getattr(reaction, part) for zone, reaction in reactions.items()}
+
+
+def _between_crossings(curves: Sequence[Piecewise], span: Span) -> Iterator[float]:
+    stations = curves[0].stations
+    for index in curves[0].indices(span.start, span.end):
+        length = stations[index + 1] - stations[index]
+        # Far spans all cross at one point but for rounding, so near crossings are merged.
+        cuts = {
+            round(x / length, 7) for each in curves for x in crossings(each.pieces[index], length)
+        }
+        for before, after in pairwise(sorted({0.0, *cuts, 1.0})):
+            yield stations[index] + length * (before + after) / 2

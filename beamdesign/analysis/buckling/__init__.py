@@ -1,0 +1,1 @@
+"""Elastic buckling, as an eigenvalue problem."""

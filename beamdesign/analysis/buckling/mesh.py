@@ -1,0 +1,117 @@
+"""Cubic elements along a beam, and the integrals over them that buckling needs."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from beamdesign.analysis.statics.piecewise import Array, Piecewise
+from beamdesign.analysis.statics.response import Response
+
+_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+# Hermite's cubics in the share of the way along an element, constant term first; then their
+# first and second derivatives.
+_HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], dtype=float).T
+_SHAPES = [np.polynomial.polynomial.polyder(_HERMITE, order) for order in range(3)]
+
+
+class Mesh:
+    """Each node has a value and a slope. After them all comes a second slope for each hinge."""
+
+    def __init__(
+        self, points: Sequence[float], counts: Sequence[int], hinges: Sequence[float] = ()
+    ) -> None:
+        """With so many elements from each point to the next. `hinges` are among the points."""
+        self.nodes = [
+            start + (end - start) * step / count
+            for (start, end), count in zip(pairwise(points), counts, strict=True)
+            for step in range(count)
+        ]
+        self.nodes.append(points[-1])
+        self.size = 2 * len(self.nodes) + len(hinges)
+        self.freedoms = 2 * np.arange(len(self.nodes) - 1)[:, None] + np.arange(4)
+        for freedom, x in enumerate(hinges, 2 * len(self.nodes)):
+            self.freedoms[self.nodes.index(x), 1] = freedom
+        # Each position of a train has stations of its own.
+        self.between = lru_cache(maxsize=4)(lambda stations: Quadrature(self, stations))
+
+    def energy(self, order: int) -> Array:
+        """The integral of each product of two shapes' derivatives."""
+        rule = Quadrature(self, (self.nodes[0], self.nodes[-1]))
+        shapes = rule.points.shapes(order)
+        return rule.points.assembled(rule.weights, shapes, shapes)
+
+    def shapes_at(self, x: Array) -> Array:
+        """Return the value of every shape function at each position, with shape (len(x), size)."""
+        points, values = _Points(self, x), np.zeros((len(x), self.size))
+        np.put_along_axis(values, points.freedoms, points.shapes(0), axis=1)
+        return values
+
+
+class _Points:
+    """Places along a mesh, each within one element."""
+
+    def __init__(self, mesh: Mesh, x: Array) -> None:
+        nodes = np.array(mesh.nodes)
+        element = np.searchsorted(nodes[1:-1], x, side="right")
+        self._length = (nodes[element + 1] - nodes[element])[:, None]
+        self._share = (x - nodes[element])[:, None] / self._length
+        self.freedoms = freedoms = mesh.freedoms[element]
+        self._size = mesh.size
+        self._entries = (freedoms[:, :, None] * mesh.size + freedoms[:, None, :]).ravel()
+
+    def shapes(self, order: int) -> Array:
+        values: Array = self._share ** np.arange(4 - order) @ _SHAPES[order] / self._length**order
+        values[:, 1::2] *= self._length
+        return values
+
+    def assembled(self, weights: Array, rows: Array, columns: Array) -> Array:
+        products = (weights[:, None] * rows)[:, :, None] * columns[:, None, :]
+        summed = np.bincount(self._entries, products.ravel(), self._size**2)
+        return np.asarray(summed, dtype=float).reshape(self._size, self._size)
+
+
+class Quadrature:
+    """Exact integration piece by piece of a diagram, so that loads need no nodes."""
+
+    def __init__(self, mesh: Mesh, stations: Sequence[float]) -> None:
+        every = np.array(stations)
+        within = np.flatnonzero((every >= mesh.nodes[0]) & (every <= mesh.nodes[-1]))
+        edges = np.sort(np.concatenate([mesh.nodes, every[within]]))
+        starts, halves = edges[:-1][edges[1:] > edges[:-1]], np.diff(edges) / 2
+        halves = halves[halves > 0, None]
+        x = (starts[:, None] + halves * (1 + _POINTS)).ravel()
+        self.weights = (halves * _WEIGHTS).ravel()
+        self.points = _Points(mesh, x)
+        pieces = np.searchsorted(every, starts, side="right").repeat(len(_POINTS)) - 1
+        self._pieces, self._piece = range(pieces[0], pieces[-1] + 1), pieces - pieces[0]
+        self._x, self._distances, self._station_x = x, x - every[pieces], every[within]
+        self._values, self._curvatures = self.points.shapes(0), self.points.shapes(2)
+        self._stations, self._at_stations = within.tolist(), _Points(mesh, every[within])
+
+    def of_moment(self, response: Response) -> Array:
+        """∫M·v″·φ, with a row for each freedom of v and a column for each of φ."""
+        weights = self.weights * self._sampled(response.moment)
+        return self.points.assembled(weights, self._curvatures, self._values)
+
+    def of_moment_on_slopes(self, response: Response) -> Array:
+        """∫M·φ′²."""
+        slopes = self.points.shapes(1)
+        return self.points.assembled(self.weights * self._sampled(response.moment), slopes, slopes)
+
+    def loads(self, response: Response) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
+        """Return its points with the intensity at each, and its stations with the force at each."""
+        forces = [response.loading.downward[index] for index in self._stations]
+        return (self._x, self._sampled(response.load)), (self._station_x, np.array(forces))
+
+    def of_loads(self, intensities: Array, forces: Array) -> Array:
+        """∫w·φ² + ΣP·φ²."""
+        found = self.points.assembled(self.weights * intensities, self._values, self._values)
+        if forces.any():
+            values = self._at_stations.shapes(0)
+            found += self._at_stations.assembled(forces, values, values)
+        return found
+
+    def _sampled(self, diagram: Piecewise) -> Array:
+        return diagram.sampled(self._pieces, self._piece, self._distances)

@@ -1,0 +1,165 @@
+"""The highest point of polynomials over the unit square, with no higher one missed.
+
+In Bernstein's basis a polynomial lies below its greatest coefficient, and equals those at the
+corners. So a patch is dropped once it cannot beat the best corner yet found, and is otherwise
+divided. Newton's method then takes the winner the last of the way.
+"""
+
+from functools import cache
+from math import comb
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.polynomial import chebyshev
+from numpy.typing import NDArray
+
+from beamdesign.analysis.statics.piecewise import Array
+
+Indices: TypeAlias = NDArray[np.intp]
+
+_PARTS = 4
+_MOST_DIVISIONS, _MOST_PATCHES = 40, 50_000
+"""Only a ridge that is level to within rounding comes near either."""
+_CORNERS = np.array([[0, 0], [0, 1], [1, 0], [1, 1]])
+
+
+class _Patches(NamedTuple):
+    coefficients: Array
+    owner: Indices
+    """The polynomial that each is a part of."""
+    origin: Array
+    size: Array
+
+    def only(self, chosen: "Indices | NDArray[np.bool_]") -> "_Patches":
+        return _Patches(
+            self.coefficients[chosen], self.owner[chosen], self.origin[chosen], self.size[chosen]
+        )
+
+
+@cache
+def sample_points(degree: int) -> Array:
+    """Where a polynomial of this degree is given, from 0 to 1."""
+    points: Array = (1 - np.cos(np.linspace(0, np.pi, degree + 1))) / 2
+    return points
+
+
+def summits(samples: Array, groups: Indices, tolerance: float) -> tuple[Indices, Array]:
+    """For each group, numbered from 0: which polynomial is highest, and at which point.
+
+    `samples` holds each polynomial's values on the grid of `sample_points`.
+    """
+    count, rows, columns = samples.shape
+    patches = _Patches(
+        to_bernstein(rows - 1) @ samples @ to_bernstein(columns - 1).T,
+        np.arange(count),
+        np.zeros((count, 2)),
+        np.ones((count, 2)),
+    )
+    best = np.full(groups.max() + 1, -np.inf)
+    owners, points = np.zeros(len(best), dtype=np.intp), np.zeros((len(best), 2))
+    for _ in range(_MOST_DIVISIONS):
+        group = groups[patches.owner]
+        corners = patches.coefficients[:, -_CORNERS[:, 0], -_CORNERS[:, 1]]
+        heights, before = corners.max(axis=1), best[group]
+        np.maximum.at(best, group, heights)
+        won = np.flatnonzero((heights > before) & (heights == best[group]))
+        owners[group[won]] = patches.owner[won]
+        corner = _CORNERS[corners[won].argmax(axis=1)]
+        points[group[won]] = patches.origin[won] + patches.size[won] * corner
+        hope = patches.coefficients.max(axis=(1, 2)) - best[group]
+        hopeful = np.flatnonzero(hope > tolerance)
+        if not len(hopeful):
+            break
+        if len(hopeful) > _MOST_PATCHES:
+            hopeful = np.argsort(-hope)[:_MOST_PATCHES]
+        patches = _divided(patches.only(hopeful))
+    return owners, points
+
+
+def polished(samples: Array, points: Array, tolerance: float) -> tuple[Array, Array]:
+    """Each polynomial's summit and height, from a point close by. One on an edge stays there."""
+    _, rows, columns = samples.shape
+    series = _to_chebyshev(rows - 1) @ samples @ _to_chebyshev(columns - 1).T
+
+    def derivatives(at: Array) -> Array:
+        """Up to the second, along each axis."""
+        along, across = _basis(rows - 1, at[:, 0]), _basis(columns - 1, at[:, 1])
+        found: Array = along @ series @ across.transpose(0, 2, 1)
+        return found
+
+    for _ in range(2):
+        d = derivatives(points)
+        gradient, bend = d[:, [1, 0], [0, 1]], d[:, [2, 0], [0, 2]]
+        is_free = (points > 0) & (points < 1) & (bend < -1e3 * tolerance)
+        gradient, bend = gradient * is_free, np.where(is_free, bend, -1.0)
+        twist = d[:, 1, 1] * is_free.all(axis=1)
+        determinant = np.maximum(bend.prod(axis=1) - twist**2, 1e-9 * bend.prod(axis=1))
+        uphill = twist[:, None] * gradient[:, ::-1] - bend[:, ::-1] * gradient
+        moved = np.clip(points + uphill / determinant[:, None], 0.0, 1.0)
+        is_no_lower = derivatives(moved)[:, 0, 0] >= d[:, 0, 0] - 1e-3 * tolerance
+        points = np.where(is_no_lower[:, None], moved, points)
+    return points, derivatives(points)[:, 0, 0]
+
+
+def _divided(patches: _Patches) -> _Patches:
+    """Each along the axis on which it is more curved, so that a level ridge stays in one piece."""
+    along, across = (
+        np.abs(np.diff(patches.coefficients, 2, axis=axis)).max(axis=(1, 2), initial=0.0)
+        for axis in (1, 2)
+    )
+    is_along = along >= across
+    _, rows, columns = patches.coefficients.shape
+    whole = patches.coefficients[:, None]
+    parts = np.where(
+        is_along[:, None, None, None],
+        _dividers(rows - 1) @ whole,
+        whole @ _dividers(columns - 1).transpose(0, 2, 1),
+    )
+    is_cut = np.stack([is_along, ~is_along], axis=1)
+    size = np.where(is_cut, patches.size / _PARTS, patches.size)
+    origin = patches.origin[:, None] + np.arange(_PARTS)[:, None] * (size * is_cut)[:, None]
+    return _Patches(
+        parts.reshape(-1, rows, columns),
+        patches.owner.repeat(_PARTS),
+        origin.reshape(-1, 2),
+        size.repeat(_PARTS, axis=0),
+    )
+
+
+def _bernstein_at(degree: int, points: Array) -> Array:
+    powers = np.arange(degree + 1)
+    binomials = np.array([comb(degree, power) for power in range(degree + 1)])
+    values: Array = binomials * points[:, None] ** powers * (1 - points[:, None]) ** powers[::-1]
+    return values
+
+
+@cache
+def to_bernstein(degree: int) -> Array:
+    return np.asarray(np.linalg.inv(_bernstein_at(degree, sample_points(degree))), dtype=float)
+
+
+@cache
+def _dividers(degree: int) -> Array:
+    """From a polynomial's coefficients to those of each of its parts."""
+    parts = ((part + sample_points(degree)) / _PARTS for part in range(_PARTS))
+    return np.array([to_bernstein(degree) @ _bernstein_at(degree, each) for each in parts])
+
+
+@cache
+def _to_chebyshev(degree: int) -> Array:
+    at_samples = chebyshev.chebvander(2 * sample_points(degree) - 1, degree)
+    return np.asarray(np.linalg.inv(at_samples), dtype=float)
+
+
+@cache
+def _differentiators(degree: int) -> Array:
+    """From a Chebyshev series to itself, and to its first and second derivatives."""
+    once = np.zeros((degree + 1, degree + 1))
+    once[:degree] = chebyshev.chebder(np.eye(degree + 1), scl=2)
+    return np.array([np.eye(degree + 1), once, once @ once])
+
+
+def _basis(degree: int, at: Array) -> Array:
+    values = np.cos(np.arccos(2 * at - 1)[:, None] * np.arange(degree + 1))
+    found: Array = (values @ _differentiators(degree)).transpose(1, 0, 2)
+    return found

@@ -1,0 +1,48 @@
+"""Which positions of a train hold every extreme, over all the arrangements of the other loads."""
+
+from collections.abc import Iterable, Sequence
+
+from beamdesign.analysis.arrangements.arrangement import Arrangement, Loaded
+from beamdesign.analysis.moving.trains import Extreme, Trains, Travel
+from beamdesign.model import Beam
+from beamdesign.model.train import Train, facing_each_way
+
+
+def with_train(loaded: Loaded, trains: Trains, flexibility: float) -> Loaded:
+    """From the other loads alone: the train is where it is parked, or else free to go anywhere."""
+    if parked := loaded.arrangement.parked:
+        return loaded._replace(response=trains.with_wheels(loaded.response, parked, flexibility))
+    ways = train_in(trains.beam, loaded.arrangement)
+    return loaded._replace(travel=Travel(trains, ways, flexibility)) if ways else loaded
+
+
+def train_in(beam: Beam, arrangement: Arrangement) -> list[Train]:
+    """The moving loads that act, factored, facing each way that they can. Empty if none acts."""
+    acting = set(arrangement.acting_loads(beam))
+    factored = [
+        (load, factor)
+        for index, load in beam.moving_loads.items()
+        if index in acting and (factor := arrangement.combination.factor(load.case or "dead"))
+    ]
+    return facing_each_way(beam, factored) if factored else []
+
+
+def critical_positions(
+    states: Iterable[Loaded], diagrams: Sequence[str], *, for_buckling: bool = False
+) -> list[Arrangement]:
+    """In each combination, those for the greatest and least of these diagrams, span by span.
+
+    Buckling depends on the shape of the moment diagram, so there every pattern has its own.
+    """
+    best: dict[object, tuple[Extreme, Arrangement]] = {}
+    for state in states:
+        if state.travel is None:
+            continue
+        loads = state.arrangement
+        for name in diagrams:
+            rivals = loads if for_buckling and name == "moment" else loads.combination
+            for extreme in state.travel.extremes(name, state.response, loads.spans):
+                held = best.get((rivals, extreme.of))
+                if held is None or extreme.beats(held[0]):
+                    best[rivals, extreme.of] = extreme, loads._replace(parked=extreme.parked)
+    return list(dict.fromkeys(arrangement for _, arrangement in best.values()))

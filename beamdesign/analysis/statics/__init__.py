@@ -1,0 +1,1 @@
+"""The exact solution of a beam under one set of loads."""

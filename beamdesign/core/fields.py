@@ -1,0 +1,179 @@
+"""Reading the values that carry no unit: keywords, flags, text, lists and tables."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Mapping
+from datetime import date
+from functools import lru_cache
+from itertools import islice
+from typing import Any, TypeVar
+
+from beamdesign.core.errors import BeamDesignError, MissingKey, Refusals, listed, quoted, suggestion
+
+Word = TypeVar("Word", bound=str)
+
+Value = TypeVar("Value")
+
+LISTS = (list, tuple)
+LONGEST_LIST = 20_000
+_LONGEST_TEXT = 500
+
+
+class Usual:
+    """Marks a default, to tell it from the same value given on purpose."""
+
+
+class UsualWord(str, Usual):
+    pass
+
+
+class UsualNumber(float, Usual):
+    pass
+
+
+@lru_cache(maxsize=4096)
+def folded(word: str) -> str:
+    """A word with letter case and separators ignored, so that `Roof Live` is `roof_live`."""
+    return re.sub(r"[\s_\-‐‑–]+", "", word).casefold()
+
+
+def meanings(endings: Iterable[str] = ("",), /, **spellings: str) -> dict[str, str]:
+    """By each folded spelling, the word that it means. Spellings are separated by commas."""
+    return {
+        folded(spelling + ending): word
+        for ending in endings
+        for word, listing in spellings.items()
+        for spelling in listing.split(",")
+    }
+
+
+def meaning(value: object, words: Mapping[str, str]) -> str | None:
+    """Also of "D.L.", and of "Dead load (DL)", where the gloss must mean the same."""
+    if not isinstance(value, str):
+        return None
+    parts = re.split(r"[()]", re.sub("[.,]", "", folded(value[:100])))
+    found = {words.get(part) for part in parts if part}
+    return found.pop() if len(found) == 1 else None
+
+
+def keyword(value: object, choices: Collection[Word], field: str) -> Word:
+    """The choice that a value names."""
+    if isinstance(value, str):
+        for choice in choices:
+            if value == choice or folded(value) == folded(choice):
+                return choice
+    mend = suggestion(str(value), choices)
+    raise BeamDesignError(f"{quoted(value)} is not known here. {mend}", field)
+
+
+def flag(value: object, field: str) -> bool:
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, str) and folded(value) in ("true", "false", "yes", "no"):
+        return folded(value) in ("true", "yes")
+    raise BeamDesignError(f"expected true or false, not {quoted(value)}.", field)
+
+
+def number(value: object, field: str, *, least: float, greatest: float) -> float:
+    """A pure number, such as a factor."""
+    typed = str(value).strip().replace("−", "-")
+    if re.fullmatch(r"[-+]?(?:[0-9]+\.?|[0-9]*\.[0-9]+|[0-9]+,[0-9]{1,2})", typed):
+        found = float(typed.replace(",", "."))
+        if least <= found <= greatest:
+            return found
+    raise BeamDesignError(
+        f"expected a number from {least:g} to {greatest:g}, not {quoted(value)}.", field
+    )
+
+
+def text(value: object, field: str) -> str:
+    """A user's words on one line, free of codes that a terminal or typesetter would obey."""
+    if isinstance(value, bool) or not isinstance(value, str | int | float | date):
+        raise BeamDesignError(f"expected text in quotes, not {quoted(value)}.", field)
+    words = unicodedata.normalize("NFC", str(value))
+    if len(words) > _LONGEST_TEXT:
+        raise BeamDesignError(f"shorten this to {_LONGEST_TEXT} characters or fewer.", field)
+    kept = (" " if unicodedata.category(char) in ("Cc", "Co", "Cs") else char for char in words)
+    return " ".join("".join(kept).split())
+
+
+def items(value: object, field: str, most: int = LONGEST_LIST) -> list[Any]:
+    """The items of a list."""
+    if isinstance(value, LISTS) and len(value) <= most:
+        return list(value)
+    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+        raise BeamDesignError(f"expected a list in [ ], not {quoted(value)}.", field)
+    try:
+        given = list(islice(value, most + 1))
+    except TypeError:  # a single pint quantity claims to be iterable
+        raise BeamDesignError(f"expected a list in [ ], not {quoted(value)}.", field) from None
+    if len(given) > most:
+        raise BeamDesignError(f"the list is longer than the limit of {most} items.", field)
+    return given
+
+
+def each(
+    value: object, field: str, read: Callable[[Any, str], Value], most: int = LONGEST_LIST
+) -> tuple[Value, ...]:
+    """The items of a list, each read under its own number."""
+    if not (given := items(value, field, most)):
+        return ()
+    refusals, made = Refusals(), []
+    for count, item in enumerate(given, 1):
+        with refusals:
+            made.append(read(item, f"{field}[{count}]"))
+    refusals.raise_any()
+    return tuple(made)
+
+
+def table(
+    value: object,
+    keys: Collection[str],
+    required: Collection[str] = (),
+    also: Mapping[str, str] | None = None,
+) -> dict[str, Any]:
+    """A table under its proper keys. An unknown key is refused, since it may be a lost load.
+
+    `also` gives the key that each other spelling stands for.
+    """
+    refusals = Refusals()
+    entries = known_entries(value, keys, refusals, required, also)
+    refusals.raise_any()
+    return entries
+
+
+def known_entries(
+    value: object,
+    keys: Collection[str],
+    refusals: Refusals,
+    required: Collection[str] = (),
+    also: Mapping[str, str] | None = None,
+) -> dict[str, Any]:
+    """As `table`, but it goes on past a key that is refused, so that the rest can be read."""
+    if not isinstance(value, Mapping):
+        wanted = listed(keys) if len(keys) <= 6 else "keys such as " + listed(list(keys)[:3], "and")
+        raise BeamDesignError(f"expected a table with {wanted}, not {quoted(value)}.")
+    proper: dict[str, str] = {}
+    if not all(typed in keys for typed in value):
+        proper = {folded(other): key for other, key in (also or {}).items()}
+        proper |= {folded(key): key for key in keys}
+    entries: dict[str, Any] = {}
+    before = len(refusals.found)
+    for typed, entry in value.items():
+        key = typed if typed in keys else proper.get(folded(str(typed)))
+        if key is None:
+            error = BeamDesignError(f"unknown key {quoted(typed)}. {suggestion(str(typed), keys)}")
+        elif key in entries:
+            error = BeamDesignError("this key is given twice. Keep one.", key)
+        elif entry is None:
+            error = BeamDesignError("this key has no value. Give one, or remove the key.", key)
+        else:
+            entries[key] = entry
+            continue
+        error.key = "" if key else str(typed)
+        refusals.add(error)
+    if len(refusals.found) == before:  # otherwise what is missing may be what was misspelt
+        for key in required:
+            if key not in entries:
+                refusals.add(MissingKey("this key is missing. Add it.", key))
+    return entries

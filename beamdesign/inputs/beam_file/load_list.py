@@ -1,0 +1,207 @@
+"""Gathering a file's loads into one list. Those that were listed keep their numbers."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from beamdesign.core.errors import quoted
+from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.inputs.beam_file import load_phrases
+from beamdesign.inputs.beam_file.part_words import (
+    WIDTH_WORDS,
+    each_of,
+    is_a_spelling,
+    is_of_kind,
+    is_proper,
+    proper_load,
+    size_of,
+)
+from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
+from beamdesign.units import Kind
+
+_CASES = CASE_WORDS | UPLIFT_WORDS
+_EVEN = meanings(("", "load"), udl="udl, uniform, distributed, line")
+_OWN_WEIGHT = meanings(("", "load"), own="self weight, own weight, beam weight, SW, self")
+_IN_MILLIMETERS = re.compile(r"([3-9][0-9]{2}|1[0-2]00) ?(?:crs|ctrs|cts|c/c|cent(?:re|er)s)\.?")
+_HEIGHTS = {"height", "Height", "wall_height", "wall height"}
+_WIDEST_BEAM = 0.25
+"""A bare `width` under this, in meters, is more likely that of the section."""
+
+
+class LoadList:
+    """It changes `entries` and `origins`, and adds to `cautions`."""
+
+    def __init__(
+        self, entries: dict[str, Any], origins: dict[str, str], cautions: list[str]
+    ) -> None:
+        self._entries, self._origins, self._cautions = entries, origins, cautions
+        self._loads: list[Any] = []
+        typed = self._as_typed()
+        if typed is None:
+            return
+        parts = [(origin, _one_for_each_case(load)) for origin, load in typed]
+        for origin, loads in parts:
+            self._add(loads[0], origin)
+        for origin, loads in parts:
+            for load in loads[1:]:
+                self._add(load, origin)
+        self._repeat_at_each_place()
+        self._heights_as_widths()
+        self._spread_pressures()
+        self._bare_centers()
+        self._own_weight()
+        entries["loads"] = self._loads
+
+    def _as_typed(self) -> list[tuple[str, Any]] | None:
+        """Each load, with the field that it was typed in. None if there is no list to make."""
+        entries, origin = self._entries, self._origins.get("loads", "loads")
+        given = entries.get("loads", ())
+        if isinstance(given, list | tuple):
+            typed = [(f"{origin}[{n}]", load) for n, load in enumerate(given, 1)]
+        elif isinstance(given, Mapping) and given:
+            typed = _by_case(given, origin) or [(origin, given)]
+        elif _is_spread(given):
+            typed = [(origin, {"type": "distributed", "intensity": given})]
+        else:
+            return None
+        for key in list(entries):
+            word = folded(str(key))
+            # One letter at the top of a file may be a length, a depth or a modulus.
+            if (word in _EVEN or word in _CASES) and word[1:] and isinstance(entries[key], str):
+                typed.append((key, _of_case(None if word in _EVEN else key, entries.pop(key))))
+        return typed if typed or "loads" in entries else None
+
+    def _add(self, load: Any, origin: str) -> None:
+        number = len(self._loads) + 1
+        field = f"loads[{number}]"
+        origin = self._origins.get(origin, origin) if origin == field else origin
+        if origin != field:
+            self._origins[field] = origin
+        if isinstance(load, Mapping):
+            word = folded(str(load.get("type", "")))
+            load, typed = (dict(load), {}) if is_proper(load) else proper_load(load)
+            if folded(str(load.get("case"))) in ("total", "totalload"):
+                del load["case"]
+            for key, old in typed.items():
+                if key != old:
+                    self._origins[f"{field}.{key}"] = f"{origin}.{old}"
+            was_a_point = load.get("type") == "point"
+            self._cautions += load_phrases.settle(load, number, typed, word)
+            if was_a_point and load["type"] == "moving":
+                self._origins[f"{field}.type"] = f"{origin}.at"
+        self._loads.append(load)
+
+    def _repeat_at_each_place(self) -> None:
+        for number, load in enumerate(list(self._loads), 1):
+            if isinstance(load, dict) and (places := load_phrases.places_of(load)):
+                load["at"], *others = places
+                field = f"loads[{number}]"
+                for at in others:
+                    self._loads.append(load | {"at": at})
+                    self._origins[f"loads[{len(self._loads)}]"] = self._origins.get(field, field)
+                if others:
+                    self._cautions.append(
+                        f"Load {number} acts in full at each of its {len(places)} places. If they"
+                        " share it, give the share of one."
+                    )
+
+    def _spread_pressures(self) -> None:
+        """By a width at the top of the file."""
+        keys = [key for key in self._entries if folded(str(key)) in WIDTH_WORDS]
+        if len(keys) != 1:
+            return
+        key, width = keys[0], self._entries[keys[0]]
+        if folded(key) == "width" and (size_of(width, Kind.LENGTH) or 0) < _WIDEST_BEAM:
+            return
+        for number, load in enumerate(self._loads, 1):
+            if isinstance(load, dict) and "width" not in load and _is_pressure(load):
+                load["width"], self._origins[f"loads[{number}].width"] = width, key
+                if self._entries.pop(key, None) and folded(key) == "width":
+                    self._cautions.append(
+                        f"The width {quoted(width)} is taken as that which the beam carries."
+                    )
+
+    def _heights_as_widths(self) -> None:
+        """A wall's weight is a pressure on its face."""
+        for number, load in enumerate(self._loads, 1):
+            keys = load.keys() & _HEIGHTS if isinstance(load, dict) else ()
+            if keys and "width" not in load and _is_pressure(load):
+                field, key = f"loads[{number}]", min(keys)
+                load["width"] = load.pop(key)
+                self._origins[f"{field}.width"] = f"{self._origins.get(field, field)}.{key}"
+
+    def _bare_centers(self) -> None:
+        """Such as "450 crs", which only millimeters make sense of."""
+        for load in self._loads:
+            typed = load.get("width") if isinstance(load, dict) else None
+            if isinstance(typed, str) and (match := _IN_MILLIMETERS.fullmatch(typed)):
+                self._cautions.append(f"{quoted(typed)} is taken as {match[1]} mm.")
+                load["width"] = f"{match[1]} mm"
+
+    def _own_weight(self) -> None:
+        """Listed with no size, it is the section's, which is added anyway."""
+        design = self._entries.get("design", {})
+        if not isinstance(design, dict) or design.get("self_weight", True) is not True:
+            return
+        for index in reversed(range(len(self._loads))):
+            if _is_own_weight(self._loads[index]):
+                self._loads[index] = _of_case("dead", "0") | {"label": "self-weight, listed apart"}
+                if index == len(self._loads) - 1:
+                    self._loads.pop()
+                self._entries["design"] = design | {"self_weight": True}
+                self._cautions.append(
+                    "Self-weight is that of the section. It is in a design or a check, but not in"
+                    " an analysis."
+                )
+
+
+def _by_case(table: Mapping[Any, Any], origin: str) -> list[tuple[str, Any]]:
+    """From { dead = "5 kN/m", live = "3 kN/m" }. A `w` or a lone `q` is an intensity."""
+    widths = {key: value for key, value in table.items() if folded(str(key)) in WIDTH_WORDS}
+    cases = [key for key in table if key not in widths]
+    is_by_case = all(meaning(key, _CASES) and key != "w" for key in cases)
+    if not is_by_case or all(map(is_a_spelling, cases)):
+        return []
+    loads = [(key, _of_case(key, table[key])) for key in cases]
+    if widths and not any(_is_pressure(load) for _, load in loads):
+        return []
+    return [
+        (f"{origin}.{key}", load | widths if _is_pressure(load) else load) for key, load in loads
+    ]
+
+
+def _one_for_each_case(load: Any) -> list[Any]:
+    """From { dead = "20 psf", live = "40 psf", width = "10 ft" }. One letter may be a length."""
+    if not isinstance(load, Mapping) or is_proper(load) or "case" in load:
+        return [load]
+    cases = [
+        key
+        for key, value in load.items()
+        if meaning(key, _CASES)
+        and str(key)[1:]
+        and not is_a_spelling(key)
+        and isinstance(value, str)
+    ]
+    rest = {key: value for key, value in load.items() if key not in cases}
+    return [rest | {"load": load[key], "case": key} for key in cases if "load" not in rest] or [
+        load
+    ]
+
+
+def _of_case(case: str | None, value: object) -> dict[str, Any]:
+    load = value if isinstance(value, Mapping) else {"type": "distributed", "intensity": value}
+    return {**load, "action" if "case" in load else "case": case} if case else dict(load)
+
+
+def _is_spread(value: object) -> bool:
+    return is_of_kind(value, Kind.INTENSITY) or is_of_kind(value, Kind.PRESSURE)
+
+
+def _is_pressure(load: Mapping[str, Any]) -> bool:
+    return any(is_of_kind(each, Kind.PRESSURE) for each in each_of(load.get("intensity", ())))
+
+
+def _is_own_weight(load: object) -> bool:
+    if isinstance(load, dict) and load.keys() <= {"type", "case", "label"}:
+        return any(meaning(load.get(key), _OWN_WEIGHT) for key in ("type", "case"))
+    return bool(meaning(load, _OWN_WEIGHT))

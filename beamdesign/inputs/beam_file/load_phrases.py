@@ -1,0 +1,178 @@
+"""Loads whose words say more than their keys: "wind uplift", "third points", "anywhere".
+
+Each function changes a load that is under its proper keys, and yields what it took for granted.
+What has two meanings it leaves as it is, for reading to refuse.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.fields import folded, meaning
+from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
+from beamdesign.model.load_keys import UPLIFT_WORDS
+from beamdesign.model.moving import MOST_WHEELS
+from beamdesign.units import Kind, measured, read
+from beamdesign.units.numerals import tidied
+
+Load = dict[str, Any]
+
+_ANYWHERE = re.compile(
+    r"(?:at)?(?:the)?(?:anywhere(?:on|along)?(?:the)?(?:beam|span)?|moving|varies|variable"
+    r"|(?:any|worst(?:case)?|critical)(?:position|point|place|location)?)"
+)
+_POINTS = {
+    r"(?:one)?thirdpoints|thirds|1/3(?:rd)?points": 3,
+    r"(?:quarter|1/4)points|quarters": 4,
+    r"(?:fifth|1/5)points": 5,
+}
+_UPWARD = re.compile(r"\b(?:uplift|suction|upwards?)\b", re.IGNORECASE)
+_OF_BOTH = {"type", "force", "at", "case", "label", "alternative", "bearing"}
+_WHOLE_BEAM = fields.meanings(
+    whole="all, full, full length, whole length, entire length, full beam, whole beam, entire beam"
+)
+_MOST_PLACES = 100
+
+
+def settle(load: Load, number: int, typed: Mapping[str, str], word: str) -> Iterator[str]:
+    """`typed` has each key as it was typed, and `word` is the folded type."""
+    name = f"Load {number}"
+    if load.get("type") == "distributed":
+        _extent(load)
+        yield from _total(load, name, typed.get("intensity", "intensity"), word)
+    elif load.get("type") == "moving":
+        yield from _impact(load, name, folded(typed.get("impact", "")))
+        yield from _wheels(load, name, folded(typed.get("spacings", "")), word)
+    yield from _standing_or_moving(load, name)
+    yield from _uplift(load, name)
+
+
+def places_of(load: Load) -> list[object]:
+    """Where a point load or couple names several places."""
+    at = load.get("at")
+    if load.get("type") not in ("point", "couple"):
+        return []
+    if isinstance(at, list | tuple):
+        return list(at) if len(at) <= _MOST_PLACES else []
+    if isinstance(at, str) and at.endswith(("s", "S")):
+        for pattern, parts in _POINTS.items():
+            if re.fullmatch(f"(?:at)?(?:the)?(?:{pattern})", folded(tidied(at))):
+                return [f"{n}/{parts} span" for n in range(1, parts)]
+    return []
+
+
+def is_upward(load: Mapping[str, Any]) -> bool:
+    return folded(str(load.get("direction"))).startswith("up") or -1 in _signs(load)
+
+
+def _signs(load: Mapping[str, Any]) -> set[int]:
+    sizes = (x for key in ("force", "intensity", "total") for x in each_of(load.get(key, ())))
+    texts = (tidied(str(size)[:100]) for size in sizes)
+    return {-1 if "-" in each[:1] else 1 for each in texts if re.search(r"[1-9]|^\D", _bare(each))}
+
+
+def _bare(text: str) -> str:
+    """Without the unit that follows its number, which may hold a digit."""
+    return re.sub(r"(?<=[0-9.]) ?[^-0-9., /].*", "", text)
+
+
+def _uplift(load: Load, name: str) -> Iterator[str]:
+    case, direction = load.get("case"), folded(str(load.get("direction", "up")))
+    if not meaning(case, UPLIFT_WORDS):
+        label = load.get("label")
+        is_said_upward = isinstance(label, str) and _UPWARD.search(label)
+        if is_said_upward and _signs(load) == {1} and not load.keys() & {"direction", "angle"}:
+            yield f'{name}, {quoted(label)}, acts downward. To lift, it needs direction = "up".'
+        return
+    signs = _signs(load)
+    is_clear = len(signs) < 2 and direction.startswith("up") and "angle" not in load
+    if is_clear and load.get("type") in ("point", "distributed"):
+        load["case"], load["direction"] = "wind", "up"
+        if signs == {-1}:
+            del load["direction"]
+        yield f"{name} is {quoted(case)}, so it is taken as wind that acts upward."
+
+
+def _extent(load: Load) -> None:
+    """From over = "full length", or from a start and a length."""
+    for key in ("over", "extent", "length"):
+        if key not in load or "end" in load:
+            continue
+        if "start" not in load and folded(str(load[key])) in _WHOLE_BEAM:
+            del load[key]
+        elif "start" in load:
+            with suppress(BeamDesignError):
+                start, length = read(load["start"], Kind.LENGTH), read(load[key], Kind.LENGTH)
+                load["end"] = measured(start + length, Kind.LENGTH, is_us=length.is_us)
+                del load[key]
+
+
+def _total(load: Load, name: str, key: str, word: str) -> Iterator[str]:
+    """A force under `w`, or as a line load, has more likely lost the end of its unit."""
+    is_per_length = key == "w" or re.match("q|udl|intensity|pressure|line|area", folded(key))
+    if is_per_length or re.match("line|area|pressure|surface", word):
+        return
+    if is_of_kind(load.get("intensity"), Kind.FORCE) and not load.keys() & {"total", "width"}:
+        load["total"] = load.pop("intensity")
+        yield (
+            f"{name} is taken as {load['total']} in all, spread evenly. If it is so much per"
+            " length, give that in its unit."
+        )
+
+
+def _impact(load: Load, name: str, key: str) -> Iterator[str]:
+    typed = str(load.get("impact")).strip()
+    try:
+        value = fields.number(typed.removesuffix("%"), "", least=0, greatest=200)
+    except BeamDesignError:
+        return
+    value /= 100 if typed.endswith("%") else 1
+    if key.endswith(("factor", "coefficient", "daf")) and value <= 2:
+        if value >= 1:
+            load["impact"] = round(value - 1, 10)
+        how, factor = ("a factor", value) if value >= 1 else ("the share added", 1 + value)
+        yield f"{name}: the impact of {typed} is taken as {how}, so each force is × {factor:g}."
+    elif value == 1 and not typed.endswith("%"):
+        yield f"{name}: impact is the share added, so 1 doubles each force. For none, write 0."
+
+
+def _wheels(load: Load, name: str, key: str, word: str) -> Iterator[str]:
+    count, spacings = load.get("forces"), each_of(load.get("spacings", ()))
+    if not (type(count) is int and "force" in load and 0 < count <= MOST_WHEELS):
+        count = None
+    elif count == 1 or spacings:
+        del load["forces"]
+    if not spacings or {"force", "forces"} <= load.keys():
+        return
+    forces = each_of(load.get("forces", load.get("force", ())))
+    # A train has any number of axles, so one spacing does not count them.
+    if len(forces) == 1 and (count or spacings[1:] or not word.startswith("train")):
+        load.pop("force", None)
+        load["forces"] = forces = forces * (count or len(spacings) + 1)
+        yield (
+            f"{name} is taken as {len(forces)} wheels of {forces[0]} each. If they share it, or"
+            " are more, list their forces."
+        )
+    if len(spacings) == 1 and len(forces) > 2 and key != "wheelbase":
+        load["spacings"] = spacings * (len(forces) - 1)
+        yield f"{name} is taken with {spacings[0]} from each wheel to the next."
+
+
+def _standing_or_moving(load: Load, name: str) -> Iterator[str]:
+    at, kind = load.get("at"), load.get("type")
+    if at is None or kind not in ("point", "moving"):
+        return
+    if isinstance(at, str) and _ANYWHERE.fullmatch(folded(at)):
+        if kind == "moving" or load.keys() <= {*_OF_BOTH, "impact"}:
+            load["type"] = "moving"
+            del load["at"]
+    elif kind == "moving" and load.keys() <= _OF_BOTH:
+        load["type"] = "point"
+        where = listed(map(str, each_of(at) or [at]), "and")
+        yield f'{name} stands still at {where}. If it travels, leave out "at".'
+    elif kind == "moving" and load.keys() <= {*_OF_BOTH, "impact"} and isinstance(at, str):
+        del load["at"]
+        yield f"{name} is tried all along the beam, and not only at {at}."

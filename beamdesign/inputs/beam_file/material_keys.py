@@ -1,0 +1,90 @@
+"""Keys beside the others that describe the material or the section: Fy, species, "0.6Fy"."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from beamdesign.core.errors import quoted
+from beamdesign.core.fields import folded, meanings
+
+_WORDS = meanings(
+    Fy="Fy, yield, yield stress, yield strength, yield point",
+    species="species, wood species, timber species, lumber species",
+    grade="steel, timber, wood, lumber, lumber grade, wood grade, strength class, timber class,"
+    " alloy, material grade",
+)
+_ANY_STEEL = ("steel", "mildsteel", "structuralsteel")
+_SHARE_OF_YIELD = re.compile(r"(0?\.[0-9]{1,4})[*x×·]?(?:fy|yield)")
+
+
+class MaterialKeys:
+    """It changes `entries` and `origins`, and adds to `cautions`."""
+
+    def __init__(
+        self, entries: dict[str, Any], origins: dict[str, str], cautions: list[str]
+    ) -> None:
+        self._entries, self._origins, self._cautions = entries, origins, cautions
+        self._design = entries.get("design", {})
+        if not isinstance(self._design, dict):
+            return
+        self._stray = [
+            (_WORDS[word], table, key)
+            for table in (entries, self._design)
+            for key in table
+            if (word := folded(str(key))) in _WORDS and isinstance(table[key], str)
+        ]
+        self._grade()
+        self._yield_stress()
+        self._share_of_yield()
+        self._named_section()
+        if self._design:
+            entries["design"] = self._design
+
+    def _has_one(self, name: str) -> bool:
+        return [each for each, _, _ in self._stray].count(name) == 1
+
+    def _take(self, name: str, field: str) -> Any:
+        table, key = next((table, key) for each, table, key in self._stray if each == name)
+        self._origins[field] = key if table is self._entries else f"design.{key}"
+        return table.pop(key)
+
+    def _grade(self) -> None:
+        design = self._design
+        if self._has_one("grade") and "material" not in design:
+            design["material"] = self._take("grade", "design.material")
+        if self._has_one("species") and isinstance(grade := design.get("material", ""), str | int):
+            grade = f"No.{grade}" if str(grade).isdigit() else grade
+            design["material"] = f"{self._take('species', 'design.material')} {grade}".strip()
+
+    def _yield_stress(self) -> None:
+        """Beside a named grade it is left to be refused, since the two may differ."""
+        material = self._design.get("material", {})
+        if isinstance(material, str) and folded(material) in _ANY_STEEL:
+            material = {}
+        if self._has_one("Fy") and isinstance(material, Mapping) and "Fy" not in material:
+            self._design["material"] = {**material, "Fy": self._take("Fy", "design.material.Fy")}
+
+    def _share_of_yield(self) -> None:
+        design = self._design
+        limits = [key for key in design if re.match("allowable|safety", str(key))]
+        if limits != ["allowable_bending"]:
+            return
+        typed = design["allowable_bending"]
+        if (match := _SHARE_OF_YIELD.fullmatch(folded(str(typed)))) and float(match[1]):
+            del design["allowable_bending"]
+            design["safety_factor"] = factor = 1 / float(match[1])
+            field = "design.allowable_bending"
+            self._origins["design.safety_factor"] = self._origins.get(field, field)
+            self._cautions.append(
+                f"{quoted(typed)} is taken as a safety factor of {factor:.3g} on yield."
+            )
+
+    def _named_section(self) -> None:
+        section = self._entries.get("section")
+        if not isinstance(section, Mapping) or not isinstance(section.get("name"), str):
+            return
+        rest = {key: value for key, value in section.items() if key != "name"}
+        if rest.keys() <= {"orientation", "material", "plies"} - self._design.keys():
+            self._entries["section"] = section["name"]
+            self._design |= rest
+            self._origins |= {f"design.{key}": f"section.{key}" for key in rest}

@@ -1,0 +1,271 @@
+"""From a beam file in a person's own words to the same under its proper keys.
+
+Nothing is refused here. What has no one meaning is left as typed, for reading to refuse.
+"""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.fields import folded, meanings
+from beamdesign.inputs.beam_file.combination_words import CombinationWords
+from beamdesign.inputs.beam_file.load_list import LoadList
+from beamdesign.inputs.beam_file.material_keys import MaterialKeys
+from beamdesign.inputs.beam_file.part_words import (
+    Respelled,
+    each_of,
+    is_proper,
+    proper_support,
+    renamed,
+)
+from beamdesign.inputs.beam_file.support_words import (
+    is_at_an_end,
+    is_unplaced,
+    listed_types,
+    named_ends,
+    resting_as_pins,
+    settled_type,
+)
+from beamdesign.inputs.beam_file.thousands import doubtful_points
+from beamdesign.inputs.beam_file.top_words import gather
+from beamdesign.sections import FAMILIES
+from beamdesign.units import Kind, measured, read
+
+_TOP = meanings(
+    length="length, beam length, total length, overall length",
+    spans="spans, span lengths",
+    span="span, span length, beam span",
+    supports="supports, support, support type, support conditions, end conditions",
+    loads="loads, load, loading, loadings",
+    hinges="hinges, hinge, internal hinges, internal hinge",
+    section="section, cross section, profile, beam size, section size",
+    title="title, name, description",
+    units="units, unit system",
+    design="design",
+)
+_DESIGN = meanings(
+    standard="standard, code, design code, design standard",
+    material="material, grade, steel grade, timber grade",
+    families="families, family, section type, section types, section family",
+    allowable_bending="allowable bending, allowable, allowable stress, allowable bending stress,"
+    " permissible stress, permissible bending, permissible bending stress",
+    allowable_shear="allowable shear, allowable shear stress, permissible shear,"
+    " permissible shear stress",
+    safety_factor="safety factor, factor of safety, fos",
+    deflection="deflection, deflection limit, deflection limits, max deflection,"
+    " maximum deflection, allowable deflection",
+    bracing="bracing, braces, lateral bracing, lateral restraint, lateral restraints,"
+    " lateral support, restraint, restraints, laterally restrained, laterally supported,"
+    " laterally braced, braced",
+    combinations="combinations, combination, load combinations, load combination",
+    self_weight="self weight, include self weight, own weight",
+    max_depth="max depth, max height, maximum depth, maximum height",
+    min_depth="min depth, minimum depth",
+    max_width="max width, maximum width",
+    plies="plies, ply, number of plies",
+    repetitive="repetitive, repetitive member, repetitive members, repetitive use, load sharing",
+    wet="wet, wet service, wet use",
+    incised="incised",
+    creep="creep",
+    service_class="service class",
+    load_height="load height",
+    orientation="orientation",
+    sections="sections",
+    annex="annex, national annex",
+    method="method, design method",
+    live_deflection="live deflection, live load deflection, deflection live, LL deflection",
+    total_deflection="total deflection, total load deflection, deflection total",
+    unbraced_length="unbraced length, lb, brace spacing, bracing spacing",
+    slope="slope limit, max slope, maximum slope, allowable slope",
+)
+_FAMILY_NAMES = {folded(name) for name in FAMILIES}
+# TOML puts a key under whichever [table] stands above it.
+_NEVER_OF_DESIGN = ("section", "loads", "spans", "supports", "hinges", "title", "units")
+
+
+class Respelling:
+    def __init__(self, typed: Mapping[str, Any]) -> None:
+        self.origins: dict[str, str] = {}
+        """Each field that has moved or changed its name, with the field that was typed."""
+        self.cautions = list(doubtful_points(typed))
+        self.entries = self._noted("", renamed(typed, _TOP))
+        gather(self.entries, self.origins, self.cautions)
+        self._design()
+        self._modulus()
+        MaterialKeys(self.entries, self.origins, self.cautions)
+        self._spans()
+        self._supports_in_words()
+        self._supports()
+        self._span_as_length()
+        LoadList(self.entries, self.origins, self.cautions)
+        self._combinations()
+        if isinstance(self.entries.get("hinges"), str):
+            self.entries["hinges"] = [self.entries["hinges"]]
+
+    def _noted(self, table: str, respelled: Respelled) -> dict[Any, Any]:
+        entries, typed = respelled
+        origin = self.origins.get(table, table)
+        for key, old in typed.items():
+            if key != old:
+                self.origins[f"{table}.{key}".lstrip(".")] = f"{origin}.{old}".lstrip(".")
+        return entries
+
+    def _design(self) -> None:
+        entries = self.entries
+        if not isinstance(entries.get("design", {}), Mapping):
+            return
+        design = self._noted("design", renamed(entries.get("design", {}), _DESIGN))
+        for key in list(entries):
+            name = _DESIGN.get(folded(str(key)))
+            if name and name not in design:
+                design[name], self.origins[f"design.{name}"] = entries.pop(key), key
+        for key in _NEVER_OF_DESIGN:
+            if key in design and key not in entries:
+                entries[key], self.origins[key] = design.pop(key), f"design.{key}"
+        if design:
+            entries["design"] = design
+        self._shorthand(design)
+
+    def _shorthand(self, design: dict[str, Any]) -> None:
+        """Keys and values that stand for longer ones."""
+        if isinstance(design.get("unbraced_length"), str) and "bracing" not in design:
+            length = design.pop("unbraced_length")
+            design["bracing"] = "continuous" if _is_zero(length) else f"every {length}"
+            typed = self.origins.get("design.unbraced_length", "design.unbraced_length")
+            self.origins["design.bracing"] = typed
+        if not design.keys() & {"families", "catalog"} and _are_families(design.get("sections")):
+            design["families"] = design.pop("sections")
+            self.origins["design.families"] = self.origins.get("design.sections", "design.sections")
+        if "deflection" not in design:
+            for load in ("total", "live"):
+                if (key := f"{load}_deflection") in design:
+                    design.setdefault("deflection", {})[load] = design.pop(key)
+                    typed = self.origins.get(f"design.{key}", f"design.{key}")
+                    self.origins[f"design.deflection.{load}"] = typed
+        if ratio := re.fullmatch(r"(.+?) ?(?::|to) ?1", str(design.get("safety_factor"))[:40]):
+            design["safety_factor"] = ratio[1]
+        code = design.get("combinations")
+        if isinstance(code, str) and folded(code) in ("asce", "asce7"):
+            design["combinations"] = "ASCE 7-16"
+            self.cautions.append(f"{quoted(code)} is taken as ASCE 7-16, which factors snow more.")
+        if isinstance(limit := design.get("deflection"), str | int) and limit is not True:
+            if limit is False or folded(str(limit)) in ("none", "nolimit"):
+                design["deflection"] = {}
+            else:
+                design["deflection"] = {"total": limit}
+                self.cautions.append(
+                    f"The deflection limit {quoted(limit)} is applied to the total load. For live"
+                    " load alone, write deflection = { live = … }."
+                )
+
+    def _modulus(self) -> None:
+        """E alone describes the material; with I, and no section, it gives EI as well."""
+        entries, design = self.entries, self.entries.get("design", {})
+        if not isinstance(design, dict) or "material" in design:
+            return
+        if "E" in entries or "E" in design:
+            self.origins["design.material.E"] = "E" if "E" in entries else "design.E"
+            E = (entries if "E" in entries else design).pop("E")
+            material = {"E": E}
+            for table, origin in ((design, "design.G"), (entries, "G")):
+                if "G" in table and "G" not in material:
+                    material["G"], self.origins["design.material.G"] = table.pop("G"), origin
+            entries["design"] = {**design, "material": material}
+            if "I" in entries and not {"ei", "section"} & {folded(str(key)) for key in entries}:
+                if str(entries["I"]).strip().startswith("?"):
+                    entries["section"], self.origins["section"] = {"I": entries.pop("I")}, "I"
+                    return
+                with suppress(BeamDesignError):
+                    modulus, inertia = read(E, Kind.ELASTICITY), read(entries["I"], Kind.INERTIA)
+                    entries["EI"] = measured(modulus * inertia, Kind.RIGIDITY, is_us=inertia.is_us)
+                    self.origins["EI"] = "I"
+                    del entries["I"]
+
+    def _spans(self) -> None:
+        entries = self.entries
+        if "span" in entries and not entries.keys() & {"spans", "length"}:
+            is_length = "supports" in entries and not isinstance(entries["span"], list | tuple)
+            self._move("span", "length" if is_length else "spans")
+        if isinstance(entries.get("spans"), str):
+            entries["spans"] = [entries["spans"]]
+        spans = entries.get("spans")
+        is_single = isinstance(spans, list | tuple) and len(spans) == 1
+        if is_single and "supports" in entries and "length" not in entries:
+            self._move("spans", "length")
+            entries["length"] = entries["length"][0]
+
+    def _supports_in_words(self) -> None:
+        entries, given = self.entries, self.entries.get("supports")
+        if isinstance(given, list | tuple):
+            entries["supports"] = given = resting_as_pins(given, self.cautions)
+        types = named_ends(given)
+        if "spans" in entries:
+            if isinstance(given, str) and folded(given) in ("continuous", "continuousbeam"):
+                del entries["supports"]
+            elif not types and (types := listed_types(given)):
+                entries["supports"] = [{"type": kind} for kind in types]
+            elif isinstance(given, list) and any(isinstance(each, Mapping) for each in given):
+                entries["supports"] = [{"type": s} if isinstance(s, str) else s for s in given]
+            return
+        if types and types.count("fixed") == 1:
+            self.cautions.append("The fixed end is taken as the left one.")
+        details = {}
+        if isinstance(given, list):
+            details = {n: each for n, each in enumerate(given) if is_unplaced(each)}
+            given = [each["type"] if n in details else each for n, each in enumerate(given)]
+        if (types := types or listed_types(given)) and len(types) == 2:
+            entries["supports"] = [
+                {**details.get(n, {}), "type": kind, "at": x}
+                for n, (kind, x) in enumerate(zip(types, ("0", "right end"), strict=True))
+                if kind != "free"
+            ]
+
+    def _supports(self) -> None:
+        given, origin = self.entries.get("supports"), self.origins.get("supports", "supports")
+        if is_alone := isinstance(given, Mapping) and bool(given):
+            given = [given]
+        if not isinstance(given, list | tuple):
+            return
+        self.entries["supports"] = supports = list(given)
+        for index, support in enumerate(given):
+            field = f"supports[{index + 1}]"
+            if isinstance(support, Mapping) and (is_alone or not is_proper(support)):
+                self.origins[field] = origin if is_alone else f"{origin}[{index + 1}]"
+                supports[index] = proper = self._noted(field, proper_support(support))
+                if "type" in proper:
+                    proper["type"] = settled_type(proper["type"], len(given))
+                if re.match("embedded|encased", folded(str(support.get("type")))):
+                    self.cautions.append(
+                        f"Support {index + 1} is {quoted(support['type'])}, and is taken as fully"
+                        ' fixed. An end that only sits in a wall is a "pin".'
+                    )
+
+    def _span_as_length(self) -> None:
+        supports, length = self.entries.get("supports"), self.entries.get("length")
+        if "span" not in folded(self.origins.get("length", "")) or not isinstance(supports, list):
+            return
+        if not all(is_at_an_end(each, length) for each in supports if isinstance(each, Mapping)):
+            self.cautions.append(
+                f"The span {quoted(length)} is taken as the whole length, from end to end, and not"
+                " as the distance between supports. Write length to say which you mean."
+            )
+
+    def _combinations(self) -> None:
+        design = self.entries.get("design")
+        for key in ("combinations", "service_combinations"):
+            if isinstance(design, dict) and key in design:
+                words = CombinationWords(self.entries.get("loads"), self.cautions)
+                design[key] = words.proper(design[key])
+
+    def _move(self, key: str, to: str) -> None:
+        self.entries[to], self.origins[to] = self.entries.pop(key), self.origins.get(key, key)
+
+
+def _is_zero(length: str) -> bool:
+    return bool(re.fullmatch(r"\s*0(?:\.0*)?\s*(?:m|mm|ft|in)?\s*", length))
+
+
+def _are_families(names: object) -> bool:
+    return bool(given := each_of(names)) and all(folded(str(n)) in _FAMILY_NAMES for n in given)

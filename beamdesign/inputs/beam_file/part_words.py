@@ -1,0 +1,233 @@
+"""The words that people use for loads and supports, and for their keys."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.keys import declared_keys, spellings
+from beamdesign.inputs.beam_file.support_words import SUPPORT_WORDS
+from beamdesign.model import Couple, Distributed, Fixed, Moving, Pin, Point, Roller, Spring
+from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
+from beamdesign.units import Kind, read
+
+SUPPORT_TYPES = {each.type: each for each in (Pin, Roller, Fixed, Spring)}
+LOAD_TYPES = {each.type: each for each in (Point, Couple, Distributed, Moving)}
+
+_LOAD_WORDS = meanings(
+    ("", "load", "loads", "loading"),
+    point="point, concentrated, force, point force, concentrated force, pl, single",
+    couple="couple, moment, point moment, applied moment, concentrated moment, end moment",
+    distributed="distributed, dist, line, linear, spread, patch, partial, area, pressure, surface",
+    even="udl, uniform, uniformly distributed, uniform distributed, evenly distributed, full udl,"
+    " partial udl, partial uniform, uniform line",
+    triangular="triangular, triangle",
+    varying="trapezoidal, trapezoid, trapezium, varying, linearly varying, uniformly varying, uvl",
+    moving="moving, moving point, rolling, traveling, travelling, wheel, wheels, axle, axles,"
+    " train, vehicle, truck, hoist, trolley, crane",
+)
+_LIVE_THINGS = meanings(("", "load"), live="person, man, worker, car, forklift, tractor, lorry")
+_THINGS = meanings(
+    ("", "load"),
+    thing="wall, brick wall, masonry, partition, floor, roof, ceiling, slab, deck, post, column,"
+    " hot tub, tank, machine, equipment",
+)
+_TYPE = "type, kind, load type, support type"
+_AT = "at, position, pos, location, loc, x, distance, distance from left, at x"
+_SUPPORT_KEYS = meanings(
+    type=_TYPE,
+    at=_AT,
+    stiffness="k, spring stiffness, spring constant",
+    bearing="bearing length",
+)
+_LOAD_KEYS = meanings(
+    type=_TYPE,
+    at=_AT,
+    start="from, begin, starts, start at, starts at, start x, x start, x1, start position",
+    end="to, until, ends, end at, ends at, end x, x end, x2, end position",
+    case="load case, action, category, nature",
+    direction="sense, dir",
+    label="name, description, note, comment",
+    total="total load, total force, total weight",
+    bearing="bearing length",
+    impact="impact factor, impact allowance, impact coefficient, dynamic factor, DAF,"
+    " dynamic amplification factor, dynamic coefficient",
+    size="load, magnitude, value, size, amount, weight, mass, p, f, m, w, q, udl, pressure,"
+    " line load, area load, point load, force, intensity, moment, capacity, rated capacity,"
+    " rated load, swl, wll",
+    first="w1, q1, start intensity, intensity start, start value, start load",
+    last="w2, q2, end intensity, intensity end, end value, end load",
+)
+WIDTH_WORDS = meanings(
+    width="width, tributary, tributary width, trib, trib width, load width, loaded width, spacing,"
+    " joist spacing, beam spacing, centers, centres, rafter spacing, purlin spacing,"
+    " joist centers, joist centres, rafter centers, rafter centres, on center, supported width"
+)
+_WHEELS = {folded(other): name for other, name in spellings(declared_keys(Moving).values()).items()}
+_SIZES = {"point": "force", "couple": "moment", "distributed": "intensity", "moving": "force"}
+_PROPER = {
+    name: {"type", *declared_keys(kind)} for name, kind in (LOAD_TYPES | SUPPORT_TYPES).items()
+}
+
+Respelled = tuple[dict[Any, Any], dict[str, str]]
+"""A table, and each of its keys as it was typed."""
+
+
+def is_proper(entry: Mapping[Any, Any]) -> bool:
+    name = entry.get("type")
+    return isinstance(name, str) and name in _PROPER and entry.keys() <= _PROPER[name]
+
+
+def renamed(entry: Mapping[Any, Any], words: Mapping[str, str]) -> Respelled:
+    """Two spellings of one key both stay as typed, for reading to refuse."""
+    names = [words.get(folded(str(key)), key) for key in entry]
+    plain = [folded(str(name)) for name in names]
+    typed = {
+        name if plain.count(word) == 1 else key: key
+        for key, name, word in zip(entry, names, plain, strict=True)
+    }
+    return {name: entry[key] for name, key in typed.items()}, typed
+
+
+def proper_support(entry: Mapping[Any, Any]) -> Respelled:
+    support, typed = renamed(entry, _SUPPORT_KEYS)
+    if "type" in support:
+        support["type"] = meaning(support["type"], SUPPORT_WORDS) or support["type"]
+    elif "stiffness" in support:
+        support["type"] = "spring"
+    return support, typed
+
+
+def proper_load(entry: Mapping[Any, Any]) -> Respelled:
+    """What is unclear is left as it was typed, for reading to refuse."""
+    load, typed = renamed(entry, _LOAD_KEYS | _intensity_words(entry))
+    word = folded(str(load.get("type", "")))
+    # As a type, "D" may be distributed, and a "variable" load may be one that varies along it.
+    is_case = (
+        (word in CASE_WORDS or word in UPLIFT_WORDS) and word not in _LOAD_WORDS and len(word) > 1
+    )
+    if word in UPLIFT_WORDS and meaning(load.get("case"), CASE_WORDS) == "wind":
+        del load["case"]
+    if is_case and not word.startswith("variable") and "case" not in load:
+        load["case"], word = load.pop("type"), ""
+    if word in _THINGS and word not in CASE_WORDS and _type_by_keys(load, ""):
+        load.setdefault("label", load.pop("type"))
+        word = ""
+    if {"first", "last"} <= load.keys() and "size" not in load:
+        load["size"], typed["size"] = [load.pop("first"), load.pop("last")], typed["first"]
+    size_key = folded(str(typed.get("size", "")))
+    name = meaning(load["type"], _LOAD_WORDS) if word else _type_by_keys(load, size_key)
+    if word.startswith(("hoist", "trolley")):  # the checks tell a hoist by its label
+        load.setdefault("label", load["type"])
+    if word in _LIVE_THINGS:
+        name = "point" if "at" in load else "moving"
+        load.setdefault("case", "live")
+    if name in ("even", "triangular", "varying"):
+        name = "distributed" if name in _shapes(load.get("size")) else None
+    if re.match("partial|patch", word) and not load.keys() & {"start", "end"}:
+        name = None
+    if name:
+        load["type"] = name
+    if name == "moving" and isinstance(load.get("size"), list | tuple):
+        load["forces"], typed["forces"] = load.pop("size"), typed["size"]
+    # The names above that are no keys go back to what was typed, or on to the type's own.
+    back = {key: typed[key] for key in ("size", "first", "last") if key in typed}
+    if name and "size" in back:
+        back["size"] = _SIZES[name]
+    typed |= {back[key]: typed[key] for key in back}
+    load = {back.get(key, key): value for key, value in load.items()}
+    load, before = renamed(
+        load, {"distributed": WIDTH_WORDS, "moving": _WHEELS}.get(name or "", {})
+    )
+    return load, {key: typed.get(old, old) for key, old in before.items()}
+
+
+def _intensity_words(entry: Mapping[Any, Any]) -> dict[str, str]:
+    """`from` and `to` are places, unless their units say that they are intensities."""
+    for pair in (("from", "to"), ("start", "end")):
+        if all(key in entry for key in pair):
+            for kind in (Kind.INTENSITY, Kind.PRESSURE):
+                sizes = [size_of(entry[key], kind) for key in pair]
+                if None not in sizes and any(sizes):
+                    return dict(zip(pair, ("first", "last"), strict=True))
+    return {}
+
+
+def is_a_spelling(key: object) -> bool:
+    """Of some key of a load or support."""
+    return folded(str(key)) in _LOAD_KEYS or folded(str(key)) in _SUPPORT_KEYS
+
+
+def type_advice(value: object) -> str | None:
+    """For a type that is understood, and cannot be taken as it stands."""
+    word = folded(str(value))
+    if word == "reaction":
+        return "a reaction comes from another beam, so this belongs in a project. Use schedule."
+    if word in ("free", "none"):
+        return "a free end needs no support. Leave this one out."
+    if word == "cantilever":
+        return (
+            '"cantilever" may be a fixed end or a free one. For a fixed end write "fixed". A free'
+            " end needs no support: leave it out, and let the length run past the last one."
+        )
+    if re.fullmatch("internal(?:hinge|pin)|(?:hinge|pin)?joint|gerber(?:hinge)?|release", word):
+        return 'a joint in the beam is no support. Remove this, and write hinges = ["4 m"].'
+    if re.match("partial|patch", word) and meaning(value, _LOAD_WORDS):
+        return (
+            'a partial load needs its start and its end, and one intensity or type "distributed".'
+        )
+    if word in ("selfweight", "ownweight"):
+        return "the section's weight is added by self_weight = true. Leave this load out."
+    return {
+        "even": 'a uniform load has one intensity. For two, write type = "distributed".',
+        "triangular": "a triangular load needs its intensity at its start and its end, one of"
+        ' them zero: ["0", "6 kN/m"]. For a peak between, give two loads.',
+        "varying": 'this load needs its intensity at its start and its end: ["2 kN/m", "6 kN/m"].',
+    }.get(meaning(value, _LOAD_WORDS) or "")
+
+
+def _type_by_keys(load: Mapping[Any, Any], size_key: str) -> str | None:
+    keys = {folded(str(key)) for key in load}
+    if keys & {"forces", "axles", "axleloads", "wheels", "wheelloads"}:
+        return "moving"
+    size = load.get("size")
+    if "at" in keys:
+        if size_key == "moment" or (size_key != "force" and is_of_kind(size, Kind.MOMENT)):
+            return "couple"
+        return "point" if size_key in ("force", "p") or is_of_kind(size, Kind.FORCE) else None
+    if "total" in keys or size_key in ("intensity", "udl"):
+        return "distributed"
+    is_spread = any(
+        is_of_kind(each, Kind.INTENSITY) or is_of_kind(each, Kind.PRESSURE)
+        for each in each_of(size)
+    )
+    return "distributed" if is_spread else None
+
+
+def each_of(size: object) -> list[object]:
+    return list(size) if isinstance(size, list | tuple) else [size]
+
+
+def _shapes(size: object) -> set[str]:
+    """The words that these intensities bear out."""
+    values = each_of(size)
+    if len(values) != 2:
+        return {"even"}
+    shapes = {"varying", "even"} if str(values[0]) == str(values[1]) else {"varying"}
+    for kind in (Kind.INTENSITY, Kind.PRESSURE):
+        if any(size_of(each, kind) == 0 for each in values):
+            shapes.add("triangular")
+    return shapes
+
+
+def is_of_kind(value: object, kind: Kind) -> bool:
+    """Zero is of every kind, and so tells nothing."""
+    return bool(size_of(value, kind))
+
+
+def size_of(value: object, kind: Kind) -> float | None:
+    try:
+        return read(value, kind)
+    except BeamDesignError:
+        return None

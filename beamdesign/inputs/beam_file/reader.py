@@ -1,0 +1,224 @@
+"""Reading a beam file. Its keys are the arguments of the classes that they describe."""
+
+from collections.abc import Collection, Mapping
+from pathlib import PurePath
+from typing import Any
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, Refusals, quoted, within
+from beamdesign.core.keys import spellings
+from beamdesign.inputs.beam_file.design_table import Design, design_keys, read_design
+from beamdesign.inputs.beam_file.key_advice import KEY_ADVICE
+from beamdesign.inputs.beam_file.lines import numbering
+from beamdesign.inputs.beam_file.load_phrases import is_upward
+from beamdesign.inputs.beam_file.part_words import LOAD_TYPES
+from beamdesign.inputs.beam_file.structure import read_beam
+from beamdesign.inputs.logo_file import read_logo
+from beamdesign.inputs.syntax import Contents, Source, load
+from beamdesign.job import PROJECT_KEYS, Job, Logo, read_system
+from beamdesign.model import Beam
+from beamdesign.sections import Section, read_section
+from beamdesign.standards import Allowable
+from beamdesign.units import System
+from beamdesign.version import SCHEMA
+
+__all__ = ["KEYS", "LOAD_TYPES", "design_keys", "design_table", "read", "section_in", "top_level"]
+
+KEYS = (
+    *("schema", "title", "units", "length", "spans", "supports", "hinges", "EI", "loads"),
+    *("section", "design", "project"),
+)
+_PROJECT_WORDS = fields.meanings(
+    name="project, title, project name",
+    number="job number, job no, project number",
+    revision="rev",
+    firm="company",
+)
+
+
+def read(source: "Source | Contents", *, for_design: bool = False) -> Job:
+    """The job that a beam file describes: a path to TOML or JSON, or the same as a mapping.
+
+    `for_design` reports with any other faults the loads that lack a case to be factored by.
+    """
+    contents = load(source)
+    with numbering(contents.text, contents.origins), within(file=contents.file):
+        _check_schema(contents.entries)
+        return _job(contents, for_design)
+
+
+def _job(contents: Contents, for_design: bool) -> Job:
+    """Each part is read though another is refused, unless its meaning hangs on that other."""
+    refusals = Refusals()
+    entries = _known(contents.entries, KEYS, refusals)
+    is_whole = not refusals.found
+    beam = units = design = section = None
+    with refusals:
+        beam = read_beam(entries)
+    with refusals:
+        units = read_system(entries.get("units"))
+    system = units or ("US" if beam and beam.length.is_us else "SI")
+    with refusals, within("design"):
+        design = _design(entries, contents, system)
+    with refusals, within("project"):
+        project, logo = _project(entries.get("project", {}), contents)
+    with refusals:
+        title = fields.text(entries.get("title", ""), "title")
+    if "section" in entries:
+        with refusals, within("section"):
+            section = _section(entries, design, system if beam or units else None)
+    if design:
+        with refusals:
+            _refuse_stray_braces(beam or _unloaded(entries), design)
+    if design and for_design and refusals.found:
+        _add_missing_cases(entries.get("loads"), design, refusals)
+    if not is_whole:
+        refusals.forget_missing()
+    # A standard that is not covered makes the rest beside the point.
+    refusals.found.sort(key=lambda each: each.field != "design.standard")
+    refusals.raise_any()
+    assert beam is not None
+    assert design is not None
+    return Job(
+        beam,
+        design.standard,
+        design.criteria,
+        section,
+        title=title,
+        project=project,
+        units=units,
+        source=contents.path,
+        reading_notes=contents.notes,
+        reading_cautions=(*contents.cautions, *design.cautions),
+        text=contents.text,
+        origins=contents.origins,
+        logo=logo,
+    )
+
+
+def _project(value: object, contents: Contents) -> tuple[dict[str, str], Logo | None]:
+    given = fields.table(value, [*PROJECT_KEYS, "logo"], also=_PROJECT_WORDS)
+    if isinstance(given.get("logo"), PurePath):
+        given["logo"] = str(given["logo"])
+    project = {key: fields.text(entry, key) for key, entry in given.items()}
+    if not project.get("logo"):
+        return project, None
+    if not contents.may_open_files:
+        raise BeamDesignError("a logo cannot be opened from here. Use the command line.", "logo")
+    return project, read_logo(project["logo"], contents.path)
+
+
+def _design(entries: Mapping[str, Any], contents: Contents, system: System) -> Design:
+    refusals, keys = Refusals(), design_keys()
+    given = _known(entries.get("design", {}), keys, refusals, spellings(keys.values()))
+    is_whole = not refusals.found
+    with refusals:
+        design = read_design(given, entries.get("section"), contents, system)
+    if not is_whole:
+        refusals.forget_missing()
+    refusals.raise_any()
+    return design
+
+
+def _section(
+    entries: Mapping[str, Any], design: Design | None, system: System | None
+) -> Section | None:
+    """Without the rest, a name is refused only if no units or material would make sense of it."""
+    if design and system:
+        criteria = design.criteria
+        substance = design.standard.substance if design.standard else None
+        return read_section(
+            entries["section"], system, criteria.catalog, criteria.material, substance
+        )
+    given = entries.get("design", {})
+    if not isinstance(given, Mapping) or "catalog" in given:
+        return None
+    refusals = Refusals()
+    systems: tuple[System, ...] = (system,) if system else ("SI", "US")
+    for each in systems:
+        for substance in (None, "steel", "timber"):
+            with refusals:
+                return read_section(entries["section"], each, None, None, substance)
+    raise refusals.found[0]
+
+
+def _unloaded(entries: Mapping[str, Any]) -> Beam | None:
+    try:
+        return read_beam({**entries, "loads": []})
+    except BeamDesignError:
+        return None
+
+
+def _add_missing_cases(loads: object, design: Design, refusals: Refusals) -> None:
+    usual = next(iter(design.standard.load_codes)) if design.standard else "none"
+    code = design.criteria.combinations or usual
+    if not isinstance(loads, list) or fields.folded(str(code)) == "none":
+        return
+    # Under a design standard's own code, most such loads have a safe reading.
+    has_a_reading = isinstance(code, str) and not isinstance(design.standard, Allowable | None)
+    misspelt = {each.field for each in refusals.found if each.key}
+    for number, entry in enumerate(loads, 1):
+        if (
+            isinstance(entry, Mapping)
+            and "case" not in entry
+            and (is_upward(entry) or not has_a_reading)
+            and f"loads[{number}]" not in misspelt
+        ):
+            problem = 'a load needs a case to be factored. Give it one, such as "dead" or "live".'
+            refusals.add(BeamDesignError(problem, f"loads[{number}].case"))
+
+
+def _refuse_stray_braces(beam: Beam | None, design: Design) -> None:
+    if beam and design.standard and design.standard.bracing:
+        design.standard.bracing.points(beam, "top")
+
+
+def section_in(job: Job, value: object) -> Section:
+    """A section read as it would be in this job's file."""
+    criteria, substance = job.criteria, job.standard.substance if job.standard else None
+    return read_section(value, job.system, criteria.catalog, criteria.material, substance)
+
+
+def design_table(value: object) -> dict[str, Any]:
+    return top_level(value, design_keys(), spellings(design_keys().values()))
+
+
+def top_level(
+    value: object, keys: Collection[str], also: Mapping[str, str] | None = None
+) -> dict[str, Any]:
+    refusals = Refusals()
+    entries = _known(value, keys, refusals, also)
+    refusals.raise_any()
+    return entries
+
+
+def _known(
+    value: object, keys: Collection[str], refusals: Refusals, also: Mapping[str, str] | None = None
+) -> dict[str, Any]:
+    """TOML puts a key under whichever [table] stands above it, so say where a stray one belongs."""
+    entries = fields.known_entries(value, keys, refusals, also=also)
+    for error in refusals.found:
+        key = error.key
+        if key in KEYS:
+            error.problem = "this key belongs at the top of the file, above any [table]."
+        elif key == "beams":
+            error.problem = "this is a project, with many beams. Use the command schedule."
+        elif key == "shear":
+            error.problem = "a shear diagram is for infer, which finds its loads."
+        elif key in design_keys():
+            error.problem = "this key belongs under [design]."
+        else:
+            if advice := KEY_ADVICE.get(fields.folded(key)):
+                error.problem = f"unknown key {quoted(key)}. {advice}"
+            continue
+        error.field, error.key = key, ""
+    return entries
+
+
+def _check_schema(entries: Mapping[str, Any]) -> None:
+    if str(entries.get("schema", SCHEMA)).strip() != str(SCHEMA):
+        raise BeamDesignError(
+            f"this version reads format {SCHEMA}, not {quoted(entries['schema'])}. "
+            "Install a newer beamdesign.",
+            "schema",
+        )

@@ -1,0 +1,139 @@
+"""Supports in words: "propped cantilever", ["fixed", "roller"], and those that have two senses."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.keys import declared_keys
+from beamdesign.model import Beam, Support
+from beamdesign.model.relative_positions import rule_of
+from beamdesign.model.stability import loose_part
+from beamdesign.units import Kind, read
+
+SUPPORT_WORDS = {
+    **meanings(
+        ("", "support", "end"),
+        pin="pin, pinned, hinge, hinged, simple, simply supported, knife edge, pivot",
+        roller="roller, rollers, rolling, rocker, prop, propped",
+        fixed="fixed, fix, fully fixed, clamp, clamped, built in, encastre, encastré, encastered,"
+        " encased, embedded",
+        spring="spring, elastic",
+        cantilever="cantilever, cantilevered",
+        free="free",
+    ),
+    **meanings(hinge="hinge, hinged", free="tip, overhang"),
+}
+"""A "hinge" may be a pin or a joint, and a "cantilever" its root or its tip."""
+
+_RESTS_ON = meanings(
+    ("", "support"),
+    pin="post, column, pier, pillar, stud, jack stud, jack post, lally column, wall, stud wall,"
+    " brick wall, block wall, masonry wall, bearing wall, foundation wall, masonry, foundation,"
+    " footing, abutment, padstone, bearing, ledger, ledger board, hanger, joist hanger, beam,"
+    " girder, bearer, header, sill, sill plate, wall plate, top plate, trestle, sawhorse",
+)
+_WALLS = re.compile(r"padstone|masonry|wall(?!plate)")
+_CLAMPED = "(?:fixed|clamped|builtin|encastr[eé])"
+_ENDS = {
+    r"simpl[ey](?:supported|span)?(?:beam)?|ss": ("pin", "roller"),
+    rf"(?:simple|{_CLAMPED}(?:end)?)?cantilever(?:ed)?(?:beam)?": ("fixed", "free"),
+    rf"cantilever(?:beam)?,?{_CLAMPED}|{_CLAMPED}(?:at)?oneend(?:only)?": ("fixed", "free"),
+    r"propped(?:cantilever)?(?:beam)?|cantilever,?propped": ("fixed", "roller"),
+    rf"{_CLAMPED}(?:at)?(?:bothends|ends|ended)|encastr[eé]": ("fixed", "fixed"),
+    r"pinned(?:at)?(?:bothends|ends)?|pinended": ("pin", "pin"),
+}
+_WITH_A_CANTILEVER = {
+    ("fixed", "cantilever"): ("fixed", "free"),
+    ("cantilever", "free"): ("fixed", "free"),
+    ("cantilever", "fixed"): ("free", "fixed"),
+    ("free", "cantilever"): ("free", "fixed"),
+}
+
+
+def named_ends(supports: object) -> tuple[str, ...] | None:
+    """What holds the left end and the right, from a name such as "cantilever"."""
+    if isinstance(supports, list | tuple) and len(supports) == 1:
+        supports = supports[0]
+    if isinstance(supports, str):
+        for pattern, named in _ENDS.items():
+            if re.fullmatch(pattern, folded(supports)):
+                return named
+    return None
+
+
+def listed_types(supports: object) -> tuple[str, ...] | None:
+    """From the left, from "fixed-pinned" or a list of words."""
+    if isinstance(supports, str):
+        text = re.sub(r"(?i)built[ -]in", "fixed", supports.strip()[:200])
+        supports = re.split(r"\s*(?:[-–,/+&]|\band\b)\s*|\s+", text)
+    if not isinstance(supports, list | tuple) or len(supports) < 2:
+        return None
+    types = tuple(meaning(each, SUPPORT_WORDS) or "" for each in supports)
+    if len(types) == 2:
+        types = _WITH_A_CANTILEVER.get((types[0], types[1]), types)
+        types = tuple("pin" if each == "hinge" else each for each in types)
+        if "cantilever" in types:
+            return None
+    return types if all(types) else None
+
+
+def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
+    """Supports named for what the beam rests on. A wall alone may hold a cantilever, so is left."""
+    words = [each.get("type") if isinstance(each, Mapping) else each for each in supports]
+    resting = [n for n, word in enumerate(words) if meaning(word, _RESTS_ON)]
+    proper = list(supports)
+    if not resting or sum(meaning(word, SUPPORT_WORDS) != "free" for word in words) < 2:
+        return proper
+    for n in resting:
+        own = supports[n] if isinstance(supports[n], Mapping) else {}
+        is_said = any(folded(str(key)) == "twistrestraint" for key in own)
+        if _WALLS.search(folded(words[n])) and not is_said:
+            proper[n] = {**own, "type": "pin", "twist_restraint": "wall"}
+        else:
+            proper[n] = {**own, "type": "pin"} if own else "pin"
+    named = listed(dict.fromkeys(quoted(words[n]) for n in resting))
+    cautions.append(
+        f"A support named {named} is taken as a pin, which does not sink and leaves the beam free"
+        " to turn. What the beam rests on is not checked."
+    )
+    return proper
+
+
+def is_unplaced(support: object) -> bool:
+    """Whether it is a table with a type, and with nothing that could be its position."""
+    keys = {"type", *declared_keys(Support)} - {"at"}
+    return isinstance(support, Mapping) and "type" in support and support.keys() <= keys
+
+
+def settled_type(name: object, count: int) -> object:
+    """What the number of supports settles. On one other support, a joint could never stand."""
+    if name == "cantilever" and count == 1:
+        return "fixed"
+    return "pin" if name == "hinge" and count <= 2 else name
+
+
+def refuse_a_possible_joint(beam: Beam, index: int) -> None:
+    """For a support typed "hinge", where the beam would stand with an internal hinge instead."""
+    at = beam.stations.snapped(beam.supports[index].at)
+    if at in (0.0, beam.length) or at in beam.hinges_at:
+        return
+    others = {x: each.holds_rotation for x, each in beam.supports_at.items() if x != at}
+    if loose_part(others, sorted({*beam.hinges_at, at}), float(beam.length)) is None:
+        raise BeamDesignError(
+            '"hinge" here may be a support, or a joint in the beam. For a support write "pin". For'
+            f' a joint, remove this and write hinges = ["{beam.supports[index].at}"].',
+            f"supports[{index + 1}].type",
+        )
+
+
+def is_at_an_end(support: Mapping[str, Any], length: object) -> bool:
+    at = support.get("at")
+    if rule := rule_of(at) if isinstance(at, str) else None:
+        return rule.share in (0, 1) and not rule.offset
+    try:
+        x = read(at, Kind.LENGTH)
+        return not x or abs(x - read(length, Kind.LENGTH)) < 1e-8 * x
+    except BeamDesignError:
+        return str(at).strip().startswith("?")

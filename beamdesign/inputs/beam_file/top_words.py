@@ -1,0 +1,57 @@
+"""Keys at the top of a file whose values settle what they mean: `beam = "IPE 240"`."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.fields import folded, meanings
+from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
+from beamdesign.sections import read_family
+from beamdesign.units import Kind
+
+_WORDS = meanings(
+    section="beam, member, size, member size, joist size, lumber size, timber size",
+    families="shape, beam type, section shape",
+    left="left support, left end",
+    right="right support, right end",
+    point="point load, point loads, concentrated load, concentrated loads",
+    distributed="distributed loads, udls, line loads, uniform loads",
+    moving="moving load, moving loads",
+)
+
+
+def gather(entries: dict[str, Any], origins: dict[str, str], cautions: list[str]) -> None:
+    """It changes all three. A key whose value settles nothing is left, for reading to refuse."""
+    keys = {name: key for key in entries if (name := _WORDS.get(folded(str(key))))}
+    if (key := keys.get("section")) and "section" not in entries and _is_a_name(entries[key]):
+        entries["section"], origins["section"] = entries.pop(key), key
+    if (key := keys.get("families")) and not entries.keys() & {"families", "section"}:
+        with suppress(BeamDesignError):
+            read_family(entries[key], key)
+            entries["families"] = entries.pop(key)
+    if {"left", "right"} <= keys.keys() and "supports" not in entries:
+        ends = [entries[keys[side]] for side in ("left", "right")]
+        if all(isinstance(each, str) for each in ends):
+            entries["supports"], origins["supports"] = ends, keys["left"]
+            del entries[keys["left"]], entries[keys["right"]]
+    for kind in ("point", "distributed", "moving"):
+        if (key := keys.get(kind)) and isinstance(entries.get("loads", []), list):
+            if kind != "distributed" and is_of_kind(entries[key], Kind.FORCE):
+                loads = [{"type": kind, "force": entries[key], "at": "anywhere"}]
+                cautions.append(f"The {key} has no position, so it is tried all along the beam.")
+            else:
+                given = each_of(entries[key])
+                loads = [{"type": kind, **each} for each in given if isinstance(each, Mapping)]
+                if len(loads) < len(given):
+                    continue
+            before = entries.get("loads", [])
+            for n in range(1, len(loads) + 1):
+                is_list = isinstance(entries[key], list)
+                origins[f"loads[{len(before) + n}]"] = f"{key}[{n}]" if is_list else key
+            entries["loads"] = [*before, *loads]
+            del entries[key]
+
+
+def _is_a_name(value: object) -> bool:
+    return isinstance(value, str) and not is_of_kind(value, Kind.LENGTH)

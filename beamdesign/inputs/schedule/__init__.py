@@ -1,0 +1,1 @@
+"""Reading a schedule or a project file, as a list of members."""

@@ -1,0 +1,63 @@
+"""The cells of one row, with the means to say which of them an error or a caution is about."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.inputs.spreadsheets import Column, Table, TableRow
+
+SEPARATOR = re.compile(r" ?[;|] ?|, |(?<=[^eE( ]) ?\+ ?(?=[0-9.])")
+
+Value = TypeVar("Value")
+
+
+class RowCells:
+    def __init__(self, table: Table, row: TableRow) -> None:
+        self.table, self.row = table, row
+        self.column: Column | None = None
+        """The one being read."""
+        self.origins: dict[str, Column] = {}
+        """By the field of a beam file, the column that gave it."""
+        self.cautions: list[Caution] = []
+
+    def filled(self, *families: str) -> Iterator[tuple[Column, str]]:
+        for column in self.table.keyed(*families):
+            self.column = column
+            if text := self.table.text(self.row, column):
+                yield column, text
+
+    def quantities(self, family: str) -> list[tuple[Column, str]]:
+        """Each with its unit."""
+        return [(each, self.table.quantity(text, each.unit)) for each, text in self.filled(family)]
+
+    def agreed(
+        self, found: list[tuple[Column, Value]], sameness: Callable[[Value], object] = str
+    ) -> tuple[Column, Value] | None:
+        """The first of several cells that should say the same."""
+        meanings = []
+        for column, value in found:
+            self.column = column
+            meanings.append(sameness(value))
+            if meanings[-1] != meanings[0]:
+                raise BeamDesignError(
+                    f"{quoted(value)} disagrees with {quoted(found[0][1])} in {found[0][0].title}."
+                    ' Keep one, or set the other to "ignore" under [columns] in the settings.'
+                )
+        if not found:
+            return None
+        self.column = found[0][0]
+        return found[0]
+
+    def caution(self, problem: str) -> None:
+        """About the column being read."""
+        title = self.column.title if self.column else ""
+        self.cautions.append(Caution(problem, title, self.row.number))
+
+    def located(self, error: BeamDesignError) -> BeamDesignError:
+        """The same refusal, by sheet row and column."""
+        starts = (column for field, column in self.origins.items() if error.field.startswith(field))
+        column = self.column or next(starts, None)
+        problem = error.problem if column or not error.field else f"{error.field}: {error.problem}"
+        return BeamDesignError(problem, self.row.place(column), str(self.table.path or ""))

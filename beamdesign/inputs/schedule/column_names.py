@@ -1,0 +1,195 @@
+"""The headings that a schedule may have, and what each means by its name alone."""
+
+import re
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.fields import folded
+from beamdesign.inputs.beam_file.reader import design_keys
+from beamdesign.inputs.schedule.load_headings import load_heading, words_of
+from beamdesign.inputs.spreadsheets import Column
+from beamdesign.inputs.spreadsheets.unit_text import is_unit
+from beamdesign.model.load_keys import CASES
+
+SPAN_KEYS = ("span", "span or live")
+"""One of these marks the row of headings."""
+IGNORED = "ignore"
+
+# Where two columns could give the mark or the span, the earlier name here is taken.
+NAMES = {
+    "mark": "mark, beam mark, member mark, piece mark, part mark, assembly mark,"
+    " beam id, id, beam ref, beam reference,"
+    " member id, member ref, beam no, beam number, beam name, beam, ref, reference, member, tag,"
+    " label, name, repere, part pos, assembly pos, pos, merk, viga, trave, item, no, nr",
+    "span": "span, spans, effective span, eff span, design span, beam span, span length,"
+    " portee, stutzweite, spannweite, overspanning, luz, luce, length, beam length,"
+    " member length, lange, longueur, clear span",
+    "supports": "support, supports, support type",
+    "type": "type, beam type, member type, span type, section type, family and type, type name,"
+    " kind, support condition, support conditions, end condition, end conditions, fixity,"
+    " end fixity, configuration, designation, shape",
+    "width": "width",
+    "width.tributary": "tributary width, trib width, spacing, tributary, trib, trib w, tw,"
+    " load width, loaded width, loading width, width of load, supported width, width supported,"
+    " floor width, influence width, beam spacing, joist spacing, centres, centers, c c, ctrs, o c,"
+    " crs, flw, rlw, floor load width, roof load width,"
+    " entraxe, einzugsbreite, lasteinzugsbreite, einflussbreite",
+    "at": "at, position, point at, point position, load position, point load position,"
+    " point load at",
+    "section": "section",
+    "section.size": "size, profile, profil, section size, beam size, member size, steel size,"
+    " section name, steel section, beam section, serial size, querschnitt,"
+    " trial section, trial size, proposed section, proposed size",
+    "group": "group",
+    "carries": "carries, carrying, beams carried, carried beams, reactions from, picks up,"
+    " supports beams, supported beams, beams supported",
+    "bearing": "bearing, bearing length, support bearing",
+    "stiffened": "stiffened, stiffeners, supports stiffened",
+    "twist_restraint": "twist restraint, torsional restraint",
+    "under point.bearing": "point bearing, point load bearing, load bearing length",
+    "under point.stiffened": "point stiffened, point load stiffened",
+    "deflection.cantilever_factor": "cantilever factor, deflection cantilever factor",
+    "deflection.total": "deflection limit, defl limit",
+    "species": "species",
+    "unbraced": "lb, lu, unbraced, unbraced length, unbraced length lb, lb unbraced length,"
+    " unrestrained length, laterally unbraced length, brace spacing, bracing spacing,"
+    " restraint spacing, ltb length",
+    "unbraced.words": "restraint, restraints, lateral restraint, lateral bracing, lateral support",
+}
+_DEFLECTION = {"deflection", "defl", "limit", "limits", "load", "allowable", "criteria"}
+_LIMITED = {"total": "total", "tl": "total", "live": "live", "ll": "live", "imposed": "live"}
+_MEANINGS = (
+    "mark",
+    "span",
+    "supports",
+    "width",
+    "section",
+    "group",
+    "carries",
+    "at",
+    "unbraced length",
+)
+
+
+def spelling(name: str) -> str:
+    """A name with no case, accents, spaces or stops."""
+    return "".join(words_of(name))
+
+
+def without_symbol(name: str) -> str:
+    """The spelling of `Effective span L`, less its L."""
+    words = words_of(name)
+    return "".join(words[:-1] if len(words) > 1 and words[-1] in ("l", "leff") else words)
+
+
+@cache
+def known_names() -> dict[str, str]:
+    keys = {spelling(name): key for key, names in NAMES.items() for name in names.split(",")}
+    short = {"dl": "dead", "ll": "live", "gk": "dead", "qk": "live", "imposed": "live"}
+    for word, case in {**{spelling(case): case for case in CASES}, **short}.items():
+        keys |= dict.fromkeys((word, f"{word}load", f"{word}udl"), f"load.{case}")
+        keys |= dict.fromkeys((f"{word}point", f"point{word}", f"{word}pointload"), f"point.{case}")
+    keys |= dict.fromkeys(("pointload", "pointloads"), "point")
+    for limit in ("total", "live"):
+        keys |= dict.fromkeys((f"deflection{limit}", f"{limit}deflection"), f"deflection.{limit}")
+    for name, declared in design_keys().items():
+        if declared.fits_a_row:
+            keys |= dict.fromkeys(map(spelling, (name, *declared.also)), f"design.{name}")
+    return keys | dict.fromkeys(("slopelimit", "allowableslope"), "design.slope")
+
+
+@lru_cache(maxsize=4096)
+def key_of(name: str) -> str | None:
+    """For a single letter this is a first guess, which its unit must bear out."""
+    word = spelling(name)
+    if word in known_names():
+        return known_names()[word]
+    if re.fullmatch("spanl?[0-9]+", word) or known_names().get(without_symbol(name)) == "span":
+        return "span"
+    if re.fullmatch("l[0-9]*", word):
+        return "span or live"
+    if re.fullmatch("(?:at|position)[0-9]+", word):
+        return "at"
+    if re.fullmatch("carries[0-9]+", word):
+        return "carries"
+    if word == "w":
+        return "load.wind"
+    words = set(words_of(name))
+    limits = {_LIMITED.get(each) for each in words - _DEFLECTION}
+    if words & {"deflection", "defl"} and len(limits) == 1 and None not in limits:
+        return f"deflection.{limits.pop()}"
+    load = load_heading(name)
+    return load.key if load else None
+
+
+class Meaning(NamedTuple):
+    key: str
+    unit: str
+
+
+class OwnHeadings:
+    """The `[columns]` of a settings file, which say what a heading means."""
+
+    def __init__(self, entries: object) -> None:
+        if not isinstance(entries, Mapping):
+            raise BeamDesignError('expected a table, with lines such as "Hoist" = "live point".')
+        self._meanings: dict[str, Meaning] = {}
+        self._typed: dict[str, str] = {}
+        for heading, meaning in entries.items():
+            word = folded(str(heading))
+            if word in self._meanings or not word:
+                raise BeamDesignError(f"{quoted(heading)} is blank, or given twice. Remove it.")
+            self._meanings[word], self._typed[word] = _meaning(heading, meaning), str(heading)
+        # A heading is first known by its name alone, though its line here may have its unit too.
+        self._by_name = {_without_unit(word)[0]: each for word, each in self._meanings.items()}
+
+    def key_of(self, name: str) -> str | None:
+        meaning = self._by_name.get(folded(name))
+        if meaning is None or meaning.key == IGNORED:
+            return key_of(name)
+        return meaning.key
+
+    def meaning(self, column: Column) -> Meaning | None:
+        return next(filter(None, map(self._meanings.get, _ways_to_name(column))), None)
+
+    def unmatched(self, columns: list[Column]) -> list[str]:
+        found = {word for column in columns for word in _ways_to_name(column)}
+        return [typed for word, typed in self._typed.items() if word not in found]
+
+
+def mend(column: Column, example: str = "") -> str:
+    """The end of a message about a column: how to say what it means."""
+    choices = f'"{example}" or "ignore"' if example else '"ignore"'
+    heading = quoted(column.full_name or column.heading)
+    return f"say what it is under [columns] in the settings: {heading} = {choices}."
+
+
+def _ways_to_name(column: Column) -> list[str]:
+    """The most exact first."""
+    ways = (
+        f"{column.group} {column.heading}",
+        column.heading,
+        f"{column.name} ({column.unit})",
+        column.full_name,
+        column.name,
+    )
+    return [folded(way) for way in ways]
+
+
+def _without_unit(text: str) -> tuple[str, str]:
+    match = re.fullmatch(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]", text.strip())
+    return (match[1], match[2]) if match and is_unit(match[2]) else (text, "")
+
+
+def _meaning(heading: object, value: object) -> Meaning:
+    name, unit = _without_unit(value[:200]) if isinstance(value, str) else ("", "")
+    key = IGNORED if folded(name) == IGNORED else key_of(name)
+    if key is None or len(spelling(name)) < 2 or key == "span or live":
+        raise BeamDesignError(
+            f'{quoted(value)} is not a kind of column. Use "ignore"; a load, such as "dead",'
+            f' "live point" or "wind up"; a [design] key; or {listed(_MEANINGS)}.',
+            quoted(heading),
+        )
+    return Meaning("width.tributary" if key == "width" else key, unit)

@@ -1,0 +1,236 @@
+"""What each column of a schedule means, once its unit, its cells and its neighbors are seen."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.fields import folded
+from beamdesign.inputs.schedule.cell_words import is_section
+from beamdesign.inputs.schedule.column_names import (
+    IGNORED,
+    NAMES,
+    OwnHeadings,
+    key_of,
+    known_names,
+    mend,
+    spelling,
+    without_symbol,
+)
+from beamdesign.inputs.schedule.column_notes import described
+from beamdesign.inputs.schedule.load_headings import CASE_WORDS, LoadHeading, load_heading, words_of
+from beamdesign.inputs.schedule.row_links import holds_links
+from beamdesign.inputs.schedule.symbols import dimension_of, symbol_key
+from beamdesign.inputs.spreadsheets import Column, Table
+from beamdesign.inputs.spreadsheets.unit_text import is_of_kind, is_unit
+from beamdesign.units import Kind, read
+
+# In meters: few sections are wider, and theirs is a width in mm, cm or in.
+WIDEST_SECTION, SMALL_UNIT = 0.45, 0.1
+_MEASURED = ("span", "load", "point", "width", "at", "bearing", "unbraced")
+_RESULT_GROUPS = {"reaction", "reactions", "moment", "moments", "shear", "shears", "results"}
+# Several columns may give each of these, so long as they agree in every row.
+_COMPARED = ("type", "section.size", "design.material", "length")
+
+
+def settled(table: Table, own: OwnHeadings) -> Table:
+    """The table with the final key of each column. One that is not used has None or `IGNORED`."""
+    if any(folded(column.name) == "governingcheck" for column in table.columns):
+        raise BeamDesignError(
+            "this table holds results. Use the one it was made from, or remove the added columns."
+        )
+    given = {}
+    for column in table.columns:
+        if meaning := own.meaning(column):
+            unit = column.unit if is_unit(column.unit) else meaning.unit
+            given[column.position] = column._replace(key=meaning.key, unit=unit)
+    table = _with(table, {each.position: _by_name(each, table) for each in table.columns} | given)
+    free = [each for each in table.columns if each.position not in given]
+    table = _with(
+        table, {each.position: each._replace(key=symbol_key(each, table)) for each in free}
+    )
+    for step in (
+        _one_mark,
+        _links_or_words,
+        _one_span,
+        _section_widths,
+        _lone_totals,
+        _points_by_unit,
+    ):
+        table = _with(table, {each.position: each for each in step(table, set(given))})
+    _refuse_faults(table, set(given))
+    return table
+
+
+def number_of(column: Column) -> str:
+    """The 2 of `Span 2` or `P2`."""
+    return re.sub("[^0-9]", "", column.full_name)[:9]
+
+
+def _with(table: Table, changed: dict[int, Column]) -> Table:
+    return replace(table, columns=[changed.get(each.position, each) for each in table.columns])
+
+
+def _by_name(column: Column, table: Table) -> Column:
+    key = key_of(column.full_name) or key_of(column.name)
+    if key is None and column.group and len(spelling(column.name)) <= 2:
+        key = key_of(column.group) if key_of(column.group) in ("span", "unbraced") else None
+    family = (key or "").partition(".")[0]
+    texts = [text for _, text in table.filled(column)]
+    if family in ("load", "point", "total") and not _holds_loads(column, family, texts, table):
+        key = None
+    elif key == "design.self_weight" and dimension_of(column, table) == "load":
+        key = "load.dead"
+    elif family == "deflection" and _may_be_a_result(column, table):
+        key = None
+    elif key == "section.size" and column.unit:
+        key = None  # a dimension, and no name
+    elif key == "mark" and spelling(column.name) in ("beam", "member", "name", "viga", "trave"):
+        key = "section.size" if texts and all(map(is_section, texts)) else key
+    return column._replace(key=key)
+
+
+def _may_be_a_result(column: Column, table: Table) -> bool:
+    """`LL deflection (in)` is more often what a beam was found to do than what it may do."""
+    if spelling(column.name) in known_names() or dimension_of(column, table) != "length":
+        return False
+    return not {"limit", "limits", "allowable", "criteria"} & set(words_of(column.full_name))
+
+
+def _holds_loads(column: Column, family: str, texts: list[str], table: Table) -> bool:
+    """Not so `Loading: office`, `Total (m)`, or `Dead` under `Reactions`."""
+    if _RESULT_GROUPS.intersection(words_of(column.group)):
+        return is_of_kind(f"1 {column.unit}", Kind.INTENSITY, Kind.PRESSURE)
+    if family == "total":
+        is_weight = re.fullmatch("kg|t|lbs?", column.unit)
+        is_of_case = any(word in CASE_WORDS for word in words_of(column.name))
+        return not is_weight and (is_of_case or dimension_of(column, table) == "load")
+    is_plainly_named = spelling(column.name) in (*known_names(), "load", "udl", "point")
+    return bool(is_plainly_named or column.unit or any(re.search("[0-9]", each) for each in texts))
+
+
+def _preference(column: Column, given: set[int]) -> int:
+    """The lower, the surer it is that the column is what its key says."""
+    names = [spelling(name) for name in NAMES[column.key or ""].split(",")]
+    word = without_symbol(column.name).rstrip("0123456789")
+    if column.position in given:
+        return -1
+    if word in names:
+        return names.index(word)
+    return names.index("length") if word == "l" else 0
+
+
+def _one_mark(table: Table, given: set[int]) -> list[Column]:
+    marks = sorted(table.keyed("mark"), key=lambda each: _preference(each, given))
+    return [each._replace(key=None) for each in marks[1:]]
+
+
+def _links_or_words(table: Table, given: set[int]) -> list[Column]:
+    free = (each for each in table.keyed("carries") if each.position not in given)
+    return [each._replace(key=None) for each in free if not holds_links(each, table)]
+
+
+def _one_span(table: Table, given: set[int]) -> list[Column]:
+    """Beside a span, a length is only compared with it."""
+    spans = table.keyed("span")
+    if not spans:
+        raise BeamDesignError('no column gives the span. Name one "span".')
+    best = min(_preference(each, given) for each in spans)
+    changed = []
+    for column in spans:
+        if _preference(column, given) > best and not re.match("span ?[0-9]", column.name.lower()):
+            changed.append(column._replace(key=None if number_of(column) else "length"))
+    return changed
+
+
+def _section_widths(table: Table, given: set[int]) -> list[Column]:
+    """Beside a tributary width, a plain width in small units is the section's."""
+    if not any(each.key == "width.tributary" for each in table.columns):
+        return []
+    return [
+        column._replace(key=None)
+        for column in table.columns
+        if column.key == "width"
+        and all(_is_narrow(text, column, table) for _, text in table.filled(column))
+    ]
+
+
+def _is_narrow(text: str, column: Column, table: Table) -> bool:
+    try:
+        width = read(table.quantity(text, column.unit), Kind.LENGTH)
+    except BeamDesignError:
+        return False
+    return width.unit_size < SMALL_UNIT and width < WIDEST_SECTION
+
+
+def _lone_totals(table: Table, given: set[int]) -> list[Column]:
+    """A total with no parts beside it is itself the load."""
+    changed: list[Column] = []
+    loads = table.keyed("load")
+    for column in sorted(table.keyed("total"), key=lambda each: each.key == "total"):
+        key = (column.key or "").replace("total", "load")
+        if key == "load.factored":
+            if not table.keyed("load", "point") and table.filled(column):
+                raise BeamDesignError(
+                    "these loads are factored already. Give the unfactored loads; or name the"
+                    ' column "load", and set combinations = "none".',
+                    column.title,
+                )
+        elif not any((each.key or "").startswith(key) for each in [*loads, *changed]):
+            changed.append(column._replace(key=key))
+    return changed
+
+
+def _points_by_unit(table: Table, given: set[int]) -> list[Column]:
+    """`Qk (kN)` beside `Qk (kN/m)` is a point load. Alone it might be a load spread evenly."""
+    loads = table.keyed("load")
+    forces = [each for each in loads if is_of_kind(f"1 {each.unit}", Kind.FORCE)]
+    spread = {each.key for each in loads if each not in forces}
+    return [
+        each._replace(key=(each.key or "").replace("load", "point"))
+        for each in forces
+        if each.key in spread
+    ]
+
+
+def _refuse_faults(table: Table, given: set[int]) -> None:
+    used = [each for each in table.columns if each.key not in (None, IGNORED)]
+    repeats = Counter(_identity(column, given) for column in used)
+    has_numbered_spans = any(map(number_of, table.keyed("span")))
+    for column in used:
+        family = (column.key or "").partition(".")[0]
+        if family in _MEASURED and column.unit and not is_unit(column.unit):
+            raise BeamDesignError(
+                f"{quoted(column.unit)} is not a unit. Put only a unit in the brackets.",
+                column.title,
+            )
+        if repeats[_identity(column, given)] > 1:
+            example = described(column).removesuffix(" load") if family == "load" else ""
+            raise BeamDesignError(
+                f"another column means the same. Keep one, or {mend(column, example)}", column.title
+            )
+        is_numbered_load = family == "load" and number_of(column) and column.position not in given
+        if is_numbered_load and has_numbered_spans:
+            raise BeamDesignError(
+                "this may be the load of one span, but a column loads the whole beam. Use a"
+                f" beam file; or, if it is on every span, {mend(column, 'dead')}",
+                column.title,
+            )
+
+
+def _identity(column: Column, given: set[int]) -> tuple[object, ...]:
+    """Two columns with one identity may be the same figures twice."""
+    key = column.key or ""
+    family = key.partition(".")[0]
+    is_summed = family in ("load", "point")
+    if key in _COMPARED or family == "total" or (is_summed and column.position in given):
+        return (column.position,)
+    if is_summed:
+        heading = load_heading(column.full_name) or load_heading(column.name)
+        heading = heading or LoadHeading(key)
+        unit = folded(column.unit) if family == "load" else ""
+        is_own_weight = spelling(column.name) == "selfweight"
+        return key, unit, heading.sources, heading.number, is_own_weight
+    if key == "width.tributary":  # two of one name are its left and right halves
+        return key, spelling(column.name)
+    return key, number_of(column) if key in ("span", "at", "carries") else ""

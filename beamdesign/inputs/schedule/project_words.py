@@ -1,0 +1,37 @@
+"""The other ways in which people write a project's marks and links."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from beamdesign.core import fields
+from beamdesign.inputs.beam_file.load_phrases import places_of
+from beamdesign.units.phrases import without_centers
+
+_LINK_TYPES = ("reaction", "reactions", "link", "linked")
+
+
+def with_its_mark(beam: Mapping[str, Any]) -> dict[str, Any]:
+    """A `name` is the mark, where there is none."""
+    keys = {fields.folded(str(key)): key for key in beam}
+    mark = keys.get("mark", keys.get("name"))
+    return {"mark" if key == mark else key: value for key, value in beam.items()}
+
+
+def is_link(load: object) -> bool:
+    if not isinstance(load, Mapping):
+        return False
+    if "type" in load:
+        return fields.folded(str(load["type"])) in _LINK_TYPES
+    return {"beam", "support"} <= {fields.folded(str(key)) for key in load}
+
+
+def spelled_out(load: Mapping[str, Any]) -> list[Mapping[str, Any]]:
+    """One for each of its places, with beam = "B1.A" as a beam and its support."""
+    link = {**load, "type": "reaction"}
+    if "beam" not in link and "start" in link and "spacing" not in link:
+        link["beam"] = link.pop("start")  # it was typed as "from"
+    if "support" not in link and "." in str(link.get("beam")):
+        link["beam"], _, link["support"] = str(link["beam"]).rpartition(".")
+    if "spacing" not in link and isinstance(at := link.get("at"), str) and without_centers(at):
+        link["spacing"] = link.pop("at")
+    return [link | {"at": x} for x in places_of(link | {"type": "point"})] or [link]

@@ -1,0 +1,91 @@
+"""From an unbraced length, or words about restraint, to the positions of braces."""
+
+import re
+from itertools import accumulate
+from typing import Any
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.inputs.schedule.cells import RowCells
+from beamdesign.inputs.schedule.column_names import spelling
+from beamdesign.inputs.schedule.row_structure import Structure
+from beamdesign.model.bracing import MOST_BRACES
+from beamdesign.units import Kind, read
+
+_CONTINUOUS = ("continuous", "full", "fullybraced", "fullyrestrained", "restrained")
+_SEGMENTS = {
+    **dict.fromkeys(("none", "unbraced", "unrestrained", "ends", "endsonly", "supports"), 1),
+    "midspan": 2,
+    "midpoint": 2,
+    "thirdpoints": 3,
+    "quarterpoints": 4,
+}
+_ROUNDING = 0.01
+
+
+def read_unbraced(cells: RowCells, structure: Structure, loads: list[dict[str, Any]]) -> object:
+    """The value of `bracing`, or None where the row does not say."""
+    found = cells.agreed(cells.quantities("unbraced"))
+    if found is None:
+        return None
+    column, text = found[0], re.sub("(?i)^every ", "", found[1])
+    word = spelling(text)
+    if word == "full" and column.key == "unbraced":
+        raise BeamDesignError('"full" may be the whole span, or full restraint. Write a length.')
+    if word == "no" and column.key == "unbraced.words":
+        word = "none"
+    if word in _CONTINUOUS:
+        return "continuous"
+    share = re.fullmatch("(?i)(?:l|span) ?/ ?([1-9][0-9]?)", text)
+    if count := int(share[1]) if share else _SEGMENTS.get(word):
+        braces = _evenly(structure, [count] * len(structure.spans))
+    elif column.key == "unbraced.words":
+        raise BeamDesignError(
+            f"{quoted(text)} is not a known restraint. Write continuous, none, midspan or third"
+            ' points; or name the column "unbraced length", or "bracing" for positions.'
+        )
+    elif not (length := read(text, Kind.LENGTH)):
+        return "continuous"
+    else:
+        _refuse_out_of_range(length, structure)
+        counts = [_bays(span, length) for span in structure.spans]
+        # Where it does not divide a span, the job finds the worst place for the braces.
+        braces = _evenly(structure, counts) if all(counts) else [f"every {text}"]
+    if not braces:
+        return "supports"
+    if structure.is_simple and not any(map(_is_upward, loads)):
+        return braces
+    cells.caution(
+        "these braces are taken to hold the top flange alone. If they hold both, list their"
+        ' positions in a column "bracing" instead.'
+    )
+    return {"top": braces}
+
+
+def _refuse_out_of_range(length: float, structure: Structure) -> None:
+    if length > max(structure.spans) * (1 + _ROUNDING):
+        raise BeamDesignError(
+            "this is longer than the span, but a beam is taken as braced at its supports. Write"
+            " the distance between braces, with no factor."
+        )
+    if length < sum(structure.spans) / MOST_BRACES:
+        raise BeamDesignError("this is too short. Check its unit, or write 0 for a braced flange.")
+
+
+def _bays(span: float, length: float) -> int:
+    """Zero where the length does not divide the span."""
+    count = max(round(span / length), 1)
+    return count if span <= length or abs(span / count - length) <= _ROUNDING * length else 0
+
+
+def _evenly(structure: Structure, counts: list[int]) -> list[object]:
+    starts = accumulate(structure.spans, initial=0.0)
+    return [
+        structure.position(start + span * n / count)
+        for start, span, count in zip(starts, structure.spans, counts, strict=False)
+        for n in range(1, count)
+    ]
+
+
+def _is_upward(load: dict[str, Any]) -> bool:
+    least = load.get("least", load.get("intensity", load.get("force")))
+    return "direction" in load or str(least).startswith("-")

@@ -1,0 +1,166 @@
+"""The `[design]` keys and the section of a row."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.inputs.catalog_file import read_catalog
+from beamdesign.inputs.schedule.cell_words import is_grade, is_section, is_undecided, section_name
+from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
+from beamdesign.inputs.schedule.row_bracing import read_unbraced
+from beamdesign.inputs.schedule.row_structure import Structure
+from beamdesign.inputs.schedule.shared_design import overridden, standard_of, with_its_eurocode
+from beamdesign.inputs.spreadsheets import Column
+from beamdesign.job import Job
+from beamdesign.model.deflection_limits import takes_usual_limits
+from beamdesign.sections import read_material
+from beamdesign.sections.catalog.families import FAMILIES
+from beamdesign.sections.catalog.name_keys import name_key
+from beamdesign.sections.catalog.stock import Catalog
+from beamdesign.sections.names.designation import names_a_shape, read_designation
+from beamdesign.standards import Allowable
+from beamdesign.standards.naming import is_any_eurocode
+
+_SUBSTANCE = re.compile(r"^(?:(?:metal|structural|steel|timber|wood)\b[ ,:-]*)+", re.IGNORECASE)
+_OTHER_SUBSTANCE = re.compile(r"\b(?:concrete|precast|rc|alumini?um|stainless)\b", re.IGNORECASE)
+_TIMBER = re.compile(r"\b(?:timber|wood|lumber|glulam|lvl|psl|lsl)\b", re.IGNORECASE)
+
+
+def read_design(
+    cells: RowCells, usual: Mapping[str, Any], structure: Structure, loads: list[dict[str, Any]]
+) -> dict[str, Any]:
+    """The settings, with the row's own keys in their place."""
+    own: dict[str, Any] = {}
+    for column, text in cells.filled("design"):
+        key = (column.key or "").removeprefix("design.")
+        if key != "material":
+            own[key], cells.origins[f"design.{key}"] = _value(cells, key, text, column), column
+    if material := _material(cells):
+        cells.origins["design.material"], own["material"] = material
+    section = None
+    if is_any_eurocode({**usual, **own}.get("standard")):
+        with suppress(BeamDesignError):  # it is refused when the section is read
+            _, section = read_section_cell(cells, None) or (None, None)
+    standard = standard_of(with_its_eurocode(overridden(usual, own, section), section))
+    for column, text in cells.filled("deflection"):
+        limits = own.get("deflection", usual.get("deflection", standard.usual_deflection))
+        if not isinstance(limits, Mapping):
+            raise BeamDesignError(
+                "the deflection column already gives a limit. Keep one of the two."
+            )
+        if takes_usual_limits(limits):
+            limits = {**standard.usual_deflection, **limits}
+        name = (column.key or "").removeprefix("deflection.")
+        own["deflection"] = {**limits, name: cells.table.quantity(text, column.unit)}
+        cells.origins["design.deflection"] = column
+    if standard is Allowable:
+        for _ in cells.filled("unbraced"):
+            cells.caution("this is not used, as allowable stress does not check lateral buckling.")
+    elif bracing := read_unbraced(cells, structure, loads):
+        if "bracing" in own:
+            raise BeamDesignError("the bracing column gives the braces too. Keep one of the two.")
+        own["bracing"] = bracing
+    return with_its_eurocode(overridden(usual, own, section), section)
+
+
+def read_section_cell(cells: RowCells, catalog: Catalog | None) -> tuple[Column, Any] | None:
+    """The section to check, from whichever columns name one."""
+    found = []
+    if completed := _size_with_its_type(cells, catalog):
+        return completed
+    for column, text in cells.filled("section", "type"):
+        name = section_name(text)
+        if column.key == "section":
+            found.append((column, text))
+        elif is_undecided(text):
+            continue
+        elif _is_family(name, column):
+            if not _TIMBER.search(name):
+                cells.caution('this names a family, which is not used. Name the column "families".')
+        elif column.key != "type" or is_section(text) or (catalog and catalog.find(name)):
+            found.append((column, name))
+    agreed = cells.agreed(found, name_key)
+    return (agreed[0], _inline(agreed[1])) if agreed else None
+
+
+def _size_with_its_type(cells: RowCells, catalog: Catalog | None) -> tuple[Column, str] | None:
+    """`4x4x1/4` beside `Angle` is the angle, where alone it would be the tube."""
+    texts = [(column, section_name(text)) for column, text in cells.filled("section", "type")]
+    sizes = [(column, text) for column, text in texts if is_section(text)]
+    if len(sizes) != 1 or (catalog and any(catalog.find(text) for _, text in texts)):
+        return None
+    column, size = sizes[0]
+    named = read_designation(size)
+    if named is None or named.shape or len(named.numbers) != 3:
+        return None
+    # A type such as L2 is only a label.
+    kinds = [text for _, text in texts if names_a_shape(text) and not re.search("[0-9]", text)]
+    return (column, " ".join([size, *kinds])) if kinds else None
+
+
+def _is_family(name: str, column: Column) -> bool:
+    is_label = column.key == "type" and len(name) == 1  # as in types A, B and C
+    return not is_label and fields.folded(name) in map(fields.folded, FAMILIES)
+
+
+def compare_material(cells: RowCells, job: Job) -> None:
+    """A type such as `Glulam` sets no material, so the beam may be designed in another."""
+    named = job.criteria.material.substance
+    substance = named or (job.standard.substance if job.standard else None)
+    for _, text in cells.filled("type", "section"):
+        is_timber, is_steel = _TIMBER.search(text), re.search(r"(?i)\bsteel\b", text)
+        is_other = (is_timber and substance == "steel") or (is_steel and substance == "timber")
+        if is_other or _OTHER_SUBSTANCE.search(text):
+            cells.caution("this names a material, but only a column material or grade sets one.")
+
+
+def _material(cells: RowCells) -> tuple[Column, Any] | None:
+    """From `Material`, `Grade` and `Species`, where `Steel` alone yields to a grade."""
+    species = list(cells.filled("species"))
+    given = [each for each in cells.filled("design") if each[0].key == "design.material"]
+    grades = [(column, _SUBSTANCE.sub("", text)) for column, text in given]
+    named = [(column, grade) for column, grade in grades if grade] or given
+    if species:
+        column, wood = species[0]
+        named = [(each, f"{wood} {grade}") for each, grade in named] or [(column, wood)]
+    agreed = cells.agreed(named, lambda text: read_material(text).grade if is_grade(text) else text)
+    if agreed and is_grade(agreed[1]):
+        _refuse_another_substance(agreed[1], " ".join(text for _, text in given))
+    return (agreed[0], _inline(agreed[1])) if agreed else None
+
+
+def _refuse_another_substance(grade: str, cells_text: str) -> None:
+    """`Steel` beside `C45` is no class of timber."""
+    is_timber = read_material(grade).substance == "timber"
+    if word := re.search(r"(?i)\b(?:steel|metal)\b" if is_timber else _TIMBER, cells_text):
+        raise BeamDesignError(f"{quoted(grade)} is not known as a grade of {word[0].lower()}.")
+
+
+def _value(cells: RowCells, key: str, text: str, column: Column) -> Any:
+    if key == "catalog":
+        return read_catalog(text, cells.table.path, "SI")
+    if text.startswith(("{", "[")):
+        return _inline(text)
+    if key in ("families", "sections"):
+        return re.split(" ?[;|] ?|, |,(?![0-9])", text)
+    if not re.match("[0-9.]", text):
+        return text
+    if key == "bracing":
+        return [cells.table.quantity(part, column.unit) for part in SEPARATOR.split(text)]
+    return cells.table.quantity(text, column.unit) if column.unit else text
+
+
+def _inline(text: str) -> Any:
+    """A table or a list may be written as it is in a beam file."""
+    if not text.startswith(("{", "[")):
+        return text
+    try:
+        return tomllib.loads(f"value = {text}")["value"]
+    except (ValueError, RecursionError):
+        raise BeamDesignError(
+            f"{quoted(text)} is not a table or list as a beam file writes them."
+        ) from None

@@ -1,0 +1,143 @@
+"""The column `carries`: the beams that rest on a row's beam."""
+
+import re
+from collections.abc import Iterator
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.fields import folded
+from beamdesign.inputs.beam_file.load_phrases import places_of
+from beamdesign.inputs.schedule.cells import RowCells
+from beamdesign.inputs.spreadsheets import Column, Table
+from beamdesign.inputs.spreadsheets.grid import starts_with_number
+from beamdesign.inputs.spreadsheets.table import is_bare_number
+from beamdesign.model.link import WIDEST_JOISTS, Link
+from beamdesign.units import Kind, read
+from beamdesign.units.numerals import tidied
+from beamdesign.units.phrases import without_centers
+
+_SUPPORT = r"(?:[a-z][0-9]*|left|right)"
+_JOINT = r"(?: ?@ ?| at | every )"
+_LINK = re.compile(rf"(?P<ends>.+?)(?P<joint>{_JOINT})(?P<place>.+)", re.IGNORECASE)
+_END = re.compile(
+    rf"(?P<beam>.+?)(?: ?[.:/(] ?|[- ](?=.$))(?P<support>{_SUPPORT})\)?", re.IGNORECASE
+)
+_COUNT = re.compile(
+    r"^(?P<before>[1-9]) ?(?:x|no\.?) ?(?=\S+[.:])"
+    r"| \(?(?:x ?(?P<after>[1-9])|(?:on )?(?:both sides|each side))\)?",
+    re.IGNORECASE,
+)
+_EXTENT = re.compile(r"(?P<place>.+?),? from (?P<start>.+) to (?P<end>.+)", re.IGNORECASE)
+_BETWEEN = re.compile(
+    rf" ?[;|] ?|, ?(?=[^0-9 ][^,]*[@.])|(?: \+| and|,)? (?=[^ ,]+?[.:]{_SUPPORT}{_JOINT})"
+    r"| (?:\+|and) (?=.*@)",
+    re.IGNORECASE,
+)
+_AND = re.compile(r" ?[&+;] ?| and |, ")
+_JOIST_INCHES = ("12", "16", "19.2", "24")
+_NOTHING = ("n/a", "n.a.", "nil", "none")
+_LONGEST = 300
+
+
+def holds_links(column: Column, table: Table) -> bool:
+    """Not so a column that says what a beam carries in words, such as "roof"."""
+    marks = _marks(table)
+    for _, whole in table.filled(column):
+        text = whole[:_LONGEST]
+        link = _LINK.fullmatch(text)
+        if link and re.fullmatch(rf"\S+ ?[.:] ?{_SUPPORT}", link["ends"], re.IGNORECASE):
+            return True
+        named = link["ends"] if link else text
+        starts = (named[: end.start()] for end in re.finditer(r"[-.:;,/( ]|$", named))
+        for word in {*starts, *re.split("[ .:;,/()]", named)}:
+            # A mark may be a plain word or number, and is then meant only with a place.
+            if word and folded(word) in marks and (link or not (word.isalpha() or word.isdigit())):
+                return True
+    return False
+
+
+def read_links(cells: RowCells) -> list[Link]:
+    links: list[Link] = []
+    for column, text in cells.filled("carries"):
+        if text.lower() not in _NOTHING:
+            unit = column.unit or cells.table.keyed("span")[0].unit
+            for part in _parts(tidied(text)):
+                links += _links(cells, part, unit)
+    return links
+
+
+def _marks(table: Table) -> set[str]:
+    return {folded(text) for each in table.keyed("mark") for _, text in table.filled(each)}
+
+
+def _parts(text: str) -> Iterator[str]:
+    """A link is whole once it has its place, and may go on to further places."""
+    start = 0
+    for gap in _BETWEEN.finditer(text):
+        following = re.split("[;|]", text[gap.end() : gap.end() + _LONGEST])[0]
+        is_a_place = starts_with_number(following) and not _LINK.match(following)
+        if _LINK.match(text[start : gap.start()][:_LONGEST]) and not is_a_place:
+            yield text[start : gap.start()]
+            start = gap.end()
+    yield from filter(None, [text[start:]])
+
+
+def _links(cells: RowCells, text: str, unit: str) -> Iterator[Link]:
+    counted = _COUNT.search(text[:_LONGEST])
+    count = int(counted["before"] or counted["after"] or 2) if counted else 1
+    link = _LINK.fullmatch(_COUNT.sub("", text, 1)) if len(text) <= _LONGEST else None
+    ends = [_end(cells, each) for each in _AND.split(link["ends"])] if link else []
+    if not (link and all(ends)):
+        raise BeamDesignError(
+            f"{quoted(text)} does not give a beam, its support and a position. Write"
+            ' "B1.A @ 2.5 m", where A is the support at the left of B1.'
+        )
+    for place in _places(cells, link, unit):
+        for end in filter(None, ends):
+            yield Link(beam=end["beam"], support=end["support"], count=count, **place)
+
+
+def _end(cells: RowCells, text: str) -> re.Match[str] | None:
+    """ "B1-A" is support A of B1, unless it is a mark itself."""
+    is_loosely_joined = not re.search("[.:/(]", text)
+    is_a_mark = is_loosely_joined and folded(text) in _marks(cells.table)
+    return None if is_a_mark else _END.fullmatch(text)
+
+
+def _places(cells: RowCells, link: re.Match[str], unit: str) -> list[dict[str, str]]:
+    """The keys that say where, for each link."""
+    quantity, extent = cells.table.quantity, _EXTENT.fullmatch(link["place"])
+    place = extent["place"] if extent else link["place"]
+    spacing = without_centers(place)
+    if spacing or extent or "every" in link["joint"].lower():
+        if is_bare_number(spacing or place) and unit not in ("mm", "in"):
+            raise BeamDesignError(f"give the spacing in {quoted(link[0])} its unit.")
+        ends = {key: extent[key] for key in ("start", "end")} if extent else {}
+        lengths = {"spacing": spacing or place, **ends}
+        return [{key: quantity(each, unit) for key, each in lengths.items()}]
+    typed = [*map(str, places_of({"type": "point", "at": place}))] or _AND.split(place)
+    if "@" in link["joint"] and len(typed) == 1:
+        _doubt_a_spacing(cells, link[0], place, unit)
+    return [{"at": quantity(each, unit)} for each in _with_their_unit(typed)]
+
+
+def _with_their_unit(places: list[str]) -> list[str]:
+    """In "2 & 5 m", the last one's unit is for all."""
+    last = re.fullmatch(r"[0-9.,]+ ?([a-z]+|['\"])", places[-1])
+    return [f"{each} {last[1]}" if last and is_bare_number(each) else each for each in places]
+
+
+def _doubt_a_spacing(cells: RowCells, text: str, typed: str, unit: str) -> None:
+    """Joists are written "@ 16 in" too. In the table's own unit, it is likelier a position."""
+    place = cells.table.quantity(typed, unit)
+    try:
+        x, one = read(place, Kind.LENGTH), read(f"1 {unit or 'm'}", Kind.LENGTH)
+    except BeamDesignError:
+        return
+    is_close = 0 < x < WIDEST_JOISTS
+    mend = f'Write "every {place}" for joists, or "at {place}" for one beam.'
+    if is_close and (x.unit_size != one or ("'" in place and '"' in place)):
+        raise BeamDesignError(f"{quoted(text)} may give a spacing or a position. {mend}")
+    if not is_close and x.is_us and typed in _JOIST_INCHES:
+        is_close, mend = True, f'Write "every {typed} in" for joists, or "at {place}" for one beam.'
+    if is_close:
+        cells.caution(f"{quoted(text)} is taken as one beam, at {place}. {mend}")

@@ -1,0 +1,192 @@
+"""The loads of a row."""
+
+import re
+from itertools import chain
+from typing import Any
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
+from beamdesign.inputs.schedule.column_names import mend, spelling
+from beamdesign.inputs.schedule.columns import SMALL_UNIT, WIDEST_SECTION, number_of
+from beamdesign.inputs.schedule.listed_beam import LoadsOfLinks
+from beamdesign.inputs.spreadsheets import Column, Table
+from beamdesign.inputs.spreadsheets.table import is_bare_number
+from beamdesign.inputs.spreadsheets.unit_text import is_of_kind, is_same_unit
+from beamdesign.model.load_keys import CASES
+from beamdesign.units import Kind, read
+from beamdesign.units.numerals import tidied
+
+_NUMBER = r"(?:[0-9]*[.,])?[0-9]+"
+_PAIR = re.compile(rf"[-+]?({_NUMBER}) ?(/|-|to|or) ?({_NUMBER})(?![0-9.,]| ?/ ?[0-9])")
+_COMMON_FRACTION = re.compile(r"1/[2348]|3/[48]|2/3|[57]/8")
+_NO_LOAD = ("n/a", "n.a.", "nil", "none")
+_NARROWEST_STRIP = 0.3
+"""In meters. No floor is carried by a narrower one."""
+
+
+def read_loads(
+    cells: RowCells, span_count: int, carried: LoadsOfLinks | None
+) -> list[dict[str, Any]]:
+    """As a beam file has them."""
+    loads: list[dict[str, Any]] = []
+    for column, text in [*cells.filled("load"), *cells.filled("point")]:
+        cells.column = column
+        if text.lower() in _NO_LOAD:
+            continue
+        parts = _parts(text, column)
+        is_listed = "+" not in text and "@" not in text and (column.key or "").startswith("load")
+        if is_listed and len(parts) == span_count > 1:
+            cells.caution("these loads are summed on every span, and not taken one to a span.")
+        for part in parts:
+            origin = f"loads[{len(loads) + 1}]"
+            cells.column = column
+            loads.append(_load(cells, column, part, origin))
+            cells.origins[origin] = column
+    _keep_winds_apart(cells, loads)
+    for load in chain.from_iterable(carried(loads)) if carried else ():
+        loads.append(load)
+        cells.origins[f"loads[{len(loads)}]"] = cells.table.keyed("carries")[0]
+    if not loads:
+        cells.column = None
+        raise BeamDesignError("the row has no load. Write 0 if that is meant.")
+    for column, text in cells.filled("under point"):
+        key = (column.key or "").partition(".")[2]
+        for number, load in enumerate(loads, 1):
+            if load["type"] == "point":
+                load[key] = cells.table.quantity(text, column.unit)
+                cells.origins = {f"loads[{number}].{key}": column, **cells.origins}
+    return loads
+
+
+def _keep_winds_apart(cells: RowCells, loads: list[dict[str, Any]]) -> None:
+    """Columns of wind down and of wind up are alternatives, if there is no other wind."""
+    winds = [
+        (load, (cells.origins[f"loads[{number}]"].key or "").rpartition(".")[2])
+        for number, load in enumerate(loads, 1)
+        if load.get("case") == "wind"
+    ]
+    if {sense for _, sense in winds} == {"down", "up"}:
+        for load, sense in winds:
+            load["alternative"] = sense
+
+
+def refuse_mixed_signs(table: Table) -> None:
+    """Uplift is upward with or without a minus sign, so long as its column keeps to one way."""
+    for column in table.keyed("load", "point"):
+        if (column.key or "").endswith(".up"):
+            parts = [part for _, text in table.filled(column) for part in SEPARATOR.split(text)]
+            sizes = [tidied(part) for part in parts if re.match("[^@]*[1-9]", part)]
+            if len({size.startswith("-") for size in sizes}) > 1:
+                raise BeamDesignError(
+                    "some of these upward loads have a minus sign and some have none, so some may"
+                    " act down. Write them all one way, with downward loads in their own column.",
+                    column.title,
+                )
+
+
+def tributary_width(cells: RowCells) -> tuple[Column, str] | None:
+    widths = cells.quantities("width")
+    for column, text in widths:
+        cells.column = column
+        _refuse_pair(cells, text)
+    found = cells.agreed(widths, lambda text: round(read(text, Kind.LENGTH), 3))
+    if found and found[0].key == "width":
+        column, text = found
+        has_depth = any(
+            spelling(each.name) in ("depth", "height", "d", "h") for each in cells.table.columns
+        )
+        is_small_unit = read(text, Kind.LENGTH).unit_size < SMALL_UNIT
+        least = WIDEST_SECTION if has_depth else _NARROWEST_STRIP
+        if is_small_unit and 0 < read(text, Kind.LENGTH) < least:
+            raise BeamDesignError(
+                f"{quoted(text)} may be the width of the section, and not of the load. Name the"
+                f' column "tributary width", or {mend(column, "width")}'
+            )
+    return found
+
+
+def _parts(text: str, column: Column) -> list[str]:
+    parts = SEPARATOR.split(text)
+    last = re.fullmatch(rf"[-+]?{_NUMBER} ?([^@]+)", tidied(parts[-1]))
+    has_bare_part = any(map(is_bare_number, parts[:-1]))
+    if (
+        has_bare_part
+        and last
+        and not is_bare_number(parts[-1])
+        and not is_same_unit(last[1], column.unit)
+    ):
+        raise BeamDesignError(f"in {quoted(text)}, give each number its own unit.")
+    return parts
+
+
+def _refuse_pair(cells: RowCells, text: str) -> None:
+    """`80/100` and `80-100` are two values, and no fraction or difference."""
+    pair = _PAIR.match(tidied(text))
+    if pair is None:
+        return
+    if not _COMMON_FRACTION.fullmatch("".join(pair.groups())):
+        raise BeamDesignError(
+            f"{quoted(pair[0])} looks like two values, or a range. Write the one to design for."
+        )
+    cells.caution("this is read as a fraction, and not as two values. Write it as a decimal.")
+
+
+def _load(cells: RowCells, column: Column, text: str, origin: str) -> dict[str, Any]:
+    family, case, sense = [*(column.key or "").split("."), "", ""][:3]
+    named = re.fullmatch(rf"(.*) \(?({'|'.join(CASES)})\)?", text, re.IGNORECASE)
+    if named and not case:
+        text, case = named.groups()
+    size, *position = re.split(" ?@ ?| at ", text, maxsplit=1)
+    _refuse_pair(cells, size)
+    size = cells.table.quantity(size, column.unit)
+    tags = {"case": case} if case else {}
+    if sense == "up":
+        size, tags["direction"] = size.removeprefix("-").strip(), "up"
+    if sense == "down" and size.startswith("-"):
+        raise BeamDesignError(
+            f"{quoted(size)} in a column of downward loads could mean either way. Remove the minus"
+            " sign, or move it to a column of upward loads."
+        )
+    if position:
+        unit = cells.table.keyed("span")[0].unit
+        return {
+            "type": "point",
+            "force": size,
+            "at": cells.table.quantity(position[0], unit),
+            **tags,
+        }
+    if family == "point":
+        return {
+            "type": "point",
+            "force": size,
+            "at": _position(cells, column, size, origin),
+            **tags,
+        }
+    if is_of_kind(size, Kind.FORCE):
+        raise BeamDesignError(
+            f'{quoted(size)} is a force. Give its position, as "20 kN @ 2 m"; or, if it is spread'
+            " along the beam, give it per length."
+        )
+    if is_of_kind(size, Kind.PRESSURE):
+        width = tributary_width(cells)
+        if width is None:
+            cells.column = column
+            raise BeamDesignError(f"{quoted(size)} is a pressure, so the row needs a width.")
+        cells.origins[f"{origin}.width"], tags["width"] = width
+    return {"type": "distributed", "intensity": size, **tags}
+
+
+def _position(cells: RowCells, column: Column, size: str, origin: str) -> str:
+    """From the column of positions with the load's own number, as `a2` has for `P2`."""
+    numbers = {number_of(each) for each in cells.table.keyed("point")}
+    for source, at in cells.quantities("at"):
+        is_only = len(numbers) == 1 and len(cells.table.keyed("at")) == 1
+        if is_only or number_of(source) == number_of(column):
+            cells.origins[f"{origin}.at"] = source
+            return at
+    cells.column = column
+    if read(size, Kind.FORCE):
+        raise BeamDesignError(
+            'a point load needs its position. Write "20 kN @ 2 m", or add a column "at".'
+        )
+    return "0"

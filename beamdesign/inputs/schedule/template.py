@@ -1,0 +1,89 @@
+"""A schedule to start from."""
+
+from pathlib import Path
+
+from beamdesign.inputs.spreadsheets import Cell
+from beamdesign.inputs.spreadsheets.delimited import write_delimited
+
+_ROWS: list[list[Cell]] = [
+    [
+        *(
+            "Mark",
+            "Span (m)",
+            "Supports",
+            "Width (m)",
+            "Dead (kPa)",
+            "Live (kPa)",
+            "Live point (kN)",
+        ),
+        *("Section", "Group", "Standard", "Families", "Bracing", "Notes"),
+    ],
+    [
+        "B1",
+        6.0,
+        "simple",
+        3.0,
+        3.5,
+        2.5,
+        None,
+        None,
+        "floor",
+        "EN 1993-1-1",
+        "IPE",
+        "continuous",
+        "A group shares one section",
+    ],
+    [
+        "B2",
+        5.0,
+        "simple",
+        3.0,
+        3.5,
+        2.5,
+        "20 @ 2",
+        None,
+        "floor",
+        "EN 1993-1-1",
+        "IPE",
+        "continuous",
+        "20 kN at 2 m",
+    ],
+    [
+        "B3",
+        "6; 5",
+        "continuous",
+        2.0,
+        3.5,
+        2.5,
+        None,
+        None,
+        None,
+        "EN 1993-1-1",
+        "IPE; HEA",
+        "supports",
+        "Two spans",
+    ],
+    [
+        "B4",
+        2.0,
+        "cantilever",
+        None,
+        "4 kN/m",
+        "3 kN/m",
+        None,
+        "IPE 200",
+        None,
+        "EN 1993-1-1",
+        None,
+        "supports",
+        "A section is checked",
+    ],
+]
+
+
+def template(path: Path) -> bytes:
+    if path.suffix.lower() == ".xlsx":
+        from beamdesign.inputs.spreadsheets.workbook import write_workbook
+
+        return write_workbook({"Beams": _ROWS})
+    return write_delimited(_ROWS, ",", decimal_comma=False)

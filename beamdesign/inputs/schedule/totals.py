@@ -1,0 +1,80 @@
+"""A column of totals is never added to the loads, but it shows when one of them is missing."""
+
+from collections import defaultdict
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.inputs.schedule.cells import RowCells
+from beamdesign.inputs.schedule.column_names import mend, spelling
+from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
+from beamdesign.model import Beam, Distributed, Point
+from beamdesign.units import Kind, read
+
+_ROUNDING = 0.01
+_USUAL_FACTORS = ((1.35, 1.5), (1.2, 1.6), (1.4, 1.6), (1.25, 1.5), (1.2, 1.5), (1.4, 0.0))
+"""On dead load, and on the rest."""
+
+
+def compare_totals(cells: RowCells, beam: Beam) -> None:
+    for column, text in cells.quantities("total"):
+        cells.column = column
+        kinds = (Kind.PRESSURE, Kind.FORCE)
+        kind = next((each for each in kinds if is_of_kind(text, each)), Kind.INTENSITY)
+        total, sums = read(text, kind), _sums(beam, kind)
+        sort = (column.key or "").partition(".")[2]
+        dead, rest = sums["dead"], sum(sums.values()) - sums["dead"]
+        usual = [on_dead * dead + on_rest * rest for on_dead, on_rest in _USUAL_FACTORS]
+        is_usual = any(abs(total - each) <= _ROUNDING * each for each in usual)
+        is_sum = abs(total - dead - rest) <= _ROUNDING * total
+        # A symbol may be a load of its own, as w is wind on the continent and qd a dead load.
+        is_symbol = spelling(column.name)[:1] == "q" or spelling(column.name) == "w"
+        if spelling(column.name) == "wu" and total < 0 and "wind" not in sums:
+            raise BeamDesignError(
+                f"{quoted(text)} is no total of the row's loads, and may be the ultimate wind."
+                f" To settle this, {mend(column, 'wind')}"
+            )
+        if is_symbol and not (is_sum or is_usual):
+            raise BeamDesignError(
+                f"{quoted(text)} is not the total of the row's loads, so it may be another load."
+                f" To settle this, {mend(column, 'wind' if sort == '' else 'dead')}"
+            )
+        if sort == "factored":
+            most = max(*usual, 1.6 * sums[""])
+        else:
+            most = sums[sort] if sort else dead + rest
+        if total > most * (1 + _ROUNDING) and not (is_usual and not sort):
+            raise BeamDesignError(
+                f"{quoted(text)} is more than the row's loads come to, so one may be missing. Add"
+                ' it, or set this column to "ignore" under [columns] in the settings.'
+            )
+        if sort == "factored" and not is_usual:
+            cells.caution("this is not used, and the usual factors do not give it from the loads.")
+
+
+def compare_pressures(cells: RowCells, beam: Beam) -> None:
+    """A sheet may give a pressure, and then the line load that it comes to."""
+    spread = [load for load in beam.loads if isinstance(load, Distributed) and load.downward[0]]
+    pressures = {(load.case, round(load.downward[0])) for load in spread if load.width}
+    lines = {(load.case, round(load.downward[0])) for load in spread if not load.width}
+    if pressures & lines:
+        cells.column = None
+        cells.caution(
+            "a line load equals a pressure times the width, and both are counted. If they are one"
+            ' load, set one column to "ignore" under [columns] in the settings.'
+        )
+
+
+def _sums(beam: Beam, kind: Kind) -> dict[str, float]:
+    """The downward load of each case, as a pressure, a line load or a force."""
+    sums: dict[str, float] = defaultdict(float)
+    for load in beam.loads:
+        size = 0.0
+        if isinstance(load, Point) and kind is Kind.FORCE:
+            size = load.downward
+        elif isinstance(load, Distributed) and kind is Kind.FORCE:
+            size = load.downward[0] * beam.length
+        elif isinstance(load, Distributed) and kind is Kind.INTENSITY:
+            size = load.downward[0]
+        elif isinstance(load, Distributed) and load.width:
+            size = load.downward[0] / load.width
+        sums[load.case or ""] += max(size, 0.0)
+    return sums

@@ -1,0 +1,249 @@
+"""Columns that are not understood: which are refused, and which get a caution."""
+
+import difflib
+import re
+from collections.abc import Iterator
+
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.inputs.schedule.cell_words import (
+    is_grade,
+    is_section,
+    says_nothing,
+    support_kind,
+)
+from beamdesign.inputs.schedule.column_names import key_of, known_names, mend, spelling
+from beamdesign.inputs.schedule.load_headings import CASE_WORDS, words_of
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.inputs.schedule.row_links import holds_links
+from beamdesign.inputs.schedule.symbols import dimension_of
+from beamdesign.inputs.spreadsheets import Column, Table
+from beamdesign.inputs.spreadsheets.grid import starts_with_number
+from beamdesign.inputs.spreadsheets.unit_text import LOAD_UNIT, is_of_kind, is_unit, plain_unit
+from beamdesign.model.load_keys import CASES
+from beamdesign.units import Kind
+
+_PROSE = re.compile(
+    r"(?:design|general|rev|revision|load|loading)?(?:note|comment|remark|description)s?"
+    r"|bemerkung(?:en)?|observations?|remarques?"
+)
+_AMOUNT = re.compile(r"(?<![\w.])[0-9][0-9.]* ?[A-Za-z]{2,4}(?:/[A-Za-z]+[2²]?)?")
+_UNIT_WORD = re.compile(rf"(?<![a-z]){LOAD_UNIT}(?![a-z])", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,/;+ '\"%-]*(.*)")
+_ROUGHLY = "~≈±<>≤≥()"
+_DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}\b")
+_LOAD_KINDS = (Kind.FORCE, Kind.INTENSITY, Kind.PRESSURE, Kind.MOMENT)
+_LOAD_SOURCES = re.compile(
+    r"\b(?:loads?|loading|udl|wall|partitions?|finishes|cladding|facade|screed|ceiling|mep"
+    r"|services|hoist|crane|plant|equipment|hvac|rtu|tank|seismic|earthquake|eq|surcharge|drift"
+    r"|ice|brick\w*|blockwork|masonry|parapet|glazing|balustrade|solar|collateral|suction|roof)\b"
+)
+# What an earlier calculation or a cutting list gives, in the units of a load.
+_RESULTS = re.compile(
+    r"[mvr](?:u|a|n|ed|rd|max)|r[b12]|(?:max|maximum|design|factored) (?:moment|shear|reaction)"
+    r"|(?:max )?shear(?: force)?|bending moment|(?:end|left|right|start) reactions?"
+    r"|reactions? (?:left|right)|(?:\w+ )?(?:capacity|resistance)"
+    r"|(?:\w+ )?(?:reactions?|moments?|shears?|results) (?:dead|live|total|dl|ll|left|right)"
+    r"|(?:dead|live|total|dl|ll|uls|sls)(?: load)? reactions?"
+)
+_WEIGHTS = re.compile(
+    r"(?:(?:unit|total|net|gross|steel|section|beam) )?(?:weight|mass|wt)\b.*|gewicht|poids|masse"
+)
+# Whole headings that can be no load, and that change no check of the beam.
+_RECORDS = re.compile(
+    r"(?:(?:reference|ref|floor) )?(?:level|storey|story)|niveau|geschoss|etage|planta|piano"
+    r"|(?:tos|top of steel)(?: level| elev| elevation)?|elev|elevation|(?:start|end) level offset"
+    r"|grid(?: ?lines?| ref)?|zone|phase|sequence|lot|rev|revision|id|no|nr|item"
+    r"|(?:drg|dwg|drawing|sheet|job|project|detail|page)(?: no| number| ref)?"
+    r"|(?:(?:unit|total) )?(?:cost|price)|(?:embodied )?carbon|fire(?: rating)?"
+    r"|(?:pre ?)?camber(?: size)?|(?:(?:number|no) of |shear )?(?:studs|bolts)"
+    r"|(?:bolt|weld|stud) (?:size|grade)|padstone(?: size)?|volume|(?:paint|surface) area"
+    r"|(?:steel|section|beam) (?:weight|mass)|utili[sz]ation|dcr|unity(?: check)?"
+    r"|[mv](?:u|ed|rd)|(?:left|right) reaction|reaction (?:left|right)"
+)
+_COUNTS = ("qty", "quantity", "count", "nooff", "anzahl", "qte", "aantal")
+_FACTS = re.compile(
+    r"\b(?:cant[ie]?l\w*|cant|overhang\w*|back ?span|hinges?|fixed|fixity|propped|releases?|axial"
+    r"|(?:un)?brac(?:ed|es?|ing)|(?:un)?restrain\w*|torsion|torque|eccentricity|fy|yield"
+    r"|orientation|(?:weak|minor) axis|trib(?:utary)?(?! area))\b"
+)
+# With one of these, a heading only describes the thing that it names: `Wall type`, `Fixed price`.
+_PARTICULARS = {"type", "ref", "id", "no", "mark", "date", "price", "cost", "level"}
+_SIZES = {"height", "thickness", "pitch", "slope"}
+_UNCHECKED = re.compile(r"\b(?:notch\w*|cope[sd]?|openings?|holes?|penetrations?|splices?)\b")
+
+
+def is_prose(column: Column) -> bool:
+    return any(_PROSE.fullmatch(spelling(each)) for each in (column.heading, column.name))
+
+
+def load_amounts(text: str) -> list[str]:
+    """Such as the `50 kN` of `P = 50 kN @ 3 m`."""
+    found = _AMOUNT.findall(plain_unit(text[:1000]))
+    return [each for each in found if is_of_kind(each, *_LOAD_KINDS)]
+
+
+def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignError]]:
+    """Refuses a column that may hide a load. Gives cautions, and refusals by row number."""
+    cautions: list[Caution] = []
+    refusals: dict[int, BeamDesignError] = {}
+    of_numbers = []
+    for column in table.columns:
+        if column.key or not column.heading or is_prose(column):
+            continue
+        cells = [(row, text) for row, text in table.filled(column) if not says_nothing(text)]
+        texts = list(dict.fromkeys(text for _, text in cells))
+        if not texts:
+            continue
+        if not _is_result(column) and not _is_strength(column):
+            _refuse_a_load(column, texts, table)
+        if _is_record(column, texts):
+            if any(map(_is_number, texts)):
+                of_numbers.append(column)
+            continue
+        _refuse_a_slip(column, texts)
+        if key_of(column.name) == "carries" or (
+            "@" in "".join(texts) and holds_links(column, table)
+        ):
+            problem = 'this adds no load. For a reaction, write "B1.A @ 2.5 m" under "carries".'
+            cautions.append(Caution(problem, column.title))
+            continue
+        words = words_of(column.name)
+        is_fact = _FACTS.search(" ".join(words)) and not (_PARTICULARS - {"type"}) & set(words)
+        for row, text in cells:
+            if is_fact or _names_supports(column, text):
+                refusals[row.number] = BeamDesignError(
+                    f"{quoted(text)} may change this beam, but the column is not a known one."
+                    f" Give it in one that is; then {mend(column)}",
+                    row.place(column),
+                    str(table.path or ""),
+                )
+        if is_fact:
+            continue
+        if _UNCHECKED.search(" ".join(words)):
+            problem = "this is not used. The section is taken as whole, with no cut or joint."
+            cautions += [Caution(problem, column.title, row.number) for row, _ in cells]
+        elif spelling(column.name) in _COUNTS:
+            problem = "this is not used. Each row is one beam, and counts once in the take-off."
+            if texts != ["1"]:
+                cautions.append(Caution(problem, column.title))
+        elif any(map(_is_number, texts)):
+            of_numbers.append(column)
+        else:
+            cautions += _unused_names(column, texts)
+    return [*_unused_numbers(of_numbers), *cautions], refusals
+
+
+def _is_record(column: Column, texts: list[str]) -> bool:
+    """Whether it only says where a beam is, what it costs, or the like, and so is never refused."""
+    is_named_so = _RECORDS.fullmatch(" ".join(words_of(column.name)))
+    return bool(is_named_so) and not any(support_kind(text) for text in texts)
+
+
+def _is_strength(column: Column) -> bool:
+    """`Fy (ksi)` is a stress, where `Fy (kN)` is a load."""
+    is_stress = column.unit.lower() in ("ksi", "psi", "mpa", "n/mm2", "n/mm²")
+    return is_stress and bool({"fy", "yield"} & set(words_of(column.name)))
+
+
+def _names_supports(column: Column, text: str) -> bool:
+    is_unusual = support_kind(text) not in (None, "simple", "continuous")
+    return is_unusual and spelling(column.name) != "status"  # where "fixed" is mended
+
+
+def _unused_numbers(columns: list[Column]) -> Iterator[Caution]:
+    if len(columns) == 1:
+        problem = f"its numbers are not used. To settle this, {mend(columns[0])}"
+        yield Caution(problem, columns[0].title)
+    elif columns:
+        titles = listed((each.title.removeprefix("column ") for each in columns), "and")
+        yield Caution(
+            "their numbers are not used. To settle this, say what each is under [columns] in the"
+            ' settings, or set it to "ignore".',
+            f"columns {titles}",
+        )
+
+
+def _unused_names(column: Column, texts: list[str]) -> Iterator[Caution]:
+    for thing, is_one in (("section", is_section), ("material", is_grade)):
+        if 2 * sum(map(is_one, texts)) >= len(texts):
+            problem = f"it names a {thing}, which is not used. To settle this,"
+            yield Caution(f"{problem} {mend(column, thing)}", column.title)
+
+
+def _is_number(text: str) -> bool:
+    """With or without a unit; but not a date, nor `2nd floor`."""
+    if text.startswith("="):  # a formula with no value
+        return True
+    match = _NUMBER.fullmatch(text.strip(_ROUGHLY))
+    if match is None or _DATE.match(text):
+        return False
+    return not match[1] or "@" in match[1] or is_unit(match[1])
+
+
+def _is_result(column: Column) -> bool:
+    names = [" ".join(words_of(name)) for name in (column.name, column.full_name)]
+    if _WEIGHTS.fullmatch(names[0]):
+        return bool(re.fullmatch(r"(?:kg|lbs?|t|tonnes?)(?:/m|/ft)?|plf|", column.unit.lower()))
+    return any(_RESULTS.fullmatch(name) or _RESULTS.fullmatch(spelling(name)) for name in names)
+
+
+def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
+    words = words_of(column.name)
+    near = next((CASE_WORDS[word] for word in words if word in CASE_WORDS), None)
+    near = near or next((case for case in CASES if _is_slip(spelling(column.name), case)), None)
+    has_load_word = _LOAD_SOURCES.search(" ".join(words_of(column.full_name)))
+    if (_PARTICULARS | _SIZES) & set(words):
+        has_load_word = None
+    is_named_so = near or has_load_word or _is_slip(spelling(column.name), "load")
+    has_numbers = any(starts_with_number(text.lstrip(_ROUGHLY)) or text[0] == "=" for text in texts)
+    if (
+        is_of_kind(f"1 {column.unit}", *_LOAD_KINDS)
+        or (has_numbers and _UNIT_WORD.search(f"{column.heading[1:]} {column.unit}"))
+        or any(load_amounts(text) or _is_load(text) for text in texts)
+        or (is_named_so and has_numbers and dimension_of(column, table) in ("", "load"))
+    ):
+        guess = f'Did you mean "{near}"? ' if near else ""
+        is_force = is_of_kind(f"1 {column.unit}", Kind.FORCE) or "@" in texts[0]
+        example = f"{near or 'live'} point" if is_force else near or "dead"
+        raise BeamDesignError(
+            "this looks like a load, but is not a known column, and a load is never dropped."
+            f" {guess}Name it {listed(CASES)}; or {mend(column, example)}",
+            column.title,
+        )
+
+
+def _refuse_a_slip(column: Column, texts: list[str]) -> None:
+    word = spelling(column.name)
+    is_spelt_rightly = word in (*known_names(), "supporting") or key_of(column.name)
+    if len(word) <= 4 or is_spelt_rightly:
+        return
+    # A mark or a type may be spelt any way, since nothing is lost without one.
+    harmless = ("mark", "type") if "@" in "".join(texts) else ("mark", "type", "carries")
+    names = {name: key for name, key in known_names().items() if key not in harmless}
+    for near in difflib.get_close_matches(word, names, n=1, cutoff=0.82):
+        is_of_words = names[near].startswith(("design", "supports", "group"))
+        if not is_of_words and not re.search("[0-9]", "".join(texts)):
+            return
+        family, _, rest = names[near].partition(".")
+        meant = rest if family in ("design", "load") else family
+        if family in ("point", "deflection"):
+            meant = f"{rest} {family}".strip()
+        raise BeamDesignError(
+            f'this is not a known column. Did you mean "{meant}"? If not, {mend(column)}',
+            column.title,
+        )
+
+
+def _is_slip(typed: str, word: str) -> bool:
+    """Whether it is the word, or one slip of the keys away from it."""
+    word = spelling(word)
+    if sorted(typed) == sorted(word):
+        return True
+    shortened = [
+        {text, *(text[:n] + text[n + 1 :] for n in range(len(text)))} for text in (typed, word)
+    ]
+    return bool(shortened[0] & shortened[1])
+
+
+def _is_load(text: str) -> bool:
+    return is_of_kind(re.split("@| at |;", plain_unit(text))[0].replace(",", "."), *_LOAD_KINDS)

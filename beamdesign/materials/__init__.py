@@ -1,0 +1,1 @@
+"""Kinds of material, the named grades, and how they are read."""

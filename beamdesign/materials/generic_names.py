@@ -1,0 +1,180 @@
+"""Words that name no one grade, and the weakest grade that each commonly means."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.materials.grade_spelling import grade_key, plain
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import GENERIC_STEEL, Material, MaterialChoice
+
+_WEAKER_COMMON = {
+    "DF-L": "DF-L No.2",
+    "Hem-Fir": "Hem-Fir No.2",
+    "SPF": "SPF No.2",
+    "Southern Pine": "Southern Pine No.2",
+    "Western Cedars": "Western Cedars No.2",
+    "Redwood": "Redwood No.2",
+    "DF-L glulam": "24F-V4",
+    "Southern Pine glulam": "24F-V3",
+    "LVL": "LVL 2.0E",
+    "PSL": "PSL 2.0E",
+    "LSL": "LSL 1.55E",
+    "24F": "24F-V4",
+    "24F-1.8E": "24F-V4",
+    **{f"GL{size}": f"GL{size}c" for size in range(22, 33, 2)},
+    **dict.fromkeys(("A572", "A709-50", "A529-50", "A588", "50W"), "A572-50"),
+    "A500": "A500 B",
+    "6061": "6061-T6",
+    "6063": "6063-T5",
+    "6082": "6082-T6",
+    "KVH": "C24",
+    "BSH": "GL24c",
+}
+# Grade 43 is the old British name, by tensile strength. Its Grade 50 is no weaker than ASTM's.
+_NUMBERED = {"36": "A36", "50": "A572-50", "43": "S275", "250": "E250", "300": "300PLUS"}
+_NUMBERED |= {"275": "S275", "355": "S355"}
+
+
+class Loose(NamedTuple):
+    words: str
+    grade: str
+    forms: str
+    """Those that it is searched in."""
+    taken: str
+    by_usual: Mapping[str, str]
+    """The grade taken in place of each usual one, where that is not `grade`."""
+
+
+def _as_they_are(*names: str) -> dict[str, str]:
+    return {name: name for name in names}
+
+
+_UNSAID = GENERIC_STEEL.name
+"""The usual material of a metric section from dimensions."""
+_FOR_PINE = "Western Cedars No.2"
+"""No table here has the weaker American pines. This is the least stiff softwood that they have."""
+_STEELS = _as_they_are("A53 B", "S235", "S275", "E250") | {_UNSAID: "S235"}
+_GLULAMS = {"24F-V3": "24F-V3", "GL24c": "GL24c"}
+_WOODS = _as_they_are("C16", "24F-V4", "LVL 2.0E", "PSL 2.0E", "LSL 1.55E")
+_WOODS |= _GLULAMS | {_UNSAID: "C16"}
+_LOOSE = (
+    Loose(
+        r"(?:(?:structural|carbon|plain|ordinary|regular|standard|hot rolled|galvani[sz]ed) )*steel"
+        "|acier|acero|aco|acciaio|(?:bau)?stahl|staal",
+        "A36",
+        "open hollow",
+        "A36 for US sections (A500 B for HSS, A53 B for pipe), S275 for British, 300PLUS for"
+        " Australian, E250 for Indian, and S235 for other metric ones",
+        _STEELS | {"A500 C": "A500 B", "300PLUS": "300PLUS"},
+    ),
+    Loose(
+        "(?:mild|low carbon)(?: carbon)? steel|mild|m ?s|acier doux|acero dulce",
+        "A36",
+        "open hollow",
+        "A36 for US sections (A53 B for pipe), S275 for British, E250 for Indian, and S235 for"
+        " other metric ones",
+        _STEELS | {"300PLUS": "S235"},
+    ),
+    Loose(
+        "stainless(?: steel)?|inox|edelstahl|(?:acier|acero) inox[a-z]*",
+        "304L",
+        "open hollow",
+        "304L",
+        {},
+    ),
+    Loose("alumini?um(?: alloy)?|alum?|al|all?uminio", "6063-T5", "extruded", "6063-T5", {}),
+    Loose(
+        "(?:(?:solid|sawn|structural|framing|construction|dimension|dimensional) )*"
+        "(?:wood|wooden|timber|lumber|soft ?wood)|(?:no ?|#|number )2|bois(?: massif)?|resineux"
+        "|(?:bau|nadel|voll)?holz|madera|madeira|legno|hout",
+        "Framing No.2",
+        "sawn solid-EN",
+        "C16 in metric sizes, and in US sawn sizes Framing No.2, the least of DF-L, Hem-Fir, SPF"
+        " and Southern Pine. Ungraded timber may be weaker",
+        _WOODS,
+    ),
+    Loose(
+        "(?:(?:no ?|#)2 )?(?:pine|spruce|fir|whitewood)(?: (?:no ?|#)2)?"
+        "|sapin|epicea|pin|pino|pinho|abeto|abete|fichte|kiefer|tanne",
+        _FOR_PINE,
+        "sawn solid-EN",
+        f"C16 in metric sizes, and in US sawn sizes the stiffness of {_FOR_PINE}. Ungraded timber"
+        " may be weaker",
+        _WOODS,
+    ),
+    Loose(
+        "glue? ?lam|glb|glued? laminated(?: timber| wood)?|lamelle colle|brettschichtholz"
+        "|madera laminada|legno lamellare",
+        "24F-V4",
+        "glulam glulam-EN",
+        "GL24c in metric sizes, and 24F-V4 in US ones (24F-V3 in Southern Pine)",
+        _GLULAMS | dict.fromkeys(("C16", _UNSAID), "GL24c"),
+    ),
+)
+# The weakest timber is also light, so it is weighed as the heaviest that the word may mean.
+_WEIGHED_AS = {"C16": "C24", "GL24c": "GL24h", _FOR_PINE: "Southern Pine No.2"}
+
+
+def weaker_common(name: str) -> MaterialChoice | None:
+    """For a species, a product or a specification with no grade."""
+    key = grade_key(name)
+    if key in _NUMBERED and plain(name).startswith("gr"):
+        taken = grade(_NUMBERED[key])
+        return MaterialChoice(taken, note=f"Grade {key} is taken as {taken.name}.", typed=name)
+    if bare := _bare_names().get(key):
+        usual = grade(_WEAKER_COMMON[bare])
+        note = f"{bare} names no one grade, so the weaker common one is taken: {usual.name}"
+        if glulam := _WEAKER_COMMON.get(f"{bare} glulam"):
+            by_usual = tuple((each, grade(glulam)) for each in ("24F-V4", "24F-V3"))
+            note += f", or {glulam} in a glulam section."
+            return MaterialChoice(usual, note=note, typed=bare, by_usual=by_usual)
+        return MaterialChoice(usual, note=f"{note}.", typed=bare)
+    return None
+
+
+@cache
+def _bare_names() -> dict[str, str]:
+    return {grade_key(bare): bare for bare in _WEAKER_COMMON}
+
+
+def loose_material(name: str) -> MaterialChoice | None:
+    """For a word whose grade depends on the section, as steel's does."""
+    words = " ".join(re.sub("[-_.]", " ", plain(name)).split())
+    loose = next((each for each in _LOOSE if re.fullmatch(each.words, words)), None)
+    if loose is None:
+        return None
+    by_usual = {usual: _on_the_safe_side(taken) for usual, taken in loose.by_usual.items()}
+    if loose.grade == "A36":  # a steel of unknown origin is not given the Eurocode's higher E
+        by_usual[_UNSAID] = replace(by_usual[_UNSAID], E=GENERIC_STEEL.E)
+    return MaterialChoice(
+        _on_the_safe_side(loose.grade),
+        note=f"{quoted(name)} names no one grade, so the weakest common one is taken:"
+        f" {loose.taken}. If you know the grade, name it.",
+        typed=name.strip(),
+        by_usual=tuple(by_usual.items()),
+        loose_forms=frozenset(loose.forms.split()),
+    )
+
+
+def _on_the_safe_side(name: str) -> Material:
+    return replace(grade(name), density=grade(_WEIGHED_AS.get(name, name)).density)
+
+
+def is_of_no_species(wood: Material) -> bool:
+    """Whether it stands for "wood" or "pine", which say nothing of the country."""
+    return wood in (grade("Framing No.2"), _on_the_safe_side(_FOR_PINE))
+
+
+def refuse_an_unknown_strength(choice: MaterialChoice, material: Material) -> None:
+    """For a standard that takes the strength from the grade."""
+    if choice.is_loose and material.name == _FOR_PINE:
+        raise BeamDesignError(
+            f"{quoted(choice.typed)} may be one of several species, some far weaker than others."
+            ' Name the one on its stamp, such as "Southern Pine", "SPF" or "Hem-Fir", or give its'
+            " Fb, Fv, Fc_perp, E and Emin.",
+            "material",
+        )

@@ -1,0 +1,136 @@
+"""The named grades."""
+
+import difflib
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from beamdesign.core.data_tables import read_table
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.materials.grade_spelling import grade_key, plain
+from beamdesign.materials.kinds import (
+    STEEL_DENSITY,
+    Aluminum,
+    Characteristic,
+    Material,
+    Stainless,
+    Steel,
+    Timber,
+    TimberValues,
+    timber_density,
+    timber_values,
+)
+
+_GIVE_A_TABLE = 'give its own values, as in { E = "11 GPa", density = "700 kg/m^3" }'
+_NO_SAFE_GRADE = {
+    r"concrete|beton|hormigon|\brcc?\b|masonry": "Concrete and masonry are not designed here."
+    " For shear and moment alone, leave the material out and use analyze.",
+    r"oak|hard ?wood|maple|\bash\b|beech|birch|chestnut|poplar|chene|eiche|roble": "Hardwoods vary"
+    " too much to assume one. For NDS, give its Fb, Fv, Fc_perp, E and Emin;"
+    f' for EC5, a class such as "D24"; or {_GIVE_A_TABLE}.',
+}
+_POUND_PER_CUBIC_FOOT = 16.01846337
+
+
+@cache
+def grades() -> dict[str, Material]:
+    """Every named grade, under each of its spellings."""
+    found: dict[str, Material] = {}
+    for table, material_of in _TABLES.items():
+        for row in read_table(table):
+            spellings = [row["name"], *filter(None, row.get("also", "").split(";"))]
+            for spelling in spellings:
+                found[grade_key(spelling)] = _with_timbers(
+                    material_of(row), spelling, spellings[-1]
+                )
+    return found
+
+
+def grade(name: str) -> Material:
+    material = grades().get(grade_key(name))
+    if material is None:
+        raise unknown_grade(name)
+    return material
+
+
+def unknown_grade(name: str) -> BeamDesignError:
+    mends = (mend for words, mend in _NO_SAFE_GRADE.items() if re.search(words, plain(name)))
+    mend = next(mends, "") or (
+        f'{_respelling(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
+        f' or "wood". For any other material, {_GIVE_A_TABLE}.'
+    )
+    return BeamDesignError(f"{quoted(name)} is not a known grade. {mend}")
+
+
+def _respelling(name: str) -> str:
+    """Only of a long word, with the same figures: a near number or letter is another grade."""
+    key = grade_key(name)
+    figures = re.sub("[a-z]", "", key)
+    alike = [each for each in grades() if re.sub("[a-z]", "", each) == figures]
+    near = difflib.get_close_matches(key, alike, n=1, cutoff=0.9)
+    return f'Did you mean "{grades()[near[0]].name}"? ' if near else ""
+
+
+def _steel(row: Mapping[str, Any]) -> Material:
+    strengths = {key: row[key] for key in ("Fy", "Fy_round", "Fy_thick") if key in row}
+    return Steel(row["name"], STEEL_DENSITY, row["E"], forms=_forms(row), **strengths)
+
+
+def _other_metal(row: Mapping[str, Any]) -> Material:
+    kind = {"aluminum": Aluminum, "stainless": Stainless}[row["kind"]]
+    return kind(row["name"], row["density"], row["E"], row["Fy"], _forms(row), row["condition"])
+
+
+def _timber(row: Mapping[str, Any]) -> Material:
+    deeper = [value for key, value in row.items() if re.fullmatch("Fb_[0-9]+", key)]
+    values = timber_values({**row, "depth_exponent": row.get("exponent", 0.0)})
+    assert values is not None
+    values = values._replace(Fb_by_depth=(values.Fb, *deeper) if deeper else (), is_tabulated=True)
+    density = timber_density(float(row["G"]))
+    if values.exponent and not values.Fb_hogging:
+        # A composite's G is for its fasteners. These weights are the maker's.
+        density = (45 if row["forms"] == "PSL" else 42) * _POUND_PER_CUBIC_FOOT
+    return Timber(row["name"], density, row["E"], forms=_forms(row), values=values)
+
+
+def _strength_class(row: Mapping[str, Any]) -> Material:
+    kind = {"C": "softwood", "D": "hardwood", "G": "glulam"}[row["name"][0]]
+    columns = ("fm_k", "fv_k", "fc90_k", "E0_05", "G_mean", "rho_k")
+    values = Characteristic._make([*(row[column] for column in columns), kind])
+    forms = frozenset({"glulam-EN" if kind == "glulam" else "solid-EN"})
+    return Timber(row["name"], row["rho_mean"], row["E0_mean"], forms=forms, characteristic=values)
+
+
+def _with_timbers(material: Material, spelling: str, weakest: str) -> Material:
+    """Grades that are sold as one in lumber, as SPF No.1 and No.2 are, differ in large sizes."""
+    if not isinstance(material, Timber):
+        return material
+    classes = _timbers().get(grade_key(spelling)) or _timbers().get(grade_key(weakest), [])
+    return replace(material, as_timbers=tuple(classes))
+
+
+@cache
+def _timbers() -> dict[str, list[tuple[TimberValues, float]]]:
+    found: dict[str, list[tuple[TimberValues, float]]] = {}
+    for row in read_table("timber_grades_large.csv"):
+        values = timber_values(row)
+        assert values is not None
+        values = values._replace(is_tabulated=True, size_class=row["size_class"])
+        found.setdefault(grade_key(row["name"]), []).append((values, row["E"]))
+    return found
+
+
+def _forms(row: Mapping[str, Any]) -> frozenset[str]:
+    return frozenset(row["forms"].split(";"))
+
+
+_TABLES = {
+    "steel_grades_astm.csv": _steel,
+    "steel_grades_en.csv": _steel,
+    "steel_grades_other.csv": _steel,
+    "metal_grades.csv": _other_metal,
+    "timber_grades.csv": _timber,
+    "timber_classes_en.csv": _strength_class,
+}

@@ -1,0 +1,215 @@
+"""The kinds of material, and a user's choice of one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, Literal, NamedTuple
+
+from beamdesign.core.caching import cached_property
+from beamdesign.units import INCH, Measure
+
+Substance = Literal["steel", "aluminum", "timber"]
+
+STEEL_DENSITY = 7850.0
+THIN_STEEL = 0.016 + 1e-9
+"""Thicker than this, a grade with an `Fy_thick` takes that."""
+THINNEST_TIMBERS = 4.49 * INCH
+STRONGEST_TIMBER = 50e6
+"""No structural timber has an allowable stress this high, and few metals one this low."""
+
+_DENSEST_TIMBER, _STIFFEST_TIMBER = 1400.0, 40e9
+_ALUMINUM_E, _ALUMINUM_DENSITY = (60e9, 80e9), (2500.0, 2900.0)
+TIMBER_VALUES = ("Fb", "Fv", "Fc_perp", "Emin", "Fb_hogging")
+
+
+class TimberValues(NamedTuple):
+    """Reference design values. Only glulam has its own strength in hogging."""
+
+    Fb: float
+    Fv: float
+    Fc_perp: float
+    Emin: float
+    Fb_hogging: float = 0.0
+    Fb_by_depth: tuple[float, ...] = ()
+    """For nominal depths of 4, 5, 6, 8, 10 and 12 in, where the values include size."""
+    is_tabulated: bool = False
+    exponent: float = 0.0
+    """Of the factor for depth, in composite lumber; or of that for volume, in glulam."""
+    size_class: str = ""
+    """Of sawn timbers 5 in and thicker."""
+
+
+class Characteristic(NamedTuple):
+    """The values of a European strength class."""
+
+    fm: float
+    fv: float
+    fc90: float
+    E05: float
+    G: float
+    rho: float
+    kind: str
+    """"softwood", "hardwood" or "glulam"."""
+
+
+@dataclass(frozen=True)
+class Material:
+    """In SI units."""
+
+    name: str
+    density: float
+    E: float | None
+    Fy: float | None = None
+    forms: frozenset[str] | None = None
+    """The forms of section that it is made in, or None for any."""
+    condition: str = ""
+    """When its Fy holds, where that is easily missed."""
+    G: float | None = None
+    """The shear modulus, where a user gives it."""
+
+    substance: ClassVar[Substance]
+
+    def in_size(self, width: float, depth: float) -> "Material":
+        """The same grade may have other values in another size."""
+        return self
+
+
+@dataclass(frozen=True)
+class Steel(Material):
+    Fy_round: float | None = None
+    """Where round tubes of this grade are weaker."""
+    Fy_thick: float | None = None
+    """From 16 to 40 mm of thickness, where the grade is weaker there."""
+
+    substance = "steel"
+
+
+@dataclass(frozen=True)
+class Stainless(Material):
+    """It comes in steel's sections, but no standard here has rules for it."""
+
+    substance = "steel"
+
+
+@dataclass(frozen=True)
+class Aluminum(Material):
+    substance = "aluminum"
+
+
+@dataclass(frozen=True)
+class Timber(Material):
+    values: TimberValues | None = None
+    characteristic: Characteristic | None = None
+    as_timbers: tuple[tuple[TimberValues, float], ...] = ()
+    """Its values and its E in each class of large size."""
+
+    substance = "timber"
+
+    @property
+    def product(self) -> str:
+        if self.characteristic:
+            return "glulam" if self.characteristic.kind == "glulam" else "sawn"
+        if self.values and self.values.Fb_hogging:
+            return "glulam"
+        return "composite" if self.values and self.values.exponent else "sawn"
+
+    @property
+    def is_glulam(self) -> bool:
+        return self.product == "glulam"
+
+    def in_size(self, width: float, depth: float) -> "Timber":
+        """NDS 4.1.3: a beam or stringer is more than 2 in deeper than it is thick."""
+        if min(width, depth) < THINNEST_TIMBERS:
+            return self
+        is_beam = abs(depth - width) > 2.001 * INCH
+        unlike = "posts and timbers" if is_beam else "beams and stringers"
+        for values, E in self.as_timbers:
+            if values.size_class != unlike:
+                return replace(self, values=values, E=E)
+        return self
+
+
+@dataclass(frozen=True)
+class MaterialChoice:
+    """What a user said of the material: a grade, some properties, or nothing."""
+
+    grade: Material | None = None
+    properties: Mapping[str, Measure] = field(default_factory=dict, hash=False)
+    note: str = ""
+    """Where a name left the grade to be assumed."""
+    typed: str = field(default="", compare=False)
+    """The grade's name, as it must be written to be read the same again."""
+    loose_forms: frozenset[str] | None = None
+    """For a word such as "steel", the forms of all the grades that it may mean."""
+    by_usual: tuple[tuple[str, Material], ...] = ()
+    """For such a word, what it means in place of each usual grade, where that is not `grade`."""
+
+    @property
+    def is_loose(self) -> bool:
+        return self.loose_forms is not None
+
+    def admits(self, named: Material) -> bool:
+        """Whether a grade that a section's name gives agrees with this."""
+        if self.loose_forms and type(named) is type(self.grade):
+            return not self.loose_forms.isdisjoint(named.forms or ()) or "sawn" in self.loose_forms
+        return self.substance is None or named == self.grade
+
+    @cached_property
+    def substance(self) -> Substance | None:
+        if self.grade:
+            return self.grade.substance
+        if self.properties.keys() & TIMBER_VALUES:
+            return "timber"
+        for key, most_for_timber, (least, most) in (
+            ("density", _DENSEST_TIMBER, _ALUMINUM_DENSITY),
+            ("E", _STIFFEST_TIMBER, _ALUMINUM_E),
+        ):
+            if value := self.properties.get(key):
+                if value <= most_for_timber:
+                    return "timber"
+                return "aluminum" if least <= value <= most else "steel"
+        return "steel" if self.properties else None
+
+    @property
+    def forms(self) -> frozenset[str] | None:
+        """The forms of section that it is made in, or None for any."""
+        if self.grade:
+            return self.loose_forms or self.grade.forms
+        if "Fb_hogging" in self.properties:
+            return frozenset({"glulam"})
+        if "depth_exponent" in self.properties:
+            return frozenset({"LVL", "PSL", "LSL"})
+        return frozenset({"sawn"}) if "Fb" in self.properties else None
+
+    def instead_of(self, usual: Material) -> Material:
+        """The material chosen. The usual one fills in what was left unsaid."""
+        if not self.properties:
+            return dict(self.by_usual).get(usual.name) or self.grade or usual
+        given: dict[str, float] = dict(self.properties)
+        substance = usual.substance if given.keys() == {"Fy"} else self.substance
+        if substance == "timber" and usual.substance != "timber":
+            usual = Timber("Douglas fir", timber_density(0.5), None)
+        density = given.get("density", usual.density)
+        # All steels share one E, and so do the alloys of aluminum. No timber stands in for another.
+        is_alike = usual.substance != "timber" and abs(density / usual.density - 1) < 0.05
+        E, Fy, G = given.get("E", usual.E if is_alike else None), given.get("Fy"), given.get("G")
+        if substance == "timber":
+            return Timber("as given", density, E, Fy, G=G, values=timber_values(given))
+        return (Aluminum if substance == "aluminum" else Steel)("as given", density, E, Fy, G=G)
+
+
+def timber_values(given: Mapping[str, Any]) -> TimberValues | None:
+    if not given.keys() >= set(TIMBER_VALUES[:-1]):
+        return None
+    exponent = float(given.get("depth_exponent", 0.0))
+    return TimberValues(
+        **{key: given[key] for key in TIMBER_VALUES if key in given}, exponent=exponent
+    )
+
+
+def timber_density(specific_gravity: float, moisture: float = 19.0) -> float:
+    """NDS Supplement 3.1.3, at the dampest that dry service allows."""
+    swollen = specific_gravity / (1 + 0.009 * specific_gravity * moisture)
+    return 1000 * swollen * (1 + moisture / 100)
+
+
+GENERIC_STEEL = Steel("structural steel", STEEL_DENSITY, 200e9)

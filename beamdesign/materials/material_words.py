@@ -1,0 +1,114 @@
+"""Reading a user's material: a grade, a word such as `steel`, or a table of properties."""
+
+import re
+from dataclasses import replace
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.materials.generic_names import loose_material, weaker_common
+from beamdesign.materials.grade_claims import untrue_word
+from beamdesign.materials.grade_spelling import LONGEST_NAME, grade_key, plain
+from beamdesign.materials.grades import grades, unknown_grade
+from beamdesign.materials.kinds import STRONGEST_TIMBER, TIMBER_VALUES, MaterialChoice
+from beamdesign.units import Kind, Measure, read_positive
+
+# Each with the range outside which a value is a slip of units, such as GPa for MPa.
+_PROPERTIES = {
+    "E": (Kind.ELASTICITY, 1e8, 1e12),
+    "G": (Kind.ELASTICITY, 1e7, 5e11),
+    "density": (Kind.DENSITY, 100.0, 25e3),
+    "Fy": (Kind.STRESS, 1e6, 3e9),
+    **dict.fromkeys(TIMBER_VALUES, (Kind.STRESS, 1e5, STRONGEST_TIMBER)),
+    "Emin": (Kind.ELASTICITY, 1e8, 2e10),
+}
+_SPELLINGS = {
+    **dict.fromkeys(("modulus of elasticity", "elastic modulus", "MOE"), "E"),
+    **dict.fromkeys(("Young's modulus", "Youngs modulus", "Young modulus"), "E"),
+    **dict.fromkeys(("shear modulus", "modulus of rigidity"), "G"),
+    **dict.fromkeys(("yield", "yield stress", "yield strength", "Sy"), "Fy"),
+    **dict.fromkeys(("unit weight", "specific weight", "rho"), "density"),
+}
+# Words that may stand beside a grade, if it is a grade of that substance.
+_BESIDE = {
+    "steel": r"(?:(?:mild|structural|carbon|hot[ -]rolled|galvani[sz]ed) )*"
+    r"(?:steel|acier|acero|aco|acciaio|stahl)",
+    "timber": r"timber|wood|lumber|softwood|hardwood|bois|holz|madera|(?:strength )?class"
+    r"|kiln[ -]dried|kd|s4s|sawn|graded|dimension(?:al)?|(?:pressure[ -])?treated|pt",
+    "aluminum": r"alloy|alum?|extruded",
+}
+_TREATED = "Treatment is not allowed for. If the timber is wet in service, or incised, say so."
+_COLD_FORMED = "EN 10219 is for cold-formed tubes. Name a tube as one, such as CFRHS100x50x5."
+_YIELD = re.compile(r"(?:fy ?=? ?|yield )?([0-9.,]+ ?(?:k?psi|ksi|mpa|n/mm.{1,2}))(?: yield)?")
+_STEEL_YIELDS = (150e6, 700e6)
+
+
+def read_material(value: object) -> MaterialChoice:
+    if value is None:
+        return MaterialChoice()
+    if isinstance(value, MaterialChoice):
+        return value
+    if isinstance(value, str):
+        return _from_words(value)
+    properties = {}
+    entries = fields.table(value, [*_PROPERTIES, "depth_exponent"], also=_SPELLINGS)
+    for key, entry in entries.items():
+        if key == "depth_exponent":
+            exponent = fields.number(entry, key, least=0.01, greatest=0.3)
+            properties[key] = Measure(exponent, Kind.RATIO, f"{exponent:g}")
+            continue
+        kind, least, greatest = _PROPERTIES[key]
+        properties[key] = read_positive(entry, kind, key)
+        if not least <= properties[key] <= greatest:
+            raise BeamDesignError(
+                f"no structural material has {key} = {quoted(entry)}. Check its unit.", key
+            )
+    if "G" in properties and properties["G"] >= properties.get("E", 0.0):
+        raise BeamDesignError("the shear modulus needs E beside it, and must be less than E.", "G")
+    return MaterialChoice(properties=properties)
+
+
+def _from_words(name: str) -> MaterialChoice:
+    """Every word is understood, or the name is refused."""
+    choice = _named(name) or _among_other_words(name)
+    if choice is None or len(name) > LONGEST_NAME:
+        raise unknown_grade(name)
+    if choice.grade and (word := untrue_word(name, choice.grade)):
+        raise BeamDesignError(
+            f"in {quoted(name)}, {quoted(word)} does not describe {choice.grade.name}. Name the one"
+            " grade that is meant, or give the material's own values."
+        )
+    if "10219" in name:
+        return replace(choice, note=f"{choice.note} {_COLD_FORMED}".strip(), typed=name)
+    return choice
+
+
+def _named(name: str) -> MaterialChoice | None:
+    if found := grades().get(grade_key(name)):
+        is_its_own = grades()[grade_key(found.name)] == found
+        return MaterialChoice(found, typed=found.name if is_its_own else name)
+    return weaker_common(name) or loose_material(name) or _by_yield_stress(name)
+
+
+def _among_other_words(name: str) -> MaterialChoice | None:
+    """`A36 steel`; but never `C45 steel`, which would be taken for timber."""
+    for substance, words in _BESIDE.items():
+        rest = re.sub(rf"\b(?:{words})\b|[()]|,(?![0-9]{{3}})", " ", plain(name))
+        is_treated = substance == "timber" and re.search(r"\b(?:treated|pt)\b", plain(name))
+        choice = _named(rest if rest.strip() or not is_treated else "wood")
+        if choice is None or choice.substance != substance:
+            continue
+        if is_treated:
+            return replace(choice, note=f"{choice.note} {_TREATED}".strip(), typed=name)
+        return choice
+    return None
+
+
+def _by_yield_stress(name: str) -> MaterialChoice | None:
+    """`50 ksi`, of `50 ksi steel`."""
+    if not (match := _YIELD.fullmatch(plain(name))):
+        return None
+    Fy = read_positive(match[1], Kind.STRESS)
+    if not _STEEL_YIELDS[0] <= Fy <= _STEEL_YIELDS[1]:
+        return None
+    note = f"The material is taken as steel with a yield stress of {Fy.text}, at any thickness."
+    return MaterialChoice(properties={"Fy": Fy}, note=note.replace("mpa", "MPa"))

@@ -1,0 +1,142 @@
+"""Every arrangement that a job's sections are checked under, for one solution of its beam."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from beamdesign.analysis import Arrangement, Effects, Loaded
+from beamdesign.analysis.arrangements.response_bounds import Survey
+from beamdesign.analysis.moving.critical_positions import critical_positions
+from beamdesign.core.caching import cached_property
+from beamdesign.member_design.load_plan import LoadPlan
+from beamdesign.model import Combination
+from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.standards import LimitState
+
+FORCES = ("moment", "shear", "reactions")
+_FEWEST_SURVEYED = 5
+"""Fewer arrangements are sooner worked out than surveyed, unless their diagrams are long."""
+_MANY_STATIONS = 20
+_MOST_SHEAR_RATIOS_KEPT = 32
+
+
+class _ForOnePurpose:
+    """The arrangements for strength, or for one limit in service."""
+
+    def __init__(
+        self,
+        effects: Effects,
+        braced: BracedBeam,
+        combinations: Sequence[Combination],
+        diagrams: tuple[str, ...],
+        *,
+        is_thorough: bool = False,
+    ) -> None:
+        self.effects, self._braced, self._diagrams = effects, braced, diagrams
+        self._combinations, self._is_thorough = combinations, is_thorough
+
+    @cached_property
+    def standing(self) -> list[Arrangement]:
+        combinations, diagrams = self._combinations, self._diagrams
+        return self.effects.arrangements(combinations, diagrams, thorough=self._is_thorough)
+
+    @cached_property
+    def parked(self) -> list[Arrangement]:
+        effects = self.effects
+        return self.positions(effects.under(each, 0.0, effects.EI) for each in self.standing)
+
+    @cached_property
+    def survey(self) -> Survey | None:
+        stations = len(self._braced.beam.stations.positions)
+        work = len(self.standing) * max(stations / _MANY_STATIONS, 1)
+        if work < _FEWEST_SURVEYED:
+            return None
+        return Survey(self.effects, self.standing, _segment_ends(self._braced))
+
+    def positions(self, standing: Iterable[Loaded]) -> list[Arrangement]:
+        braced = self._braced
+        if not braced.beam.moving_loads:
+            return []
+        return critical_positions(standing, self._diagrams, for_buckling=bool(braced.segments))
+
+
+class ArrangedLoads:
+    """`is_thorough` adds the patterns that buckling may need.
+
+    `effects` are those of bending alone, which give the forces for strength. Slope and deflection
+    are solved, and patterned, with the shear deformation of `shear_ratio`.
+    """
+
+    def __init__(
+        self,
+        plan: LoadPlan,
+        braced: BracedBeam,
+        EI: float | None,
+        *,
+        is_thorough: bool = False,
+        shear_ratio: float = 0.0,
+        shared_strength: _ForOnePurpose | None = None,
+    ) -> None:
+        self.plan, self._braced, self._shear_ratio = plan, braced, shear_ratio
+        solved = Effects(braced.beam, EI, plan.patterned, _segment_ends(braced), shear_ratio)
+        strength = shared_strength or _ForOnePurpose(
+            solved, braced, plan.combinations["strength"], FORCES, is_thorough=is_thorough
+        )
+        self.effects, self._in_service = strength.effects, solved
+        self._by_purpose = {"strength": strength} | {
+            purpose: _ForOnePurpose(solved, braced, plan.combinations[purpose], (diagram,))
+            for purpose, diagram in plan.service_diagrams.items()
+        }
+        self.last_to_fail: LimitState | None = None
+        """What failed one section is likely to fail the next."""
+        self._by_shear_ratio: dict[float, ArrangedLoads] = {}
+
+    def with_shear_deformation(self, shear_ratio: float) -> "ArrangedLoads":
+        """The same loads on a section with this EI/(G·As)."""
+        if not shear_ratio:
+            return self
+        kept = self._by_shear_ratio
+        if shear_ratio not in kept:
+            if len(kept) >= _MOST_SHEAR_RATIOS_KEPT:
+                del kept[next(iter(kept))]
+            kept[shear_ratio] = ArrangedLoads(
+                self.plan,
+                self._braced,
+                self.effects.EI,
+                shear_ratio=shear_ratio,
+                shared_strength=self._by_purpose["strength"],
+            )
+        return kept[shear_ratio]
+
+    def effects_for(self, purpose: str) -> Effects:
+        return self.effects if purpose == "strength" else self._in_service
+
+    @property
+    def standing(self) -> dict[str, list[Arrangement]]:
+        """With no train on the beam, by purpose: for strength, and then in service."""
+        return {purpose: each.standing for purpose, each in self._by_purpose.items()}
+
+    @property
+    def parked(self) -> list[Arrangement]:
+        """The worst positions of any train, on a beam that weighs nothing."""
+        return [found for each in self._by_purpose.values() for found in each.parked]
+
+    @property
+    def surveys(self) -> dict[str, Survey]:
+        return {purpose: each.survey for purpose, each in self._by_purpose.items() if each.survey}
+
+    def positions(self, standing: Iterable[Loaded]) -> Iterator[Arrangement]:
+        for purpose, states in groupby(standing, lambda each: each.arrangement.combination.purpose):
+            yield from self._by_purpose[purpose].positions(states)
+
+    def loaded(self, arrangement: Arrangement, weight: float, EI: float | None) -> Loaded:
+        bent = self.effects.under(arrangement, weight, EI)
+        if not self._shear_ratio:
+            return bent
+        if arrangement.combination.purpose == "strength":
+            return bent._replace(omits_shear_deformation=True)
+        loaded = self._in_service.under(arrangement, weight, EI)
+        return loaded._replace(bending_alone=bent.response, shear_ratio=self._shear_ratio)
+
+
+def _segment_ends(braced: BracedBeam) -> list[float]:
+    return [x for segment in braced.segments for x in segment[:2]]

@@ -1,0 +1,229 @@
+"""Every check of one section: strength by the standard, deflection and size by the criteria."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from operator import attrgetter
+from typing import Any
+
+from beamdesign.analysis import Arrangement, Effects, Loaded
+from beamdesign.analysis.arrangements.bearing_points import contacts_of
+from beamdesign.analysis.arrangements.patterns import Pattern, Zone, is_tried_in_full
+from beamdesign.analysis.moving.critical_positions import critical_positions
+from beamdesign.core.activity import doing
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.job import Job
+from beamdesign.member_design.arranged_loads import ArrangedLoads
+from beamdesign.member_design.brace_layout import worst_layout
+from beamdesign.member_design.checked_section import CheckedSection
+from beamdesign.member_design.load_plan import LoadPlan
+from beamdesign.member_design.member_states import MemberStates
+from beamdesign.member_design.size_limits import size_breaches
+from beamdesign.model import Combination
+from beamdesign.model.brace_rows import BraceRow
+from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.model.bracing import Bracing
+from beamdesign.sections import Section
+from beamdesign.standards import Member, Standard
+from beamdesign.standards.allowable.standard import Allowable, missing_limit
+from beamdesign.units import GRAVITY
+
+_HELD_ALL_ALONG = Bracing("continuous", "continuous")
+_MOST_KEPT, _MOST_KEPT_IF_LONG, _LONG = 24, 8, 12
+
+
+class Checker:
+    """Checks any number of sections against one job."""
+
+    def __init__(self, job: Job) -> None:
+        if not job.has_limits:
+            with within("design"):
+                raise missing_limit()
+        standard = job.standard or Allowable()
+        if job.beam.is_stepped:
+            raise BeamDesignError(
+                "a stepped beam cannot be made of one section. Remove EI, or use analyze.", "EI"
+            )
+        self.job = job if job.standard else replace(job, standard=standard)
+        self.standard: Standard = standard
+        self.plan = LoadPlan(job, standard)
+        self._braced = BracedBeam(job.beam, standard.bracing or _HELD_ALL_ALONG)
+        self._uneven_rows = [
+            row for row in self._braced.bracing.spacings() if not row.fits(job.beam)
+        ]
+        self._layouts: dict[object, Checker] = {}
+        self._contacts = contacts_of(job.beam)
+        self._is_thorough = self._needs_more_patterns()
+        self._last_solved: ArrangedLoads | None = None
+        self._recent: dict[Section, MemberStates] = {}
+        self._most_kept = _MOST_KEPT_IF_LONG if len(job.beam.spans) > _LONG else _MOST_KEPT
+
+    def check(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
+        """It stops at the first utilization above `give_up_above`, which need not be the worst."""
+        if self._uneven_rows and give_up_above < math.inf:
+            checked = self._check_as_braced(section, give_up_above)
+            if checked.utilization > give_up_above:
+                return checked
+        return self.with_worst_layout(section)._check_as_braced(section, give_up_above)  # noqa: SLF001
+
+    def with_worst_layout(self, section: Section, rows: Sequence[BraceRow] = ()) -> "Checker":
+        """Return a checker whose braces stand where they do this section least good.
+
+        `rows` are the spacings to move, by default those that do not divide the spans.
+        """
+        rows = rows or self._uneven_rows
+        if not rows:
+            return self
+        if (key := (section, *rows)) not in self._layouts:
+            if len(self._layouts) >= self._most_kept:
+                del self._layouts[next(iter(self._layouts))]
+            self._layouts[key] = self._searched_layout(section, rows)
+        return self._layouts[key]
+
+    def _searched_layout(self, section: Section, rows: Sequence[BraceRow]) -> "Checker":
+        """The search tries few arrangements, so a full check has the last word."""
+        first, bracing = self._check_as_braced(section), self._braced.bracing
+        for row in rows:
+            bracing = bracing.with_placed(row, row.positions(self.job.beam))
+        layouts = [bracing]
+        if first.segments:
+            envelope = self.states(section, self.plan.combinations["strength"], ("moment",))
+            worst_first = sorted(first.segments, key=attrgetter("utilization"), reverse=True)
+            buckling = [self.loaded(section, s.arrangement) for s in worst_first if s.arrangement]
+            layouts.append(
+                worst_layout(self.standard, self.member(section), rows, envelope, buckling)
+            )
+        standard: Any = self.standard
+        *others, found = (
+            Checker(replace(self.job, standard=replace(standard, bracing=each)))
+            for each in dict.fromkeys(layouts)
+        )
+        return others[0] if others and _severity(first) > _severity(found.check(section)) else found
+
+    def _check_as_braced(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
+        shown = section.shown_in(self.job.json_units.system)
+        if reason := self.not_covered(section):
+            return CheckedSection(shown, not_covered=reason)
+        doing(f"Checking {shown.label}")
+        breaches = list(size_breaches(self.job.criteria, section, self.standard.notation))
+        states = partial(self._states_of, section)
+        worst = max([states().worst(give_up_above), *breaches], key=attrgetter("utilization"))
+        return CheckedSection(
+            shown,
+            worst.utilization,
+            worst.name,
+            lambda: [*states().worst_of_each_check(), *breaches],
+            lambda: states().worst_of_each_segment(),
+        )
+
+    def member(self, section: Section) -> Member:
+        return Member(self.job.beam, section, self._braced, self._contacts)
+
+    def not_covered(self, section: Section) -> str | None:
+        """Why the section cannot be checked: it lacks a property, or the standard lacks a rule."""
+        criteria, beam = self.job.criteria, self.job.beam
+        shares_by_stiffness = beam.redundancy and beam.has_moving_supports
+        needs = {
+            "I": (section.si.I, self.plan.service_diagrams or shares_by_stiffness),
+            "depth": (section.shape.depth, criteria.max_depth or criteria.min_depth),
+            "width": (section.shape.width, criteria.max_width),
+        }
+        for name, (value, is_needed) in needs.items():
+            if is_needed and not value:
+                return f"a check needs its {name}, which is not given"
+        return self.standard.not_covered(self.member(section))
+
+    def states(
+        self, section: Section, combinations: Iterable[Combination], diagrams: tuple[str, ...]
+    ) -> list[Loaded]:
+        """The beam under enough arrangements to give the envelopes of these diagrams."""
+        loads = self.arranged_loads(section)
+        arrangements = [
+            arrangement
+            for each in combinations
+            for arrangement in loads.effects_for(each.purpose).arrangements([each], diagrams)
+        ]
+        standing = [self.loaded(section, arrangement) for arrangement in arrangements]
+        parked = critical_positions(standing, diagrams)
+        return [*standing, *(self.loaded(section, arrangement) for arrangement in parked)]
+
+    def self_weight(self, section: Section) -> float:
+        return GRAVITY * section.mass_per_meter if self.job.criteria.self_weight else 0.0
+
+    def loaded(self, section: Section, arrangement: Arrangement) -> Loaded:
+        loads = self.arranged_loads(section)
+        return loads.loaded(arrangement, self.self_weight(section), section.EI)
+
+    def effects(self, section: Section) -> Effects:
+        return self.in_bending_alone(section).effects
+
+    def arranged_loads(self, section: Section) -> ArrangedLoads:
+        shear_ratio = self.standard.shear_ratio(section)
+        return self.in_bending_alone(section).with_shear_deformation(shear_ratio)
+
+    def in_bending_alone(self, section: Section) -> ArrangedLoads:
+        """On rigid supports one solution serves every section. Otherwise each needs its own."""
+        beam = self.job.beam
+        EI = section.EI if beam.has_moving_supports else 1.0
+        if EI is None and beam.redundancy:
+            raise BeamDesignError(
+                "with springs or settlement, the forces depend on the material's stiffness. "
+                "Name a grade, or give E.",
+                "design.material",
+            )
+        return self._solved_at(EI)
+
+    @cached_property
+    def patterned_zones(self) -> set[Pattern]:
+        """Those that are patterned together, in each combination for strength."""
+        effects = (self._last_solved or self._solved_at(1.0)).effects
+        combinations = self.plan.combinations["strength"]
+        return {each.zones for one in combinations for each in effects.whole_arrangements(one)}
+
+    @cached_property
+    def tries_every_pattern(self) -> bool:
+        zones = self.patterned_zones
+        return all(is_tried_in_full(each, thorough=self._is_thorough) for each in zones)
+
+    @property
+    def may_miss_a_pattern(self) -> bool:
+        buckles_as_a_whole = bool(self._braced.segments) and self.standard.buckles_as_a_whole
+        return (self._is_thorough or buckles_as_a_whole) and not self.tries_every_pattern
+
+    def _states_of(self, section: Section) -> MemberStates:
+        """Only the last few are kept, since a whole catalog's working is never read."""
+        if section not in self._recent:
+            if len(self._recent) >= self._most_kept:
+                self._recent.pop(next(iter(self._recent))).release()
+            self._recent[section] = MemberStates(
+                self.standard,
+                self.member(section),
+                self.arranged_loads(section),
+                self.self_weight(section),
+                may_miss_a_pattern=self.may_miss_a_pattern,
+            )
+        return self._recent[section]
+
+    def _solved_at(self, EI: float | None) -> ArrangedLoads:
+        if self._last_solved is None or self._last_solved.effects.EI != EI:
+            thorough = self._is_thorough
+            self._last_solved = ArrangedLoads(self.plan, self._braced, EI, is_thorough=thorough)
+        return self._last_solved
+
+    def _needs_more_patterns(self) -> bool:
+        """Whether buckling can be worst between the patterns that give the envelopes."""
+        beam, segments = self.job.beam, self._braced.segments
+        if not segments:
+            return False
+        if self.standard.buckles_as_a_whole:  # each pattern is costly, so only where all are tried
+            every = [Zone(case, i) for case in self.plan.patterned for i in range(len(beam.spans))]
+            return is_tried_in_full(every, thorough=True)
+        is_one_flange_alone = any(segment.flange != "both" for segment in segments)
+        spans_lean = bool(beam.hinges_at) or any(span.is_overhang for span in beam.spans)
+        return is_one_flange_alone or spans_lean or any(each.stiffness for each in beam.supports)
+
+
+def _severity(checked: CheckedSection) -> tuple[float, float]:
+    return checked.utilization, max((each.utilization for each in checked.segments), default=0.0)

@@ -1,0 +1,50 @@
+"""Uplift when the dead load that holds a support down is light, and the rest is heavy (EQU)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from beamdesign.analysis import Effects, Response
+from beamdesign.member_design.checker import Checker
+from beamdesign.member_design.load_plan import MOST_PATTERNED_SPANS
+from beamdesign.model import Beam
+from beamdesign.model.alternatives import Alternative, by_sense
+from beamdesign.sections import Section
+from beamdesign.standards.loading.load_codes import Equilibrium
+
+
+class Overturning(NamedTuple):
+    least_forces: list[float]
+    """At each support, left to right."""
+    rule: Equilibrium
+
+
+def overturning(checker: Checker, section: Section) -> Overturning | None:
+    """None where the combinations are the user's own, and so name no rule for it."""
+    beam, plan, rule = checker.job.beam, checker.plan, checker.plan.equilibrium
+    if rule is None:
+        return None
+    shares = _dead_shares(beam, checker.effects(section), checker.self_weight(section))
+    helping = {
+        x: sum(max(weight * part.reaction_at(x).force, 0.0) for part, weight in shares)
+        for x in beam.supports_at
+    }
+    least = dict.fromkeys(beam.supports_at, float("inf"))
+    for state in checker.states(section, plan.expanded(rule.combinations), ("reactions",)):
+        lighter = state.arrangement.combination.factor("dead") - rule.helping_dead
+        for x in least:
+            if state.covers(x, x):
+                force = state.response.reaction_at(x).force - lighter * helping[x]
+                least[x] = min(least[x], state.response.shear.cleaned(force))
+    return Overturning(list(least.values()), rule)
+
+
+def _dead_shares(beam: Beam, effects: Effects, weight: float) -> list[tuple[Response, float]]:
+    """The dead load in parts that each either help or harm: by sense, and by span."""
+    dead, *_ = beam.alternatives["dead"]
+    senses = by_sense(dead.loads, beam.loads).values()
+    sources: list[tuple[Alternative | None, float]] = [(None, weight)]
+    sources += [(Alternative("dead", frozenset(loads)), 1.0) for loads in senses]
+    count = len(beam.spans)
+    spans: Sequence[int | None] = range(count) if count <= MOST_PATTERNED_SPANS else [None]
+    parts = ((effects.part(source, span), size) for source, size in sources for span in spans)
+    return [(part, size) for part, size in parts if part]

@@ -1,0 +1,260 @@
+"""Which loads are tried together, and against which limits on deflection."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import combinations
+
+from beamdesign.analysis.arrangements.patterns import MOST_TRIED_IN_FULL
+from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.fields import keyword
+from beamdesign.job import Job
+from beamdesign.model import AS_GIVEN, Combination
+from beamdesign.model.combinations import LETTERS, with_each_absent, without_intermediates
+from beamdesign.model.deflection_limits import limits_of, takes_usual_limits
+from beamdesign.model.load_keys import CASES, LEFT_OFF, DeadOrLive
+from beamdesign.model.loads import is_zero, load_words
+from beamdesign.standards import Standard
+from beamdesign.standards.loading.load_codes import Factors, LoadCode
+
+MOST_PATTERNED_SPANS = 60
+
+_UNFACTORED = dict.fromkeys(CASES, 1.0)
+_OWN = "those given"
+
+
+class LoadPlan:
+    """`combinations` are by purpose: "strength", "slope", and "total" and "live" deflection."""
+
+    def __init__(self, job: Job, standard: Standard) -> None:
+        self._beam, criteria = job.beam, job.criteria
+        self._has_self_weight = criteria.self_weight
+        self.code, code = _code(criteria.combinations, standard, "combinations")
+        self.is_factored = self.code != "none"
+        self.equilibrium = code.equilibrium
+        self._first_without_case = next(
+            (number for number, load in enumerate(job.beam.loads, 1) if load.case is None), None
+        )
+        acts_as_dead = criteria.self_weight or any(each.settlement for each in job.beam.supports)
+        self._acting = ["dead", *job.beam.cases] if acts_as_dead else job.beam.cases
+        if self.is_factored:
+            self._require_cases(
+                "to be factored. Give every load a case; or, if the loads are factored already,"
+                ' set combinations = "none"'
+            )
+            self._refuse_dropped_cases(code.strength)
+        own_code = next(iter(standard.load_codes.values()))
+        self._is_unfactored = _highest(own_code.strength) > 1 >= _highest(code.strength)
+        self._is_to_pattern = self.is_factored if criteria.pattern is None else criteria.pattern
+        self.patterned = self._patterned_cases() if self._is_to_pattern else []
+        self._set_limits(job, standard)
+        self.slope = criteria.slope
+        self._service_code, self._service = self._service_combinations(job, standard, code)
+        as_given = list(self._as_given())
+        by_purpose = {
+            "strength": self.expanded(code.strength) if code.strength else as_given,
+            "total": self._in_service(standard.with_creep) if self._service else as_given,
+            "live": self._in_service(lambda factors: factors | {"dead": 0.0}),
+        }
+        if not by_purpose["total"] and (self.limits or self.slope):
+            raise BeamDesignError(
+                "none of these has any of the beam's loads. Add a factor for dead load.",
+                "design.service_combinations",
+            )
+        by_purpose["total"] = by_purpose["slope"] = by_purpose["total"] or as_given
+        self.combinations = {
+            purpose: [Combination(each.factors, each.name, purpose) for each in found]
+            for purpose, found in by_purpose.items()
+        }
+
+    @property
+    def service_diagrams(self) -> dict[str, str]:
+        """The diagram that is limited, for each purpose other than strength."""
+        return dict.fromkeys(self.limits, "deflection") | ({"slope": "slope"} if self.slope else {})
+
+    def expanded(self, given: Iterable[Mapping[str, float]]) -> list[Combination]:
+        """With each variable load also absent, less any that lies between two others."""
+        if any(isinstance(load.case, DeadOrLive) for load in self._beam.loads):
+            given = map(_live_as_dead, given)
+        made = (each for factors in given for each in with_each_absent(factors, self._beam.cases))
+        return without_intermediates(made)
+
+    def cautions(self) -> list[str]:
+        beam, said = self._beam, []
+        if all(map(is_zero, beam.loads)):
+            checked = "only its self-weight is" if self._has_self_weight else "no load at all is"
+            said.append(f"The beam has no loads, so {checked} checked. Add the loads it carries.")
+        for case, alternatives in beam.alternatives.items():
+            if any(each.is_one_sense for each in alternatives):
+                said.append(
+                    f"The {load_words([case])} acts in both senses, so each is also tried alone."
+                    " To say which act together, name each load's alternative."
+                )
+        left = [case for case in LEFT_OFF if case in beam.cases and case not in self.patterned]
+        if left and self._is_to_pattern:
+            said.append(
+                f"The {load_words(left)} is not patterned over so many spans. Check partial loading"
+                " of the spans apart."
+            )
+        if self._is_unfactored and beam.cases:
+            said.append(
+                "No load is factored up, but the resistances are for factored loads. Unless these"
+                ' are factored already, leave out combinations, or in AISC set method = "ASD".'
+            )
+        if self.service_diagrams and self._service and (left := self._left_out(self._service)):
+            said.append(
+                f"Deflection leaves out the {load_words(left)}, as service_combinations do."
+            )
+        return said
+
+    def assumptions(self) -> list[str]:
+        beam = self._beam
+        said = ["The loads act as given, with no load factors."]
+        if self.is_factored:
+            said = [
+                f"Load combinations: {self.code}, with each variable load also tried as absent."
+            ]
+            if "wind" in beam.cases:
+                said.append("Wind acts in the sense given. It is not reversed.")
+            if any(each.settlement for each in beam.supports):
+                said.append("Settlement takes the factor of dead load.")
+            could_be = [case for case in LEFT_OFF if case in beam.cases]
+            if could_be and len(beam.spans) > 1 and not self._is_to_pattern:
+                said.append(
+                    f"The {load_words(could_be)} is not patterned, though that can increase the"
+                    " effects."
+                )
+        if beam.joist_layouts:
+            said.append(
+                "Joists at a spacing are taken as point loads, in the worst for each check of"
+                f" {len(beam.joist_layouts)} layouts. These include a joist at midspan, and one"
+                " just beside each support."
+            )
+        if self.limits:
+            said.append(" ".join(self._deflection_assumptions()))
+        if self.slope:
+            names = "; ".join(each.name for each in self.combinations["slope"])
+            said.append(f"Slope is that of bending, with the loads {names}.")
+        if "live" in self.limits and not self.combinations["live"]:
+            said.append("There is no live load, so its limit on deflection does not apply.")
+        return said
+
+    def _deflection_assumptions(self) -> Iterator[str]:
+        beam = self._beam
+        if self._has_usual_limits:
+            limits = listed((f"{limit.text} {load}" for load, limit in self.limits.items()), "and")
+            yield f"No deflection limits are given, so the usual ones apply: {limits}."
+        if self._service_code == "none":
+            yield "Deflection is checked span by span, under unfactored loads."
+        else:
+            names = "; ".join(each.name for each in self.combinations["total"])
+            yield f"Deflection is checked span by span, in service ({self._service_code}): {names}."
+        if any(span.is_overhang for span in beam.spans):
+            factor = next(iter(self.limits.values())).cantilever_factor
+            times = {1.0: "", 2.0: "twice "}.get(factor, f"{factor:g} times ")
+            yield f"The L of an overhang is {times}its length."
+            if len(beam.supports) > 1:
+                yield "Movement that only follows the back span is held to that span's limit."
+        if beam.has_moving_supports:
+            yield "Movement of the supports counts toward it."
+
+    def _set_limits(self, job: Job, standard: Standard) -> None:
+        self._has_usual_limits = takes_usual_limits(job.criteria.deflection)
+        self.limits = limits_of(job.criteria.deflection, standard.usual_deflection)
+        self.omissions = [] if self.limits else ["deflection (no limit is given)"]
+        if "live" in self.limits and self._first_without_case and self._has_usual_limits:
+            del self.limits["live"]
+            self.omissions.append("live-load deflection (not every load has a case)")
+        elif "live" in self.limits:
+            self._require_cases(
+                'for a limit on live-load deflection. Give each one, such as "live"'
+            )
+
+    def _service_combinations(
+        self, job: Job, standard: Standard, code: LoadCode
+    ) -> tuple[str, list[Factors]]:
+        """With their source. Under the user's own strength combinations, every load is in full."""
+        if job.criteria.service_combinations is None:
+            if self.code == _OWN:
+                return "none", [_in_full(factors) for factors in code.strength]
+            return self.code, code.service
+        name, code = _code(job.criteria.service_combinations, standard, "service_combinations")
+        if name == "none":
+            return name, [_UNFACTORED]
+        self._require_cases("for service_combinations. Give every load a case")
+        return name, code.service
+
+    def _in_service(self, changed: Callable[[Factors], Factors]) -> list[Combination]:
+        return self.expanded(map(changed, self._service or [_UNFACTORED]))
+
+    def _as_given(self) -> Iterator[Combination]:
+        """A patterned case is also left off altogether."""
+        yield AS_GIVEN
+        for count in range(1, len(self.patterned) + 1):
+            for absent in combinations(self.patterned, count):
+                name = f"as given, without {listed(map(LETTERS.__getitem__, absent), 'and')}"
+                yield Combination.of(_UNFACTORED | dict.fromkeys(absent, 0.0), name)
+
+    def _patterned_cases(self) -> list[str]:
+        """Where live load cannot be patterned the beam is refused. A roof load gets a caution."""
+        self._require_cases("to be patterned. Give every load a case")
+        obstacles = {case: self._obstacle(case) for case in LEFT_OFF if case in self._beam.cases}
+        if obstacle := obstacles.get("live"):
+            raise BeamDesignError(obstacle, "design.pattern")
+        return [case for case, obstacle in obstacles.items() if not obstacle]
+
+    def _obstacle(self, case: str) -> str | None:
+        spans, loads = len(self._beam.spans), self._beam.loads
+        if spans > MOST_PATTERNED_SPANS:
+            return (
+                f"live load can be patterned over at most {MOST_PATTERNED_SPANS} spans. Design a"
+                " part of the beam."
+            )
+        is_inclined = any(load.case == case and load.rightward for load in loads)
+        if is_inclined and spans > MOST_TRIED_IN_FULL:
+            return (
+                f"an inclined live load can be patterned over at most {MOST_TRIED_IN_FULL} spans. "
+                "Set pattern = false, and try the arrangements one by one."
+            )
+        return None
+
+    def _require_cases(self, why_and_mend: str) -> None:
+        if self._first_without_case:
+            field = f"loads[{self._first_without_case}].case"
+            raise BeamDesignError(f"a load needs a case {why_and_mend}.", field)
+
+    def _left_out(self, given: list[Factors]) -> list[str]:
+        acting = dict.fromkeys(self._acting)
+        return [case for case in acting if not any(factors.get(case) for factors in given)]
+
+    def _refuse_dropped_cases(self, given: list[Factors]) -> None:
+        if dropped := self._left_out(given):
+            raise BeamDesignError(
+                f"no combination has a factor for {dropped[0]} load, which would then be dropped."
+                " Add one.",
+                "design.combinations",
+            )
+
+
+def _highest(given: list[Factors]) -> float:
+    return max((factor for factors in given for factor in factors.values()), default=1.0)
+
+
+def _live_as_dead(factors: Mapping[str, float]) -> Factors:
+    return {**factors, "live": max(factors.get("live", 0.0), factors.get("dead", 0.0))}
+
+
+def _in_full(factors: Factors) -> Factors:
+    """A negative factor reverses a load, in service too."""
+    return {case: -1.0 if factors.get(case, 0.0) < 0 else 1.0 for case in CASES}
+
+
+def _code(
+    given: str | tuple[Mapping[str, float], ...] | None, standard: Standard, key: str
+) -> tuple[str, LoadCode]:
+    if isinstance(given, tuple):
+        factors = [dict(each) for each in given]
+        return _OWN, LoadCode(factors, factors)
+    codes = standard.load_codes
+    name = next(iter(codes))
+    if given is not None:
+        name = keyword(given, dict.fromkeys([*codes, "none"]), f"design.{key}")
+    return name, codes.get(name, LoadCode([], []))

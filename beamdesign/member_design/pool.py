@@ -1,0 +1,138 @@
+"""The sections that a design chooses from, each in its material."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from beamdesign.core.errors import BeamDesignError, listed, within
+from beamdesign.job import Job
+from beamdesign.member_design.families_searched import Searched, families_searched
+from beamdesign.member_design.hoists import carries_a_hoist
+from beamdesign.member_design.section_preparation import in_each_number_of_plies, in_use
+from beamdesign.sections import (
+    MaterialChoice,
+    Section,
+    family_sections,
+    members_of,
+    read_section,
+)
+from beamdesign.sections.catalog.stock import Catalog
+from beamdesign.sections.geometry.shapes import IShape, Unspecified
+from beamdesign.standards import Standard
+
+Column: TypeAlias = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Pool:
+    """Sections, and columns of what screening needs to know of them."""
+
+    families: tuple[str, ...]
+    sections: tuple[Section, ...]
+    mass: Column
+    depth: Column
+    width: Column
+    EI: Column
+    greatest_moment: Column
+    greatest_shear: Column
+
+
+def pool_for(job: Job, standard: Standard) -> Pool:
+    criteria, named = job.criteria, []
+    for number, entry in enumerate(criteria.sections or (), 1):
+        with within(f"sections[{number}]"):
+            named.append(
+                read_section(
+                    entry, job.system, criteria.catalog, criteria.material, standard.substance
+                )
+            )
+    keeps_to_I_shapes = not (criteria.families or named) and carries_a_hoist(job)
+    if criteria.catalog is not None:
+        stock = _stock(
+            criteria.catalog, criteria.families, tuple(named), standard, criteria.material
+        )
+        if keeps_to_I_shapes:
+            stock = tuple(each for each in stock if _suits_a_trolley(each)) or stock
+        return _pool((), stock, standard, criteria.material, criteria.orientation)
+    with within("families"):
+        families = families_searched(job, standard)
+    if keeps_to_I_shapes:
+        suited = (each for each in families if _suits_a_trolley(family_sections(each.family)[0]))
+        families = tuple(suited) or families
+    if not (families or named):
+        raise BeamDesignError(
+            "none of the families to be searched is made in this material. "
+            "Change the material, the families or the standard.",
+            "material",
+        )
+    return _pool(families, tuple(named), standard, criteria.material, criteria.orientation)
+
+
+def _suits_a_trolley(section: Section) -> bool:
+    return isinstance(section.shape, IShape | Unspecified)
+
+
+@lru_cache(maxsize=8)
+def _stock(
+    catalog: Catalog,
+    families: tuple[str, ...] | None,
+    named: tuple[Section, ...],
+    standard: Standard,
+    choice: MaterialChoice,
+) -> tuple[Section, ...]:
+    """The user's stock takes the place of the catalog, and `families` and `sections` narrow it."""
+    wanted = {family for name in families or () for family in members_of(name)}
+    substance = choice.substance or standard.substance
+
+    def is_wanted(section: Section) -> bool:
+        own = section.supply.material.substance if section.supply.material else None
+        made_of = own or (substance if section.is_generic else section.material.substance)
+        is_asked_for = not (wanted or named) or section.family in wanted or section in named
+        is_own_metal = bool(choice.properties) and "timber" not in (substance, made_of)
+        return is_asked_for and (substance in (None, made_of) or is_own_metal)
+
+    stock = list(filter(is_wanted, catalog.sections))
+    if not stock:
+        raise BeamDesignError(
+            "none of its sections suits the families, sections and material asked for.", "catalog"
+        )
+    return tuple(stock)
+
+
+@lru_cache(maxsize=32)
+def _pool(
+    searched: tuple[Searched, ...],
+    named: tuple[Section, ...],
+    standard: Standard,
+    choice: MaterialChoice,
+    orientation: str,
+) -> Pool:
+    families = tuple(dict.fromkeys(each.family for each in searched))
+    stock = [each for family, keeps in searched for each in family_sections(family) if keeps(each)]
+    used = (
+        in_use(each, standard, choice, orientation)
+        for section in (*stock, *named)
+        for each in in_each_number_of_plies(section, standard)
+    )
+    sections = tuple({section.identity: section for section in used}.values())
+    if len(substances := sorted({section.material.substance for section in sections})) > 1:
+        raise BeamDesignError(
+            f"{listed(substances, 'and')} are never ranked under one stress. "
+            "Name a material, or keep to the families of one.",
+            "families",
+        )
+    rows = [
+        (
+            s.mass_per_meter,
+            s.shape.depth,
+            s.shape.width,
+            # With shear deformation, bending alone is no bound on deflection.
+            np.inf if standard.shear_ratio(s) else s.EI or np.inf,
+            *standard.greatest_forces(s),
+        )
+        for s in sections
+    ]
+    return Pool(families, sections, *np.array(rows).T)

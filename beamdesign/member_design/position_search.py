@@ -1,0 +1,168 @@
+"""Hunting for a worse position of a train than those that give the envelopes.
+
+Buckling depends on the shape of the moment diagram, and bearing on which forces are near each
+other, so neither need be worst where any one force is greatest.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+
+from beamdesign.analysis import Arrangement
+from beamdesign.analysis.moving.critical_positions import train_in
+from beamdesign.core.formula import Symbol, Term
+from beamdesign.model import Beam, Combination
+from beamdesign.model.train import Train
+from beamdesign.standards import Allowable, LimitState, Standard
+
+STEPS_IN_A_SPAN = 8
+_MOST_STEPS = 100
+_HALVINGS = 8
+_STARTS = 2
+"""A search can stop at a lesser peak, so it sets out from several positions."""
+_NEAR_THE_WORST = 0.85
+_SAME_PLACE = 0.02
+_NUDGE = 1e-3
+"""As a share of a step. If that is no worse either way, a check is at its peak."""
+
+Under = Callable[[Arrangement], Iterable[LimitState]]
+
+
+def is_swept(beam: Beam, standard: Standard, purpose: str) -> bool:
+    """Stress is in proportion to the forces, and so is deflection, but for an overhang's."""
+    if purpose == "strength":
+        return not isinstance(standard, Allowable)
+    return any(span.is_overhang for span in beam.spans)
+
+
+class PositionSearch:
+    def __init__(self, beam: Beam, depth: float, under: Under) -> None:
+        self._beam, self._depth = beam, depth
+        self._under = cache(lambda arrangement: list(under(arrangement)))
+
+    def worse_positions(self, found: Iterable[LimitState]) -> Iterator[LimitState]:
+        """The train is stepped along the beam, and then moved while that makes a check worse."""
+        states, near = list(found), _SAME_PLACE * self._beam.length
+        leaders = _leaders(states, 1, near)
+        for standing in dict.fromkeys(_loads(each)._replace(parked=None) for each in leaders):
+            for train in train_in(self._beam, standing):
+                for at in self._sweep(train):
+                    states += (more := self._with_train_at(standing, train, at))
+                    yield from more
+        for state in _leaders(states, _STARTS, near):
+            yield from self._climb(state)
+
+    def _sweep(self, train: Train) -> list[float]:
+        """At even steps; centered on each span; and with each wheel at each end and support."""
+        count = math.ceil((train.last - train.first) / self._step(train) - 1e-9)
+        even = [train.first + (train.last - train.first) * n / count for n in range(count + 1)]
+        places = [
+            x + away for x in self._beam.supports_at for away in (-self._depth, 0, self._depth)
+        ]
+        places += [0.0, float(self._beam.length)]
+        heaviest = sorted(zip(map(abs, train.forces), train.offsets, strict=True))[::-1]
+        near = [x - d for _, d in heaviest for x in places if 0 <= x <= self._beam.length]
+        centered = [(start + end - train.offsets[-1]) / 2 for start, end, _ in self._beam.spans]
+        chosen = [*centered, *near[:_MOST_STEPS]]
+        return [*(at for at in chosen if train.first <= at <= train.last), *even]
+
+    def _step(self, train: Train) -> float:
+        spans = [span for span in self._beam.spans if not span.is_overhang] or self._beam.spans
+        travel, shortest = train.last - train.first, min(end - start for start, end, _ in spans)
+        return max(min(shortest, travel) / STEPS_IN_A_SPAN, travel / _MOST_STEPS)
+
+    def _climb(self, worst: LimitState) -> Iterator[LimitState]:
+        if not (parked := _loads(worst).parked):
+            return
+        step = self._step(parked.train)
+        # A table for a central load ends abruptly, so buckling may be worse a little further off.
+        if not worst.segment and self._best_within(worst, _NUDGE * step) is worst:
+            return
+        for halving in range(1, _HALVINGS + 1):
+            if (moved := self._best_within(worst, step / 2**halving)) is not worst:
+                worst = moved
+                yield worst
+
+    def _best_within(self, state: LimitState, step: float) -> LimitState:
+        loads, best = _loads(state), state
+        assert loads.parked
+        train, at = loads.parked.train, loads.parked.wheels[0]
+        for moved in (max(at - step, train.first), min(at + step, train.last)):
+            for other in self._with_train_at(loads, train, moved):
+                is_worse = other.utilization > best.utilization * (1 + 1e-9)
+                if is_worse and _check(other) == _check(state):
+                    best = other
+        return best
+
+    def _with_train_at(self, loads: Arrangement, train: Train, at: float) -> list[LimitState]:
+        return self._under(loads._replace(parked=train.parked(self._beam, at)))
+
+
+def beside_the_envelope(worst: LimitState, found: Iterable[LimitState], beam: Beam) -> LimitState:
+    """Buckling, restated for the greatest moment nearby, which a checker reads off the diagram.
+
+    The utilization is still that of the position at which buckling is worst.
+    """
+    if not (worst.segment and worst.arrangement and worst.arrangement.parked):
+        return worst
+    demand, capacity = worst.demand, worst.capacity
+    start, end, _ = beam.spans[min(beam.span_index(worst.x), len(beam.spans) - 1)]
+    reach = (end - start) / 2
+    greatest = max(
+        each.demand.value
+        for each in found
+        if _check(each) == _check(worst)
+        and abs(each.x - worst.x) < reach
+        and each.demand.meaning == demand.meaning
+        and _loads(each).combination == worst.arrangement.combination
+    )
+    if greatest <= demand.value * (1 + 1e-4):
+        return worst
+    peak = _of_the_envelope(demand, greatest, "the greatest, as the load moves")
+    restated = _of_the_envelope(capacity, capacity * (peak / demand))
+    remark = (
+        "Buckling is worst with the load here, though the moment is greater with it elsewhere. So"
+        " the capacity is last restated in proportion, to stand beside that greatest value."
+    )
+    return worst._replace(
+        demand=peak,
+        capacity=restated,
+        remarks=(*worst.remarks, remark),
+        preliminaries=(demand, *worst.preliminaries),
+    )
+
+
+def _of_the_envelope(like: Symbol, value: Term | float, meaning: str = "") -> Symbol:
+    return Symbol(f"{like.name},env", value, like.kind, meaning, printed=f"{like.printed},env")
+
+
+def _loads(state: LimitState) -> Arrangement:
+    assert state.arrangement is not None
+    return state.arrangement
+
+
+def _check(state: LimitState) -> tuple[object, ...]:
+    return state.name, state.segment and state.segment[:2]
+
+
+def _leaders(states: Sequence[LimitState], count: int, near: float) -> list[LimitState]:
+    """Of each check in each segment, the worst so many that are near the worst of their name.
+
+    A combination with no train has no say, since it cannot be made worse.
+    """
+    moving = [each for each in states if _loads(each).parked]
+    worst: dict[str, float] = {}
+    groups: dict[object, dict[float, LimitState]] = defaultdict(dict)
+    first_here: dict[object, Combination] = {}
+    for state in sorted(moving, key=lambda each: -each.utilization):
+        if state.utilization < _NEAR_THE_WORST * worst.setdefault(state.name, state.utilization):
+            continue
+        combination, parked = _loads(state).combination, _loads(state).parked
+        assert parked
+        # Where a lesser combination is worst with the train at the same place, it bends alike.
+        place = _check(state), parked.train.offsets, round(parked.wheels[0] / near)
+        if first_here.setdefault(place, combination) == combination:
+            # Mirrored positions tie, and one of them is enough.
+            groups[_check(state), combination].setdefault(round(state.utilization, 9), state)
+    return [state for group in groups.values() for state in list(group.values())[:count]]

@@ -1,0 +1,1 @@
+"""Shortcuts that skip what cannot govern. None of them changes a result."""

@@ -1,0 +1,143 @@
+"""Warnings about results that are right as asked for, but may not be what was meant."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from beamdesign.core.errors import quoted
+from beamdesign.job import Job
+from beamdesign.materials.kinds import Timber
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.hoists import carries_a_hoist
+from beamdesign.member_design.record.wording import utilization_text
+from beamdesign.model import AS_GIVEN, Combination, Distributed
+from beamdesign.sections import Section
+from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.shapes import Box, IShape, Tube
+from beamdesign.standards.common.critical_moment import folds_sideways
+from beamdesign.standards.loading.load_codes import SNOW_WARNINGS
+from beamdesign.units import INCH, Kind
+
+_OFFSET_MATTERS = 0.6
+"""Below this utilization, no offset of the braces makes a segment buckle."""
+_HOT_FINISHED = ("RHS", "SHS", "CHS")
+_THICKEST_PLY, _DEEP_PLY = 1.8 * INCH, 15.99 * INCH
+_TROLLEY_COEFFICIENT = 2.0
+"""About the greatest c in σ = c·F/t², for a wheel near the flange's tip (EN 1993-6, 5.8)."""
+
+
+def section_cautions(section: Section) -> Iterator[str]:
+    yield from section.notes
+    if section.is_free_to_swerve:
+        share = abs(section.sideways.Ixy) / section.sideways.Iy
+        yield (
+            "The angle is not held all along, so it bends about its principal axes, and moves"
+            f" sideways by {share:.0%} of its deflection. If it is held, give"
+            ' bracing = "continuous".'
+        )
+    if section.family == "timber-metric" and round(1000 * section.shape.depth) % 25 == 0:
+        yield (
+            f"{section.name} is taken at its full size. It is often supplied 5 mm shallower and up"
+            " to 3 mm thinner: if so, check that size."
+        )
+    shape = section.shape
+    is_one_ply = section.is_composite_lumber and 0 < shape.width <= _THICKEST_PLY
+    if is_one_ply and section.plies == 1 and shape.depth >= _DEEP_PLY:
+        yield (
+            f"The maker requires two or more plies for a 1-3/4 in beam that is 16 in deep or more."
+            f" Give plies = 2, or confirm a single {section.name} with the maker."
+        )
+    parts = section.shape.parts if isinstance(section.shape, BuiltUp) else ()
+    if parts:
+        yield "The parts act as one only if their joints carry the shear flow without slipping."
+    for material in dict.fromkeys([part.piece.material for part in parts] or [section.material]):
+        is_listed = material.forms is not None
+        if isinstance(material, Timber) and material.product == "composite" and is_listed:
+            yield f"The values of {material.name} are Weyerhaeuser's. Other makers' differ."
+        if material.substance == "aluminum" and material.condition:
+            yield f"The strength of {material.name} is for {material.condition}. Welds lower it."
+
+
+def narrow_widths(job: Job, section: Section) -> Iterator[str]:
+    """A tributary width is never less than the member's own, so such a one is a slip of units."""
+    own = section.shape.width
+    for load in job.beam.loads:
+        if isinstance(load, Distributed) and load.width and load.width < own * (1 - 1e-6):
+            yield (
+                f"A tributary width of {load.width.text} is less than the member's own width,"
+                f" {job.shown_in.text(own, Kind.DIMENSION, trim=True)}. Check its unit."
+            )
+
+
+def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
+    shape, is_hoist = section.shape, carries_a_hoist(job)
+    if is_hoist and isinstance(shape, Box | Tube):
+        yield "A hoist's trolley needs a bottom flange to run on, and a tube has none."
+    elif is_hoist and section.material.substance != "timber":
+        yield (
+            "Local flange bending under the hoist's trolley wheels is not checked, and often"
+            " governs a light section. Check it by CMAA 74 or EN 1993-6, 5.8."
+        )
+    elif isinstance(shape, IShape) and getattr(job.standard, "load_height", None) != "top":
+        # One force may be a hoist that is not called one. It is taken as on four wheels.
+        lone = [load for load in job.beam.moving_loads.values() if len(load.wheels) == 1]
+        wheel = sum(load.downward[0] for load in lone) / 4
+        if _TROLLEY_COEFFICIENT * wheel / shape.flange**2 > (section.material.Fy or 235e6) / 2:
+            yield (
+                "If the moving load is a hoist on the bottom flange, local flange bending under"
+                " its trolley wheels may govern, and is not checked."
+            )
+
+
+def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
+    beam, plan = checker.job.beam, checker.plan
+    if "snow" in beam.cases and plan.code in SNOW_WARNINGS:
+        yield SNOW_WARNINGS[plan.code]
+
+    yield from section_cautions(section)
+    yield from dict.fromkeys(narrow_widths(checker.job, section))
+    yield from _hoist_cautions(checker.job, section)
+    if note := checker.job.criteria.material.note:
+        yield note
+    if reason := folds_sideways(checker.member(section)):
+        yield f"Only a section that cannot buckle sideways will do here, since {reason}."
+    if section.family in _HOT_FINISHED:
+        yield (
+            f"{section.family} sections are hot-finished (EN 10210). A cold-formed tube of the same"
+            " size is weaker and less stiff."
+        )
+
+    def peak_moment(without: str) -> float:
+        combination = Combination.of(dict(AS_GIVEN.factors) | {without: 0.0})
+        states = checker.states(section, [combination], ("moment",))
+        return max(abs(each.response.moment.peak().value) for each in states)
+
+    if plan.combinations["strength"] == [AS_GIVEN] and not beam.only_sags:
+        for case in beam.cases:
+            if case != "dead" and peak_moment(case) > 1.001 * peak_moment(""):
+                yield (
+                    f"The {case.replace('_', ' ')} load relieves the beam: the moment is greater "
+                    "without it. Set combinations to have it tried as absent."
+                )
+
+
+def offset_braces(checker: Checker, checked: CheckedSection) -> Iterator[str]:
+    """Yield a caution if a spacing that divides the spans passes only as set out from a support."""
+    rows = checker.standard.bracing.spacings() if checker.standard.bracing else []
+    if rows and checked.ok and any(each.utilization > _OFFSET_MATTERS for each in checked.segments):
+        offset = checker.with_worst_layout(checked.section, rows).check(checked.section)
+        if not offset.ok:
+            yield (
+                f"Braces at {quoted(rows[0].text)} are taken as set out from the supports. With the"
+                " same spacing but another offset, this section can fail"
+                f" (utilization {utilization_text(offset.utilization)})."
+            )
+
+
+def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
+    """Each choice that turns this failure into a pass, found by checking it."""
+    if checked.ok or checked.governing is None:
+        return
+    for words, standard in checker.standard.remedies(checked.governing, checker.job.shown_in):
+        mended = Checker(replace(checker.job, standard=standard)).check(checked.section)
+        if mended.ok:
+            yield f"It would pass, at {utilization_text(mended.utilization)}, {words}."

@@ -1,0 +1,173 @@
+"""The calculation of a section that has been checked."""
+
+from collections.abc import Iterator
+
+from beamdesign.analysis import Loaded
+from beamdesign.core.activity import doing
+from beamdesign.core.errors import listed
+from beamdesign.core.keys import declared_keys
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.arranged_loads import FORCES
+from beamdesign.member_design.equilibrium import overturning
+from beamdesign.member_design.pattern_search import CLOSE_TO_LIMIT, PAST_SAVING
+from beamdesign.member_design.position_search import STEPS_IN_A_SPAN, is_swept
+from beamdesign.member_design.record.calculation import Calculation, MemberRecord
+from beamdesign.member_design.record.cautions import doubtful_choices, offset_braces, remedies
+from beamdesign.member_design.record.responses import Responses
+from beamdesign.member_design.record.wording import (
+    material_note,
+    moving_load_notes,
+    not_covered_text,
+    shear_deformation_note,
+)
+from beamdesign.model import Combination
+from beamdesign.model.loads import load_words
+from beamdesign.sections import Section
+from beamdesign.standards import MemberChecks
+from beamdesign.units import Kind
+
+
+def calculation_of(checker: Checker, checked: CheckedSection) -> Calculation:
+    checker = checker.with_worst_layout(checked.section)
+    job, plan, section = checker.job, checker.plan, checked.section
+    doing(f"Working through {section.label}")
+    responses, patterns = _responses(checker, section), _patterns_tried(checker)
+    if reason := not_covered_text(checked, checker.standard):
+        cautions, rules, not_checked = (
+            [reason],
+            [],
+            ["everything, since the section is not covered"],
+        )
+    else:
+        member_checks = checker.standard.checks_of(checker.member(section))
+        cautions = [
+            *job.cautions,
+            *member_checks.cautions(responses.strength, job.shown_in),
+            *doubtful_choices(checker, section),
+            *plan.cautions(),
+            *responses.uplift(),
+            *offset_braces(checker, checked),
+            *remedies(checker, checked),
+        ]
+        rules = member_checks.assumptions()
+        not_checked = list(_not_checked(checker, member_checks))
+    assumptions = [*cautions, *rules, *_assumptions(checker, section, patterns, responses)]
+    member = MemberRecord(
+        checker.standard,
+        checked,
+        plan.code if plan.is_factored else None,
+        tuple(plan.combinations["strength"]),
+        patterns,
+        _worst_bending(checker, checked),
+        tuple(cautions),
+        tuple(dict.fromkeys(assumptions)),
+        tuple(not_checked),
+    )
+    return Calculation(job, responses, member)
+
+
+def _responses(checker: Checker, section: Section) -> Responses:
+    combinations = checker.plan.combinations
+    cases = {}
+    for case in checker.job.beam.alternatives:
+        states = checker.states(section, [Combination.of({case: 1.0})], ("reactions",))
+        if any(each.arrangement.lightened for each in states):
+            states += checker.states(section, [Combination.of({}, "no load")], ())
+        cases[case] = states
+    return Responses(
+        checker.job,
+        checker.states(section, combinations["strength"], FORCES),
+        checker.states(section, combinations["total"], ("deflection", "slope")),
+        section.EI,
+        checker.self_weight(section),
+        cases=cases,
+        overturning=overturning(checker, section),
+        section=section,
+        is_factored=checker.plan.is_factored,
+    )
+
+
+def _worst_bending(checker: Checker, checked: CheckedSection) -> tuple[float, Loaded] | None:
+    for check in checked.checks:
+        if check.name == "bending" and check.arrangement:
+            return check.x, checker.loaded(checked.section, check.arrangement)
+    return None
+
+
+def _assumptions(
+    checker: Checker, section: Section, patterns: str, responses: Responses
+) -> Iterator[str]:
+    job = checker.job
+    yield material_note(section, job)
+    if shear_ratio := checker.standard.shear_ratio(section):
+        yield shear_deformation_note(section, shear_ratio, job.shown_in)
+        if job.beam.redundancy:
+            yield "The forces and reactions are those of bending alone, as is usual in design."
+    if responses.self_weight:
+        weight = job.shown_in.text(responses.self_weight, Kind.INTENSITY)
+        yield f"Self-weight of {weight} is included, as dead load."
+    else:
+        yield "Self-weight is not included."
+    yield from checker.plan.assumptions()
+    if patterns:
+        yield patterns
+    if job.beam.moving_loads:
+        yield from moving_load_notes(job.beam)
+        yield _positions_tried(checker)
+    yield from section.notes
+    yield from responses.notes
+    if job.beam.EI is not None:
+        yield "The EI given is not used: the section has its own."
+
+
+def _not_checked(checker: Checker, member_checks: MemberChecks) -> Iterator[str]:
+    yield from member_checks.omissions(checker.job.shown_in)
+    yield "the material under each bearing, such as a wall, padstone, plate or post"
+    yield from checker.plan.omissions
+    others = ["connections", "vibration", "fatigue", "fire"]
+    if "floor" in declared_keys(type(checker.standard)):  # it speaks of vibration itself
+        others.remove("vibration")
+    if checker.job.beam.moving_loads:
+        others.remove("fatigue")
+        yield "fatigue, side thrust and local flange bending under the moving load"
+    yield listed(others, "and")
+
+
+def _patterns_tried(checker: Checker) -> str:
+    varied = {zone.case for zones in checker.patterned_zones for zone in zones}
+    cases = [case for case in checker.plan.patterned if case in varied]
+    if not cases:
+        return ""
+    said = f"The {load_words(cases)} is tried on every choice of spans"
+    if checker.tries_every_pattern:
+        said += ", and each is checked as it acts."
+    else:
+        said += (
+            " that gives the greatest or least moment, shear, reaction or deflection anywhere,"
+            " with the span in question both loaded and empty, and on all spans. Each is"
+            " checked as it acts, never as an envelope."
+        )
+    if "snow" in cases:
+        said += " The other spans keep half their snow."
+    if checker.may_miss_a_pattern:
+        said += (
+            f" Where buckling is {CLOSE_TO_LIMIT} to {PAST_SAVING} of its limit, spans are then"
+            " loaded or emptied one at a time, until no such change makes it worse. A pattern that"
+            " is not tried may still be slightly worse."
+        )
+    return said
+
+
+def _positions_tried(checker: Checker) -> str:
+    said = (
+        "The moving load is checked where it stands, never as an envelope: at the positions that"
+        " influence lines give for the greatest and least moment, shear and deflection in each span"
+        " and unbraced segment, and for each reaction."
+    )
+    if is_swept(checker.job.beam, checker.standard, "strength"):
+        said += (
+            f" For buckling and bearing it is also tried at about {STEPS_IN_A_SPAN} steps a span,"
+            " centered on each span, and with each wheel at each support and one depth from it; and"
+            " is then moved until the worst checks get no worse."
+        )
+    return said

@@ -1,0 +1,95 @@
+"""A section as a job uses it: turned, held and in its material."""
+
+from dataclasses import replace
+
+from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.job import Job
+from beamdesign.materials.generic_names import refuse_an_unknown_strength
+from beamdesign.model.bracing import FLANGES
+from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections.geometry.parts import BuiltUp, parts_made_of
+from beamdesign.sections.geometry.shapes import Angle, Rectangle
+from beamdesign.sections.geometry.turning import turned
+from beamdesign.standards import Standard
+
+
+def own_section(job: Job) -> Section:
+    """The job's one section."""
+    if job.section is None:
+        raise BeamDesignError(
+            'there is no section to check. Add one, such as section = "W18x50", '
+            "or use design to choose one.",
+            "section",
+        )
+    with within("design"):
+        section, *others = in_each_number_of_plies(job.section, job.standard)
+        if others:
+            raise BeamDesignError("a list is for design. To check one, give one number.", "plies")
+        return in_use(section, job.standard, job.criteria.material, job.criteria.orientation)
+
+
+def in_each_number_of_plies(section: Section, standard: Standard | None) -> list[Section]:
+    """One that is named with its plies keeps them."""
+    counts = standard.ply_counts if standard else (1,)
+    if counts == (1,):
+        return [section]
+    if section.is_named_with_plies or section.plies > 1:
+        if len(counts) == 1 and section.plies not in counts:
+            raise BeamDesignError(
+                f"the section's name gives {section.plies}, and this {counts[0]}. Make them agree.",
+                "plies",
+            )
+        return [section]
+    if not isinstance(section.shape, Rectangle):
+        raise BeamDesignError(
+            f"only rectangles come in plies. For several of {section.name}, use parts.",
+            "plies",
+        )
+    return [section.in_plies(count) for count in counts]
+
+
+def in_use(
+    section: Section, standard: Standard | None, choice: MaterialChoice, orientation: str
+) -> Section:
+    section, choice = turned(section, orientation), section.supply.material or choice
+    if isinstance(section.shape.upright, Angle):
+        bracing = standard.bracing if standard else None
+        is_held = bracing is not None and any(map(bracing.is_continuous, FLANGES))
+        section = replace(section, is_free_to_swerve=not is_held)
+    if isinstance(section.shape, BuiltUp):
+        section = parts_made_of(section, choice)
+    elif not section.is_generic and choice.substance not in (None, section.material.substance):
+        section = _in_another_substance(section, choice)
+    if choice.is_loose and choice.grade and section.is_generic and section.system == "US":
+        section = replace(section, material=choice.grade)  # the American meaning of the word
+    section = standard.prepared(section, choice) if standard else section.made_of(choice)
+    if standard and standard.substance == "timber":
+        refuse_an_unknown_strength(choice, section.material)
+    solid = section.si.weighed_area * section.material.density
+    if section.listed_mass and section.material.E and section.mass_per_meter < 0.6 * solid:
+        raise BeamDesignError(
+            f"{section.name} is listed as far lighter than its dimensions make it in "
+            f"{section.material.name}. Check its shape, its wall and the material.",
+            "catalog",
+        )
+    return section
+
+
+def _in_another_substance(section: Section, choice: MaterialChoice) -> Section:
+    """Refused, unless a user describes another metal for a section that they name."""
+    usual = section.material.substance
+    if choice.properties.keys() == {"Fy"} and usual != "timber":
+        return section
+    if choice.properties and "timber" not in (usual, choice.substance):
+        note = f"These sections are made in {usual}. Confirm that the size is made in your metal."
+        return replace(section, notes=(*section.notes, note))
+    why = ", to judge by its E or density" if choice.properties else ""
+    article = "an" if usual == "aluminum" else "a"
+    mend = "Change the section or the material."
+    if choice.substance == "aluminum":
+        mend = 'Use the families "AA-I" and "AA-C", or give the section by its dimensions.'
+    raise BeamDesignError(
+        f"{section.name} is {article} {usual} section, and this material is"
+        f" {choice.substance}{why}. {mend}",
+        "material",
+    )

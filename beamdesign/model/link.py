@@ -1,0 +1,71 @@
+"""A load that is another beam's reaction."""
+
+from dataclasses import dataclass
+
+from beamdesign.core.errors import BeamDesignError, MissingKey
+from beamdesign.core.keys import Amount, Given, Keyed, Number, Words, key
+from beamdesign.model.load_keys import label_key
+from beamdesign.model.relative_positions import Position
+from beamdesign.model.supports import bearing_key, position_key, stiffened_key
+from beamdesign.units import Kind, Measure
+
+WIDEST_JOISTS = 0.82
+"""The greatest spacing that is taken for joists, in meters: just over 32 in."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Link(Keyed):
+    """At one position; or, for joists at a `spacing`, spread along the beam."""
+
+    beam: Given[str] = key(Words(), "Beam", "The mark of the beam that rests on this one.")
+    support: Given[str] = key(Words(), "Support", "Which of its supports: A, B, C from its left.")
+    at: Given[Measure | None] = position_key(default=None)
+    spacing: Given[Measure | None] = key(
+        Amount(Kind.LENGTH, positive=True),
+        "Spacing",
+        "In place of a position: joists like it stand this far apart.",
+        default=None,
+    )
+    start: Given[Measure | None] = key(
+        Position(), "From", "Where the joists start.", default=None, is_rare=True
+    )
+    end: Given[Measure | None] = key(
+        Position(), "To", "Where the joists end.", default=None, is_rare=True
+    )
+    count: Given[int] = key(
+        Number(1, 9, is_whole=True),
+        "Count",
+        "How many like it rest at each place: 2 for one on each side.",
+        default=1,
+        is_rare=True,
+    )
+    bearing: Given[Measure | None] = bearing_key()
+    stiffened: Given[bool] = stiffened_key()
+    label: Given[str | None] = label_key()
+
+    type = "reaction"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.at is None and self.spacing is None:
+            raise MissingKey("this key is missing. Add it; or, for joists, their spacing.", "at")
+        foreign = ("spacing", "start", "end") if self.at is not None else ("bearing", "stiffened")
+        for name in foreign:
+            if getattr(self, name) not in (None, False):
+                raise BeamDesignError(
+                    "a reaction is either at one position, with its bearing; or spread by a"
+                    " spacing, from start to end. Remove one of the two.",
+                    name,
+                )
+
+    @property
+    def where(self) -> str:
+        where = f"every {self.spacing}" if self.spacing else f"at {self.at}"
+        return where if self.count == 1 else f"× {self.count} {where}"
+
+    @property
+    def place(self) -> dict[str, object]:
+        """The keys that its loads take from it."""
+        names = ("at", "start", "end", "bearing")
+        given = {name: value for name in names if (value := getattr(self, name)) is not None}
+        return given | ({"stiffened": True} if self.stiffened else {})

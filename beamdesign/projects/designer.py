@@ -1,0 +1,152 @@
+"""Designing the listed beams one by one, or a group at a time."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from beamdesign.api import check, design
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.inputs.schedule.listed_beam import ListedBeam
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.member_design import Checker, Search
+from beamdesign.member_design.record.wording import not_covered_text
+from beamdesign.projects.carrying import Linked
+from beamdesign.projects.groups import shared_section
+from beamdesign.projects.linking import Linking
+from beamdesign.projects.links.balance import applied_loads
+from beamdesign.projects.links.support_reactions import bearings_of
+from beamdesign.projects.schedule_row import OnThePath, ScheduleRow, figures_of
+from beamdesign.results import Candidate, Ranking
+from beamdesign.sections import Section
+from beamdesign.units import System
+
+
+class Designer:
+    """With no `system`, the results take that of the first beam."""
+
+    def __init__(
+        self,
+        beams: Sequence[ListedBeam],
+        path: Path | None,
+        system: System | None,
+        is_project: bool,
+    ) -> None:
+        self._beams, self._path, self.system = beams, path, system
+        self._linking = Linking(beams)
+        self._follows_the_load = is_project or self._linking.has_links
+        self.inputs: set[Path] = set()
+        self.notes: dict[str, None] = {}
+        self._redo: dict[int, Callable[[], Ranking | Candidate]] = {}
+
+    def rows(self, cautions: Sequence[Caution]) -> Iterator[ScheduleRow]:
+        """In the order listed. A group is designed when its first beam is reached."""
+        groups, by_row = defaultdict(list), defaultdict(list)
+        for beam in self._beams:
+            groups[fields.folded(beam.group)].append(beam)
+        for caution in cautions:
+            by_row[caution.row].append(caution)
+        done: dict[int, ScheduleRow] = {}
+        for beam in self._beams:
+            if beam.group and beam.number not in done:
+                done |= {
+                    each.number: each for each in self._group(groups[fields.folded(beam.group)])
+                }
+            row = done.pop(beam.number) if beam.group else self._alone(beam)
+            readings = tuple(dict.fromkeys([*by_row[None], *by_row[row.number], *beam.cautions]))
+            yield replace(row, cautions=(*map(str, readings), *row.cautions), readings=readings)
+
+    def lightened(self, row: ScheduleRow) -> ScheduleRow:
+        """Holding every result would take gigabytes, so a row works its own again when asked."""
+        return replace(row, work=self._redo.pop(row.number, row.work))
+
+    def _linked(self, beam: ListedBeam) -> Linked:
+        linked = self._linking.linked(beam)
+        job = linked.job
+        self.system = self.system or job.system
+        self.inputs.update(job.inputs)
+        cautions = job.cautions
+        self.notes.update(dict.fromkeys(note for note in job.notes if note not in cautions))
+        return linked._replace(job=replace(job, output_units=self.system, source=self._path))
+
+    def _alone(self, beam: ListedBeam) -> ScheduleRow:
+        try:
+            linked = self._linked(beam)
+        except BeamDesignError as error:
+            return self._refused(beam, error)
+        try:
+            job = linked.job
+            work: Callable[[], Ranking | Candidate] = partial(check if job.section else design, job)
+            row = self._finished(beam, linked, work())
+        except BeamDesignError as error:
+            return self._refused(beam, beam.located(error))
+        self._redo[beam.number] = work
+        return row
+
+    def _group(self, members: Sequence[ListedBeam]) -> Iterator[ScheduleRow]:
+        joined, apart = [], []
+        for beam in members:
+            try:
+                linked = self._linked(beam)
+                search = None if linked.job.section else Search(Checker(linked.job))
+            except BeamDesignError:
+                search = None
+            if search:
+                joined.append((beam, linked, search))
+            else:
+                apart.append(beam.mark)
+                yield self._alone(beam)
+        if not joined:
+            return
+        try:
+            checked_sections = shared_section([search for _, _, search in joined])
+        except BeamDesignError as error:
+            for beam, _, _ in joined:
+                yield self._refused(beam, beam.located(BeamDesignError(error.problem)))
+            return
+        ok, group = all(each.ok for each in checked_sections), joined[0][0].group
+        note = (
+            f"One section for group {group}"
+            if ok
+            else f"No one section passes all of group {group}"
+        )
+        note += f", leaving out {listed(apart, 'and')}." if apart else "."
+        for (beam, linked, search), checked in zip(joined, checked_sections, strict=True):
+            row = self._finished(beam, linked, Candidate(search.checker, checked))
+            self._redo[beam.number] = partial(_checked_again, linked, checked.section)
+            yield replace(row, ok=ok, notes=(note,))
+
+    def _refused(self, beam: ListedBeam, error: BeamDesignError) -> ScheduleRow:
+        path = OnThePath(self._linking.resting_on(beam)) if self._follows_the_load else None
+        return ScheduleRow(beam.mark, beam.number, error=str(error), refusal=error, path=path)
+
+    def _finished(
+        self, beam: ListedBeam, linked: Linked, result: Ranking | Candidate
+    ) -> ScheduleRow:
+        calculation, path = result.calculation, None
+        assert calculation.member is not None
+        if self._follows_the_load:
+            path = OnThePath(
+                linked.resting,
+                linked.failing,
+                bearings_of(calculation.responses, calculation.member.load_code),
+                applied_loads(calculation.responses, linked.carried_loads),
+            )
+        reason = not_covered_text(calculation.member.checked, calculation.member.standard)
+        return ScheduleRow(
+            beam.mark,
+            beam.number,
+            result.ok,
+            notes=(reason,) if reason else (),
+            cautions=tuple(result.cautions),
+            figures=figures_of(calculation, is_found=result.ok or not isinstance(result, Ranking)),
+            path=path,
+            work=lambda: result,
+        )
+
+
+def _checked_again(linked: Linked, section: Section) -> Candidate:
+    checker = Checker(linked.job)
+    return Candidate(checker, checker.check(section))

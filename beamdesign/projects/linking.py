@@ -1,0 +1,193 @@
+"""Working down the load path, so that each beam has the reactions of those that rest on it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.schedule.listed_beam import ListedBeam
+from beamdesign.job import Job
+from beamdesign.member_design import Checker, Search
+from beamdesign.model.link import Link
+from beamdesign.projects.carrying import Above, Linked, with_its_links
+from beamdesign.projects.groups import shared_section
+from beamdesign.projects.links.load_path import Marks, from_the_top_down
+from beamdesign.projects.links.snow_edition import SnowEdition
+from beamdesign.projects.load_take_down import HandedOn, Inherited, handed_on
+from beamdesign.projects.schedule_row import Resting
+from beamdesign.sections import Section
+
+_MOST_ROUNDS, _MOST_NAMED = 25, 8
+
+
+class Linking:
+    """Finds the job of every beam that carries another, or else why it has none.
+
+    A group's section depends on its loads, and those may depend on its weight. So the path is gone
+    down again, until no group's section changes. So too where a beam that patterns its load turns
+    out to carry one that does not, or a beam above must change its edition of ASCE 7.
+    """
+
+    def __init__(self, beams: Sequence[ListedBeam]) -> None:
+        self._beams = {each.number: each for each in beams}
+        self._links: dict[int, list[tuple[Link, int]]] = {}
+        self._faults: dict[int, BeamDesignError] = {}
+        self._read_links()
+        self._sources = {number for links in self._links.values() for _, number in links}
+        self._outcomes: dict[int, Linked | BeamDesignError] = {}
+        self._handed: dict[int, HandedOn] = {}
+        self._to_pattern: set[int] = set()
+        self._edition = SnowEdition()
+        self._sections: dict[int, Section] = {}
+        self._in_failing_groups: set[int] = set()
+        self._order: list[int] = []
+        if self._links or self._faults:
+            self._settle()
+
+    @property
+    def has_links(self) -> bool:
+        return bool(self._links or self._faults)
+
+    def linked(self, beam: ListedBeam) -> Linked:
+        """Raises the refusal of a beam that has no job."""
+        outcome = self._outcomes.get(beam.number)
+        if isinstance(outcome, BeamDesignError):
+            raise outcome
+        return outcome or Linked(beam.job())
+
+    def resting_on(self, beam: ListedBeam) -> tuple[Resting, ...]:
+        """As far as can be told of a beam that has no job."""
+        return tuple(
+            Resting(source, self._beams[source].mark, link.support.upper(), link.where)
+            for link, source in self._links.get(beam.number, ())
+        )
+
+    def _read_links(self) -> None:
+        marks = Marks({number: beam.mark for number, beam in self._beams.items()})
+        for number, beam in self._beams.items():
+            found: list[tuple[Link, int]] = []
+            links = None
+            try:
+                links = beam.links()
+                for link in links:
+                    found.append((link, marks.number_of(link.beam)))
+            except BeamDesignError as error:
+                self._faults[number] = beam.located(error, len(found) if links else None)
+            else:
+                self._links |= {number: found} if found else {}
+
+    def _settle(self) -> None:
+        groups = self._groups_that_hand_on()
+        carries = {number: [source for _, source in links] for number, links in self._links.items()}
+        involved = [*self._faults, *(number for group in groups for number in group)]
+        marks = {number: beam.mark for number, beam in self._beams.items()}
+        self._order, loops = from_the_top_down(dict.fromkeys(involved, ()) | carries, marks)
+        for number, problem in loops.items():
+            self._faults[number] = self._beams[number].located(BeamDesignError(problem), 0)
+        for _ in range(_MOST_ROUNDS):
+            self._go_down()
+            if self._pattern_those_above():
+                self._go_down()
+            sections = dict(each for group in groups for each in self._shared_by(group))
+            changed = [n for n in sections if sections[n] != self._sections.get(n)]
+            self._sections = sections
+            if not changed:
+                return
+        problem = (
+            "its group's section and the weight that it hands on do not settle. Name a section."
+        )
+        self._faults |= {n: self._beams[n].located(BeamDesignError(problem)) for n in changed}
+        self._go_down()
+
+    def _groups_that_hand_on(self) -> list[list[int]]:
+        groups = defaultdict(list)
+        for number, beam in self._beams.items():
+            if beam.group:
+                groups[fields.folded(beam.group)].append(number)
+        return [group for group in groups.values() if self._sources.intersection(group)]
+
+    def _go_down(self) -> None:
+        known = len(self._edition.marks)
+        for number in self._order:
+            beam = self._beams[number]
+            self._handed.pop(number, None)
+            try:
+                if number in self._faults:
+                    raise self._faults[number]
+                self._outcomes[number] = linked = self._with_its_links(beam)
+                if number in self._sources:
+                    self._handed[number] = self._handed_on(beam, linked)
+            except BeamDesignError as error:
+                self._outcomes[number] = error
+        if len(self._edition.marks) > known:
+            self._go_down()
+
+    def _pattern_those_above(self) -> bool:
+        """Whether that changes what any beam hands on."""
+        lacking = {number for number, each in self._handed.items() if each.could_be_patterned}
+        for number in reversed(self._order if lacking else []):
+            outcome = self._outcomes[number]
+            is_patterning = isinstance(outcome, Linked) and _patterns(outcome.job)
+            if is_patterning or number in self._to_pattern:
+                self._to_pattern |= {source for _, source in self._links.get(number, ())}
+        return bool(lacking & self._to_pattern)
+
+    def _with_its_links(self, beam: ListedBeam) -> Linked:
+        links, above = self._links.get(beam.number, []), []
+        for index, (link, source) in enumerate(links):
+            outcome, carried = self._outcomes[source], self._beams[source]
+            if isinstance(outcome, BeamDesignError):
+                problem = f"it carries {carried.mark}, which has a fault. Mend that first."
+                raise beam.located(BeamDesignError(problem), index)
+            above.append(Above(link, carried, outcome.job, self._handed[source]))
+        failing = self._failing_among([source for _, source in links])
+        return with_its_links(beam, above, failing, self._edition)
+
+    def _failing_among(self, sources: Sequence[int]) -> tuple[str, ...]:
+        failing = (n for n in sources if n in self._in_failing_groups or not self._handed[n].ok)
+        marks = [self._beams[number].mark for number in failing]
+        for outcome in (self._outcomes[each] for each in sources):
+            marks += outcome.failing if isinstance(outcome, Linked) else ()
+        return tuple(dict.fromkeys(marks))[:_MOST_NAMED]
+
+    def _handed_on(self, beam: ListedBeam, linked: Linked) -> HandedOn:
+        links, shared = self._links.get(beam.number, ()), self._sections.get(beam.number)
+        above = [each for _, source in links for each in self._handed[source].meanings]
+        try:
+            return handed_on(
+                beam.mark,
+                linked.job,
+                shared,
+                Inherited(above, linked.carried_loads),
+                is_patterned=beam.number in self._to_pattern,
+            )
+        except BeamDesignError as error:
+            raise beam.located(error) from None
+
+    def _shared_by(self, group: list[int]) -> Iterator[tuple[int, Section]]:
+        searches = {}
+        for number in group:
+            outcome = self._outcomes[number]
+            if isinstance(outcome, Linked) and not outcome.job.section:
+                try:
+                    searches[number] = Search(Checker(outcome.job))
+                except BeamDesignError:  # it is refused again, on its own row
+                    continue
+        try:
+            shared = shared_section(list(searches.values())) if searches else []
+        except BeamDesignError as error:
+            for number in searches:
+                self._faults[number] = self._beams[number].located(BeamDesignError(error.problem))
+            self._go_down()
+            return
+        self._in_failing_groups -= set(searches)
+        if not all(each.ok for each in shared):
+            self._in_failing_groups |= set(searches)
+        yield from ((n, each.section) for n, each in zip(searches, shared, strict=True))
+
+
+def _patterns(job: Job) -> bool:
+    try:
+        return bool(Checker(job).plan.patterned)
+    except BeamDesignError:  # it is refused again when it is designed
+        return False

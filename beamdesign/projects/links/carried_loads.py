@@ -1,0 +1,233 @@
+"""From the reactions that a beam carries to its loads, as a beam file would give them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from beamdesign.core.errors import quoted
+from beamdesign.core.fields import folded
+from beamdesign.model.link import Link
+from beamdesign.model.load_keys import LEFT_OFF
+from beamdesign.model.loads import load_words
+from beamdesign.projects.links.single_loads import SingleLoad
+from beamdesign.projects.links.support_reactions import Bearings, CaseReaction
+from beamdesign.units import Kind, Measure, measured
+
+_NO_RANGE = 1e-9
+
+
+class Carried(NamedTuple):
+    """A link, with the mark and the support as the beam that it names spells them."""
+
+    link: Link
+    mark: str
+    support: str
+    bearings: Bearings
+    is_us: bool
+    live_word: str
+    """Such as "storage", where its live load is of a kind that has factors of its own."""
+    places: tuple[Measure, ...] = ()
+    """Where beams at a spacing are taken one by one."""
+    in_worst_layout: float = 0.0
+    """The share of their load that is tried joist by joist, where their places are not known."""
+    single_loads: Sequence[SingleLoad] = ()
+    """Those that act on one of them at a time."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.mark}.{self.support}"
+
+    @property
+    def reactions(self) -> tuple[CaseReaction, ...]:
+        return self.bearings.supports[self.support].cases
+
+    @property
+    def shared_reactions(self) -> list[CaseReaction]:
+        """The reactions that every one of them has: all but those to a single load."""
+        rest = {each.on_every_joist[:2]: each.on_every_joist for each in self.single_loads}
+        return [rest.get(each[:2], each) for each in self.reactions]
+
+
+class CarriedLoads(NamedTuple):
+    loads: list[list[dict[str, Any]]]
+    """Those of each link, of which there is at least one."""
+    cautions: list[str]
+
+
+def carried_loads(
+    carried: Sequence[Carried], own: Sequence[Mapping[str, Any]], travel: Mapping[str, Measure]
+) -> CarriedLoads:
+    """Return the loads of each link. `own` are the beam's others, each under its proper case.
+
+    `travel` has any `start` and `end` of the stretch on which a joist's single load may stand.
+
+    Alternatives of one name act together. Those that are named unlike the rest could act with any
+    of them, so they are taken at their greatest and at their least.
+    """
+    names = _names_in_use(carried, own)
+    lightest = _lightest_shares(carried)
+    loads, cautions = [], []
+    for each in carried:
+        by_case = defaultdict(list)
+        for reaction in each.shared_reactions:
+            by_case[reaction.case].append(reaction)
+        kept, wheels = [], []
+        for case, reactions in by_case.items():
+            singles = _single_loads(each, carried, case)
+            if _names_of(reactions) <= names[case]:
+                kept += reactions
+                wheels += singles
+                continue
+            kept.append(_as_a_range(reactions))
+            wheels += [_as_a_range(singles)] if singles else []
+            if len(reactions) > 1:
+                cautions.append(
+                    f"The alternatives of {load_words([case or 'dead'])} on {each.mark} are named"
+                    " unlike the others here, so its greatest and its least are each taken with all"
+                    " of them."
+                )
+        places: list[dict[str, object]] = [{"at": x} for x in each.places] or [each.link.place]
+        replaced = {one[:2] for one in wheels}
+        found = [
+            load
+            for one in kept
+            if one.greatest or one.least or one[:2] not in replaced
+            for load in _loads(each, one, _limits(one, names[one.case], lightest.get(one.case)))
+        ]
+        moving = [_moving_load(each, one) | dict(travel) for one in wheels]
+        loads.append([*(load | place for place in places for load in found), *moving])
+        cautions += _cautions(each)
+    return CarriedLoads(loads, list(dict.fromkeys(cautions)))
+
+
+def _names_of(reactions: Sequence[CaseReaction]) -> set[str]:
+    return {folded(each.alternative) for each in reactions if each.alternative}
+
+
+def _names_in_use(
+    carried: Sequence[Carried], own: Sequence[Mapping[str, Any]]
+) -> dict[str | None, set[str]]:
+    """By case: those of the beam's own loads; or else the most that any carried beam has."""
+    names: dict[str | None, set[str]] = defaultdict(set)
+    for load in own:
+        if load.get("alternative"):
+            names[load.get("case")].add(folded(str(load["alternative"])))
+    settled = set(names)
+    for each in carried:
+        for case in {reaction.case for reaction in each.reactions} - settled:
+            theirs = _names_of([one for one in each.reactions if one.case == case])
+            if len(theirs) > max(len(names[case]), 1):
+                names[case] = theirs
+    return names
+
+
+def _as_a_range(reactions: Sequence[CaseReaction]) -> CaseReaction:
+    return CaseReaction(
+        reactions[0].case,
+        "",
+        max((each.force for each in reactions), key=abs),
+        max(each.greatest for each in reactions),
+        min(each.least for each in reactions),
+    )
+
+
+def _single_loads(one: Carried, carried: Sequence[Carried], case: str | None) -> list[CaseReaction]:
+    """Return the reactions to its single loads, which the first link to each joist brings."""
+    alike = [each for each in carried if each.mark == one.mark and each.single_loads]
+    if not alike or alike[0] is not one:
+        return []
+    found = defaultdict(list)
+    for (own_case, name, *_), greatest, least, _ in (s for e in alike for s in e.single_loads):
+        if own_case == case and (greatest or least):
+            found[name].append(CaseReaction(case, name, greatest, greatest, least))
+    return [_as_a_range(each)._replace(alternative=name) for name, each in found.items()]
+
+
+def _lightest_shares(carried: Sequence[Carried]) -> dict[str | None, float]:
+    """Return, by case, the share of its load that any one beam may have while the rest are loaded.
+
+    It is given only where it can govern: beside uplift, and beside snow that varies.
+    """
+    shares: dict[str | None, float] = {}
+    for case, _, _, greatest, least in (one for each in carried for one in each.reactions):
+        slack = _NO_RANGE * max(abs(greatest), abs(least))
+        if case in LEFT_OFF and least < -slack:
+            shares[case] = 0.0
+        elif case == "snow" and least < greatest - slack:
+            shares.setdefault(case, 1 - LEFT_OFF[case])
+    return shares
+
+
+def _limits(reaction: CaseReaction, names: set[str], lightest: float | None) -> dict[str, float]:
+    """Return the keys of a load that varies, where they are needed."""
+    _, alternative, force, greatest, least = reaction
+    slack = _NO_RANGE * max(abs(greatest), abs(least))
+    # Beside named loads, or beside uplift, it must be seen that it may be absent.
+    if (lightest == 0 or (names and not alternative)) and (greatest or least):
+        return {"greatest": max(greatest, 0.0), "least": min(least, 0.0)}
+    least = min(least, lightest * force) if lightest else least
+    limits = {"greatest": greatest} if greatest > force + slack else {}
+    return limits | ({"least": least} if least < force - slack else {})
+
+
+def _loads(
+    carried: Carried, reaction: CaseReaction, limits: dict[str, float]
+) -> Iterator[dict[str, Any]]:
+    """Yield the loads that stand for one reaction, with all but their place."""
+    link = carried.link
+    spacing = None if carried.places else link.spacing
+    kind, size = (Kind.INTENSITY, "intensity") if spacing else (Kind.FORCE, "force")
+    values, times = {size: reaction.force, **limits}, link.count / (spacing or 1.0)
+    source = f"from {link.count} × {carried.name}" if link.count > 1 else f"from {carried.name}"
+    source += f" every {spacing}" if spacing else ""
+    by_joist = carried.in_worst_layout
+    for share, keys in ((by_joist, {"applied_every": spacing}), (1 - by_joist, {})):
+        if share:
+            yield {
+                "type": "distributed" if spacing else "point",
+                **{
+                    key: measured(value * times * share, kind, is_us=carried.is_us)
+                    for key, value in values.items()
+                },
+                **keys,
+                **_tags(carried, reaction, source),
+            }
+
+
+def _moving_load(carried: Carried, reaction: CaseReaction) -> dict[str, Any]:
+    values = {"force": reaction.greatest} | ({"least": reaction.least} if reaction.least else {})
+    return {
+        "type": "moving",
+        **{key: measured(value, Kind.FORCE, is_us=carried.is_us) for key, value in values.items()},
+        **_tags(carried, reaction, f"from one {carried.mark}"),
+    }
+
+
+def _tags(carried: Carried, reaction: CaseReaction, source: str) -> dict[str, str]:
+    case, label = (
+        carried.live_word if reaction.case == "live" else reaction.case,
+        carried.link.label,
+    )
+    tags = {
+        "case": case,
+        "alternative": reaction.alternative,
+        "label": f"{label[:200]}, {source}" if label else source,
+    }
+    return {key: value for key, value in tags.items() if value}
+
+
+def _cautions(carried: Carried) -> Iterator[str]:
+    for single in (each for each in carried.single_loads if each.is_fixed):
+        yield (
+            f"The point load {quoted(single.on_every_joist.alternative)} is taken on one"
+            f" {carried.mark} at a time. If all have it at once, give it as a short distributed"
+            " load."
+        )
+    bearing = carried.bearings.supports[carried.support]
+    if bearing.moment:
+        yield (
+            f"Only the force at {carried.name} is carried. That support also takes a moment, which"
+            " would twist or bend this beam, and is not checked."
+        )
+    if bearing.horizontal:
+        yield f"The horizontal reaction at {carried.name} is not carried, nor checked."

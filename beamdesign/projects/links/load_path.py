@@ -1,0 +1,50 @@
+"""Which beam rests on which, and so the order in which they must be designed."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+
+from beamdesign.core.errors import BeamDesignError, listed, quoted, suggestion
+from beamdesign.core.fields import folded
+
+
+class Marks:
+    """Each beam's number, by its mark."""
+
+    def __init__(self, marks: Mapping[int, str]) -> None:
+        self._marks = marks
+        self._numbers = defaultdict(list)
+        for number, mark in marks.items():
+            self._numbers[folded(mark)].append(number)
+
+    def number_of(self, typed: str) -> int:
+        alike = self._numbers.get(folded(typed), [])
+        found = [number for number in alike if self._marks[number] == typed] or alike
+        if not found:
+            mend = suggestion(typed, list(self._marks.values())[:500])
+            mend = mend if mend.startswith("Did") else "Give the mark of another beam in this job."
+            raise BeamDesignError(f"no beam has the mark {quoted(typed)}. {mend}")
+        if len(found) > 1:
+            raise BeamDesignError(f"{len(found)} beams have the mark {quoted(typed)}. Rename one.")
+        return found[0]
+
+
+def from_the_top_down(
+    carries: Mapping[int, Sequence[int]], marks: Mapping[int, str]
+) -> tuple[list[int], dict[int, str]]:
+    """Each beam after all that it carries; and, for each that is in a loop, why it is refused."""
+    graph = dict(carries)
+    loops: dict[int, str] = {}
+    while True:
+        try:
+            return list(TopologicalSorter(graph).static_order()), loops
+        except CycleError as error:
+            loop = error.args[1]
+        names = [marks[number] for number in loop]
+        path = " on ".join(names if len(names) < 10 else [*names[:4], "…", *names[-3:]])
+        problem = (
+            f"{listed(dict.fromkeys(names[:8]), 'and')} cannot be designed, since the load goes"
+            f" round in a loop: {path}. Put one of them on a post or wall."
+        )
+        loops |= dict.fromkeys(loop, problem)
+        graph |= dict.fromkeys(loop, ())

@@ -1,0 +1,90 @@
+"""A joist's single concentrated load, which acts on one joist of a floor and not on them all."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+from beamdesign.member_design.record import Responses
+from beamdesign.model import Beam, Distributed, Load, Moving, Point
+from beamdesign.model.alternatives import Alternative
+from beamdesign.model.link import Link
+from beamdesign.model.travel import MOST_CROSSED_PARTS
+from beamdesign.projects.links.spacing import extent
+from beamdesign.projects.links.support_reactions import (
+    CaseReaction,
+    by_alternative,
+    reaction_of,
+    train_range,
+)
+from beamdesign.units import Kind, Measure, measured
+
+_CASES = ("live", "roof_live")
+"""Those with a concentrated load in ASCE 7, 4.4, and in EN 1991-1-1, 6.3."""
+
+
+class SingleLoad(NamedTuple):
+    """The reaction to one alternative, in two parts."""
+
+    on_every_joist: CaseReaction
+    greatest: float
+    least: float
+    """These two are from the concentrated load alone, which may also be absent."""
+    is_fixed: bool
+    """Whether it was given as a point load, and not as a moving one."""
+
+
+def single_loads(responses: Responses, carried: Collection[int]) -> dict[str, list[SingleLoad]]:
+    """Return them by support. `carried` has the indices of the loads that came from above."""
+    names = responses.job.beam.support_names
+    return {name: list(_at_support(responses, x, carried)) for x, name in names.items()}
+
+
+def takes_single_loads(beam: Beam) -> bool:
+    """Return whether a joist's single load can cross it. If not, every joist keeps that load.
+
+    Moving loads must move together, so any of its own must be one force that goes anywhere.
+    """
+    own = beam.moving_loads.values()
+    is_free = all(not each.spacings and each.start is None and each.end is None for each in own)
+    return is_free and len(beam.spans) + len(beam.hinges) <= MOST_CROSSED_PARTS
+
+
+def travel_of(links: Sequence[Link], beam: Beam) -> dict[str, Measure]:
+    """Return the stops of the stretch that holds all these joists, unless it is the whole beam."""
+    if not links or beam.moving_loads:
+        return {}
+    starts, ends = zip(*(extent(link, beam) for link in links), strict=True)
+    stops = {"start": min(starts), "end": max(ends)}
+    inner = {name: x for name, x in stops.items() if 0 < x < beam.length}
+    return {name: measured(x, Kind.LENGTH, is_us=beam.length.is_us) for name, x in inner.items()}
+
+
+def _at_support(responses: Responses, x: float, carried: Collection[int]) -> Iterator[SingleLoad]:
+    beam = responses.job.beam
+    for case in (case for case in _CASES if case in responses.cases):
+        for name, states in by_alternative(responses.cases[case], x).items():
+            whole = states[0].arrangement.alternatives[0]
+            moving = [load for index, load in beam.moving_loads.items() if index in whole.loads]
+            if moving and all(map(_is_single_wheel, moving)):
+                standing = [each._replace(travel=None) for each in states if each.travel]
+                least, greatest = train_range(states[0], x)
+                yield SingleLoad(reaction_of(case, name, standing, x), greatest, least, False)
+            elif whole.loads.isdisjoint(carried) and _replaces_area_load(whole, beam):
+                *_, greatest, least = reaction_of(case, name, states, x)
+                nothing = CaseReaction(case, name, 0.0, 0.0, 0.0)
+                yield SingleLoad(nothing, max(greatest, 0.0), min(least, 0.0), True)
+
+
+def _is_single_wheel(load: Moving) -> bool:
+    """Each runway beam has a hoist of its own, and a vehicle has wheels on several joists."""
+    return len(load.wheels) == 1 and getattr(load.case, "word", "") not in ("crane", "hoist")
+
+
+def _replaces_area_load(alternative: Alternative, beam: Beam) -> bool:
+    """Return whether it is one point load, in place of another alternative's distributed load.
+
+    Any other point load may be a wall that crosses every joist.
+    """
+    own: list[Load] = [beam.loads[index] for index in alternative.loads]
+    is_one_point = len(own) == 1 and isinstance(own[0], Point) and bool(alternative.given)
+    others = (load for load in beam.loads if load.case == alternative.case)
+    return is_one_point and any(isinstance(load, Distributed) for load in others)

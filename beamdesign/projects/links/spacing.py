@@ -1,0 +1,87 @@
+"""Beams at a spacing: a line load where they are many, and otherwise one by one."""
+
+from collections.abc import Iterator
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.model import Beam, Distributed
+from beamdesign.model.joist_layouts import MOST_BAYS
+from beamdesign.model.link import WIDEST_JOISTS, Link
+from beamdesign.units import Kind, Measure, measured
+
+_WIDEST_RAFTERS = 1.25
+"""In meters: just over 48 in. Beams further apart are placed by design, on the bay lines."""
+_FEWEST_JOISTS = 4
+"""Bays of joists that are a line load, even from a named start."""
+_FEW_BAYS, _MANY_BAYS = 6, 8
+"""To a span. Spreading the load of n bays can lose 1/n² of the moment."""
+_OF_SEVERAL_SPANS = 1.5
+"""Their bays count for more, since every pattern of spans is tried in every layout."""
+_MOST_ONE_BY_ONE = 60
+_ROUNDING = 0.01
+
+
+def bays(link: Link, beam: Beam) -> float:
+    start, end = extent(link, beam)
+    return (end - start) / (link.spacing or 1.0)
+
+
+def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
+    """Return where each beam stands, if the link says so: their spacing must divide the length.
+
+    Joists and rafters are set out with no regard to a header, unless its start or end is named.
+    """
+    if not link.spacing:
+        return ()
+    (start, end), exact = extent(link, beam), bays(link, beam)
+    is_set_out = link.start is not None or link.end is not None
+    is_wide, are_many = link.spacing > _WIDEST_RAFTERS, exact >= _FEWEST_JOISTS
+    if not (is_wide or is_set_out) or (link.spacing < WIDEST_JOISTS and are_many):
+        return ()
+    count = round(exact)
+    if 1 <= count <= _MOST_ONE_BY_ONE and abs(exact - count) <= _ROUNDING * count:
+        # A beam at an end support rests on the post, unless that end is named.
+        first = int(link.start is None and start in beam.supports_at)
+        last = count - int(link.end is None and end in beam.supports_at)
+        places = [start + (end - start) * n / count for n in range(first, last + 1)]
+        if places:
+            return tuple(measured(x, Kind.LENGTH, is_us=beam.length.is_us) for x in places)
+    if is_wide and exact < _MANY_BAYS:
+        raise BeamDesignError(
+            f"a spacing of {link.spacing} gives too few beams to spread, and does not say where"
+            " they stand. Check its unit, or give their positions."
+        )
+    return ()
+
+
+def share_in_worst_layout(link: Link, beam: Beam) -> float:
+    """Return the share of the load that is tried joist by joist. The rest is a line load.
+
+    It falls from 1 to 0 over more than a bay, in which the line load gains more end shear than the
+    layout loses. So a longer beam never has the smaller force.
+    """
+    if not link.spacing or beam.length > MOST_BAYS * link.spacing:
+        return 0.0
+    start, end = extent(link, beam)
+    longest = max(right - left for left, right, _ in beam.spans if left < end and start < right)
+    weighted = longest * (_OF_SEVERAL_SPANS if beam.spans[1:] else 1.0)
+    count = min(weighted, 2 * (end - start)) / link.spacing
+    return min(max(round((_MANY_BAYS - count) / (_MANY_BAYS - _FEW_BAYS), 6), 0.0), 1.0)
+
+
+def unlike_its_width(link: Link, mark: str, above: Beam) -> Iterator[str]:
+    """A caution where the width that a beam is loaded over belies how it is carried."""
+    widths = {load.width for load in above.loads if isinstance(load, Distributed) and load.width}
+    if len(widths) != 1 or (width := widths.pop()) > WIDEST_JOISTS:
+        return
+    if link.spacing and abs(link.spacing / width - 1) > 2 * _ROUNDING:
+        yield f"{mark} is loaded over a width of {width}, but is taken every {link.spacing}."
+    elif link.at and abs(link.at / width - 1) <= 2 * _ROUNDING:
+        raise BeamDesignError(
+            f"{link.at} is the width that {mark} is loaded over, and so looks like its spacing."
+            ' Give it as one; or, for a single beam there, as a share of the length, such as "10%".'
+        )
+
+
+def extent(link: Link, beam: Beam) -> tuple[float, float]:
+    start = 0.0 if link.start is None else beam.position(link.start, "start")
+    return start, float(beam.length) if link.end is None else beam.position(link.end, "end")

@@ -1,0 +1,115 @@
+"""What a designed beam hands on: the unfactored reactions of each support, case by case."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from beamdesign.analysis import Loaded
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.fields import folded
+from beamdesign.member_design.record import Responses
+from beamdesign.member_design.record.responses import whole_reaction
+from beamdesign.model.combinations import VARIABLE_CASES
+from beamdesign.model.load_keys import LEFT_OFF
+
+
+class CaseReaction(NamedTuple):
+    """Upward on the beam, and so downward on what carries it."""
+
+    case: str | None
+    """None where some of the beam's loads have no case."""
+    alternative: str
+    force: float
+    """With every span loaded; or, where a load moves, with that at its worst."""
+    greatest: float
+    least: float
+
+
+class Bearing(NamedTuple):
+    """One support."""
+
+    cases: tuple[CaseReaction, ...]
+    greatest: float
+    least: float
+    moment: float
+    horizontal: float
+    """These four are over the combinations, and `least` over any for overturning too."""
+
+
+class Bearings(NamedTuple):
+    supports: Mapping[str, Bearing]
+    load_code: str | None
+    is_at_strength_level: bool
+
+    def name_of(self, typed: str, mark: str) -> str:
+        names = list(self.supports)
+        ends = {"left": names[0], "l": names[0], "right": names[-1], "r": names[-1]}
+        known = ends | {folded(name): name for name in names}
+        if folded(typed) not in known:
+            theirs = listed(names, "and") if len(names) < 9 else f"{names[0]} to {names[-1]}"
+            raise BeamDesignError(
+                f"{mark} has no support {quoted(typed)}. From its left, it has {theirs}."
+            )
+        return known[folded(typed)]
+
+
+def bearings_of(responses: Responses, load_code: str | None) -> Bearings:
+    beam = responses.job.beam
+    has_cases = all(load.case for load in beam.loads)
+    supports = {}
+    for (x, name), reaction, least in zip(
+        beam.support_names.items(), responses.reactions, responses.holding_forces, strict=True
+    ):
+        cases = (
+            reaction_of(case if has_cases or case != "dead" else None, alternative, own, x)
+            for case, states in responses.cases.items()
+            for alternative, own in by_alternative(states, x).items()
+        )
+        supports[name] = Bearing(
+            tuple(cases), reaction.force, least, reaction.moment, reaction.horizontal
+        )
+    factors = (each.arrangement.combination.factor("dead") for each in responses.strength)
+    return Bearings(supports, load_code, max(factors) > 1)
+
+
+def by_alternative(states: Sequence[Loaded], x: float) -> dict[str, list[Loaded]]:
+    """Return the states of one case that cover a support, by the name of their alternative."""
+    found = defaultdict(list)
+    for each in states:
+        if each.arrangement.alternatives and each.covers(x, x) and not each.arrangement.parked:
+            found[each.arrangement.alternatives[0].given].append(each)
+    return found
+
+
+def reaction_of(case: str | None, name: str, states: Sequence[Loaded], x: float) -> CaseReaction:
+    """Return the reaction to one alternative, over all its patterns and any moving load.
+
+    A beam is checked with each variable case absent, so a reaction that varies may also be zero.
+    Snow is patterned in halves, so there it may be half.
+    """
+    forces = [
+        each.response.reaction_at(x).force + added
+        for each in states
+        for added in train_range(each, x)
+    ]
+    is_moving = any(each.travel for each in states)
+    force = max(forces, key=abs) if is_moving else whole_reaction(states, x).force
+    if case == "snow":
+        if any(each.arrangement.lightened for each in states):
+            full = (each for each in states if not each.arrangement.lightened)
+            forces += [(1 - LEFT_OFF[case]) * each.response.reaction_at(x).force for each in full]
+    elif case in VARIABLE_CASES and not math.isclose(min(forces), max(forces)):
+        forces.append(0.0)
+    return CaseReaction(case, name, force, max(forces), min(forces))
+
+
+def train_range(state: Loaded, x: float) -> tuple[float, float]:
+    """Return the least and the greatest that the state's moving load adds to a reaction."""
+    added, standing = [0.0], state.response.reaction_at(x).force
+    if state.travel:
+        for each in state.travel.extremes("reactions", state.response, state.arrangement.spans):
+            for sign in (-1, 1):
+                if each.of == ("force", "at", x, sign):
+                    added.append(sign * each.size - standing)
+    return min(added), max(added)

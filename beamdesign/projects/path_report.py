@@ -1,0 +1,160 @@
+"""What a report says of the load path, and of the reactions that leave the job."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from beamdesign.core.errors import listed
+from beamdesign.inputs.schedule.row_cautions import some_of
+from beamdesign.model.load_keys import CASES
+from beamdesign.projects.foundation_reactions import Leaving, balances, leaving
+from beamdesign.projects.links.support_reactions import CaseReaction
+from beamdesign.projects.schedule_row import ScheduleRow
+from beamdesign.report.blocks import Block, Figure, Heading, Table, Text
+from beamdesign.units import Kind, Units
+
+if TYPE_CHECKING:
+    from beamdesign.report.drawing.scene import Scene
+
+_MOST_COLUMNS = 5
+
+
+def load_path(rows: Sequence[ScheduleRow], *, is_drawn: bool) -> list[Block]:
+    carriers = [(row, row.path.resting) for row in rows if row.path and row.path.resting]
+    if not carriers:
+        return []
+    lines = [
+        [row.mark, "; ".join(f"{each.mark}.{each.support} {each.where}" for each in resting)]
+        for row, resting in carriers
+    ]
+    said = [
+        "B1.A is support A of B1, lettered from its left. Reactions pass down unfactored, case by"
+        " case, with the weight of the section chosen, and at their greatest and least. Each beam"
+        " is taken on supports that do not sink with the beam below."
+    ]
+    counts = Counter(f"{e.mark}.{e.support}" for _, resting in carriers for e in resting)
+    if repeated := [name for name, count in counts.items() if count > 1]:
+        said.append(f"Carried more than once, as typical beams: {some_of(repeated)}.")
+    if is_drawn:
+        said.append(
+            "An arrow names the support that rests on the beam below; ↓, those that do not."
+        )
+    drawings = [Figure([scene]) for scene in _drawings(rows)] if is_drawn else []
+    table = Table(["Beam", "Carries"], lines, "<<")
+    return [Heading("Load path"), *drawings, table, Text(" ".join(said))]
+
+
+def reactions_leaving(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
+    supports = leaving(rows)
+    if not supports:
+        return []
+    lead = (
+        f"Unfactored, in {units.label(Kind.FORCE)}, and positive down on the post or footing. In"
+        " brackets are the least and the greatest, where load is patterned or moves."
+    )
+    if any(each.spacing for each in supports):
+        lead += " A joist's is that of one: divide by its spacing for the load on the wall."
+    blocks: list[Block] = [Heading("Reactions that leave the job"), Text(lead, leads=True)]
+    blocks += _by_case(supports, units)
+    if unsure := [row.mark for row in rows if not row.ok or row.is_provisional]:
+        blocks.append(Text(f"These are not final until all beams are. See {some_of(unsure)}."))
+    blocks += [Text("Under each beam's own combinations:", leads=True), _combined(supports, units)]
+    return [*blocks, *_balance(rows, units)]
+
+
+def _by_case(supports: Sequence[Leaving], units: Units) -> Iterator[Block]:
+    order = [None, *CASES]
+    found = {(each.case, each.alternative): None for one in supports for each in one.bearing.cases}
+    columns = sorted(found, key=lambda column: order.index(column[0]))
+    for first in range(0, len(columns), _MOST_COLUMNS):
+        some, lines = columns[first : first + _MOST_COLUMNS], []
+        for support in supports:
+            cells = {
+                (each.case, each.alternative): _cell(each, units) for each in support.bearing.cases
+            }
+            lines.append([support.name, *(cells.get(column, "") for column in some)])
+        titles = (", ".join(filter(None, (_title(case), name))) for case, name in some)
+        yield Table(["Support", *titles], lines, "<" + ">" * len(some))
+
+
+def _title(case: str | None) -> str:
+    return (case or "no case").replace("_", " ").capitalize()
+
+
+def _cell(reaction: CaseReaction, units: Units) -> str:
+    force, greatest, least = (units.figure(each, Kind.FORCE) for each in reaction[2:])
+    return force if greatest == least else f"{force} ({least} to {greatest})"
+
+
+def _combined(supports: Sequence[Leaving], units: Units) -> Table:
+    columns = {"Greatest": Kind.FORCE, "Least": Kind.FORCE}
+    columns |= {
+        title: kind
+        for title, kind in (("Moment", Kind.MOMENT), ("Horizontal", Kind.FORCE))
+        if any(getattr(each.bearing, title.lower()) for each in supports)
+    }
+    lines = []
+    for each in supports:
+        assert each.row.path and each.row.path.bearings
+        values = (units.figure(getattr(each.bearing, t.lower()), k) for t, k in columns.items())
+        _, code, is_at_strength_level = each.row.path.bearings
+        level = "strength level" if is_at_strength_level else "service level"
+        lines.append([each.name, f"{code}, {level}" if code else "as given", *values])
+    headings = ["Support", "Combinations", *(units.heading(*each) for each in columns.items())]
+    lifting = [index for index, each in enumerate(supports) if each.bearing.least < 0]
+    return Table(headings, lines, "<<" + ">" * len(columns), lifting)
+
+
+def _balance(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
+    found = balances(rows)
+    if not found:
+        return []
+    scale = max(abs(each.applied) for each in found)
+    sums = {
+        "Applied to the beams, with their weight": [each.applied for each in found],
+        "Added by typical beams that repeat": [each.repeated for each in found],
+        "Leaving the job": [each.leaving for each in found],
+    }
+    lines = [
+        [title, *(units.figure(v if abs(v) > 1e-9 * scale else 0.0, Kind.FORCE) for v in values)]
+        for title, values in sums.items()
+        if any(values) or "typical" not in title
+    ]
+    lead = "Balance of all the load"
+    cases = {case for row in rows if row.path for case in row.path.applied}
+    if others := [_title(c).lower() for c in CASES if c in cases - {each.case for each in found}]:
+        lead += f", but for {listed(others, 'and')} load, which moves or has alternatives"
+    headings = ["", *(units.heading(_title(each.case), Kind.FORCE) for each in found)]
+    blocks: list[Block] = [
+        Text(f"{lead}:", leads=True),
+        Table(headings, lines, "<" + ">" * len(found)),
+    ]
+    if any(each.repeated for each in found):
+        blocks.append(Text("A typical beam repeats here only at the supports that are carried."))
+    return blocks
+
+
+def _drawings(rows: Sequence[ScheduleRow]) -> "Iterator[Scene]":
+    from beamdesign.report.drawing.path_diagram import Box, draw_load_path
+
+    grounded = {(each.row.number, each.support) for each in leaving(rows)}
+    boxes = [
+        Box(
+            row.number,
+            row.mark,
+            _in_brief(row),
+            is_ok=row.ok and not row.is_provisional,
+            carries=tuple((each.number, each.support) for each in row.path.resting),
+            leaving=tuple(name for name in supports if (row.number, name) in grounded),
+        )
+        for row in rows
+        if row.path
+        for supports in [row.path.bearings.supports if row.path.bearings else ()]
+    ]
+    return draw_load_path(boxes)
+
+
+def _in_brief(row: ScheduleRow) -> str:
+    if row.is_provisional:
+        return "not final"
+    return row.figures.section if row.figures and row.ok else row.status.partition(":")[0]

@@ -1,0 +1,150 @@
+"""A schedule once it is designed."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from beamdesign.core.fields import folded
+from beamdesign.inputs.schedule.row_cautions import Shared, shared_by_beams, shared_readings
+from beamdesign.inputs.spreadsheets import Cell, Table
+from beamdesign.inputs.spreadsheets.delimited import write_delimited
+from beamdesign.inputs.spreadsheets.grid import Unreadable, whole_text
+from beamdesign.inputs.syntax import Contents
+from beamdesign.member_design.record.wording import rounded_utilization
+from beamdesign.projects.foundation_reactions import leaving_lines
+from beamdesign.projects.schedule_row import ScheduleRow
+from beamdesign.projects.take_off import take_off_lines
+from beamdesign.report.saving import check_target, write_whole
+from beamdesign.units import Kind, Units
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+TABLE_SUFFIXES = (".csv", ".xlsx", ".tsv", ".txt")
+
+
+class Origin(NamedTuple):
+    """What a schedule was made from."""
+
+    table: Table
+    units: Units
+    inputs: set[Path]
+    settings: Contents
+
+
+@dataclass(frozen=True)
+class Schedule:
+    rows: list[ScheduleRow]
+    notes: list[str]
+    origin: Origin = field(repr=False)
+
+    @property
+    def ok(self) -> bool:
+        return all(row.ok for row in self.rows)
+
+    @property
+    def cautions(self) -> list[str]:
+        """Those of every row. One that many rows share is given once, with their marks."""
+        return [each.text for each in self.shared_cautions()]
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The user's columns, and then the results."""
+        import pandas as pd
+
+        grid, table = self._extended(), self.origin.table
+        headings = grid[table.heading_row]
+        if table.has_subheadings:
+            headings[: len(table.columns)] = [column.heading for column in table.columns]
+        rows = [
+            [whole_text(cell) if isinstance(cell, Unreadable) else cell for cell in cells]
+            for cells in (grid[row.number - 1] for row in table.rows)
+        ]
+        return pd.DataFrame(rows, columns=headings)
+
+    def take_off(self) -> "pd.DataFrame":
+        """The number, length and mass of each section, over the beams that pass."""
+        import pandas as pd
+
+        headings, *rows = take_off_lines(self.rows, self.origin.units)
+        return pd.DataFrame(rows, columns=headings)
+
+    def reactions(self) -> "pd.DataFrame":
+        """In a project or a linked schedule: those that leave the job, unfactored and by case."""
+        import pandas as pd
+
+        headings, *rows = leaving_lines(self.rows, self.origin.units)
+        return pd.DataFrame(rows, columns=headings)
+
+    def write(self, path: "str | os.PathLike[str]") -> None:
+        """With the take-off, and any reactions that leave: below in CSV, or as sheets of XLSX."""
+        target, table = Path(path), self.origin.table
+        check_target(target, TABLE_SUFFIXES, self.origin.inputs)
+        summaries = {"Take-off": take_off_lines(self.rows, self.origin.units)}
+        if any(row.path for row in self.rows):
+            summaries["Reactions"] = leaving_lines(self.rows, self.origin.units)
+        if target.suffix.lower() == ".xlsx":
+            from beamdesign.inputs.spreadsheets.workbook import write_workbook
+
+            sheets = {"Beams": self._extended(), **summaries}
+            book = partial(write_workbook, sheets, table.heading_row, table.grid.formats)
+            write_whole(target, lambda file: file.write(book()))  # openpyxl uses temporary files
+            return
+        delimiter = table.grid.delimiter if table.grid.delimiter == ";" else ","
+        delimiter = delimiter if target.suffix.lower() == ".csv" else "\t"
+        rows = self._extended()
+        for title, lines in summaries.items():
+            rows += [[], [title], *lines]
+        has_commas = table.decimal_marks == {","} and delimiter != ","
+        write_whole(target, write_delimited(rows, delimiter, decimal_comma=has_commas))
+
+    def _repr_html_(self) -> str:
+        return self.to_frame().to_html(index=False, na_rep="")
+
+    def shared_cautions(self) -> list[Shared]:
+        marks = {row.number: row.mark for row in self.rows}
+        readings = [caution for row in self.rows for caution in row.readings]
+        own = {row.number: row.cautions[len(row.readings) :] for row in self.rows}
+        return [*shared_readings(readings, marks), *shared_by_beams(own, marks)]
+
+    def _extended(self) -> list[list[Cell]]:
+        table, units = self.origin.table, self.origin.units
+        figures = {"M": Kind.MOMENT, "V": Kind.FORCE, "Deflection": Kind.DIMENSION}
+        figures |= {"Reactions": Kind.FORCE, "Least reaction": Kind.FORCE, "Mass": Kind.TOTAL_MASS}
+        titles = ["Section", "Utilization", "Governing check", *figures, "Status", "Cautions"]
+        taken = {folded(column.name) for column in table.columns}
+        names = [f"Result {title.lower()}" if folded(title) in taken else title for title in titles]
+        added: dict[int, list[Cell]] = {
+            listed.number - 1: [*self._cells(row), " | ".join(row.cautions)]
+            for listed, row in zip(table.rows, self.rows, strict=True)
+        }
+        added[table.heading_row] = [
+            units.heading(name, figures[title]) if title in figures else name
+            for name, title in zip(names, titles, strict=True)
+        ]
+        return [
+            [*cells, *[None] * (len(table.columns) - len(cells)), *added[index]]
+            if index in added
+            else cells
+            for index, cells in enumerate(table.grid.rows)
+        ]
+
+    def _cells(self, row: ScheduleRow) -> Iterator[Cell]:
+        beam, rounded = row.figures, self.origin.units.rounded
+        if beam is None:
+            yield from [*[None] * 9, row.status]
+            return
+        utilization = beam.utilization and rounded_utilization(beam.utilization)
+        yield from (beam.section, utilization, beam.governing)
+        yield rounded(beam.moment, Kind.MOMENT)
+        yield rounded(beam.shear, Kind.FORCE)
+        yield (None if beam.deflection is None else rounded(beam.deflection, Kind.DIMENSION))
+        yield " | ".join(f"{rounded(each, Kind.FORCE):g}" for each in beam.reactions)
+        yield rounded(beam.least_reaction, Kind.FORCE)
+        yield rounded(beam.mass, Kind.TOTAL_MASS)
+        yield " ".join([row.status, *row.notes])

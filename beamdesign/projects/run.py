@@ -1,0 +1,157 @@
+"""Designing every beam of a schedule or a project. A bad one does not stop the others."""
+
+import os
+from collections import Counter
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple, cast
+
+from beamdesign.core.errors import BeamDesignError, Refusals, quoted, within
+from beamdesign.inputs.beam_file.lines import numbering
+from beamdesign.inputs.beam_file.reader import design_table, read, top_level
+from beamdesign.inputs.places import leaves
+from beamdesign.inputs.schedule.column_names import SPAN_KEYS, OwnHeadings
+from beamdesign.inputs.schedule.column_notes import reading_notes
+from beamdesign.inputs.schedule.columns import settled
+from beamdesign.inputs.schedule.listed_beam import ListedBeam
+from beamdesign.inputs.schedule.project_file import (
+    ProjectBeam,
+    as_table,
+    is_project,
+    refuse_repeated_marks,
+    split_project,
+)
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.inputs.schedule.row_loads import refuse_mixed_signs
+from beamdesign.inputs.schedule.rows import RowReader
+from beamdesign.inputs.schedule.shared_design import for_one_material, overridden
+from beamdesign.inputs.schedule.sheet_warnings import doubts
+from beamdesign.inputs.schedule.unused_columns import unused_columns
+from beamdesign.inputs.spreadsheets import Table, TableSource, read_table
+from beamdesign.inputs.syntax import Contents, Source, load
+from beamdesign.job import read_system
+from beamdesign.projects.designer import Designer
+from beamdesign.projects.result import Origin, Schedule
+from beamdesign.projects.schedule_row import ScheduleRow
+from beamdesign.units import Units
+
+Progress = Callable[[ScheduleRow, int], None]
+
+
+class Listing(NamedTuple):
+    table: Table
+    beams: Sequence[ListedBeam]
+    settings: Contents
+    cautions: Sequence[Caution] = ()
+    notes: Sequence[str] = ()
+    is_project: bool = False
+
+
+def schedule(
+    table: "TableSource | Source | Contents",
+    settings: "Source | Contents | None" = None,
+    *,
+    units: str | None = None,
+    sheet: str | None = None,
+    progress: Progress | None = None,
+) -> Schedule:
+    """Design each beam of a CSV file, a workbook (XLSX, XLS or ODS), a DataFrame or a project.
+
+    `settings` holds the `[design]` keys that rows do not override, and `[columns]`, which says what
+    headings mean. `progress` is called with each row as it is finished, and the number of rows.
+    """
+    given = load(settings or {})
+    usual, own = read_settings(given)
+    sources = [given]
+    if is_project(table):
+        sources.append(load(cast("Source", table)))
+        listing = _project(sources[-1], usual)
+    else:
+        listing = list_table(cast("TableSource", table), sheet, usual, own)
+    designer = Designer(listing.beams, listing.table.path, read_system(units), listing.is_project)
+    rows = []
+    for row in designer.rows(listing.cautions):
+        if progress:
+            progress(row, len(listing.beams))
+        rows.append(designer.lightened(row))
+    notes = [*listing.notes, *_repeated_marks(rows), *designer.notes]
+    inputs = {*designer.inputs, *_named_files(listing.table, sources)}
+    shown = Units(designer.system or "SI")
+    return Schedule(rows, notes, Origin(listing.table, shown, inputs, listing.settings))
+
+
+def list_table(
+    source: TableSource, sheet: str | None, usual: Contents, own: OwnHeadings
+) -> Listing:
+    with within(file=str(source) if isinstance(source, str | Path) else ""):
+        table = read_table(source, own.key_of, SPAN_KEYS, sheet)
+        if not table.rows:
+            raise BeamDesignError("there are no beams below the headings.")
+        table = settled(table, own)
+        refuse_mixed_signs(table)
+        cautions, refusals = unused_columns(table)
+    beams = [RowReader(table, row, usual, refusals.get(row.number)) for row in table.rows]
+    notes = [*table.notes, *reading_notes(table, own)]
+    return Listing(table, beams, usual, [*cautions, *doubts(table, own)], notes)
+
+
+def _project(contents: Contents, usual: Contents) -> Listing:
+    """Its own shared keys come before those of any settings."""
+    with numbering(contents.text, contents.origins), within(file=contents.file):
+        shared, entries = split_project(contents)
+    shared, _ = read_settings(shared)
+    design = overridden(usual.entries["design"], shared.entries["design"])
+    shared = shared._replace(entries={**usual.entries, **shared.entries, "design": design})
+    beams = [ProjectBeam(number, each, shared) for number, each in enumerate(entries, 1)]
+    refuse_repeated_marks(beams)
+    return Listing(as_table(beams, contents.path), beams, shared, is_project=True)
+
+
+def read_settings(contents: Contents) -> tuple[Contents, OwnHeadings]:
+    """Return the shared keys and the meanings of headings, refusing a fault that no beam causes."""
+    with numbering(contents.text, contents.origins), within(file=contents.file):
+        keys = ("schema", "title", "units", "design", "project", "columns")
+        entries = top_level(contents.entries, keys)
+        with within("columns"):
+            own = OwnHeadings(entries.pop("columns", {}))
+        with within("design"):
+            entries["design"] = design_table(entries.get("design", {}))
+        stand_in = {**entries, "spans": ["1 m"], "design": for_one_material(entries["design"])}
+        _refuse_faults(contents._replace(entries=stand_in))
+    return contents._replace(entries=entries), own
+
+
+def _refuse_faults(stand_in: Contents) -> None:
+    """So that they are not blamed on each beam, which may supply a key and has its own length."""
+    refusals = Refusals()
+    with refusals:
+        read(stand_in)
+    refusals.forget_missing()
+    refusals.found = [each for each in refusals.found if not _hangs_on_the_beam(each)]
+    refusals.raise_any()
+
+
+def _hangs_on_the_beam(error: BeamDesignError) -> bool:
+    is_a_position = "off the beam" in error.problem or "longer than the span" in error.problem
+    return error.field.startswith("design.bracing") and is_a_position
+
+
+def _named_files(table: Table, sources: list[Contents]) -> set[Path]:
+    """The inputs and every file that they name, since a refused beam never opens its catalog."""
+    paths = [table.path, *(each.path for each in sources)]
+    values = (value for each in sources for _, value in leaves(each.entries))
+    names = {value for value in values if isinstance(value, str | Path)}
+    for column in table.columns:
+        if column.key == "design.catalog":
+            names.update(text for _, text in table.filled(column))
+    folders = {path.parent if path else Path() for path in paths}
+    named = filter(os.path.isfile, (folder / name for folder in folders for name in names))
+    return {*filter(None, paths), *named}
+
+
+def _repeated_marks(rows: list[ScheduleRow]) -> list[str]:
+    counts = Counter(row.mark for row in rows)
+    repeated = [quoted(mark) for mark, count in counts.items() if count > 1]
+    if not repeated:
+        return []
+    return [f"Each row is a beam of its own, though marks repeat: {', '.join(repeated[:10])}."]

@@ -1,0 +1,145 @@
+"""The summary of a schedule."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from beamdesign.inputs.beam_file.reader import read
+from beamdesign.inputs.schedule.row_cautions import Shared
+from beamdesign.inputs.spreadsheets.grid import Cell, cell_text
+from beamdesign.member_design.record.wording import check_title, utilization_text
+from beamdesign.projects import Schedule, ScheduleRow
+from beamdesign.projects.path_report import load_path, reactions_leaving
+from beamdesign.projects.take_off import take_off_lines
+from beamdesign.report.blocks import Block, Bullets, Document, Heading, Table, Text, Verdict
+from beamdesign.report.content import full_report, summary_report
+from beamdesign.results import recorded
+from beamdesign.units import Kind, Units
+
+_OWN = "Each beam's own calculation lists its assumptions, and what was not checked."
+
+
+def schedule_documents(
+    schedule: Schedule,
+    title: str | None,
+    top: int,
+    method: str | Sequence[str] | None,
+    *,
+    summary: bool = False,
+) -> Iterator[Document]:
+    """The whole job in brief; each beam's calculation; and then the reactions that leave."""
+    shared, units = schedule.origin.settings, schedule.origin.units
+    settings = read(shared._replace(entries={**shared.entries, "design": {}, "spans": ["1 m"]}))
+    heading = title or settings.title or "Beam schedule"
+    yield Document(
+        heading, "Summary", _overview(schedule, is_drawn=True), settings.project, settings.logo
+    )
+    for row in schedule.rows:
+        if (result := row.result) is not None:
+            if summary:
+                document = summary_report(recorded(result, 1))
+            else:
+                document = full_report(recorded(result, top), method=method)
+            blocks = [
+                _of_the_row(block, row) if isinstance(block, Verdict) else block
+                for block in document.blocks
+            ]
+            yield replace(document, blocks=[*map(Text, row.notes), *blocks])
+    if blocks := reactions_leaving(schedule.rows, units):
+        yield Document(
+            "Reactions for posts and footings", heading, blocks, settings.project, settings.logo
+        )
+
+
+def _of_the_row(verdict: Verdict, row: ScheduleRow) -> Verdict:
+    cautions = (*map(str, row.readings), *verdict.cautions)
+    return replace(verdict, headline=row.qualified(verdict.headline), cautions=cautions)
+
+
+def overview(schedule: Schedule) -> list[Block]:
+    """For a terminal."""
+    leaving = reactions_leaving(schedule.rows, schedule.origin.units)
+    return [*_overview(schedule, is_drawn=False), *leaving]
+
+
+def _overview(schedule: Schedule, *, is_drawn: bool) -> list[Block]:
+    rows = schedule.rows
+    shared = schedule.shared_cautions()
+    blocks: list[Block] = [
+        job_verdict(schedule, shared),
+        Heading("Beams"),
+        _beams(schedule, shared),
+        *load_path(rows, is_drawn=is_drawn),
+        *take_off(schedule),
+    ]
+    if errors := [row.error for row in rows if row.error]:
+        blocks += [Heading("Beams that could not be designed"), Bullets(errors)]
+    said = [*schedule.notes, *dict.fromkeys(note for row in rows for note in row.notes)]
+    return [*blocks, Heading("Notes"), Bullets(said)] if said else blocks
+
+
+def take_off(schedule: Schedule) -> list[Block]:
+    cells = take_off_lines(schedule.rows, schedule.origin.units)
+    titles, *lines = ([*map(_printed, line)] for line in cells)
+    return [
+        Heading("Take-off"),
+        Table(titles, lines, "<<".ljust(len(titles), ">"), [len(lines) - 1]),
+    ]
+
+
+def job_verdict(schedule: Schedule, shared: list[Shared]) -> Verdict:
+    rows = schedule.rows
+    cautions = [each.text for each in shared]
+    if _are_numbered(schedule, shared):
+        cautions = [f"[{number}] {text}" for number, text in enumerate(cautions, 1)]
+    if schedule.ok:
+        headline = f"PASS: all {len(rows)} beams" if rows[1:] else "PASS: 1 beam"
+        return Verdict(True, headline, f"Every check of every beam passes. {_OWN}", cautions)
+    passed, unread = sum(row.ok for row in rows), sum(bool(row.error) for row in rows)
+    detail = f"{len(rows) - passed - unread} fail, and {unread} could not be read. {_OWN}"
+    if provisional := sum(row.is_provisional for row in rows):
+        detail = f"Not final, under the load of one that fails: {provisional} of those. {detail}"
+    return Verdict(False, f"FAIL: {passed} of {len(rows)} beams pass", detail, cautions)
+
+
+def _are_numbered(schedule: Schedule, shared: list[Shared]) -> bool:
+    """Where beams differ in their cautions, each line of the table says which are its own."""
+    return any(len(each.rows) < len(schedule.rows) for each in shared)
+
+
+def _beams(schedule: Schedule, shared: list[Shared]) -> Table:
+    rows, units = schedule.rows, schedule.origin.units
+    figures = [
+        units.heading("M", Kind.MOMENT),
+        units.heading("V", Kind.FORCE),
+        units.heading("δ", Kind.DIMENSION),
+    ]
+    headings = ["Mark", "Section", "Material", "Utilization", "Governs", *figures, "Result"]
+    lines = [_line(row, units) for row in rows]
+    if _are_numbered(schedule, shared):
+        for row, line in zip(rows, lines, strict=True):
+            numbers = [str(n) for n, each in enumerate(shared, 1) if row.number in each.rows]
+            if numbers:
+                line[-1] += f" [{', '.join(numbers)}]"
+    failing = [index for index, row in enumerate(rows) if not row.ok]
+    return Table(headings, lines, "<<<><>>><", failing)
+
+
+def _line(row: ScheduleRow, units: Units) -> list[str]:
+    beam = row.figures
+    if beam is None:
+        return [row.mark, *[""] * 7, "error"]
+    return [
+        row.mark,
+        beam.section,
+        beam.material,
+        "" if beam.utilization is None else utilization_text(beam.utilization),
+        check_title(beam.governing),
+        units.figure(beam.moment, Kind.MOMENT),
+        units.figure(beam.shear, Kind.FORCE),
+        "" if beam.deflection is None else units.figure(beam.deflection, Kind.DIMENSION),
+        row.status,
+    ]
+
+
+def _printed(cell: Cell) -> str:
+    return cell_text(round(cell, 2) if isinstance(cell, float) else cell)

@@ -1,0 +1,129 @@
+"""One row of a schedule, once it is designed."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.member_design.record import USUAL_TOP, Calculation
+from beamdesign.projects.links.support_reactions import Bearings
+from beamdesign.results import Candidate, Ranking
+from beamdesign.units import Measure
+
+
+class RowFigures(NamedTuple):
+    """The figures of one beam, in SI units."""
+
+    section: str
+    material: str
+    utilization: float | None
+    governing: str
+    moment: float
+    shear: float
+    deflection: float | None
+    reactions: tuple[float, ...]
+    least_reaction: float
+    length: float
+    mass: float
+    cost: float | None
+
+
+def figures_of(calculation: Calculation, *, is_found: bool) -> RowFigures:
+    responses, member = calculation.responses, calculation.member
+    assert member is not None
+    checked, section = member.checked, member.checked.section
+    peaks = {
+        name: abs(responses.envelopes[name].peak.value)
+        for name in responses.envelopes.keys() & {"moment", "shear", "deflection"}
+    }
+    length = float(responses.job.beam.length)
+    return RowFigures(
+        section.label if is_found else f"none (closest: {section.label})",
+        section.material.name,
+        None if checked.not_covered else checked.utilization,
+        checked.governing_name,
+        peaks["moment"],
+        peaks["shear"],
+        peaks.get("deflection"),
+        tuple(each.force for each in responses.reactions),
+        min(responses.least_forces),
+        length,
+        length * section.mass_per_meter,
+        None if section.cost_per_meter is None else length * section.cost_per_meter,
+    )
+
+
+class Resting(NamedTuple):
+    """A support of one beam, which rests on another."""
+
+    number: int
+    mark: str
+    support: str
+    where: str
+    times: float = 1.0
+    """How many beams like it that stands for."""
+    spacing: Measure | None = None
+
+
+class OnThePath(NamedTuple):
+    """A beam's part in a job whose load is followed down. One with a fault has only `resting`."""
+
+    resting: tuple[Resting, ...]
+    failing: tuple[str, ...] = ()
+    """The marks of beams that do not pass, and whose load reaches it."""
+    bearings: Bearings | None = None
+    applied: Mapping[str, float | None] = MappingProxyType({})
+
+
+@dataclass(frozen=True)
+class ScheduleRow:
+    """`number` is the sheet's own, or the place in a project. A bad row has an `error` alone."""
+
+    mark: str
+    number: int
+    ok: bool = False
+    error: str | None = None
+    notes: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    """What a reader must see beside the verdict: on how the row was read, and then on its beam."""
+    readings: tuple[Caution, ...] = field(default=(), repr=False)
+    figures: RowFigures | None = field(default=None, repr=False)
+    work: Callable[[], Ranking | Candidate] | None = field(default=None, repr=False)
+    path: OnThePath | None = field(default=None, repr=False)
+    refusal: BeamDesignError | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def result(self) -> Ranking | Candidate | None:
+        """A ranking; or a candidate, where the row has a section or a group."""
+        return self.work() if self.work else None
+
+    @property
+    def is_provisional(self) -> bool:
+        """Whether it passes under the load of a beam that does not."""
+        return bool(self.ok and self.path and self.path.failing)
+
+    def qualified(self, headline: str) -> str:
+        """The headline of its beam's own verdict, which knows nothing of those above."""
+        return headline.replace("PASS", "PASS, NOT FINAL", 1) if self.is_provisional else headline
+
+    @property
+    def status(self) -> str:
+        if self.error:
+            return f"error: {self.error}"
+        if self.is_provisional:
+            return "pass, not final"
+        return "pass" if self.ok else "FAIL"
+
+    def to_dict(self, top: int = USUAL_TOP) -> dict[str, Any]:
+        """Its line of `beamdesign schedule --json`."""
+        result, place = self.result, {"mark": self.mark, "row": self.number}
+        if self.path:
+            carried = ({"beam": each.mark, "support": each.support} for each in self.path.resting)
+            place["carries"] = list(carried)
+        if result is None:
+            return {"error": self.error, **place, "cautions": list(self.cautions)}
+        entries = result.to_dict(top) if isinstance(result, Ranking) else result.to_dict()
+        notes = [*self.notes, *map(str, self.readings), *entries["notes"]]
+        return entries | place | {"ok": self.ok, "cautions": list(self.cautions), "notes": notes}

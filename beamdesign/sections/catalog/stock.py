@@ -1,0 +1,36 @@
+"""A user's own sections."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from beamdesign.core.fields import folded
+from beamdesign.sections.catalog.name_keys import name_key
+from beamdesign.sections.section import Section
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    name: str
+    """As the beam file gives it."""
+    path: Path
+    sections: tuple[Section, ...]
+    notes: tuple[str, ...]
+
+    def find(self, name: str) -> Section | None:
+        def is_named(section: Section) -> bool:
+            if section.is_generic:
+                return folded(name) in map(folded, section.names)
+            # A row that lies flat, or has plies, keeps the plain name, which must not find it.
+            is_plain = section.orientation == "upright" and section.plies == 1
+            return is_plain and name_key(name) in map(name_key, section.names)
+
+        return next(filter(is_named, self.sections), None)
+
+    def as_stocked(self, section: Section) -> Section:
+        """With the grade and price of its row, for a section that is spelled otherwise there."""
+        rows = [row for row in self.sections if not row.is_generic and row.names == section.names]
+        rows = [row for row in rows if row.plies in (1, section.plies)]
+        if not rows or section.supply.material:
+            return section
+        row = min(rows, key=lambda row: row.orientation != section.orientation)
+        return replace(section, supply=row.supply)

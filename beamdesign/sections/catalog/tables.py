@@ -1,0 +1,111 @@
+"""The stock sections, by family and by the names that the tables give them."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Any, TypeAlias
+
+from beamdesign.core.data_tables import read_table
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import STEEL_DENSITY, Material
+from beamdesign.sections.catalog.families import FAMILIES
+from beamdesign.sections.catalog.name_keys import NameKey, letters_of, name_key
+from beamdesign.sections.geometry.shapes import SHAPES
+from beamdesign.sections.section import Properties, Section, SidewaysProperties
+from beamdesign.units import System
+
+_SIDEWAYS_COLUMNS = ("Iy", "J", "Cw", "ry", "rts", "ho", "k", "h/tw", "Sy", "Zy", "x")
+_NAME_COLUMNS: dict[str, System] = {"us_name": "US", "metric_name": "SI"}
+_TABLES = tuple(dict.fromkeys(table for family in FAMILIES.values() for table in family.tables))
+
+_NamedRow: TypeAlias = tuple[dict[str, Any], System]
+
+
+@cache
+def _rows(table: str) -> list[dict[str, Any]]:
+    return read_table(table)
+
+
+@cache
+def family_sections(family: str) -> tuple[Section, ...]:
+    rows = (row for table in FAMILIES[family].tables for row in _rows(table))
+    usual = grade(FAMILIES[family].usual_grade)
+    return tuple(_section(row, usual) for row in rows if row["family"] == family)
+
+
+def all_sections() -> list[Section]:
+    return [section for family in FAMILIES for section in family_sections(family)]
+
+
+def under_each_name(families: Iterable[str]) -> list[Section]:
+    """A section with a US and a metric name comes twice, shown in each."""
+    return [
+        named
+        for family in families
+        for section in family_sections(family)
+        for named in [section, section.shown_in("SI")][: len(section.names)]
+    ]
+
+
+def listed_section(name: str, system: System | None = None) -> Section | None:
+    """The section with the very letters and numbers of this name, shown in the units of the name.
+
+    `system` decides between the two pipes whose US name is another's metric one.
+    """
+    key = name_key(name)
+    # No two tables share a name, so those after the first that has it are never read.
+    rows = next(filter(None, (_by_key(table, key[0]).get(key) for table in _TABLES)), None)
+    if not rows:
+        return None
+    matches = [
+        _section(row, grade(FAMILIES[row["family"]].usual_grade)).shown_in(named_in)
+        for row, named_in in rows
+    ]
+    if len(matches) == 1:
+        return matches[0]
+    taken, other = sorted(matches, key=lambda section: section.system != (system or "US"))
+    note = (
+        f"{taken.name} is both a US and a metric name. It is taken as the {taken.system} name, "
+        f"of {' / '.join(taken.names)}. For the other size write "
+        f"{next(each for each in other.names if each != other.name)}."
+    )
+    return replace(taken, notes=(note,))
+
+
+def _section(row: dict[str, Any], material: Material) -> Section:
+    kind = SHAPES[row["shape"]]
+    dimensions = [*kind.letters, "radius"] if "radius" in row else kind.letters
+    weighed_area = row["mass"] / STEEL_DENSITY if "mass" in row else row["A"]
+    top = bottom = row["S"]
+    if "y" in row and 2 * row["y"] > row["depth"]:
+        top = row["I"] / (row["depth"] - row["y"])
+    elif "y" in row:
+        bottom = row["I"] / row["y"]
+    sideways = [row.get(column, 0.0) for column in _SIDEWAYS_COLUMNS]
+    return Section(
+        names=tuple(row[key] for key in _NAME_COLUMNS if key in row),
+        family=row["family"],
+        shape=kind(**{key: row[key] for key in dimensions}),
+        si=Properties(row["A"], row["I"], top, bottom, row["Z"], weighed_area),
+        material=material,
+        sideways=SidewaysProperties(*sideways)._replace(Ixy=-row.get("Ixy", 0.0)),
+        system="US" if "us_name" in row else "SI",
+    )
+
+
+@cache
+def _by_letters(table: str) -> dict[str, list[tuple[str, _NamedRow]]]:
+    index: dict[str, list[tuple[str, _NamedRow]]] = {}
+    for row in _rows(table):
+        for column, system in _NAME_COLUMNS.items():
+            if name := row.get(column):
+                index.setdefault(letters_of(name), []).append((name, (row, system)))
+    return index
+
+
+@lru_cache(maxsize=1024)
+def _by_key(table: str, letters: str) -> dict[NameKey, list[_NamedRow]]:
+    index: dict[NameKey, list[_NamedRow]] = {}
+    for name, row in _by_letters(table).get(letters, ()):
+        index.setdefault(name_key(name), []).append(row)
+    return index

@@ -1,0 +1,1 @@
+"""Shapes, and the properties and stresses that follow from their dimensions."""

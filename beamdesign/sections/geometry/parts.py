@@ -1,0 +1,291 @@
+"""Sections that are built up from parts, which act together as the transformed section."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import ClassVar, NamedTuple
+
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.materials.kinds import Material, MaterialChoice
+from beamdesign.sections.geometry.plates import Plates, plates_of
+from beamdesign.sections.geometry.shapes import Flanged, Rectangle, Shape
+from beamdesign.sections.section import Properties, Section
+from beamdesign.units import Measure
+
+_STIFFEST_WOOD = 20e9
+
+
+class StressLimits(NamedTuple):
+    tension: Measure | None = None
+    compression: Measure | None = None
+    shear: Measure | None = None
+
+
+class Part(NamedTuple):
+    """Like pieces side by side. An odd number stand in the middle, and pairs beside those."""
+
+    number: int
+    piece: Section
+    y: float
+    """The height of its underside."""
+    how_many: int
+    own_material: MaterialChoice
+    limits: StressLimits
+
+    @property
+    def name(self) -> str:
+        return f"part {self.number}"
+
+    @property
+    def width(self) -> float:
+        return self.how_many * self.piece.shape.width
+
+    @property
+    def top(self) -> float:
+        return self.y + self.piece.shape.depth
+
+    @property
+    def centroid(self) -> float:
+        return self.y + self.piece.si.centroid_share * self.piece.shape.depth
+
+    @property
+    def slack(self) -> float:
+        """How far its faces may miss another's. A table's depth is rounded, and so is a user's."""
+        return self.piece.shape.depth * (1e-4 if self.piece.is_from_dimensions else 5e-3)
+
+    def shared_height(self, other: "Part") -> float:
+        """Zero where one stands on the other, and negative where there is a gap."""
+        shared = min(self.top, other.top) - max(self.y, other.y)
+        return shared if abs(shared) > self.slack + other.slack else 0.0
+
+
+class Joint(NamedTuple):
+    parts: tuple[Part, Part]
+    Q: float
+    """Of the transformed area that it holds on."""
+
+
+@dataclass(frozen=True)
+class BuiltUp(Shape):
+    """Heights are from its underside. Areas are transformed to the `reference` material."""
+
+    parts: tuple[Part, ...]
+    reference: Material
+
+    name = "parts"
+    letters: ClassVar = {"depth": "d", "width": "b"}
+
+    def __post_init__(self) -> None:
+        width = max(part.width + self.gap_within(part) for part in self.parts)
+        vars(self).update(depth=max(part.top for part in self.parts), width=width)
+
+    @property
+    def has_its_own_limits(self) -> bool:
+        return all(part.limits.tension and part.limits.compression for part in self.parts)
+
+    def gap_within(self, pair: Part) -> float:
+        """Between the two halves of an even number. Plates between two flanges make a box."""
+        return self._gaps.get(pair.number, 0.0)
+
+    @cached_property
+    def _gaps(self) -> dict[int, float]:
+        """Each later pair lies outside the earlier ones."""
+        gaps: dict[int, float] = {}
+        for pair in self.parts:
+            if pair.how_many % 2 == 0:
+                gaps[pair.number] = self._gap(pair, gaps)
+        return gaps
+
+    def _gap(self, pair: Part, earlier: dict[int, float]) -> float:
+        others = [part for part in self.parts if part is not pair]
+        inside = [
+            _width_beside(part, pair) + earlier.get(part.number, 0.0)
+            for part in others
+            if pair.shared_height(part) > 0 and (part.how_many % 2 or part.number < pair.number)
+        ]
+        flanges = [part.width for part in others if pair.shared_height(part) == 0]
+        if inside or len(flanges) < 2 or not isinstance(pair.piece.shape, Rectangle):
+            return max(inside, default=0.0)
+        return max(min(flanges) - pair.width, 0.0)
+
+    def modular_ratio(self, part: Part) -> float:
+        own, reference = part.piece.material.E, self.reference.E
+        return own / reference if own and reference else 1.0
+
+    def area(self, part: Part) -> float:
+        return self.modular_ratio(part) * part.how_many * part.piece.si.A
+
+    def own_inertia(self, part: Part) -> float:
+        return self.modular_ratio(part) * part.how_many * part.piece.si.I
+
+    @cached_property
+    def centroid(self) -> float:
+        moment = sum(self.area(part) * part.centroid for part in self.parts)
+        return moment / sum(map(self.area, self.parts))
+
+    @cached_property
+    def plates(self) -> Plates:
+        """For widths and first moments alone: they are not placed across the section."""
+        return Plates(
+            plate._replace(
+                y=plate.y + (part.y + part.top) / 2,
+                times=plate.times * part.how_many * self.modular_ratio(part),
+            )
+            for part in self.parts
+            for plate in plates_of(part.piece.shape).plates
+        )
+
+    @cached_property
+    def joints(self) -> list[Joint]:
+        pairs = list(_touching(self.parts))
+        return [Joint(pair, abs(self._first_moment(self._held(pair, pairs)))) for pair in pairs]
+
+    def _first_moment(self, parts: Sequence[Part]) -> float:
+        # Rounded to the nanometer, so that a part on the neutral axis has none.
+        return sum(self.area(part) * round(part.centroid - self.centroid, 9) for part in parts)
+
+    def _held(self, joint: tuple[Part, Part], every: Sequence[tuple[Part, Part]]) -> list[Part]:
+        """The parts on one side of a joint. Where others share its work, it is given all of it."""
+        inner, outer = sorted(joint, key=lambda part: abs(part.centroid - self.centroid))
+        others = [pair for pair in every if pair != joint]
+        if inner not in (side := _connected(outer, others)):
+            return side
+        sign = 1 if outer.centroid > self.centroid else -1
+        return [outer] + [
+            part
+            for part in self.parts
+            if part not in joint and sign * (part.centroid - outer.centroid) > 0
+        ]
+
+
+def built_up(parts: Sequence[Part], typed: object) -> Section:
+    """Each part has its own usual material until `parts_made_of` is applied."""
+    _refuse_loose_parts(parts)
+    lowest = min(part.y for part in parts)
+    parts = [part._replace(y=part.y - lowest) for part in parts]
+    shape = BuiltUp(tuple(parts), parts[0].piece.material)
+    first = parts[0].piece
+    name = f"built-up section of {sum(part.how_many for part in parts)} parts"
+    blank = Section((name,), shape.name, shape, first.si, first.material, first.system, typed=typed)
+    return _of_shape(blank, shape)
+
+
+def upside_down(section: Section) -> Section:
+    shape = section.shape
+    assert isinstance(shape, BuiltUp)
+    if any(part.piece.si.centroid_share != 0.5 for part in shape.parts):
+        raise BeamDesignError("give the parts of this section as they will lie.", "orientation")
+    parts = tuple(part._replace(y=shape.depth - part.top) for part in shape.parts)
+    return _of_shape(section, replace(shape, parts=parts))
+
+
+def parts_made_of(section: Section, choice: MaterialChoice) -> Section:
+    """A part with no material of its own takes the design's, or else that of a catalog part."""
+    shape = section.shape
+    assert isinstance(shape, BuiltUp)
+    plain = [part for part in shape.parts if not part.own_material.substance]
+    listed = next((part.piece for part in plain if not part.piece.is_generic), None)
+    if plain and not (choice.substance or listed) and len(plain) < len(shape.parts):
+        raise BeamDesignError(
+            f"{plain[0].name} has no material, and another has. Give it one, or give one here.",
+            "material",
+        )
+
+    _refuse_an_unused_material(plain, choice)
+
+    def made(part: Part) -> Part:
+        piece = part.piece
+        if part.own_material.substance:
+            return part._replace(piece=piece.made_of(part.own_material))
+        if piece.is_generic and listed and choice.substance in (None, listed.material.substance):
+            piece = replace(piece, material=listed.material)
+        if piece.is_generic or choice.substance == piece.material.substance:
+            piece = piece.made_of(choice)
+        return part._replace(piece=piece)
+
+    parts = tuple(map(made, shape.parts))
+    materials = [part.piece.material for part in parts]
+    if len(set(materials)) > 1 and (bare := [p for p in parts if p.piece.material.E is None]):
+        raise BeamDesignError(f"the material of {bare[0].name} needs its E. Add it.", "material")
+    softest = min(materials, key=lambda material: material.E or 0.0)
+    notes = [note for part in parts for note in (*part.piece.notes, *_weighing(part, choice))]
+    return _of_shape(replace(section, notes=tuple(dict.fromkeys(notes))), BuiltUp(parts, softest))
+
+
+def _refuse_an_unused_material(plain: Sequence[Part], choice: MaterialChoice) -> None:
+    """Only where timber is joined to metal may a catalog part keep its usual grade instead."""
+    others = [
+        part
+        for part in plain
+        if not part.piece.is_generic
+        and choice.substance not in (None, part.piece.material.substance)
+    ]
+    for part in others:
+        usual = part.piece.material.substance
+        if len(others) == len(plain) or "timber" not in (usual, choice.substance):
+            raise BeamDesignError(
+                f"{part.name}, {part.piece.name}, is made in {usual} and not in {choice.substance}."
+                " Give that part its own material, or change this one.",
+                "material",
+            )
+
+
+def _weighing(part: Part, choice: MaterialChoice) -> Iterator[str]:
+    given = part.own_material if part.own_material.substance else choice
+    material = part.piece.material
+    if given.properties and "density" not in given.properties and material.forms is None:
+        if material.substance == "timber" and (material.E or 0.0) > _STIFFEST_WOOD:
+            raise BeamDesignError(
+                f"{part.name} is too stiff to be weighed as timber. Add its density.", "material"
+            )
+        usual = "Douglas fir" if material.substance == "timber" else "steel"
+        yield f"A part whose density is not given is weighed as {usual}."
+
+
+def _of_shape(section: Section, shape: BuiltUp) -> Section:
+    parts, y = shape.parts, shape.centroid
+    I = sum(shape.own_inertia(p) + shape.area(p) * (p.centroid - y) ** 2 for p in parts)
+    mass = sum(part.how_many * part.piece.mass_per_meter for part in parts)
+    A, weighed_area = sum(map(shape.area, parts)), mass / shape.reference.density
+    properties = Properties(A, I, I / (shape.depth - y), I / y, 0.0, weighed_area)
+    return replace(section, shape=shape, si=properties, material=shape.reference)
+
+
+def _width_beside(part: Part, pair: Part) -> float:
+    """Packing that fits between an I's flanges lies against its web."""
+    shape = part.piece.shape
+    if isinstance(shape, Flanged) and part.how_many == 1:
+        clear = shape.flange - part.slack
+        if pair.y >= part.y + clear and pair.top <= part.top - clear:
+            return shape.web
+    return part.width
+
+
+def _touching(parts: Sequence[Part]) -> Iterator[tuple[Part, Part]]:
+    return ((one, other) for one, other in combinations(parts, 2) if one.shared_height(other) >= 0)
+
+
+def _connected(start: Part, pairs: Sequence[tuple[Part, Part]]) -> list[Part]:
+    found = [start]
+    for part in found:  # it grows as it is walked
+        neighbors = (each for pair in pairs if part in pair for each in pair)
+        found += [each for each in dict.fromkeys(neighbors) if each not in found]
+    return found
+
+
+def _refuse_loose_parts(parts: Sequence[Part]) -> None:
+    for one, other in combinations(parts, 2):
+        if one.how_many % 2 and other.how_many % 2 and one.shared_height(other) > 0:
+            raise BeamDesignError(
+                f"this part overlaps {one.name}. Check y, which is the height of its underside. For"
+                " pieces on both sides of another, give count = 2.",
+                f"parts[{other.number}].y",
+            )
+    joined = _connected(parts[0], list(_touching(parts)))
+    if loose := [part for part in parts if part not in joined]:
+        raise BeamDesignError(
+            f"this part floats: nothing joins it to {parts[0].name}. Check y, which is the"
+            " height of its underside.",
+            f"parts[{loose[0].number}].y",
+        )

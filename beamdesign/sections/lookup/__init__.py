@@ -1,5 +1,0 @@
-"""From a name as people type it to a section."""
-
-from beamdesign.sections.lookup.find import find_section
-
-__all__ = ["find_section"]

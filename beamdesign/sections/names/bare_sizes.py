@@ -1,0 +1,66 @@
+"""Three numbers with no letters: a British serial size, or else a steel tube."""
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.materials.kinds import Substance
+from beamdesign.sections.catalog.name_keys import numbers_in
+from beamdesign.sections.catalog.tables import listed_section, under_each_name
+from beamdesign.sections.names.bars import angle_section
+from beamdesign.sections.names.designation import Designation
+from beamdesign.sections.names.near_names import nearest_of, short_side_first
+from beamdesign.sections.names.rolled import SERIAL_SIZED
+from beamdesign.sections.names.sizes import with_note
+from beamdesign.sections.names.tubes import tube_section
+from beamdesign.sections.section import Section
+
+SAY_WHAT = "Three sizes alone do not say what it is. Name its family too, or give its dimensions."
+
+
+def bare_section(named: Designation, substance: Substance | None) -> Section:
+    serial = [
+        section
+        for section in under_each_name(SERIAL_SIZED)
+        if numbers_in(section.name)[:2] == named.numbers[:2]
+    ]
+    for section in serial:
+        if numbers_in(section.name) == named.numbers:
+            note = f"The size is taken as the {section.name}. For anything else, name its family."
+            return with_note(section, note)
+    tube, angle = _tube(named), _angle(named)
+    if not (tube and _is_listed(tube)):
+        if serial:
+            near = nearest_of(SERIAL_SIZED, named.numbers, is_lying=named.says("lying"))
+            raise BeamDesignError(near)
+        # So thick a wall is more likely a beam's mass, or a length.
+        if not tube or tube.shape.thickest > min(tube.shape.width / 8, 0.013):
+            raise BeamDesignError(SAY_WHAT)
+    depth, width, _ = named.numbers
+    as_tube, as_angle = (
+        each and (short_side_first(each.name) if depth < width else each.name)
+        for each in (tube, angle)
+    )
+    if substance is None and not named.says("inch") and depth != width and min(depth, width) > 20:
+        raise BeamDesignError(SAY_WHAT)  # 200x50x4.8 is as likely a joist and its length
+    is_likelier_an_angle = angle and _is_listed(angle) and not _is_listed(tube)
+    if substance is None or is_likelier_an_angle:
+        other = f", or {as_angle} for an angle" if angle else ""
+        raise BeamDesignError(f"Write {as_tube} for a steel tube{other}.")
+    other = f" For an angle, which is far weaker, write {as_angle}." if angle else ""
+    return with_note(tube, f"A size with no letters is taken as a tube, {as_tube}.{other}")
+
+
+def _tube(named: Designation) -> Section | None:
+    try:
+        return tube_section(named)
+    except BeamDesignError:
+        return None
+
+
+def _angle(named: Designation) -> Section | None:
+    try:
+        return angle_section(named)
+    except BeamDesignError:
+        return None
+
+
+def _is_listed(section: Section) -> bool:
+    return listed_section(section.name) is not None

@@ -1,0 +1,129 @@
+"""A metal section's name, taken apart. One with any word that is not known is not read at all."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
+
+from beamdesign.sections.catalog.name_keys import NUMBER, numbers_in
+from beamdesign.sections.names import shape_words
+from beamdesign.units.numerals import tidied
+
+_RESPELLINGS = (
+    (r"(?<![a-z])(?:[a-z]\.){2,}", lambda letters: letters[0].replace(".", "")),  # U.B.
+    (r"(?<=[a-z]{2})\.(?![0-9])|(?<=sch)\.|(?<![0-9])_|_(?![0-9])", " "),
+    (r"(?<=[a-z]{2})(?<!bo)x(?= ?[0-9.])", " x"),  # 100mmx50mm
+    (r"(?<![a-z])(cf|hf)(?=[rsc]hs)", r"\1 "),
+    (r"(?<![a-z])he[ -]?([0-9]+)[ -]?([abm])(?![a-z])", r"he\2 \1"),
+    (r"(?<![0-9/])([0-9]{2,})/([0-9]{2,})/(?=[0-9])", r"\1x\2x"),  # L 100/50/8
+    (r"(?<=[0-9])-(?=in)| +", " "),
+)
+_SCHEDULE = re.compile(r"(?<![a-z])(?:sch(?:ed(?:ule)?)?[ -]?|s/)([0-9]+)(?![0-9./])")
+_GAUGE = re.compile(r"(?<![0-9./])([0-9]{1,2})[ -]?(?:gauge|gage|ga)(?![a-z])")
+_SHAPE_OF = {series: shape for shape, each in shape_words.SERIES.items() for series in each}
+_SERIES = {key: words for each in shape_words.SERIES.values() for key, words in each.items()}
+_OPPOSITES = ({"inch", "mm"}, {"cold", "hot"}, {"lying", "standing"}, {"steel", "aluminum"})
+
+
+class Designation(NamedTuple):
+    shape: str
+    """A key of `shape_words.SERIES`, or empty where the name is only numbers."""
+    series: str
+    numbers: tuple[float, ...]
+    words: frozenset[str]
+    """Keys of `shape_words.QUALIFIERS`."""
+    schedule: str = ""
+    """A pipe's, such as "40" or "XS"."""
+    gauge: int = 0
+
+    def says(self, *words: str) -> bool:
+        return not self.words.isdisjoint(words)
+
+
+def is_timber(name: str) -> bool:
+    return bool(_whole_words(shape_words.TIMBER).search(tidied(name).lower()))
+
+
+def names_a_shape(text: str) -> bool:
+    """Whether it has a word such as `angle` or `UB`, whatever else it has."""
+    words = [*_SERIES.values(), *shape_words.SHAPE_WORDS.values(), "box|pipe|sch|nps|dn|nb"]
+    return bool(_whole_words(f"(?:{'|'.join(words)})s?").search(tidied(text).lower()))
+
+
+def has_improper_fraction(text: str) -> bool:
+    """31/2 is 3½, badly copied."""
+    fractions = re.findall("([0-9]+) ?/ ?([0-9]+)", text)
+    return any(float(over) >= float(under) for over, under in fractions)
+
+
+def read_designation(name: str) -> Designation | None:
+    text = tidied(name).lower()
+    if is_timber(text):
+        return None
+    for pattern, replacement in _RESPELLINGS:
+        text = re.sub(pattern, replacement, text)
+    schedules, gauges = set(_SCHEDULE.findall(text)), _GAUGE.findall(text)
+    text = _GAUGE.sub(";", _SCHEDULE.sub(";", text))
+    text, weights = _taken(text, shape_words.WEIGHTS, ";")
+    text, words = _taken(text, shape_words.QUALIFIERS, ";")
+    text = _whole_words(shape_words.FILLER).sub(";", text)
+    text, series = _taken(text, _SERIES, "|")
+    text, shapes = _taken(text, shape_words.SHAPE_WORDS, "|")
+    numbers, schedules = numbers_in(text), schedules | weights
+    if not numbers or not all(numbers) or not _is_only_sizes(text):
+        return None
+
+    shapes |= {_SHAPE_OF[each] for each in series}
+    if (
+        schedules
+        or words & {"pipe", "NPS", "DN", "box"}
+        or (words & {"outside", "diameter"} and not shapes)
+    ):
+        shapes.add("hollow")
+    if words & {"outside", "diameter"}:
+        words.add("round")
+    if "flat" in words and shapes:
+        words.add("lying")
+    elif "flat" in words:
+        shapes.add("flat")
+    if '"' in text or "/" in text:
+        words.add("inch")
+    if max(map(len, (shapes, series, schedules, gauges))) > 1:
+        return None
+    if any(pair <= words for pair in _OPPOSITES):
+        return None
+    return Designation(
+        "".join(shapes),
+        "".join(series),
+        numbers,
+        frozenset(words),
+        "".join(schedules),
+        int(gauges[0]) if gauges else 0,
+    )
+
+
+def _is_only_sizes(text: str) -> bool:
+    """For text whose words have given way to marks, with a bar for each that names the shape."""
+    between = NUMBER.sub("", text)
+    if not re.fullmatch(r'[ ;|,*@()"-]*', between) or re.search(r"\.[0-9]+\.", text):
+        return False
+    before, _, after = text.partition("|")
+    is_counted = len(numbers_in(before)) == 1 and len(numbers_in(after)) > 1  # 2L4x1/4
+    return not (is_counted or has_improper_fraction(text) or re.match(r"\([0-9]\)", text))
+
+
+def _taken(text: str, patterns: Mapping[str, str], mark: str) -> tuple[str, set[str]]:
+    """The text with a mark in place of each word, and the keys of the words found."""
+    found = set()
+
+    def marked(match: re.Match[str]) -> str:
+        found.add(str(match.lastgroup))
+        return mark
+
+    groups = "|".join(f"(?P<{key}>{words})" for key, words in patterns.items())
+    return _whole_words(groups).sub(marked, text), found
+
+
+@cache
+def _whole_words(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])(?:{pattern.replace(' ', '[ -]?')})(?![a-z])")

@@ -1,0 +1,220 @@
+"""The order in which the readings of a name are tried."""
+
+import re
+from dataclasses import replace
+
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.materials.kinds import Material, MaterialChoice, Substance, Timber
+from beamdesign.materials.material_words import read_material
+from beamdesign.sections.catalog.name_keys import name_key
+from beamdesign.sections.catalog.tables import listed_section
+from beamdesign.sections.geometry.shapes import Angle, Box, Rectangle, Tube
+from beamdesign.sections.geometry.turning import turned
+from beamdesign.sections.names.bare_sizes import SAY_WHAT, bare_section
+from beamdesign.sections.names.bars import angle_section, flat_section
+from beamdesign.sections.names.designation import (
+    Designation,
+    has_improper_fraction,
+    is_timber,
+    names_a_shape,
+    read_designation,
+)
+from beamdesign.sections.names.near_names import nearest_to
+from beamdesign.sections.names.pipes import is_by_nominal_size, pipe_section
+from beamdesign.sections.names.plies import without_plies
+from beamdesign.sections.names.rolled import rolled_section
+from beamdesign.sections.names.sizes import with_note
+from beamdesign.sections.names.timber_sizes import timber_section, unless_centimeters
+from beamdesign.sections.names.tubes import tube_section
+from beamdesign.sections.section import Section, Supply
+from beamdesign.units import System
+
+_LONGEST_NAME = 100
+_LONGEST_GRADE = 4
+"""In words, as in `ASTM A500 Grade B`."""
+_COUNT = re.compile(
+    r"\s*(?:[2-4] ?(?:[xX×]|[Nn]o\.?) |\([2-4]\)|[2-4] ?[-/xX]?(?= ?[A-Za-z])|[2-4]/)"
+)
+_LYING = re.compile(
+    r"(?i)(.+?)[ ,(]+(?:(?:laid|lying) )?(?:flat(?:wise)?|on (?:the )?flat|on its side)\)?"
+)
+_IN_INCHES = re.compile(r'(?i)([0-9]{1,2})(?:"| ?in)? ?x ?([0-9])(?:"| ?in)? ?(?:rsj|ub|uc)')
+_BOARD = re.compile(r"([1-9][0-9]{2}) ?x ?([12][0-9]|3[0-2])(?: ?mm)?")
+_ANY_OTHER = "A section that no table lists can be given by its dimensions or its properties."
+_AS_PARTS = "Give several side by side as parts, with a count."
+_NOT_TIMBER = "It is named as metal is, and the material is timber. Change one of the two."
+
+
+def find_section(
+    name: str,
+    system: System | None = None,
+    substance: Substance | None = None,
+    material: Material | None = None,
+) -> Section:
+    """The section of this name. `substance` and `material` are the job's, where known.
+
+    The tables' own names come first, so that no other reading ever changes what one means.
+    """
+    wood = material if isinstance(material, Timber) else None
+    if section := listed_section(name, system):
+        if '"' not in name:
+            section = unless_centimeters(section, name_key(name)[1][0], wood, system)
+        if has_improper_fraction(name):
+            return with_note(
+                section, f"{quoted(name)} is read as {section.name}. Check its fractions."
+            )
+        return section
+    try:
+        section = _interpreted(name, system, substance, wood)
+    except BeamDesignError as error:
+        other = "" if "properties" in error.problem else f" {_ANY_OTHER}"
+        if _AS_PARTS not in error.problem and _counts_metal_sections(name[:_LONGEST_NAME]):
+            other = f" {_AS_PARTS}"
+        problem = f"there is no section {quoted(name)}. {error.problem}".rstrip()
+        raise BeamDesignError(problem + other) from None
+    # Saved under its own name, it would lose its notes, its grade or the way that it lies.
+    return replace(section, typed=name) if section.notes else section
+
+
+def _interpreted(
+    name: str, system: System | None, substance: Substance | None, wood: Timber | None
+) -> Section:
+    if len(name) > _LONGEST_NAME:
+        raise BeamDesignError(f"A name has at most {_LONGEST_NAME} characters.")
+    if section := timber_section(name, system, substance, wood):
+        return section
+    lying = _LYING.fullmatch(name)
+    if lying and substance == "timber":
+        section = find_section(lying[1], system, substance, wood)
+        return with_note(turned(section, "flat"), f"{section.name} is taken as lying flat.")
+    _refuse_other_sizes(name, substance)
+    text, material = _without_grade(name)
+    if is_timber(name) or (material and material.substance == "timber"):
+        raise BeamDesignError(nearest_to(text, "timber"))
+    if material is None:
+        return _metal(text, substance)
+    section = listed_section(text, system)
+    if section is None or section.material.substance != material.substance:
+        section = _metal(text, material.substance)
+    graded = replace(section, material=material, supply=Supply(material=MaterialChoice(material)))
+    return with_note(graded, f"The grade {material.name} is taken from the section's name.")
+
+
+def _refuse_other_sizes(name: str, substance: Substance | None) -> None:
+    """Those for which the nearest numbers in the tables would mislead."""
+    if match := _IN_INCHES.fullmatch(name.strip()):
+        depth, width = (round(25.4 * int(each)) for each in match.groups())
+        raise BeamDesignError(
+            f"In inches that is {depth} by {width} mm, and such joists were rolled in several"
+            ' weights. Measure it, and give { shape = "I", depth, width, flange, web }, or its'
+            " properties."
+        )
+    if substance in (None, "timber") and (match := _BOARD.fullmatch(name.strip())):
+        raise BeamDesignError(
+            f'For a board that lies flat, write {{ shape = "rectangle", width = "{match[1]} mm",'
+            f' depth = "{match[2]} mm" }}. If it stands on edge, swap the two.'
+        )
+
+
+def _without_grade(name: str) -> tuple[str, Material | None]:
+    """A grade may stand first or last."""
+    words = re.sub(r"[();]|,(?![0-9])", " ", name).split()
+    for count in range(min(_LONGEST_GRADE, len(words) - 1), 0, -1):
+        for part, rest in ((words[-count:], words[:-count]), (words[:count], words[count:])):
+            if re.search("[A-Za-z]", "".join(part)):
+                try:
+                    choice = read_material(" ".join(part))
+                except BeamDesignError:
+                    continue
+                if choice.grade and not choice.is_loose:
+                    made = ["cold-formed"] if "10219" in "".join(part) else []
+                    return " ".join([*rest, *made]), choice.grade
+    return name, None
+
+
+def _metal(text: str, substance: Substance | None) -> Section:
+    if (count := _COUNT.match(text)) and _is_a_metal_name(text[count.end() :]):
+        raise BeamDesignError(_AS_PARTS)
+    named = read_designation(text)
+    if named and named.says("steel", "aluminum"):
+        substance = "steel" if named.says("steel") else "aluminum"
+    if named is None or (not named.shape and (len(named.numbers) != 3 or named.gauge)):
+        raise BeamDesignError(_unread(text, substance))
+    if substance == "timber":
+        raise BeamDesignError(_NOT_TIMBER if named.shape else SAY_WHAT)
+    if named.gauge and named.shape != "hollow":
+        raise BeamDesignError("Give its dimensions, with the thickness in place of a gauge.")
+    if named.shape in ("I", "channel", "tee"):
+        return _as_described(named, rolled_section(named, substance))
+    if substance == "aluminum":
+        raise BeamDesignError(
+            "Give an aluminum tube, angle or bar by its dimensions, as in"
+            ' { shape = "box", width = "2 in", depth = "4 in", wall = "1/8 in" }.'
+        )
+    match named.shape:
+        case "hollow":
+            section = pipe_section(named) if is_by_nominal_size(named) else tube_section(named)
+        case "angle":
+            section = angle_section(named)
+        case "flat":
+            section = flat_section(named)
+        case _:
+            section = bare_section(named, substance)
+    return _as_described(named, section)
+
+
+def _counts_metal_sections(name: str) -> bool:
+    count = _COUNT.match(name)
+    named = read_designation(name[count.end() :] if count else without_plies(name)[1])
+    return bool((count or without_plies(name)[0] > 1) and named and named.series)
+
+
+def _as_described(named: Designation, section: Section) -> Section:
+    """No word of the name may be untrue of the section that its numbers find."""
+    kind = section.shape.upright
+    untrue = {"round", "outside", "diameter", "square", "cold"}
+    if isinstance(kind, Box | Tube):
+        untrue = {"kg", "lb"}  # its last number would be a mass, and no wall
+    elif isinstance(kind, Angle):
+        untrue |= {"kg", "lb"}
+    elif isinstance(kind, Rectangle):
+        untrue = {"kg", "lb"} | (set() if kind.width == kind.depth else {"square"})
+    if said := sorted(named.words & untrue):
+        word = "cold-formed" if said[0] == "cold" else said[0]
+        raise BeamDesignError(
+            f"Its numbers give {section.name}, which {quoted(word)} does not fit."
+        )
+    return _as_it_lies(named, section)
+
+
+def _is_a_metal_name(text: str) -> bool:
+    section = listed_section(text)
+    return section is not None and section.material.substance != "timber"
+
+
+def _unread(text: str, substance: Substance | None) -> str:
+    """What to say of a name that cannot be taken apart."""
+    if not names_a_shape(text):
+        return nearest_to(text, substance)
+    if substance == "timber":
+        return _NOT_TIMBER
+    return nearest_to(text, substance or "steel")
+
+
+def _as_it_lies(named: Designation, section: Section) -> Section:
+    """The depth comes first in a name, so a tube or angle with its short side first lies flat."""
+    sides = named.numbers[:2]
+    is_wide = isinstance(section.shape, Box | Angle) and sides[0] < sides[-1]
+    if not (named.says("lying") or (is_wide and not named.says("standing"))):
+        return section
+    lying = turned(section, "flat")
+    if lying is section:
+        return section
+    how = "on its weak axis"
+    if isinstance(section.shape, Angle):
+        how = "with its short leg pointing up"
+    why = "" if named.says("lying") else ", since its short side is named first"
+    return with_note(
+        lying,
+        f"{section.name} is taken as lying flat, {how}{why}. To stand it up, write {section.name}.",
+    )

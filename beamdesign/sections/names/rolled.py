@@ -1,0 +1,128 @@
+"""I beams, channels and tees. They are only ever found in the tables, and never built."""
+
+import math
+from dataclasses import replace
+
+from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.materials.kinds import Substance
+from beamdesign.sections.catalog.families import FAMILIES
+from beamdesign.sections.catalog.name_keys import numbers_in
+from beamdesign.sections.catalog.tables import under_each_name
+from beamdesign.sections.names.designation import Designation
+from beamdesign.sections.names.near_names import nearest_of
+from beamdesign.sections.section import Section
+
+SERIAL_SIZED = ("UB", "UC", "PFC")
+"""Named by depth, width and mass."""
+
+# Any other series is the family of its own name.
+_FAMILIES = {
+    "WF": ("W",),
+    "UB": ("UB", "AU-UB"),
+    "UC": ("UC", "AU-UC"),
+    "PFC": ("PFC", "AU-PFC"),
+    "UKB": ("UB",),
+    "UKC": ("UC",),
+    "UKPFC": ("PFC",),
+    "RSJ": ("UB", "UC"),
+    "HE": ("HEA", "HEB", "HEM"),
+    "U": ("UPN",),
+    "C": ("C", "AA-C"),
+    "MC": ("MC", "ISMC"),
+    "CS": ("AA-C",),
+}
+_OF_SHAPE = {
+    "I": ("W", "S", "UB", "UC", "IPE", "IPN", "ISMB", "AA-I"),
+    "channel": ("C", "MC", "PFC", "UPN", "UPE", "ISMC", "AA-C"),
+    "tee": ("WT", "MT", "ST"),
+}
+# These may be another maker's or another age's name for a slightly different section.
+_LOOSE_SERIES = ("", "WF", "RSJ", "U", "CS")
+
+
+def rolled_section(named: Designation, substance: Substance | None) -> Section:
+    families = _families(named, substance)
+    candidates = [each for each in under_each_name(families) if _is_in_its_units(named, each)]
+    fitting = [each for each in candidates if _fits(named, each, substance)]
+    if named.series == "PFC" and len(named.numbers) == 2:
+        # Only the British name has a width, though the Australian channel may be as wide.
+        by_serial = [each for each in fitting if numbers_in(each.name)[:2] == named.numbers]
+        fitting = by_serial or fitting
+    if len(fitting) > 1:
+        raise BeamDesignError(f"It could be {listed(each.name for each in fitting)}. Write one.")
+    if not fitting and not named.series and (_may_be_a_width(named) or named.numbers[3:]):
+        raise BeamDesignError(
+            f'Give it by its dimensions (shape = "{named.shape}", with depth, width, flange and'
+            " web), or by its properties (I and S)."
+        )
+    if not fitting:
+        alike = [each for each in families if FAMILIES[each].substance == (substance or "steel")]
+        near = nearest_of(alike or families, named.numbers, is_lying=named.says("lying"))
+        raise BeamDesignError(near)
+    section = fitting[0]
+    is_plain = named.series not in _LOOSE_SERIES and section.family != "AA-C"
+    is_plain &= (named.series, section.family) != ("MC", "ISMC")
+    if is_plain and numbers_in(section.name) == named.numbers:
+        return section
+    kind = FAMILIES[section.family].description
+    note = f"The section is taken as {section.name} ({kind}), the only one that fits its name."
+    return replace(section, notes=(note,))
+
+
+def _families(named: Designation, substance: Substance | None) -> list[str]:
+    every = _OF_SHAPE[named.shape]
+    if named.series:
+        every = _FAMILIES.get(named.series, (named.series,))
+    families = [family for family in every if substance in (None, FAMILIES[family].substance)]
+    if not families and substance == "aluminum":
+        raise BeamDesignError(
+            'For aluminum use the families "AA-I" and "AA-C", or give the section\'s dimensions.'
+        )
+    if not families:
+        raise BeamDesignError(f"Sections named so are not made in {substance}.")
+    return families
+
+
+def _is_in_its_units(named: Designation, section: Section) -> bool:
+    return not (named.says("mm", "kg") if section.system == "US" else named.says("inch", "lb"))
+
+
+def _fits(named: Designation, section: Section, substance: Substance | None) -> bool:
+    (depth, *rest), (own_depth, *own) = named.numbers, numbers_in(section.name)
+    if depth != own_depth:
+        return False
+    if not named.series and _may_be_a_width(named):
+        return False
+    if named.series in ("", "RSJ") or section.family == "AA-C":
+        # With the family in doubt, the numbers must be exact.
+        is_a_mass = substance == "aluminum" and len(rest) == 1 and not rest[0].is_integer()
+        return _is_its_mass(rest[0], own[0], section) if is_a_mass else rest == own
+    if len(own) == 1:  # W200x26.6
+        return len(rest) == 1 and _is_its_mass(rest[0], own[0], section)
+    width = own[0] if own else round(section.shape.width * 1000)
+    mass = own[1] if own else round(section.mass_per_meter, 1)
+    match rest:
+        case []:
+            return not own or named.series != "PFC"
+        case [one]:
+            is_width = one == width and not named.says("kg")
+            return is_width or _is_its_mass(one, mass, section)
+        case [one, other]:
+            return one == width and _is_its_mass(other, mass, section)
+    return False
+
+
+def _may_be_a_width(named: Designation) -> bool:
+    """I 200x100 is 100 mm wide, and a quarter of the mass of a W200x100."""
+    if len(named.numbers) != 2 or named.says("kg", "lb"):
+        return False
+    depth, other = named.numbers
+    return other.is_integer() and other <= (2 * depth if named.shape == "tee" else depth)
+
+
+def _is_its_mass(typed: float, named: float, section: Section) -> bool:
+    """Tables round the same mass differently: W410x53 weighs 53.6 kg/m, and is also W410x54."""
+    actual = section.mass_per_meter if section.system == "SI" else named
+    if typed.is_integer():
+        return typed in (math.floor(named), math.floor(named + 0.5), math.floor(actual + 0.5))
+    return abs(typed - named) < 0.051 or abs(typed - actual) < min(0.051 + 0.004 * actual, 0.5)

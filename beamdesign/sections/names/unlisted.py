@@ -1,0 +1,120 @@
+"""Sizes that no table lists, built from their dimensions.
+
+Each joins the family of its listed neighbours, so it has their grade and is checked by their rules.
+"""
+
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from beamdesign.materials.grades import grade
+from beamdesign.sections.catalog.families import FAMILIES
+from beamdesign.sections.geometry.dimensions import from_dimensions
+from beamdesign.sections.section import Properties, Section, SidewaysProperties
+
+_DESIGN_WALL = 0.93
+"""Of the nominal, by AISC 360, B4.2."""
+_AISC_TUBES = ("HSS", "HSS-round", "pipe")
+_TOE_RADIUS = {"L": 0.06, "angle": 0.08}
+"""Over the mean leg. With these, no angle comes out above the tables of its family."""
+
+
+class Size(NamedTuple):
+    """The sides, longer first, and then the thickness."""
+
+    numbers: tuple[float, ...]
+    unit: str
+    """`in` or `mm`."""
+
+    def name(self, letters: str) -> str:
+        written = _in_fractions if self.unit == "in" else "{:g}".format
+        return letters + "x".join(map(written, self.numbers))
+
+    def text(self) -> str:
+        return f"{' x '.join(f'{number:g}' for number in self.numbers)} {self.unit}"
+
+
+def unlisted_box(name: str, family: str, size: Size) -> Section:
+    depth, width, nominal = size.numbers
+    wall = _design_wall(family, nominal)
+    # The outer radius over the wall: as AISC's tables take it, or by EN 10219-2.
+    corner = 2.0 if family == "HSS" or wall <= 6 else 2.5 if wall <= 10 else 3.0
+
+    def box(depth: float, width: float, wall: float) -> Section:
+        return _plain("box", size.unit, depth=depth, width=width, wall=wall, radius=corner * wall)
+
+    upright, lying = box(depth, width, wall), box(width, depth, wall).si
+    section = replace(
+        upright,
+        si=upright.si._replace(weighed_area=box(depth, width, nominal).si.A),
+        sideways=SidewaysProperties(lying.I, upright.sideways.J, Sy=lying.S, Zy=lying.Z),
+    )
+    how = f", with cold-formed corners{_wall_words(family)}"
+    return _in_family(section, name, family, size, how)
+
+
+def unlisted_tube(name: str, family: str, size: Size) -> Section:
+    diameter, nominal = size.numbers
+    tube = _plain("tube", size.unit, diameter=diameter, wall=_design_wall(family, nominal))
+    weighed = _plain("tube", size.unit, diameter=diameter, wall=nominal).si.A
+    si = tube.si._replace(weighed_area=weighed)
+    sideways = SidewaysProperties(si.I, 2 * si.I, Sy=si.S, Zy=si.Z)
+    how = f", as a round tube{_wall_words(family)}"
+    return _in_family(replace(tube, si=si, sideways=sideways), name, family, size, how)
+
+
+def unlisted_angle(name: str, family: str, size: Size) -> Section:
+    depth, width, wall = size.numbers
+    # Rounded toes cost up to 6% of S. Shorter legs stand in for them, and the fillet is left out.
+    toe = min(_TOE_RADIUS[family] * (depth + width) / 2, 1.5 * wall)
+    trim = 0.215 * toe**2 / wall
+    sharp = _plain("angle", size.unit, depth=depth, width=width, wall=wall)
+    upright = _plain("angle", size.unit, depth=depth - trim, width=width - trim, wall=wall)
+    lying = _plain("angle", size.unit, depth=width - trim, width=depth - trim, wall=wall)
+    A, I, _, S_bottom, Z, _ = upright.si
+    Iy, x = lying.si.I, upright.sideways.x
+    si = Properties(A, I, I / (sharp.shape.depth - I / S_bottom), S_bottom, Z, sharp.si.A)
+    sideways = upright.sideways._replace(Sy=Iy / (sharp.shape.width - x), Zy=lying.si.Z)
+    how = ", less an allowance for rounded toes"
+    return _in_family(replace(sharp, si=si, sideways=sideways), name, family, size, how)
+
+
+def unlisted_flat(size: Size) -> Section:
+    depth, width = size.numbers
+    bar = _plain("rectangle", size.unit, depth=depth, width=width)
+    return _in_family(bar, size.name("FL"), "flat", size, "")
+
+
+def _plain(shape: str, unit: str, **sizes: float) -> Section:
+    given = {key: f"{size:.9f} {unit}" for key, size in sizes.items()}
+    return from_dimensions({"shape": shape, **given})
+
+
+def _design_wall(family: str, nominal: float) -> float:
+    return _DESIGN_WALL * nominal if family in _AISC_TUBES else nominal
+
+
+def _wall_words(family: str) -> str:
+    return f" and a design wall {_DESIGN_WALL} of the nominal" if family in _AISC_TUBES else ""
+
+
+def _in_family(section: Section, name: str, family: str, size: Size, how: str) -> Section:
+    return replace(
+        section,
+        names=(name,),
+        family=family,
+        material=grade(FAMILIES[family].usual_grade),
+        notes=(
+            f"{name} is in no table, so it is built from its dimensions, {size.text()}{how}."
+            " Confirm that the size is made.",
+        ),
+        is_from_dimensions=False,
+        typed=None,
+    )
+
+
+def _in_fractions(inches: float) -> str:
+    whole, part = divmod(Fraction(inches), 1)
+    if part.denominator > 16 or not part:
+        return f"{inches:g}"
+    return f"{whole}-{part}" if whole else str(part)

@@ -1,5 +1,0 @@
-"""AISC 360-22: strong-axis bending of steel beams, by LRFD or ASD."""
-
-from beamdesign.standards.aisc.standard import AISC
-
-__all__ = ["AISC"]

@@ -1,0 +1,38 @@
+"""Cb. Each formula takes symbols, for the working; or arrays, to survey many arrangements."""
+
+from typing import TypeVar
+
+from beamdesign.analysis import Piecewise
+from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.core.formula import Symbol, Term
+from beamdesign.model.bracing import Segment
+from beamdesign.units import Kind
+
+Moment = TypeVar("Moment", Term, Array)
+
+QUARTERS = (0.25, 0.5, 0.75)
+UPLIFT_CB = 2.0
+"""The Commentary's, for uniform uplift where the top flange is continuously braced."""
+
+
+def specification_Cb(Mmax: Moment, A: Moment, B: Moment, C: Moment) -> Moment:
+    """Eq. F1-1."""
+    return 12.5 * Mmax / (2.5 * Mmax + 3 * A + 4 * B + 3 * C)
+
+
+def commentary_Cb(Mo: Moment, M1: Moment, MCL: Moment, hogging: Moment) -> Moment:
+    """Eq. C-F1-5. `hogging` is the sum of those end moments that hog."""
+    return 3 - 2 * M1 / (3 * Mo) - 8 * MCL / (3 * hogging)
+
+
+def moment_gradient_factor(moment: Piecewise, segment: Segment) -> Symbol:
+    peak = abs(moment.peak(segment.start, segment.end).value)
+    Mmax, quarters = Symbol("M_max", peak, Kind.MOMENT, "greatest in the segment"), []
+    for name, share, place in zip(
+        "ABC", QUARTERS, ("quarter", "middle", "three-quarter"), strict=True
+    ):
+        x = segment.start + share * segment.length
+        size = max(abs(moment.at(x, "left")), abs(moment.at(x, "right")))
+        quarters.append(Symbol(f"M_{name}", size, Kind.MOMENT, f"at its {place} point"))
+    A, B, C = quarters
+    return Symbol("C_b", specification_Cb(Mmax, A, B, C), None, clause="Eq. F1-1")

@@ -1,0 +1,115 @@
+"""The standard's choices, materials and scope."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import ClassVar
+
+from beamdesign.core.keys import Choice, Given, Keyed, key
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import Substance
+from beamdesign.model.bracing import Bracing, bracing_key
+from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections.geometry.shapes import (
+    Angle,
+    Box,
+    Channel,
+    Flanged,
+    Notation,
+    Shape,
+    Tee,
+    Tube,
+    Turned,
+)
+from beamdesign.standards.aisc360.classification import (
+    NOTATION,
+    ClassifiedSection,
+    classified_section,
+    is_classified,
+)
+from beamdesign.standards.aisc360.member_checks import AISCChecks
+from beamdesign.standards.common.critical_moment import folds_sideways, load_height_key
+from beamdesign.standards.common.structural_steel import as_steel, can_buckle_sideways, out_of_scope
+from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, LoadCode, asce
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member, UsualRules
+
+_FAMILIES = ("W", "S", "M", "HP", "C", "MC", "HSS", "HSS-round", "pipe")
+
+
+@dataclass(frozen=True)
+class AISC(UsualRules, Keyed):
+    """Each argument is the `[design]` key of the same name."""
+
+    method: Given[str] = key(
+        Choice(("LRFD", "ASD")), "Method", "Factored or allowable strength.", default="LRFD"
+    )
+    _: KW_ONLY
+    bracing: Given[Bracing] = bracing_key()
+    load_height: Given[str | None] = load_height_key(default=None)
+
+    name: ClassVar[str] = "AISC 360-22"
+    notation: ClassVar[Notation] = NOTATION
+    usual_deflection: ClassVar[Mapping[str, str]] = {"total": "L/240", "live": "L/360"}
+    buckles_as_a_whole: ClassVar[bool] = False
+    families = _FAMILIES
+    covered_families = (*_FAMILIES, "WT", "MT", "ST", "L", "flat")
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} {self.method}"
+
+    @property
+    def substance(self) -> Substance:
+        return "steel"
+
+    @property
+    def load_codes(self) -> Mapping[str, LoadCode]:
+        return {edition: asce(edition, is_lrfd=self.method == "LRFD") for edition in ASCE_EDITIONS}
+
+    def prepared(self, section: Section, choice: MaterialChoice) -> Section:
+        return as_steel(section, choice, usual=grade("A36"))
+
+    def greatest_forces(self, section: Section) -> tuple[float, float]:
+        Fy, shape = section.material.Fy or math.inf, section.shape
+        web = shape.depth * shape.web if isinstance(shape, Flanged) else section.si.A
+        bending, shear = (0.90, 1.00) if self.method == "LRFD" else (1 / 1.67, 1 / 1.50)
+        return bending * Fy * (section.si.Z or math.inf), shear * 0.6 * Fy * (web or math.inf)
+
+    def not_covered(self, member: Member) -> str | None:
+        section = member.section
+        if reason := out_of_scope(member, self.covered_families):
+            return reason
+        if is_classified(section):
+            reason = _too_slender(classified_section(section))
+        elif isinstance(section.shape.upright, Tee | Angle):
+            reason = _beyond_F9_and_F10(section.shape)
+        return reason or (folds_sideways(member) if can_buckle_sideways(section) else None)
+
+    def checks_of(self, member: Member) -> AISCChecks:
+        return AISCChecks(member, self.method, self.load_height)
+
+
+def _too_slender(steel: ClassifiedSection) -> str | None:
+    shape, flange, web = steel.shape, steel.flange, steel.web
+    if isinstance(shape, Tube):
+        is_thin = web.ratio.value >= 0.45 * steel.E.value / steel.Fy.value
+        return "the wall is too slender for F8" if is_thin else None
+    if isinstance(shape, Box):
+        if min(flange.ratio.value, web.ratio.value) <= 0:
+            return "the walls leave no flat width to classify"
+        return "the web is slender, which F7 here does not cover" if web.is_slender else None
+    if not web.is_compact:
+        return f"the web is {web.kind}, which needs F4 or F5"
+    if not flange.is_compact and (isinstance(shape, Channel) or not steel.section.is_rolled):
+        return "the flange is not compact, and F3 here is for rolled I shapes alone"
+    if steel.Iy.value >= steel.I.value:
+        return "its flanges are so wide that it is bent about its weak axis"
+    return None
+
+
+def _beyond_F9_and_F10(shape: Shape) -> str | None:
+    if isinstance(shape.upright, Angle) and not math.isclose(shape.depth, shape.width):
+        return f"F10 here is for angles with equal legs. {USE_ALLOWABLE}"
+    if isinstance(shape, Turned) and shape.is_flat:
+        return f"it has no rules here for a tee on its side. {USE_ALLOWABLE}"
+    return None

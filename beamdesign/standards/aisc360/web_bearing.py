@@ -1,0 +1,123 @@
+"""Section J10: the web under a reaction or a point load."""
+
+from collections.abc import Iterator
+
+from beamdesign.analysis import Loaded
+from beamdesign.analysis.arrangements.bearing_points import Contact
+from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
+from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.model.bracing import Flange
+from beamdesign.sections.geometry.shapes import Box, Flanged
+from beamdesign.standards.aisc360.classification import SteelSection
+from beamdesign.standards.aisc360.shear import Nominal
+from beamdesign.units import PSI, Kind
+
+_KSI = 1000 * PSI
+
+
+class Web:
+    """That of an I shape or channel, or the two of a rectangular tube."""
+
+    def __init__(self, steel: SteelSection, braced: BracedBeam, *, is_lrfd: bool) -> None:
+        self._steel, self._braced, self._is_lrfd = steel, braced, is_lrfd
+        self._is_box = isinstance(steel.shape, Box)
+        self.is_covered = isinstance(steel.shape, Flanged | Box)
+
+    def strengths(
+        self, loaded: Loaded, contact: Contact, length: float, *, is_pulled: bool
+    ) -> Iterator[Nominal]:
+        """A force that pulls on a flange can yield the web, but not buckle it."""
+        lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
+        if contact.spread:
+            lb = Symbol("l_b", length + contact.spread, Kind.DIMENSION, "over all their bearings")
+        if not contact.is_stiffened:
+            yield self._local_yielding(lb, contact)
+        if is_pulled:
+            return
+        if not contact.is_stiffened:
+            yield self._crippling(lb, contact, loaded)
+        if contact.support:
+            return
+        if not self._is_box:
+            yield from self._sidesway(loaded, contact)
+        if contact.over is not None and not contact.is_stiffened:
+            yield self._compression_buckling(contact, loaded)
+
+    def _local_yielding(self, lb: Symbol, contact: Contact) -> Nominal:
+        s = self._steel
+        spread, equation = (5, "J10-2") if contact.from_end > s.shape.depth else (2.5, "J10-3")
+        if self._is_box:
+            corner = 1.5 * s.t
+            if s.section.is_from_dimensions:
+                corner = corner if s.r.value >= corner.value else s.t
+            k = Symbol("k", corner, Kind.DIMENSION, "outer radius of the corner")
+            strength = 2 * s.Fy * s.t * (spread * k + lb)
+        else:
+            strength = s.Fy * s.tw * (spread * s.k + lb)
+        return Nominal(_strength(strength, "web local yielding", equation), 1.00, 1.50)
+
+    def _crippling(self, lb: Symbol, contact: Contact, loaded: Loaded) -> Nominal:
+        s, d = self._steel, self._steel.d
+        lead, share, equation = 0.40, 4 * (lb / d) - 0.2, "J10-5b"
+        if contact.from_end >= d.value / 2:
+            lead, share, equation = 0.80, 3 * (lb / d), "J10-4"
+        elif lb.value <= 0.2 * d.value:
+            share, equation = 3 * (lb / d), "J10-5a"
+        if self._is_box:
+            walls = 2 * constant(lead) * s.t**2 * (1 + share) * sqrt(s.E * s.Fy)
+            strength = walls * self._chord_stress_factor(contact.moment(loaded))
+        else:
+            tw, tf = s.tw, s.tf
+            strength = lead * tw**2 * (1 + share * (tw / tf) ** 1.5) * sqrt(s.E * s.Fy * tf / tw)
+        return Nominal(_strength(strength, "web crippling", equation), 0.75, 2.00)
+
+    def _chord_stress_factor(self, moment: float) -> Symbol:
+        """For a bearing as wide as the tube, on a face that is taken as compressed."""
+        s = self._steel
+        M = Symbol("M_r", abs(moment), Kind.MOMENT, "moment there")
+        stress = s.Fy if self._is_lrfd else 0.6 * s.Fy
+        # Beyond 1.5 the tube has failed in bending, and the factor must stay above zero.
+        U = Symbol("U", lesser(M / (stress * s.S), constant(1.5)), None)
+        return Symbol("Q_f", lesser(1.3 - 0.4 * U, constant(1)), None, clause="Chapter K")
+
+    def _sidesway(self, loaded: Loaded, contact: Contact) -> Iterator[Nominal]:
+        """J10.4. Only a flange that is held all along is taken as unable to rotate."""
+        s, braced, x = self._steel, self._braced, contact.x
+        if any(map(braced.holds_both_flanges, contact.loads_at)):
+            return
+        flange: Flange = "top" if contact.downward_load(loaded) > 0 else "bottom"
+        can_rotate = not braced.bracing.is_continuous(flange)
+        if contact.is_stiffened and not can_rotate:
+            return
+        longest = max(each.length for each in braced.segments if each.start <= x <= each.end)
+        Lb = Symbol("L_b", longest, Kind.LENGTH, "longest unbraced length of either flange there")
+        r = Symbol("r", s.web_ratio / (Lb / s.b), None, "ratio of J10.4")
+        if r.value > (1.7 if can_rotate else 2.3):
+            return
+        moment = abs(contact.moment(loaded)) * (1.0 if self._is_lrfd else 1.5)
+        Cr = Symbol("C_r", 960_000 * _KSI, Kind.STRESS, "the moment there is below My")
+        if moment >= s.Fy.value * s.S.value:
+            Cr = Symbol("C_r", 480_000 * _KSI, Kind.STRESS, "the moment there reaches My")
+        shape, equation = (0.4 * r**3, "J10-7") if can_rotate else (1 + 0.4 * r**3, "J10-6")
+        strength = Cr * s.tw**3 * s.tf / self._clear_depth() ** 2 * shape
+        yield Nominal(_strength(strength, "web sidesway buckling", equation), 0.85, 1.76)
+
+    def _compression_buckling(self, contact: Contact, loaded: Loaded) -> Nominal:
+        """J10.5, for a load that stands over a support."""
+        s = self._steel
+        lead = 24 if contact.from_end >= s.shape.depth / 2 else 12
+        if self._is_box:
+            h = Symbol("h", s.flat(s.d), Kind.DIMENSION, "flat depth of each web")
+            walls = 2 * constant(lead) * s.t**3 * sqrt(s.E * s.Fy) / h
+            strength = walls * self._chord_stress_factor(contact.moment(loaded))
+        else:
+            strength = lead * s.tw**3 * sqrt(s.E * s.Fy) / self._clear_depth()
+        return Nominal(_strength(strength, "web compression buckling", "J10-8"))
+
+    def _clear_depth(self) -> Symbol:
+        s = self._steel
+        return Symbol("h", s.web_ratio * s.tw, Kind.DIMENSION, "clear depth of the web")
+
+
+def _strength(formula: Term, meaning: str, equation: str) -> Symbol:
+    return Symbol("R_n", formula, Kind.FORCE, meaning, clause=f"Eq. {equation}")

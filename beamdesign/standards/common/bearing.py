@@ -1,0 +1,172 @@
+"""Bearing under any standard: its checks, and the length that is needed where none is given."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from heapq import nlargest
+from typing import TypeAlias
+
+from beamdesign.analysis import Loaded
+from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts
+from beamdesign.core.errors import listed
+from beamdesign.model import Fixed
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.units import INCH, Kind, Units
+
+SHORTEST_SEAT = 0.05
+"""A support with no `bearing` is tried at this length, and a load as a knife edge."""
+
+_MOST_NAMED = 3
+_MOST_PLACES = 500
+"""Beyond this many, only the most heavily loaded are tried for a caution."""
+_STEPS = {"SI": 0.005, "US": INCH / 4}
+
+
+WebCheck: TypeAlias = Callable[[Loaded, Contact, float], Iterable[LimitState]]
+"""A standard's checks at a contact, for a length of bearing."""
+_Pressed: TypeAlias = tuple[Loaded, Contact]
+
+
+def bearing_states(contacts: Contacts, loaded: Loaded, check: WebCheck) -> Iterator[LimitState]:
+    for contact in contacts.together(loaded):
+        if (contact.length or contact.is_stiffened) and loaded.covers(contact.x, contact.x):
+            yield from check(loaded, contact, contact.length or 0.0)
+
+
+def short_bearings(
+    contacts: Contacts,
+    states: Sequence[Loaded],
+    check: WebCheck,
+    longest: float,
+    units: Units,
+) -> list[str]:
+    """A caution for a web that could fail where no bearing is given. It tries up to `longest`."""
+    bare = _without_bearing(contacts, states)
+    needs = {place: _needed_length(each, check, longest) for place, each in bare.items()}
+    worst_first = sorted(filter(needs.get, needs), key=lambda each: -needs[each])
+    if not worst_first:
+        return []
+    step, lengths, said = _STEPS[units.system], [], []
+    for contact in sorted(worst_first[:_MOST_NAMED], key=lambda each: each.x):
+        place = _place(contact, units)
+        if math.isfinite(needs[contact]):
+            length = math.ceil(needs[contact] / step) * step
+            lengths.append(f"{units.text(length, Kind.DIMENSION, trim=True)} {place}")
+        elif contact.moves:
+            said.append(f"to be thicker, or braced more closely, {place}")
+        elif not contact.support and _fails_though_stiffened(bare[contact], check):
+            said.append(f"a brace on both flanges {place}, and may need stiffeners there")
+        else:
+            said.append(f"stiffeners {place}")
+    if lengths:
+        said.append(f"stiffeners or a bearing of at least {listed(lengths, 'and')}")
+    others = len(worst_first[_MOST_NAMED:])
+    more = f" It is also short at {others} more." if others else ""
+    return [
+        f"If the force bears on a flange, the web needs {'; and '.join(said)}.{more}"
+        " Give bearing, or stiffened = true."
+    ]
+
+
+def unchecked_bearings(contacts: Sequence[Contact], what: str, units: Units) -> list[str]:
+    """For the list of what is not checked."""
+    bare = [each for each in contacts if not (each.length or each.is_stiffened)]
+    said = [f"{what} {_places(bare)} (no bearing length is given)"] if bare else []
+    if stiffened := [each for each in contacts if each.is_stiffened]:
+        places = [_place(each, units) for each in stiffened]
+        if places[2 * _MOST_NAMED :]:
+            places = [_places(stiffened)]
+        said.append(f"the stiffeners {listed(places, 'and')}, which are not designed")
+    return said
+
+
+def unused_bearings(contacts: Iterable[Contact], noun: str) -> list[str]:
+    """A caution where the user gives a bearing that the standard has no rule for."""
+    if given := [each for each in contacts if each.length and not each.is_stiffened]:
+        return [f"Bearing {_places(given)} is not checked: there is no rule here for {noun}."]
+    return []
+
+
+def _without_bearing(contacts: Contacts, states: Sequence[Loaded]) -> dict[Contact, list[_Pressed]]:
+    """Each place with all that presses on it. Every wheel, wherever it stands, is one place."""
+    beam, found = states[0].response.beam, defaultdict(list)
+    places: dict[object, Contact] = {}
+    for loaded in states:
+        for contact in contacts.together(loaded):
+            is_built_in = contact.support and isinstance(beam.supports_at[contact.x], Fixed)
+            is_given = contact.length or contact.is_stiffened
+            if not (is_given or is_built_in) and loaded.covers(contact.x, contact.x):
+                name = contact.support or contact.moves or contact.loads_at
+                found[places.setdefault(name, contact)].append((loaded, contact))
+    hardest = {place: _hardest(pressed) for place, pressed in found.items()}
+    if len(hardest) > _MOST_PLACES:
+        forces = {
+            place: contact.force(loaded) for place, ((loaded, contact), *_) in hardest.items()
+        }
+        return {
+            place: hardest[place] for place in nlargest(_MOST_PLACES, forces, forces.__getitem__)
+        }
+    return hardest
+
+
+def _hardest(pressed: list[_Pressed]) -> list[_Pressed]:
+    """The greatest force first, less any with both less force and less moment than another."""
+    kept, greatest = [], dict[object, float]()
+    for loaded, contact in sorted(pressed, key=lambda each: -each[1].force(each[0])):
+        alike = contact, contact.downward_load(loaded) > 0, round(contact.share_through(loaded), 2)
+        if (moment := abs(contact.moment(loaded))) > greatest.get(alike, -1.0):
+            greatest[alike] = moment
+            kept.append((loaded, contact))
+    return kept
+
+
+def _needed_length(pressed: Sequence[_Pressed], check: WebCheck, longest: float) -> float:
+    """Zero where the least likely bearing is enough, and infinite where none is."""
+
+    def failing(among: Iterable[_Pressed], length: float) -> list[_Pressed]:
+        return [each for each in among if _fails(check(*each, length))]
+
+    _, contact = pressed[0]
+    low, high = SHORTEST_SEAT if contact.support else 0.0, longest
+    suspects = failing(pressed, low)
+    if not suspects:
+        return 0.0
+    if failing(suspects, high):
+        return math.inf
+    while high - low > 1e-4 * longest:
+        middle = (low + high) / 2
+        if still := failing(suspects, middle):
+            low, suspects = middle, still
+        else:
+            high = middle
+    return high
+
+
+def _fails_though_stiffened(pressed: Sequence[_Pressed], check: WebCheck) -> bool:
+    return any(
+        _fails(check(loaded, contact._replace(is_stiffened=True), 0.0))
+        for loaded, contact in pressed
+    )
+
+
+def _fails(states: Iterable[LimitState]) -> bool:
+    return any(each.utilization > 1 for each in states)
+
+
+def _place(contact: Contact, units: Units) -> str:
+    if contact.support:
+        return f"at {contact.support}"
+    if contact.moves:
+        return "under the wheels"
+    loads = "loads around" if contact.spread else "load at"
+    return f"under the {loads} {units.text(contact.x, Kind.LENGTH, trim=True)}"
+
+
+def _places(contacts: Sequence[Contact]) -> str:
+    supports = [each.support for each in contacts if each.support]
+    places = [f"at {listed(supports, 'and')}"] if supports else []
+    if any(not (each.support or each.moves) for each in contacts):
+        places.append("under point loads")
+    if any(each.moves for each in contacts):
+        places.append("under the wheels")
+    return " and ".join(places)

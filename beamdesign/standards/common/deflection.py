@@ -1,0 +1,136 @@
+"""Deflection and slope, which every standard checks in the same way."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from beamdesign.analysis import SIDES, Knot, Loaded, Piecewise, Response
+from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.formula import Symbol, lesser
+from beamdesign.model import Beam, Fixed, Span
+from beamdesign.model.deflection_limits import DeflectionLimit
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.units import Kind
+
+_OWN_TIMES = 2
+"""An overhang answers for its movement up to this many times what its own loads cause."""
+
+
+def allowed_deflection(limit: DeflectionLimit, beam: Beam, span: Span) -> Symbol:
+    """For all of a span's movement. An overhang may follow its back span as far as that may go."""
+    own, back = _own_limit(limit, span), _back_span(beam, span)
+    if back is None or (behind := _own_limit(limit, back, "back span")).value <= own.value:
+        return own
+    return behind
+
+
+def deflection_states(
+    load: str, limit: DeflectionLimit, loaded: Loaded, own_loads: Callable[[int], Response]
+) -> Iterator[LimitState]:
+    """Span by span, from the unloaded line of the beam, so that support movement counts.
+
+    `own_loads` gives the response to the loads on just the span of an index.
+    """
+    beam, curve = loaded.response.beam, _curve(loaded.response)
+    name, meaning = f"deflection-{load}", f"limit of {limit.text}"
+    for span in loaded.arrangement.spans:
+        allowed, own_limit = allowed_deflection(limit, beam, span), _own_limit(limit, span)
+        peak = curve.peak(span.start, span.end)
+        yield LimitState(name, _whole_movement(peak, loaded), allowed, peak.x, meaning)
+        if own_limit.value < allowed.value:
+            own = _curve(own_loads(beam.span_index(span.start)))
+            root = span.start if span.start in beam.supports_at else span.end
+            for knot in curve.knots(span.start, span.end):
+                # A root that sinks is the back span's to answer for.
+                alone = own.at(knot.x) - own.at(root)
+                if alone * knot.value > 0:
+                    demand = _own_movement(knot, abs(alone))
+                    yield LimitState(name, demand, own_limit, knot.x, meaning)
+
+
+def deflection_ceilings(limit: DeflectionLimit, bounds: Bounds, flexibility: float) -> Array:
+    """By row and span. The flexibility is relative to that which was solved for."""
+    peaks = flexibility * bounds.peaks("deflection")
+    return peaks / _least_allowed(limit, tuple(bounds.survey.beam.spans))
+
+
+@lru_cache(maxsize=8)
+def _least_allowed(limit: DeflectionLimit, spans: tuple[Span, ...]) -> Array:
+    return np.array([_own_limit(limit, span).value for span in spans])
+
+
+def slope_states(limit: float, loaded: Loaded) -> Iterator[LimitState]:
+    """At each support, from the unloaded line of the beam. A hinge there has two slopes.
+
+    Where no support can turn, as in a cantilever, the limit can only be meant for the greatest.
+    """
+    beam, curve = loaded.response.beam, _known(loaded.response.slope)
+    allowed = Symbol("θ_allow", limit, Kind.SLOPE, "limit")
+    is_anywhere = all(isinstance(each, Fixed) for each in beam.supports)
+    for span in loaded.arrangement.spans:
+        if is_anywhere:
+            x, greatest = curve.peak(span.start, span.end)
+            slope = Symbol("θ", abs(greatest), Kind.SLOPE, "greatest slope")
+            yield LimitState("slope", slope, allowed, x, "limit anywhere, as no support can turn")
+            continue
+        for x, side in zip((span.end, span.start), SIDES, strict=True):
+            if name := beam.support_names.get(x):
+                slope = Symbol("θ", abs(curve.at(x, side)), Kind.SLOPE, f"slope at {name}")
+                yield LimitState("slope", slope, allowed, x, "limit at the supports")
+
+
+def _whole_movement(peak: Knot, loaded: Loaded) -> Symbol:
+    whole = _deflection("δ", peak)
+    if loaded.bending_alone is None:
+        return whole
+    bent = math.copysign(1, peak.value) * _curve(loaded.bending_alone).at(peak.x)
+    bending = Symbol("δ_M", bent, Kind.DIMENSION, "from bending")
+    shear = Symbol("δ_V", whole.value - bent, Kind.DIMENSION, "from shear")
+    return Symbol("δ", bending + shear, Kind.DIMENSION, whole.meaning)
+
+
+def _own_movement(whole: Knot, own: float) -> Symbol:
+    if abs(whole.value) <= _OWN_TIMES * own:
+        return _deflection("δ", whole)
+    alone = Symbol("δ_own", own, Kind.DIMENSION, "from the loads on the overhang")
+    counted = lesser(_deflection("δ_tip", whole), _OWN_TIMES * alone)
+    return Symbol("δ", counted, Kind.DIMENSION, "the rest only follows the back span")
+
+
+def _deflection(name: str, knot: Knot) -> Symbol:
+    way = "upward" if knot.value < 0 else "downward"
+    return Symbol(name, abs(knot.value), Kind.DIMENSION, f"{way} deflection")
+
+
+def _own_limit(limit: DeflectionLimit, span: Span, noun: str = "span") -> Symbol:
+    if not limit.divisor:
+        return Symbol("δ_allow", limit.length, Kind.DIMENSION, "limit")
+    length = span.end - span.start
+    if span.is_overhang:
+        reach = Symbol("a", length, Kind.LENGTH, "overhang")
+        return Symbol("δ_allow", limit.cantilever_factor * reach / limit.divisor, Kind.DIMENSION)
+    return Symbol("δ_allow", Symbol("L", length, Kind.LENGTH, noun) / limit.divisor, Kind.DIMENSION)
+
+
+def _back_span(beam: Beam, span: Span) -> Span | None:
+    if not span.is_overhang or len(beam.supports) == 1:
+        return None
+    return beam.spans[1 if span == beam.spans[0] else -2]
+
+
+def _curve(response: Response) -> Piecewise:
+    return _known(response.deflection)
+
+
+def _known(curve: Piecewise | None) -> Piecewise:
+    if curve is None:
+        raise BeamDesignError(
+            "a limit on slope or deflection needs the material's stiffness. Name a grade, or give "
+            '{ E = "11 GPa", density = "500 kg/m^3" }.',
+            "design.material",
+        )
+    return curve

@@ -1,0 +1,44 @@
+"""What a standard answers with."""
+
+from typing import NamedTuple
+
+from beamdesign.analysis import Arrangement
+from beamdesign.core.formula import Symbol
+from beamdesign.model.bracing import Segment
+
+
+class LimitState(NamedTuple):
+    """A demand set against a capacity, at one place. The symbols carry their own working."""
+
+    name: str
+    """That of the check which it belongs to, such as "bending"."""
+    demand: Symbol
+    capacity: Symbol
+    x: float
+    meaning: str = ""
+    """Which way of failing this is, such as "web crippling"."""
+    clause: str = ""
+    remarks: tuple[str, ...] = ()
+    preliminaries: tuple[Symbol, ...] = ()
+    """Working that decided which formula applies."""
+    required: Symbol | None = None
+    """The section property that would just pass."""
+    segment: Segment | None = None
+    tabulated: tuple[Symbol, ...] = ()
+    """What the table of segments shows of this one."""
+    arrangement: Arrangement | None = None
+    """The loads that it is under. A limit on size has none."""
+
+    @property
+    def basis(self) -> str:
+        return ", ".join(filter(None, (self.meaning, self.clause)))
+
+    @property
+    def utilization(self) -> float:
+        # Rounding error must not break a tie, nor fail a section that is exactly at its limit.
+        return float(f"{self.demand.value / self.capacity.value:.12g}")
+
+    def symbols(self) -> list[Symbol]:
+        """All of its working, in order."""
+        ends = (self.demand, *self.preliminaries, self.capacity, *filter(None, [self.required]))
+        return list(dict.fromkeys(symbol for end in ends for symbol in end.symbols()))

@@ -1,0 +1,82 @@
+"""The material and the scope that the steel standards share."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.materials.kinds import Steel
+from beamdesign.sections import FAMILIES, Material, MaterialChoice, Section
+from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.shapes import (
+    Angle,
+    Box,
+    Flanged,
+    Rectangle,
+    Tee,
+    Turned,
+    Unspecified,
+)
+from beamdesign.sections.geometry.stresses import TOO_THICK, is_too_thick, yield_stress
+from beamdesign.standards.common.unbraced import THRUST, has_thrust
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member
+
+_STEEL_E = (190e9, 215e9)
+
+
+def as_steel(section: Section, choice: MaterialChoice, usual: Material) -> Section:
+    """In steel of known yield stress, for its thickness. `usual` is the standard's own steel."""
+    if isinstance(section.shape, BuiltUp):
+        return section
+    if section.is_generic:
+        section = replace(section, material=usual)
+    section = section.made_of(choice)
+    material = section.material
+    if material.substance != "steel" and not choice.substance:
+        return section
+    is_carbon_steel = (
+        isinstance(material, Steel) and _STEEL_E[0] <= (material.E or 0) <= _STEEL_E[1]
+    )
+    if not is_carbon_steel:
+        raise BeamDesignError(
+            "this standard is for carbon steel. Name a grade of steel, or for any other material"
+            ' use standard = "allowable".',
+            "material",
+        )
+    if material.Fy is None:
+        raise BeamDesignError('this key is missing. Add it, as in Fy = "50 ksi".', "material.Fy")
+    E = material.E if "E" in choice.properties else usual.E
+    return replace(section, material=replace(material, Fy=yield_stress(section), E=E))
+
+
+def out_of_scope(member: Member, families: Collection[str]) -> str | None:
+    """Why no steel standard here covers a member, if that is so."""
+    section = member.section
+    if has_thrust(member.beam):
+        return THRUST
+    if isinstance(section.shape, BuiltUp):
+        return f"it has no rules here for a section from parts. {USE_ALLOWABLE}"
+    if isinstance(section.shape, Unspecified):
+        return f"its rules need a shape, and only properties are given. {USE_ALLOWABLE}"
+    if not (section.is_from_dimensions or section.family in families):
+        return f"it has no rules here for {section.family} sections. {USE_ALLOWABLE}"
+    is_open = isinstance(section.shape, Turned) and isinstance(section.shape.upright, Flanged)
+    if is_open and section.sideways.Iy < section.si.I:
+        return "its flanges are so wide that flat is its strong axis, where it can buckle"
+    return TOO_THICK if is_too_thick(section) else None
+
+
+def can_buckle_sideways(section: Section) -> bool:
+    """Not about a weak axis, nor if square or round (AISC F6 to F8; EN 1993-1-1, 6.3.2.1(2))."""
+    shape = section.shape
+    if isinstance(shape, Box | Rectangle):
+        return shape.depth > shape.width
+    return isinstance(shape, Flanged) or isinstance(shape.upright, Tee | Angle)
+
+
+def grade_caution(section: Section) -> list[str]:
+    grade = section.material
+    if section.is_generic or FAMILIES[section.family].is_made_in(grade):
+        return []
+    return [
+        f"{section.family} sections are not made in {grade.name}. Confirm the steel's yield stress."
+    ]

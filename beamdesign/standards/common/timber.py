@@ -1,0 +1,116 @@
+"""What the standards for timber share: plies, edges, and the remedy of one more brace."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any, ClassVar
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.formula import Symbol
+from beamdesign.core.keys import Given, Number, ReadBy, key
+from beamdesign.materials.kinds import Substance, Timber
+from beamdesign.model.bracing import MOST_BRACES, Bracing
+from beamdesign.model.load_keys import CASES
+from beamdesign.sections import FAMILIES, Section
+from beamdesign.sections.geometry.shapes import Notation, Rectangle
+from beamdesign.sections.section import MOST_PLIES
+from beamdesign.sections.section_symbols import SectionSymbols
+from beamdesign.standards.common.critical_moment import folds_sideways
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.unbraced import THRUST, has_thrust
+from beamdesign.standards.loading.load_codes import LoadCode
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member, Standard, UsualRules
+from beamdesign.units import Kind, Units, measured
+
+EACH_LOAD_OR_NONE = LoadCode([dict.fromkeys(CASES, 1.0)], [dict.fromkeys(CASES, 1.0)])
+"""Even as given, a short load is tried as absent: timber is weaker under the longer ones."""
+
+
+def _plies(value: object, field: str) -> int | tuple[int, ...]:
+    if isinstance(value, str):
+        value = re.findall(r"[^][,; ]+", value)
+    given = fields.items(value, field) if isinstance(value, list | tuple) else [value]
+    whole = Number(1, MOST_PLIES, is_whole=True)
+    counts = sorted({int(whole.read(each, field)) for each in given})
+    if not counts:
+        raise BeamDesignError("the list is empty. Give a number, or several: [1, 2, 3].", field)
+    return tuple(counts) if counts[1:] else counts[0]
+
+
+plies_key = partial(
+    key,
+    ReadBy(_plies),
+    "Plies",
+    "How many stand side by side. Several numbers are ranked together.",
+    default=1,
+    example="1, or 1, 2, 3",
+)
+
+
+class WithPlies(UsualRules):
+    plies: Given[int | tuple[int, ...]]
+
+    @property
+    def ply_counts(self) -> tuple[int, ...]:
+        return self.plies if isinstance(self.plies, tuple) else (self.plies,)
+
+
+class TimberRules(WithPlies):
+    bracing: Given[Bracing]
+
+    edge: ClassVar[str] = "edge"
+    buckles_as_a_whole: ClassVar[bool] = False
+
+    @property
+    def substance(self) -> Substance:
+        return "timber"
+
+    def remedies(self, failure: LimitState, units: Units) -> Iterator[tuple[str, Standard]]:
+        holds = (self.bracing.top, self.bracing.bottom)
+        if failure.segment and all(len(hold) < MOST_BRACES for hold in holds):
+            middle = units.rounded((failure.segment.start + failure.segment.end) / 2, Kind.LENGTH)
+            x = middle / units.number(1.0, Kind.LENGTH)
+            brace = measured(x, Kind.LENGTH, is_us=units.system == "US")
+            words = f"with blocking that holds both edges at {brace.text}"
+            yield words, self.changed(bracing=self.bracing.with_a_brace_at(brace))
+
+    def changed(self: Any, **keys: object) -> Standard:
+        standard: Standard = replace(self, **keys)
+        return standard
+
+
+def out_of_scope(member: Member) -> str | None:
+    """Why no timber standard here covers a member, if that is so."""
+    section, material = member.section, member.section.material
+    if has_thrust(member.beam):
+        return THRUST
+    if not (isinstance(material, Timber) and isinstance(section.shape, Rectangle)):
+        return f"its rules here are for rectangular timber. {USE_ALLOWABLE}"
+    if not section.is_from_dimensions and FAMILIES[section.family].product != material.product:
+        return f"the material is {material.product}, and the section is not"
+    is_listed_composite = material.product == "composite" and not section.is_from_dimensions
+    if is_listed_composite and not FAMILIES[section.family].is_made_in(material):
+        return f"the material is {material.name}, and the section is {section.family}"
+    thickness, depth = section.shape.width / section.plies, section.shape.depth
+    return folds_sideways(member) if depth > thickness else None
+
+
+def one_ply(section: Section, notation: Notation) -> tuple[SectionSymbols, Symbol]:
+    """Its properties, and its width."""
+    whole = SectionSymbols(section, notation)
+    if section.plies == 1:
+        return whole, whole.b
+    width = Symbol("b_ply", whole.b / section.plies, Kind.DIMENSION, "one ply")
+    one = notation._replace(printed={**notation.printed, "b": "b_ply"})
+    return SectionSymbols(section.in_plies(1), one), width
+
+
+def plies_caution(section: Section) -> list[str]:
+    if section.plies == 1:
+        return []
+    return [
+        f"The {section.plies} plies must be unspliced, and fastened so that they share the load"
+        " equally."
+    ]

@@ -1,0 +1,94 @@
+"""Which unbraced segments an arrangement of loads puts at risk, and by what moment."""
+
+from collections.abc import Callable, Iterable, Iterator
+from operator import neg, pos
+
+from beamdesign.analysis import Knot, Loaded, greatest
+from beamdesign.core.errors import listed
+from beamdesign.model import Beam
+from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.model.bracing import FLANGES, Segment
+from beamdesign.standards.protocol import Member
+
+_COMPRESSION: dict[str, Callable[[float], float]] = {"top": pos, "bottom": neg, "both": abs}
+_TWIST = {
+    "bolted": "only the fastened bottom flange resists twist: the effective length is 1.0L + 2D",
+    "seated": "only the bearing resists twist: the effective length is 1.2L + 2D",
+}
+
+THRUST = "it has no rules here for axial force, which an inclined load causes"
+
+
+def has_thrust(beam: Beam) -> bool:
+    return any(load.rightward for load in beam.loads)
+
+
+def compressed_peak(loaded: Loaded, segment: Segment) -> Knot | None:
+    """Return the greatest moment that compresses a segment's free flange, where it is tried."""
+    if not loaded.covers(segment.start, segment.end):
+        return None
+    score = _COMPRESSION[segment.flange]
+    peak = greatest(loaded.response.moment.knots(segment.start, segment.end), score)
+    return peak if score(peak.value) > 0 else None
+
+
+def segments_at_risk(
+    braced: BracedBeam, loaded: Loaded, bay: Segment
+) -> Iterator[tuple[Segment, Knot]]:
+    """Yield each segment of a bay that can buckle under these loads, with its moment.
+
+    That is one whose free flange is compressed; or is in tension, under a load that pushes it
+    toward a continuously braced flange, as at the tip of a cantilever.
+    """
+    if not any(span.start < bay.end and bay.start < span.end for span in loaded.arrangement.spans):
+        return
+    everywhere = loaded.everywhere
+    is_one_flange_braced = any(map(braced.bracing.is_continuous, FLANGES))
+    for segment in braced.segments_in(bay):
+        peak = compressed_peak(everywhere, segment)
+        if peak is None and is_one_flange_braced and _is_destabilized(loaded, segment):
+            peak = loaded.response.moment.peak(segment.start, segment.end)
+        if peak and peak.value:
+            yield segment, peak
+
+
+def _is_destabilized(loaded: Loaded, segment: Segment) -> bool:
+    """Downward load pushes a free top flange toward the bottom one, and upward load the reverse."""
+    response, (start, end, flange) = loaded.response, segment
+    forces = zip(response.beam.stations.positions, response.loading.downward, strict=True)
+    loads = [force for x, force in forces if start <= x <= end]
+    loads += [knot.value for knot in response.load.knots(start, end)]
+    return max(loads) > 0 if flange == "top" else min(loads) < 0
+
+
+def peaks_of_each_sign(loaded: Loaded, segment: Segment, peak: Knot) -> list[Knot]:
+    """Return `peak`, and where both flanges are free the greatest moment of the other sign."""
+    if segment.flange != "both":
+        return [peak]
+    score = neg if peak.value > 0 else pos
+    other = greatest(loaded.response.moment.knots(segment.start, segment.end), score)
+    return [peak, other] if score(other.value) > 0 else [peak]
+
+
+def is_on_overhang(beam: Beam, segment: Segment) -> bool:
+    return beam.spans[beam.span_index(segment.start)].is_overhang
+
+
+def restraint_assumptions(member: Member, edge: str = "flange") -> Iterable[str]:
+    """Yield what is taken of the bracing, of the supports' restraint of twist, and of hinges."""
+    beam, braced = member.beam, member.braced
+    partial = braced.partial_twist(member.section.material.substance)
+    holders = "braces and any other supports" if partial else "supports and braces"
+    yield f"{braced.bracing.described(edge)} The {holders} must also stop the beam from twisting."
+    for kind, meaning in _TWIST.items():
+        if names := [beam.support_names[x] for x in sorted(partial) if partial[x] == kind]:
+            yield (
+                f"At {listed(names, 'and')} {meaning.replace('flange', edge)} (IS 800 Table 15)."
+                " The critical moment has a torsional spring there, which matches that length"
+                " under uniform moment."
+            )
+    if beam.hinges_at:
+        yield (
+            "A hinge carries no sideways bending or warping. Unless it is braced, it must still"
+            " stop its two sides from twisting apart."
+        )

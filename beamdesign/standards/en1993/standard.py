@@ -1,0 +1,122 @@
+"""The standard's choices, materials and scope."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar
+
+from beamdesign.core import fields
+from beamdesign.core.keys import Choice, Given, Keyed, Number, key
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import Substance
+from beamdesign.model.bracing import Bracing, bracing_key
+from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections.catalog.families import COLD_FORMED
+from beamdesign.sections.geometry.shapes import Box, Flanged, Notation, Tube
+from beamdesign.standards.common.critical_moment import folds_sideways, load_height_key
+from beamdesign.standards.common.structural_steel import as_steel, can_buckle_sideways, out_of_scope
+from beamdesign.standards.en1993.cross_section import NOTATION, CrossSection
+from beamdesign.standards.en1993.lateral_buckling import Options
+from beamdesign.standards.en1993.member_checks import EurocodeChecks
+from beamdesign.standards.en1993.parameters import Parameters
+from beamdesign.standards.loading.en1990 import PSI_0, XI, Actions, annex_key, psi_key
+from beamdesign.standards.loading.load_codes import LoadCode
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member, MemberChecks, UsualRules
+
+_FAMILIES = ("IPE", "HEA", "HEB", "HEM", "RHS", "SHS", "CHS")
+_BRITISH = ("UB", "UC")
+_OTHERS = (
+    *("PFC", "IPN", "UPN", "UPE", *COLD_FORMED),
+    *("W", "S", "M", "HP", "C", "MC", "ISMB", "ISMC", "AU-UB", "AU-UC", "AU-PFC"),
+)
+_STRONGEST = 460e6
+
+
+@dataclass(frozen=True, kw_only=True)
+class Eurocode(UsualRules, Keyed):
+    """Each argument is the `[design]` key of the same name.
+
+    The defaults are those recommended, or those of the `annex`. Upward load acts at the
+    `load_height` only where one is given.
+    """
+
+    bracing: Given[Bracing] = bracing_key()
+    load_height: Given[str] = load_height_key(default=fields.UsualWord("top"))
+    buckling_method: Given[str] = key(
+        Choice(("rolled", "general")),
+        "Buckling method",
+        "6.3.2.3, or 6.3.2.2.",
+        default="rolled",
+        is_rare=True,
+    )
+    warping: Given[str] = key(
+        Choice(("free", "prevented")),
+        "Warping",
+        "At the fixed root of a cantilever.",
+        default="prevented",
+        is_rare=True,
+    )
+    gamma_M0: Given[float] = key(Number(1, 2), "γM0", "On a cross-section.", default=1.0)
+    gamma_M1: Given[float] = key(Number(1, 2), "γM1", "On buckling.", default=1.0)
+    xi: Given[float] = key(
+        Number(0.85, 1), "ξ", "For 6.10b.", default=fields.UsualNumber(XI[None]), is_rare=True
+    )
+    eta: Given[float] = key(Number(1, 1.2), "η", "For the shear area.", default=1.0, is_rare=True)
+    psi_0: Given[Mapping[str, float] | None] = psi_key("ψ0", "By load case.")
+    annex: Given[str | None] = annex_key()
+
+    name: ClassVar[str] = "EN 1993-1-1"
+    notation: ClassVar[Notation] = NOTATION
+    usual_deflection: ClassVar[Mapping[str, str]] = {"total": "L/250", "live": "L/360"}
+    buckles_as_a_whole: ClassVar[bool] = True
+    title = "EN 1993-1-1:2005"
+    covered_families = (*_FAMILIES, *_BRITISH, *_OTHERS)
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        return _BRITISH if self.annex == "UK" else _FAMILIES
+
+    @property
+    def substance(self) -> Substance:
+        return "steel"
+
+    @property
+    def load_codes(self) -> Mapping[str, LoadCode]:
+        return self._parameters.actions.load_codes()
+
+    def prepared(self, section: Section, choice: MaterialChoice) -> Section:
+        return as_steel(section, choice, usual=grade("S235"))
+
+    def greatest_forces(self, section: Section) -> tuple[float, float]:
+        strength = (section.material.Fy or math.inf) / self.gamma_M0
+        Z, A = section.si.Z or math.inf, section.si.A or math.inf
+        return strength * Z, self.eta * strength * A / math.sqrt(3)
+
+    def not_covered(self, member: Member) -> str | None:
+        section = member.section
+        if reason := out_of_scope(member, self.covered_families):
+            return reason
+        if not isinstance(section.shape.upright, Flanged | Box | Tube):
+            return f"its rules here are for I sections, channels and tubes. {USE_ALLOWABLE}"
+        if (section.material.Fy or 0.0) > _STRONGEST * (1 + 1e-9):
+            return "steel above S460 needs EN 1993-1-12"
+        steel = CrossSection(section, self._parameters)
+        if steel.number == 4:
+            return "the section is class 4, which needs EN 1993-1-5"
+        if steel.web_may_buckle_in_shear:
+            return "the web needs a check of shear buckling, by EN 1993-1-5"
+        if isinstance(section.shape, Flanged) and steel.Iy.value >= section.si.I:
+            return "its flanges are so wide that it is bent about its weak axis"
+        return folds_sideways(member) if can_buckle_sideways(section) else None
+
+    def checks_of(self, member: Member) -> MemberChecks:
+        # At the top an upward load steadies the beam, so that is never just assumed.
+        upward = "center" if isinstance(self.load_height, fields.Usual) else self.load_height
+        options = Options(self.load_height, upward, self.buckling_method, self.warping)
+        return EurocodeChecks(member, self._parameters, options)
+
+    @property
+    def _parameters(self) -> Parameters:
+        psi_0 = PSI_0[self.annex] | dict(self.psi_0 or {})
+        xi = XI[self.annex] if isinstance(self.xi, fields.Usual) else self.xi
+        return Parameters(self.annex, self.gamma_M0, self.gamma_M1, self.eta, Actions(xi, psi_0))

@@ -1,0 +1,254 @@
+"""The checks of one timber member."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from beamdesign.analysis import Knot, Loaded
+from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts, without_stiffeners
+from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.core.errors import listed
+from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
+from beamdesign.materials.kinds import Timber
+from beamdesign.model import Combination
+from beamdesign.model.bracing import Segment
+from beamdesign.model.loads import load_words
+from beamdesign.sections.geometry.stresses import moment_symbol
+from beamdesign.sections.section_symbols import SectionSymbols
+from beamdesign.standards.common import bearing
+from beamdesign.standards.common.critical_moment import CAP_GOVERNS, TOLERANCE
+from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.timber import plies_caution
+from beamdesign.standards.common.trials import Trial, crushing_ceilings, unbounded
+from beamdesign.standards.common.unbraced import (
+    restraint_assumptions,
+)
+from beamdesign.standards.en1995 import modification
+from beamdesign.standards.en1995.critical_stress import TimberBuckling
+from beamdesign.standards.en1995.vibration import is_a_floor_joist, unlike_the_loads, vibration
+from beamdesign.standards.protocol import Member, MemberChecks
+from beamdesign.units import Kind, Units
+
+if TYPE_CHECKING:
+    from beamdesign.standards.en1995.standard import Eurocode5
+
+K_CR = 0.67
+_HELD = Symbol("k_crit", 1.0, None, "the compressed edge is held, or h ≤ b", clause="6.3.3(5)")
+_UNIT = Knot(0.0, 1.0)
+"""A force or a moment, which gives the utilization for each unit."""
+_SPREAD = 0.030
+"""How far a bearing counts beyond each of its ends."""
+
+
+class TimberChecks(MemberChecks):
+    def __init__(self, member: Member, options: "Eurocode5") -> None:
+        self._member, self._options = member, options
+        section, timber = member.section, member.section.material
+        assert isinstance(timber, Timber) and timber.characteristic is not None
+        self._values = values = timber.characteristic
+        self._symbols = SectionSymbols(section, options.notation)
+        self._contacts = Contacts(member.beam, section.shape.depth, has_stiffeners=False)
+        self._buckling = TimberBuckling(member, values, options.notation)
+        self._fm = self._characteristic("f_m,k", values.fm)
+
+    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+        for segment in self._buckling.tabulated:
+            yield from self._by_table(segment, loaded)
+        for bay in self._buckling.bays:
+            yield from self._by_critical_moment(bay, loaded)
+        yield from self._held(loaded)
+        yield from self._shear(loaded)
+        yield from self._bearings(loaded)
+
+    def trials(self, bounds: Bounds) -> Iterator[Trial]:
+        by_combination = bounds.survey.by_combination
+        moments = 1 / by_combination(lambda each: self._bending(each, _UNIT, _HELD).utilization)
+        for segment in self._buckling.tabulated:
+            tried = unbounded(bounds, segment.start, segment.end)
+            yield Trial("bending", partial(self._by_table, segment), tried, segment)
+        for bay in self._buckling.bays:
+            yield self._buckling.trial(bay, bounds, moments, partial(self._by_critical_moment, bay))
+        yield Trial("bending", self._held, bounds.peaks("moment") / moments[:, None])
+        per_shear = by_combination(lambda each: self._in_shear(each, _UNIT).utilization)
+        yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
+        if self._member.has_bearings:
+            # Every strength takes the same kmod, so bearing goes with shear from row to row.
+            first, apart = bounds.survey.arrangements[0].combination, self._contacts.standing_apart
+            ceilings = crushing_ceilings(
+                bounds,
+                self._contacts.standing,
+                lambda each: self._crushed(first, each, 1.0, apart).utilization,
+            )
+            yield Trial("bearing", self._bearings, ceilings * per_shear / per_shear[0])
+
+    def unloaded_states(self) -> Iterator[LimitState]:
+        if floor := self._options.floor:
+            E = Symbol("E_0,mean", self._member.section.material.E or 0.0, Kind.ELASTICITY)
+            EI = Symbol("EI", E * self._symbols.I, Kind.RIGIDITY, "of one joist")
+            for start, end, is_overhang in self._member.beam.spans:
+                if not is_overhang:
+                    yield vibration(floor, EI, (start, end), self._options.annex)
+
+    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
+        said = plies_caution(self._member.section)
+        if floor := self._options.floor:
+            said += unlike_the_loads(floor, self._member.beam, units)
+        elif is_a_floor_joist(self._member, is_repetitive=self._options.repetitive):
+            said.append(
+                "This appears to be a floor joist, and vibration (7.3) is not checked, though it"
+                " governs most house floors. Give floor to have it checked."
+            )
+        return said
+
+    def deflection_remarks(self, purpose: str) -> tuple[str, ...]:
+        options, units, material = self._options, Units("SI"), self._member.section.material
+        E, G = (
+            units.text(each, Kind.STRESS, trim=True) for each in (material.E or 0.0, self._values.G)
+        )
+        strains = (
+            f"Bending is by the elastic curve, with E0,mean = {E}. Shear is from the strain"
+            f" 1.2V/(GA), with Gmean = {G}; on a simple span that gives 1.2M/(GA)."
+        )
+        if purpose != "total":
+            return (strains,)
+        added = [
+            f"{options.psi_2_of[case]:g} × {options.k_def:g} to {load_words([case])}"
+            for case in self._member.beam.cases
+            if case != "dead"
+        ]
+        creep = (
+            f"For creep (2.2.3), kdef = {options.k_def:g} in service class {options.service_class}"
+            " (Table 3.2). Dead load takes 1 + kdef"
+        )
+        if added:
+            creep += f", and ψ2·kdef adds {listed(added, 'and')}"
+        return f"{creep}.", strains
+
+    def assumptions(self) -> list[str]:
+        options, beam = self._options, self._member.beam
+        source = f"the {options.annex} annex" if options.annex else "the recommended values"
+        said = [
+            *restraint_assumptions(self._member, options.edge),
+            f"Service class {options.service_class}, with {source} unless given. The timber is not"
+            " notched or holed.",
+            *(
+                f"The {load_words([case])} has the duration class {options.duration_of[case]},"
+                f" ψ0 = {options.actions.psi_0[case]:g} and ψ2 = {options.psi_2_of[case]:g}."
+                for case in beam.cases
+                if case != "dead"
+            ),
+            "Total deflection is the final one, with creep. Live-load deflection is instantaneous.",
+        ]
+        if options.floor:
+            said.append(
+                "Vibration takes each span as simply supported, with no strutting, and has the UK"
+                " annex's limits and its share of a footstep on one joist."
+            )
+        return said
+
+    def omissions(self, units: Units) -> list[str]:
+        said = bearing.unchecked_bearings(
+            without_stiffeners(self._member.contacts), "bearing", units
+        )
+        if not self._options.floor:
+            said.append("vibration, which governs most house floors (no floor is given)")
+        elif any(span.is_overhang for span in self._member.beam.spans):
+            said.append("vibration of an overhang")
+        return said
+
+    def _by_table(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        if found := self._buckling.by_table(segment, loaded):
+            yield self._buckled(loaded, segment, *found, is_cap=False)
+
+    def _by_critical_moment(self, bay: Segment, loaded: Loaded) -> Iterator[LimitState]:
+        if found := self._buckling.by_critical_moment(bay, loaded):
+            yield self._buckled(loaded, bay, *found, is_cap=self._buckling.is_cap(bay))
+
+    def _buckled(
+        self, loaded: Loaded, segment: Segment, peak: Knot, critical: Symbol, *, is_cap: bool
+    ) -> LimitState:
+        slenderness = Symbol("λ_rel,m", sqrt(self._fm / critical), None, clause="Eq. 6.30")
+        k_crit = modification.k_crit(slenderness)
+        if is_cap := is_cap and k_crit.value < 1:
+            exact = Symbol("k_crit,cr", k_crit.formula or 1.0, None, clause=k_crit.clause)
+            k_crit = Symbol("k_crit", lesser(TOLERANCE * exact, constant(1)), None)
+        return self._bending(loaded.arrangement.combination, peak, k_crit)._replace(
+            meaning="lateral-torsional buckling",
+            clause="6.3.3",
+            remarks=(CAP_GOVERNS,) if is_cap and k_crit.value < 1 else (),
+            preliminaries=(slenderness,),
+            segment=segment,
+            tabulated=(critical, slenderness, k_crit),
+        )
+
+    def _held(self, loaded: Loaded) -> Iterator[LimitState]:
+        peak = loaded.peak(loaded.response.moment)
+        yield self._bending(loaded.arrangement.combination, peak, _HELD)
+
+    def _shear(self, loaded: Loaded) -> Iterator[LimitState]:
+        yield self._in_shear(loaded.arrangement.combination, loaded.peak(loaded.response.shear))
+
+    def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
+        return bearing.bearing_states(self._contacts, loaded, self._bearing)
+
+    def _bending(self, combination: Combination, peak: Knot, k_crit: Symbol) -> LimitState:
+        stress = Symbol("σ_m,d", moment_symbol(peak.value, "M_d") / self._symbols.S, Kind.STRESS)
+        sized = modification.k_h(self._values, self._symbols.d) * self._fm
+        strength = self._design_value("f_m,d", sized, combination)
+        capacity = Symbol("σ_m,Rd", k_crit * strength, Kind.STRESS, clause="Eq. 6.33")
+        return LimitState("bending", stress, capacity, peak.x, clause="6.1.6")
+
+    def _in_shear(self, combination: Combination, peak: Knot) -> LimitState:
+        x, shear = peak
+        V = Symbol("V_d", abs(shear), Kind.FORCE, "shear force")
+        k_cr = Symbol("k_cr", K_CR, None, "for cracks", clause="6.1.7(2)")
+        stress = Symbol("τ_d", 1.5 * V / (k_cr * self._symbols.A), Kind.STRESS)
+        strength = self._design_value(
+            "f_v,d", self._characteristic("f_v,k", self._values.fv), combination
+        )
+        return LimitState("shear", stress, strength, x, clause="6.1.7")
+
+    def _bearing(self, loaded: Loaded, contact: Contact, _: float) -> Iterator[LimitState]:
+        combination, others = loaded.arrangement.combination, self._contacts.apart(loaded)
+        yield self._crushed(combination, contact, contact.force(loaded), others)
+
+    def _crushed(
+        self, combination: Combination, contact: Contact, force: float, others: list[Contact]
+    ) -> LimitState:
+        length = (contact.length or 0.0) + contact.spread
+        clear = self._clear_distance(contact, length, others)
+        inner = min(_SPREAD, length, clear / 2)
+        outer = min(inner, max(contact.from_end - length / 2, 0.0))
+        lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
+        beyond = Symbol("l_add", inner + outer, Kind.DIMENSION, "up to 30 mm on each side")
+        lef = Symbol("l_b,ef", lb + beyond, Kind.DIMENSION, clause="6.1.5(1)")
+        F = Symbol("F_c,90,d", force, Kind.FORCE, contact.meaning)
+        stress = Symbol("σ_c,90,d", F / (self._symbols.b * lef), Kind.STRESS)
+        fk = self._characteristic("f_c,90,k", self._values.fc90)
+        k_c90 = modification.k_c90(
+            self._values, length, is_apart=clear >= 2 * self._symbols.d.value
+        )
+        strength = self._design_value("f_c,90,d", fk, combination)
+        capacity = Symbol("σ_c,90,Rd", k_c90 * strength, Kind.STRESS)
+        return LimitState("bearing", stress, capacity, contact.x, clause="6.1.5")
+
+    def _clear_distance(self, contact: Contact, length: float, others: list[Contact]) -> float:
+        """l1, to the nearest other support or point load."""
+        own = () if contact.support else contact.loads_at
+        gaps = [
+            abs(other.x - contact.x) - (length + (other.length or 0.0)) / 2
+            for other in others
+            if (other.support != contact.support if other.support else other.x not in own)
+        ]
+        return max(min(gaps, default=self._member.beam.length), 0.0)
+
+    def _characteristic(self, name: str, value: float) -> Symbol:
+        return Symbol(name, value, Kind.STRESS, f"of {self._member.section.material.name}")
+
+    def _design_value(self, name: str, characteristic: Term, combination: Combination) -> Symbol:
+        options = self._options
+        acting = (case for case in self._member.beam.cases if combination.factor(case))
+        k_mod = modification.k_mod(acting, options.duration_of, options.service_class)
+        k_sys = modification.k_sys(is_repetitive=options.repetitive)
+        gamma = modification.gamma_M(self._values, options.gamma_M)
+        return Symbol(name, k_mod * k_sys * characteristic / gamma, Kind.STRESS, clause="2.4.1")

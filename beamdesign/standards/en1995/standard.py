@@ -1,0 +1,152 @@
+"""The standard's choices, materials and scope."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.keys import Choice, Flag, Given, Keyed, Number, ReadBy, key
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import Characteristic, Timber
+from beamdesign.model.bracing import Bracing, bracing_key
+from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.shapes import Notation
+from beamdesign.sections.geometry.shear_stiffness import shear_ratio
+from beamdesign.standards.common.timber import (
+    EACH_LOAD_OR_NONE,
+    TimberRules,
+    out_of_scope,
+    plies_key,
+)
+from beamdesign.standards.en1995.member_checks import K_CR, TimberChecks
+from beamdesign.standards.en1995.modification import (
+    DURATIONS,
+    GREATEST_FACTOR,
+    K_DEF,
+    PSI_2,
+    USUAL_DURATIONS,
+)
+from beamdesign.standards.en1995.vibration import FLOOR_KEYS, Floor, read_floor
+from beamdesign.standards.loading.en1990 import PSI_0, XI, Actions, annex_key, by_case, psi_key
+from beamdesign.standards.loading.load_codes import Factors, LoadCode
+from beamdesign.standards.protocol import Member
+
+_DURATION = Choice(DURATIONS, {f"{each}term": each for each in DURATIONS})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Eurocode5(TimberRules, Keyed):
+    """Each argument is the `[design]` key of the same name."""
+
+    bracing: Given[Bracing] = bracing_key()
+    service_class: Given[int] = key(
+        Number(1, 3, is_whole=True), "Service class", "1 heated, 2 covered, 3 exposed.", default=1
+    )
+    repetitive: Given[bool] = key(
+        Flag(), "Load sharing", "A deck spreads load between members, for ksys.", default=False
+    )
+    plies: Given[int | tuple[int, ...]] = plies_key()
+    annex: Given[str | None] = annex_key()
+    floor: Given[Floor | None] = key(
+        ReadBy(read_floor, FLOOR_KEYS),
+        "Floor",
+        "Fill all of it in, for a check of vibration.",
+        default=None,
+        is_rare=True,
+        fits_a_row=False,
+    )
+    durations: Given[Mapping[str, str] | None] = key(
+        by_case(_DURATION), "Durations", "By load case.", default=None, is_rare=True, hashed=False
+    )
+    psi_0: Given[Mapping[str, float] | None] = psi_key("ψ0", "By load case.")
+    psi_2: Given[Mapping[str, float] | None] = psi_key("ψ2", "By load case, for creep.")
+    gamma_M: Given[float | None] = key(
+        Number(1, 2), "γM", "By default 1.3, or 1.25 for glulam.", default=None, is_rare=True
+    )
+
+    name: ClassVar[str] = "EN 1995-1-1"
+    notation: ClassVar[Notation] = Notation(
+        "I_y",
+        "W_y",
+        "W_pl",
+        "I_z",
+        "I_tor",
+        "I_w",
+        {"d": "h"},
+        printed={"c": "z_max"},
+        is_european=True,
+    )
+    usual_deflection: ClassVar[Mapping[str, str]] = {"total": "L/250", "live": "L/300"}
+    title = "EN 1995-1-1:2004+A1"
+    families = covered_families = ("timber-metric", "glulam-metric")
+
+    @property
+    def actions(self) -> Actions:
+        return Actions(XI[self.annex], PSI_0[self.annex] | dict(self.psi_0 or {}))
+
+    @property
+    def duration_of(self) -> dict[str, str]:
+        return USUAL_DURATIONS[self.annex] | dict(self.durations or {})
+
+    @property
+    def psi_2_of(self) -> dict[str, float]:
+        return PSI_2 | dict(self.psi_2 or {})
+
+    @property
+    def k_def(self) -> float:
+        return K_DEF[self.service_class]
+
+    @property
+    def load_codes(self) -> Mapping[str, LoadCode]:
+        return self.actions.load_codes() | {"none": EACH_LOAD_OR_NONE}
+
+    def with_creep(self, factors: Factors) -> Factors:
+        """Eqs. 2.3 to 2.5."""
+        lasting = self.psi_2_of | {"dead": abs(factors.get("dead", 0.0))}
+        return {
+            case: round(factor + math.copysign(lasting[case] * self.k_def, factor), 10)
+            for case, factor in factors.items()
+        }
+
+    def shear_ratio(self, section: Section) -> float:
+        values = _values(section)
+        return shear_ratio(section, values.G if values else None)
+
+    def prepared(self, section: Section, choice: MaterialChoice) -> Section:
+        if isinstance(section.shape, BuiltUp):
+            return section
+        if section.is_generic:
+            section = replace(section, material=grade("C16"))
+        section = section.made_of(choice)
+        if choice.substance and not _values(section):
+            raise BeamDesignError(
+                'this standard needs a strength class, such as "C24", "D30" or "GL24h".', "material"
+            )
+        return section
+
+    def greatest_forces(self, section: Section) -> tuple[float, float]:
+        values = _values(section)
+        if values is None or not section.si.A:
+            return math.inf, math.inf
+        most = GREATEST_FACTOR / (self.gamma_M or 1.25)
+        return most * values.fm * section.si.S, most * values.fv * K_CR * section.si.A / 1.5
+
+    def not_covered(self, member: Member) -> str | None:
+        beam = member.beam
+        if reason := out_of_scope(member):
+            return reason
+        if not _values(member.section):
+            return 'its usual grade is American. Name a strength class, such as material = "C24"'
+        is_plain = not beam.hinges_at and not any(each.stiffness for each in beam.supports)
+        if self.floor and not (is_plain and len(beam.supports) > 1):
+            return "7.3.3 is for joists between rigid supports, with no hinge. Remove floor"
+        return None
+
+    def checks_of(self, member: Member) -> TimberChecks:
+        return TimberChecks(member, self)
+
+
+def _values(section: Section) -> Characteristic | None:
+    return section.material.characteristic if isinstance(section.material, Timber) else None

@@ -1,0 +1,1 @@
+"""Loading codes, and their combinations."""

@@ -1,0 +1,83 @@
+"""The combinations of EN 1990, and the national annex, which every Eurocode shares."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+
+from beamdesign.core import fields
+from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.keys import Choice, Key, Number, ReadBy, Reader, Subtable, key
+from beamdesign.standards.loading.load_codes import Equilibrium, Factors, LoadCode
+
+# Table A1.1, for floors other than storage, roofs, and snow up to 1000 m. It gives none for rain.
+_RECOMMENDED_PSI_0 = {"live": 0.7, "roof_live": 0.0, "snow": 0.5, "rain": 1.0, "wind": 0.6}
+PSI_0 = {None: _RECOMMENDED_PSI_0, "UK": _RECOMMENDED_PSI_0 | {"roof_live": 0.7, "wind": 0.5}}
+XI = {None: 0.85, "UK": 0.925}
+
+_NEVER_TOGETHER = ({"roof_live"}, {"snow", "wind"})
+"""EN 1991-1-1, 3.3.2."""
+
+
+@dataclass(frozen=True)
+class Actions:
+    xi: float
+    psi_0: Mapping[str, float] = field(hash=False)
+
+    def load_codes(self) -> dict[str, LoadCode]:
+        single = [*self._each_leading(1.35, 1.5), *self._each_leading(1.0, 1.5)]
+        paired = [
+            *self._combinations(1.35, 1.5),
+            *self._each_leading(self.xi * 1.35, 1.5),
+            *self._each_leading(1.0, 1.5),
+            *self._combinations(1.0, 1.5),
+        ]
+        service = self._each_leading(1.0, 1.0)  # 6.14b
+        equilibrium = Equilibrium(self._each_leading(1.1, 1.5), 0.9, "under EQU")  # Table A1.2(A)
+        by_6_10, by_6_10ab = (LoadCode(each, service, equilibrium) for each in (single, paired))
+        return {"EN 1990": by_6_10, "EN 1990 6.10": by_6_10, "EN 1990 6.10a/b": by_6_10ab}
+
+    def _each_leading(self, dead: float, variable: float) -> list[Factors]:
+        return [each for case in self.psi_0 for each in self._combinations(dead, variable, case)]
+
+    def _combinations(self, dead: float, variable: float, leading: str = "") -> Iterator[Factors]:
+        shares = {case: 1.0 if case == leading else psi for case, psi in self.psi_0.items()}
+        for absent in _NEVER_TOGETHER:
+            if leading not in absent:
+                acting = {c: round(variable * shares[c], 10) for c in shares if c not in absent}
+                yield {"dead": dead, **acting}
+
+
+class _Annex(Choice):
+    def read(self, value: object, field: str) -> str | None:
+        if fields.folded(str(value)) == "recommended":
+            return None
+        if fields.folded(str(value)) in ("uk", "gb"):
+            return "UK"
+        raise BeamDesignError(
+            f'{quoted(value)} is not an annex known here. Use "UK"; or leave it out for the'
+            " recommended values, and give your own by their keys, such as psi_0 or gamma_M0.",
+            field,
+        )
+
+
+def by_case(each: Reader) -> ReadBy:
+    """A table with an entry for any of the variable cases."""
+
+    def read_table(value: object, field: str) -> dict[str, object] | None:
+        if value is None:
+            return None
+        with within(field):
+            given = fields.table(value, _RECOMMENDED_PSI_0)
+            return {case: each.read(entry, case) for case, entry in given.items()}
+
+    cases = {
+        case: Key(each, f"For {case.replace('_', ' ')}", "Left empty, the standard's own.", None)
+        for case in _RECOMMENDED_PSI_0
+    }
+    return ReadBy(read_table, Subtable(cases))
+
+
+psi_key = partial(key, by_case(Number(0, 1)), default=None, is_rare=True, hashed=False)
+annex_key = partial(
+    key, _Annex(("UK",)), "National annex", "By default, the recommended values.", default=None
+)

@@ -1,0 +1,91 @@
+"""What must be said of a longest span: how it rounds, what stays put, and what shorter ones do."""
+
+import math
+from collections.abc import Iterator
+
+from beamdesign.advice.failure_modes import what_governs
+from beamdesign.core.errors import listed
+from beamdesign.job import Job
+from beamdesign.results.solved import Answer, safe_text
+from beamdesign.studies.boundary import first_passing
+from beamdesign.studies.problem import Problem
+from beamdesign.units import INCH, Kind
+
+_STEPS_DOWN = 24
+
+
+def span_noun(problem: Problem, job: Job) -> str:
+    places, spans = problem.question.places, job.beam.spans
+    if len(spans) == 1:
+        return "cantilever" if spans[0].is_overhang else "span"
+    numbers = [str(index + 1) for *_, index in places if isinstance(index, int)]
+    if not numbers:
+        return "beam"
+    if len(numbers) == len(spans):
+        return f"length of each of {len(spans)} equal spans"
+    return f"length of span{'s' if numbers[1:] else ''} {listed(numbers, 'and')}"
+
+
+def span_answer(problem: Problem, answer: Answer, shortest: float, job: Job) -> Answer:
+    assert answer.value is not None
+    return answer._replace(
+        rounded=_rounded_down(problem, answer.value, job),
+        remarks=tuple(_layout(problem, answer.value, job)),
+        cautions=tuple(_shorter_failures(problem, answer.value, shortest, job)),
+    )
+
+
+def _rounded_down(problem: Problem, span: float, job: Job) -> float | None:
+    steps = (INCH, INCH / 16) if job.json_units.system == "US" else (0.01, 0.001)
+    for step in steps if span >= 20 * steps[0] else steps[1:]:
+        # A span that is round already may have been found a hair short.
+        for slack in (1e-7, 0.0):
+            if problem.passes(rounded := math.floor(span / step + slack) * step):
+                return rounded
+    return None
+
+
+def _layout(problem: Problem, span: float, job: Job) -> Iterator[str]:
+    beam, units = job.beam, job.shown_in
+    overhangs = [each.end - each.start for each in beam.spans if each.is_overhang]
+    if overhangs and beam.spans[1:]:
+        lengths = [safe_text(each, Kind.LENGTH, units, is_least=False) for each in overhangs]
+        yield f"It then overhangs by {listed(lengths, 'and')}."
+    if problem.exists(1.01 * span):
+        longer = dict(problem.job(1.01 * span).beam.given_positions)
+        fixed = {
+            str(place[1]): None
+            for place, x in beam.given_positions
+            if place[0] == "loads" and x and longer[place] == x
+        }
+        if fixed:
+            which = f"Load {next(iter(fixed))} keeps its"
+            if len(fixed) > 1:
+                which = f"Loads {listed(fixed, 'and')} keep their"
+            yield f'{which} distance from the left end. One at "L/2" would move with the span.'
+
+
+def _shorter_failures(problem: Problem, span: float, shortest: float, job: Job) -> Iterator[str]:
+    """A short span may not balance an overhang, and may throw more load on a support."""
+    # On one span a shorter beam is seldom worse, and each check of a train is slow.
+    steps = _STEPS_DOWN if job.beam.spans[1:] or not job.beam.moving_loads else 4
+    step = (span - shortest) / steps
+    passing = span
+    for count in range(1, steps + 1):
+        # The very shortest may have two supports at one place, so it is not quite reached.
+        value = span - min(count, steps - 0.25) * step
+        if not problem.exists(value):
+            continue
+        checked = problem.checked_with(value)[1]
+        if not checked.ok:
+            edge = first_passing(lambda v: 0.0 if problem.passes(v) else 2.0, [value, passing])
+            least = safe_text(edge.value, Kind.LENGTH, job.shown_in, is_least=True)
+            why = "is not covered"
+            if not checked.not_covered:
+                why = f"fails in {what_governs(checked, buckles=False)}"
+            yield (
+                f"Shorter is not always safe: it passes down to {least}, and below that it {why}."
+                " Check the length that you build."
+            )
+            return
+        passing = value

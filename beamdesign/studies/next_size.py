@@ -1,0 +1,66 @@
+"""The stock section next above a size that has been solved for."""
+
+import math
+
+from beamdesign.core.errors import BeamDesignError
+from beamdesign.materials.kinds import Timber
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.section_preparation import in_each_number_of_plies, in_use
+from beamdesign.sections import FAMILIES, Section, all_sections
+
+_SAME_SIZE = 0.005
+_MOST_TRIED = 40
+
+
+def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
+    """The lightest that passes and is no smaller any way, keeping the given sizes if one can."""
+    job = checker.job
+    assert job.section is not None
+    shape, criteria = job.section.shape, job.criteria
+    substance = job.criteria.material.substance or checker.standard.substance
+    if substance is None:  # a stress low enough for timber, unless it was weighed as steel
+        substance = (
+            "timber" if shape.name == "rectangle" and not job.criteria.self_weight else "steel"
+        )
+    choice = criteria.material
+    product = choice.grade.product if isinstance(choice.grade, Timber) else "sawn"
+
+    def ratios(section: Section) -> dict[str, float]:
+        return {key: getattr(section.shape, key) / getattr(shape, key) for key in shape.letters}
+
+    def preference(section: Section) -> tuple[bool, bool, bool, bool, bool, float]:
+        family = FAMILIES[section.family]
+        given = [ratio for key, ratio in ratios(section).items() if key != unknown]
+        return (
+            not family.is_made_in(choice),
+            family.product not in ("", product),
+            not (family.is_usual or family.product or section.family in checker.standard.families),
+            not all(math.isclose(ratio, 1, rel_tol=_SAME_SIZE) for ratio in given),
+            section.system != job.system,
+            section.mass_per_meter,
+        )
+
+    def is_at_hand(section: Section) -> bool:
+        """A named species comes in its own sizes, whatever the units."""
+        is_of_the_grade = (
+            choice.grade and not choice.is_loose and FAMILIES[section.family].is_made_in(choice)
+        )
+        return bool(section.system == job.system or len(section.names) > 1 or is_of_the_grade)
+
+    larger = [
+        section
+        for section in all_sections()
+        if section.shape.name == shape.name
+        and section.material.substance == substance
+        and is_at_hand(section)
+        and min(ratios(section).values()) >= 1 - _SAME_SIZE
+    ]
+    for section in sorted(larger, key=preference)[:_MOST_TRIED]:
+        try:
+            (piled,) = in_each_number_of_plies(section, checker.standard)
+            checked = checker.check(in_use(piled, checker.standard, choice, criteria.orientation))
+        except BeamDesignError:  # the standard or the material does not take this family
+            continue
+        if checked.ok:
+            return checked
+    return None

@@ -1,0 +1,160 @@
+"""Which value of a beam file is written "?", and what kind of thing it is."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any, Literal, NamedTuple
+
+from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.fields import folded
+from beamdesign.inputs.places import Place, field_name, keys_of, leaves
+from beamdesign.sections.dimension_words import in_proper_keys, spellings_for
+from beamdesign.sections.geometry.given_properties import SPELLINGS
+from beamdesign.units import Kind, Measure, measured, read
+
+THICKNESSES = ("wall", "flange", "web")
+_DIMENSIONS = ("depth", "width", "diameter", "side", "thickness", *THICKNESSES)
+_PROPERTIES = {"I": Kind.INERTIA, "S": Kind.MODULUS}
+_LOADS = {
+    **dict.fromkeys(("force", "forces", "total"), Kind.FORCE),
+    "moment": Kind.MOMENT,
+    "intensity": Kind.INTENSITY,
+}
+_NOT_VALUES = {"title", "label", "project", "alternative", "name"}
+# W12x26 or 2x10; but not W310x39, nor 50x150.
+_US_NAME = re.compile(r"(?i)\W*\d?\W*(?:(?:W|S|M|C|MC|HP|WT|L|HSS) ?(?:[1-4]\d|\d)|1?\d) ?[x×]")
+_KINDS_WITH_A_SYSTEM = (
+    *(Kind.LENGTH, Kind.FORCE, Kind.INTENSITY, Kind.PRESSURE, Kind.MOMENT),
+    *(Kind.INERTIA, Kind.MODULUS),
+)
+
+
+class Question(NamedTuple):
+    about: Literal["dimension", "property", "load", "span"]
+    places: tuple[Place, ...]
+    """All of them take the one value."""
+    kind: Kind
+    noun: str
+    is_us: bool = False
+    """Of a span, whose unit settles those of the whole job."""
+
+    @property
+    def field(self) -> str:
+        return field_name(self.places[0])
+
+    @property
+    def is_least(self) -> bool:
+        return self.about in ("dimension", "property")
+
+    def written(self, value: float) -> Measure:
+        if self.about == "span":
+            return measured(value, self.kind, is_us=self.is_us)
+        return Measure(value, self.kind, f"{value!r} {self.kind.base}")
+
+
+def question_in(entries: Mapping[str, Any]) -> Question:
+    marks = {
+        place: value
+        for place, value in leaves(entries)
+        if isinstance(value, str)
+        and re.fullmatch(r"\s*\?[^?0-9]{0,12}[234]?", value)
+        and not _NOT_VALUES & set(keys_of(place))
+    }
+    places = tuple(sorted(marks, key=lambda place: keys_of(place) not in (["spans"], ["length"])))
+    if places and _is_one_length(places, entries):
+        return Question("span", places, Kind.LENGTH, "span", _is_us(marks, entries))
+    are_wheels = len({place[:3] for place in places}) == 1 and keys_of(places[0])[-1] == "forces"
+    if len(places) != 1 and not are_wheels:
+        found = listed(map(field_name, places), "and") + " are" if places else "no value is"
+        raise BeamDesignError(
+            f'{found} written "?". Write exactly one value so, such as depth = "?".'
+        )
+    question = _of_section(places[0], entries) or _of_load(places, entries)
+    if question is None:
+        mend = "To choose a catalog section, use design."
+        if keys_of(places[0])[0] == "supports":
+            mend = 'For the longest span or overhang, write length = "?".'
+        raise BeamDesignError(
+            "only a dimension of the section, its I or S, the size of a load, or a span, can be"
+            f" solved for. {mend}",
+            field_name(places[0]),
+        )
+    return question
+
+
+def _is_one_length(places: tuple[Place, ...], entries: Mapping[str, Any]) -> bool:
+    """Spans are equal. Where the whole length is unknown, a position of "?" is the right end."""
+    first, *others = map(keys_of, places)
+    if first == ["spans"] and all(keys == first for keys in others):
+        return True
+    is_whole = first == ["length"] or (first == ["spans"] and len(entries[str(places[0][0])]) == 1)
+    return is_whole and all(
+        keys[0] in ("supports", "loads") and keys[-1] in ("at", "end") for keys in others
+    )
+
+
+def _of_section(place: Place, entries: Mapping[str, Any]) -> Question | None:
+    keys = keys_of(place)
+    if len(keys) == 2 and isinstance(section := entries.get("section"), Mapping):
+        with suppress(BeamDesignError):  # one by its properties has no shape
+            words = spellings_for(in_proper_keys(section)[0])
+            keys[1] = {folded(word): key for word, key in words.items()}.get(keys[1], keys[1])
+    match keys:
+        case ["section", key] | ["section", "parts", key] if key in _DIMENSIONS:
+            noun = f"{key} thickness" if key in THICKNESSES else key
+            return Question("dimension", (place,), Kind.DIMENSION, noun)
+        case ["section", key]:
+            for spelling, name in {**SPELLINGS, "I": "I", "S": "S"}.items():
+                if folded(spelling) == key and name in _PROPERTIES:
+                    return Question("property", (place,), _PROPERTIES[name], name)
+    return None
+
+
+def _of_load(places: tuple[Place, ...], entries: Mapping[str, Any]) -> Question | None:
+    place, keys = places[0], keys_of(places[0])
+    if len(keys) != 2 or keys[0] != "loads" or keys[1] not in _LOADS:
+        return None
+    if not isinstance(number := place[1], int):
+        return None
+    table, noun = entries[str(place[0])][number], keys[1]
+    has_width = noun == "intensity" and "width" in (folded(str(key)) for key in table)
+    if noun == "forces":
+        noun = "wheel load"
+    elif len(place) > 3:
+        noun = f"{'final' if place[3] else 'starting'} {noun}"
+    kind = Kind.PRESSURE if has_width else _LOADS[keys[1]]
+    return Question("load", places, kind, f"{noun} of load {number + 1}")
+
+
+def _is_us(marks: Mapping[Place, str], entries: Mapping[str, Any]) -> bool:
+    """By the unknown's own unit; or else as a person who typed the rest would give a length."""
+    for place, mark in marks.items():
+        if unit := mark.strip()[1:].strip():
+            try:
+                return read(f"1 {unit}", Kind.LENGTH).is_us
+            except BeamDesignError:
+                problem = f'{quoted(mark)} is not a length. Write "?", "? m" or "? ft".'
+                raise BeamDesignError(problem, field_name(place)) from None
+    given = [(keys_of(place), list(_measures(value))) for place, value in leaves(entries)]
+    given = [(keys, found) for keys, found in given if not _NOT_VALUES & set(keys)]
+    along = ("spans", "at", "start", "end", "hinges")
+    name = entries.get("section")
+    if votes := [each.is_us for keys, found in given if keys[-1] in along for each in found]:
+        return 2 * sum(votes) > len(votes)
+    if isinstance(name, str) and _US_NAME.match(name) and not entries.get("units"):
+        return True
+    for group in (
+        [found for keys, found in given if keys[0] == "loads" and keys[-1] in _LOADS],
+        [found for keys, found in given if keys != ["section"]],
+    ):
+        if votes := [measure.is_us for found in group for measure in found]:
+            return 2 * sum(votes) > len(votes)
+    return isinstance(name, str) and bool(re.match(r"\W*\d?\W*[A-Za-z]{0,3} ?\d\d? ?[x×X]", name))
+
+
+def _measures(value: object) -> Iterator[Measure]:
+    for kind in _KINDS_WITH_A_SYSTEM:
+        with suppress(BeamDesignError):
+            if measure := read(value, kind):
+                yield measure
+            return

@@ -1,0 +1,131 @@
+"""Solving for the one value of a beam file that is written "?"."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+from beamdesign.advice.change import Change
+from beamdesign.advice.choosing import governed_by
+from beamdesign.advice.joist_defaults import as_a_joist
+from beamdesign.advice.restraint_changes import more_bearing, more_bracing
+from beamdesign.advice.section_changes import another_ply, depth_allowed, next_grades, next_section
+from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.inputs.syntax import Source, load
+from beamdesign.job import Job, read_system
+from beamdesign.member_design import CheckedSection, Checker
+from beamdesign.member_design.record.advice_record import Advice, with_edits
+from beamdesign.results import Solved
+from beamdesign.results.solved import Answer
+from beamdesign.studies.boundary import first_passing
+from beamdesign.studies.longest_span import span_answer, span_noun
+from beamdesign.studies.next_size import next_stock_size
+from beamdesign.studies.problem import Problem
+from beamdesign.studies.question import THICKNESSES
+from beamdesign.units import Kind, size_in_si
+
+# What a workshop would round up to, for a thickness and for any other dimension.
+_INCREMENTS = {"SI": (0.5, 5.0), "US": (1 / 16, 1 / 4)}
+_EXTREMES = {
+    "dimension": ("least", "small"),
+    "property": ("least", "small"),
+    "load": ("greatest", "large"),
+    "span": ("longest", "long"),
+}
+
+
+def solve(source: Source, *, units: str | None = None) -> Solved:
+    """The least section, the greatest load or the longest span that passes every check.
+
+    Takes a path or a mapping, in which one value is "?".
+    """
+    contents = load(source)
+    with within(file=contents.file):
+        problem = Problem(contents, read_system(units))
+        grid = problem.values_to_try()
+        checker, checked, answer = _solved(problem, grid)
+        if (value := answer.value) is not None and problem.question.about == "dimension":
+            stock = next_stock_size(checker, problem.question.noun.split()[0])
+            answer = answer._replace(rounded=_rounded_up(problem, value, checker.job), stock=stock)
+        elif value is not None and problem.question.about == "span":
+            answer = span_answer(problem, answer, grid[-1], checker.job)
+        advise = partial(_advice, problem, checker, checked)
+        if answer.value is not None:
+            advise = partial(_as_a_joist, problem, checker.job, answer.value)
+        return Solved(checker, checked, answer, advise)
+
+
+def _solved(problem: Problem, grid: list[float]) -> tuple[Checker, CheckedSection, Answer]:
+    question = problem.question
+    extreme, however = _EXTREMES[question.about]
+    value, passes = first_passing(problem.utilization, grid, problem.precision(grid[0]))
+    if passes and value == grid[0]:
+        raise BeamDesignError(
+            f"no check limits this value: it passes however {however} it is. Check the loads and"
+            " their positions.",
+            question.field,
+        )
+    checker, checked = problem.checked_with(value)
+    noun = span_noun(problem, checker.job) if question.about == "span" else question.noun
+    answer = Answer(question.field, noun, question.kind, extreme, value if passes else None)
+    return checker, checked, answer
+
+
+def _rounded_up(problem: Problem, value: float, job: Job) -> float | None:
+    units, is_thickness = job.json_units, problem.question.noun.split()[0] in THICKNESSES
+    fine, coarse = _INCREMENTS[units.system]
+    step = (fine if is_thickness else coarse) * size_in_si(units.unit(Kind.DIMENSION))
+    size = math.ceil(value / step - 1e-9) * step
+    return size if problem.passes(size) else None
+
+
+def _advice(problem: Problem, checker: Checker, closest: CheckedSection) -> Advice | None:
+    """Where no value passes: the first change with which one does."""
+    if closest.not_covered:
+        return None
+    for change in _changes(problem, checker, closest):
+        if found := _solved_with(change, problem):
+            checked, answer = found
+            result = answer.in_words(checker.job.shown_in)
+            words = f"{governed_by(checker, closest)} With {change.words}, t{result[1:]}"
+            label = checked.section.label
+            return Advice(words, change.words, change.edits, label, checked.utilization)
+    return None
+
+
+def _as_a_joist(problem: Problem, job: Job, value: float) -> Advice | None:
+    """Where a value passes, and a deck would allow a better one."""
+    for change in as_a_joist(job):
+        if found := _solved_with(change, problem):
+            checked, answer = found
+            if answer.value and not math.isclose(answer.value, value, rel_tol=1e-3):
+                words = f"With {change.words}, t{answer.in_words(job.shown_in)[1:]}"
+                label = checked.section.label
+                return Advice(words, change.words, change.edits, label, checked.utilization)
+    return None
+
+
+def _changes(problem: Problem, checker: Checker, closest: CheckedSection) -> Iterator[Change]:
+    job, question = checker.job, problem.question
+    yield from as_a_joist(job)
+    if question.about != "span":  # a brace's place would follow from the span
+        yield from more_bracing(checker, closest)
+    yield from more_bearing(checker, closest)
+    if job.criteria.max_depth:
+        unlimited = _solved_with(Change.of_design("", max_depth=None), problem)
+        if unlimited:
+            yield depth_allowed(unlimited[0].section.shape.depth, job)
+    if not question.is_least:
+        yield from next_section(checker, closest)
+    yield from another_ply(checker, closest.section, is_design=False)
+    yield from next_grades(checker, closest)
+
+
+def _solved_with(change: Change, problem: Problem) -> tuple[CheckedSection, Answer] | None:
+    contents = problem.contents
+    try:
+        entries = with_edits(contents.entries, change.edits)
+        changed = Problem(contents._replace(entries=entries), problem.units)
+        _, checked, answer = _solved(changed, changed.values_to_try())
+    except BeamDesignError:
+        return None
+    return (checked, answer) if checked.ok else None
