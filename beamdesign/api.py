@@ -12,7 +12,7 @@ from beamdesign.inputs.beam_file.design_table import refuse_timber_with_no_limit
 from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.missing_cases import with_safe_cases
-from beamdesign.inputs.beam_file.normalization import Respelling
+from beamdesign.inputs.beam_file.normalization import Normalizer
 from beamdesign.inputs.beam_file.reader import read, section_in
 from beamdesign.inputs.catalog_file import read_catalog
 from beamdesign.inputs.syntax import Source, load
@@ -125,9 +125,9 @@ def _job(
         if criteria:
             keys = declared_keys(Criteria)
             given = {key: value for key, value in criteria.items() if value is not None}
-            proper = Respelling({"design": given})
-            given = {**proper.entries.pop("design"), **proper.entries}
-            job = replace(job, reading_cautions=(*job.reading_cautions, *proper.cautions))
+            canonical = Normalizer({"design": given})
+            given = {**canonical.entries.pop("design"), **canonical.entries}
+            job = replace(job, reading_cautions=(*job.reading_cautions, *canonical.cautions))
             if given.keys() & {"families", "sections"}:  # either replaces both of the job's own
                 job = replace(job, criteria=replace(job.criteria, families=None, sections=None))
             given = fields.table(given, keys, also=spellings(keys.values()))

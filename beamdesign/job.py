@@ -91,7 +91,7 @@ class Job:
         system = self.output_units or self.system
         limits = _measures_of([self.standard]) if self.standard else ()
         units = Units.matching(system, self._measures(), limits, self.beam.stations.digits)
-        is_timber = self.standard is not None and self.standard.substance == "timber"
+        is_timber = self.standard is not None and self.standard.material_type == "timber"
         return self.letters or (replace(units, small_stresses=True) if is_timber else units)
 
     @cached_property
@@ -110,11 +110,11 @@ class Job:
     def _is_light_work(self) -> bool:
         """Whether its forces read well in pounds or newtons. Structural steel's never do."""
         standard, section = self.standard, self.section
-        is_steel = standard is not None and standard.substance == "steel"
+        is_steel = standard is not None and standard.material_type == "steel"
         if is_steel and not isinstance(standard, Allowable):
             return False
         is_steel |= bool(
-            section and not section.is_generic and section.material.substance == "steel"
+            section and not section.is_generic and section.material.material_type == "steel"
         )
         if is_steel and any(each.kind is Kind.PRESSURE for each in self._measures()):
             return False
@@ -199,4 +199,4 @@ def read_system(value: object) -> System | None:
     systems: tuple[System, System] = ("SI", "US")
     if value is None:
         return None
-    return fields.keyword(_SYSTEMS.get(fields.folded(str(value)), value), systems, "units")
+    return fields.keyword(_SYSTEMS.get(fields.normalized_key(str(value)), value), systems, "units")

@@ -40,7 +40,7 @@ def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
         braced = braced.with_a_brace_at(x)
     free = [flange for flange in FLANGES if not bracing.is_continuous(flange)]
     what = f"{'braces' if places[1:] else 'a brace'} on"
-    if checker.standard.substance == "timber":
+    if checker.standard.material_type == "timber":
         what = "blocking that holds"
     if job.beam.moving_loads and free[1:]:  # a brace below would stop an underslung trolley
         on_top = as_keys(replace(braced, bottom=bracing.bottom))
@@ -116,7 +116,7 @@ def more_bearing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
         if length <= 2 * checked.section.shape.depth:
             edits = tuple(Edit((name, index, "bearing"), length.text) for index in shorter)
             yield Change(f"a bearing of {length.text} {_at(beam, name, shorter)}", edits)
-    if checker.standard.substance == "steel":
+    if checker.standard.material_type == "steel":
         fixed = [index for index in lengths if hasattr(parts[index], "stiffened")]
         edits = tuple(Edit((name, index, "stiffened"), True) for index in fixed)
         if edits:

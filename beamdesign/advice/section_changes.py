@@ -159,7 +159,11 @@ def wider_choice(search: Search, section: Section) -> Iterator[Change]:
     if criteria.families and not set(standard.families) <= set(search.pool.families):
         yield Change.of_design("all the usual families searched", families=None)
     material = section.material
-    if standard.substance == "timber" and isinstance(material, Timber) and not material.is_glulam:
+    if (
+        standard.material_type == "timber"
+        and isinstance(material, Timber)
+        and not material.is_glulam
+    ):
         glulam = next(each for each in standard.families if FAMILIES[each].product == "glulam")
         grade = FAMILIES[glulam].usual_grade
         yield Change.of_design(f"glulam of grade {grade}", material=grade, families=[glulam])

@@ -1,8 +1,8 @@
 """Exact elastic analysis, in SI floats."""
 
-from beamdesign.analysis.arrangements.arrangement import Arrangement, Loaded
+from beamdesign.analysis.arrangements.arrangement import Arrangement, ArrangementResult
 from beamdesign.analysis.arrangements.envelope import Envelope
-from beamdesign.analysis.arrangements.load_case_solutions import Effects
+from beamdesign.analysis.arrangements.load_case_solutions import LoadCaseSolutions
 from beamdesign.analysis.statics.piecewise import SIDES, Knot, Piecewise, Side, greatest
 from beamdesign.analysis.statics.response import Response, SupportForces
 from beamdesign.analysis.statics.solver import solve
@@ -10,10 +10,10 @@ from beamdesign.analysis.statics.solver import solve
 __all__ = [
     "SIDES",
     "Arrangement",
-    "Effects",
+    "ArrangementResult",
     "Envelope",
     "Knot",
-    "Loaded",
+    "LoadCaseSolutions",
     "Piecewise",
     "Response",
     "Side",

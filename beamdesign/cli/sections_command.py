@@ -7,7 +7,7 @@ from typer import Argument, Option
 import beamdesign as bd
 from beamdesign.cli import console
 from beamdesign.cli.options import Json, UnitSystem
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.job import read_system
 from beamdesign.report.blocks import Heading
 from beamdesign.report.content.section_tables import (
@@ -43,7 +43,7 @@ def sections(
         typed, asked = " ".join(name or ()), family or []
         if typed and asked:
             raise bd.BeamDesignError("give a section's name or --family, not both.")
-        if folded(typed) in map(folded, [*FAMILIES, *GROUPS]):
+        if normalized_key(typed) in map(normalized_key, [*FAMILIES, *GROUPS]):
             typed, asked = "", [typed]
         families = [each for text in asked for each in members_of(read_family(text, "--family"))]
         if typed and as_json:

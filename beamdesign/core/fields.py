@@ -32,7 +32,7 @@ class UsualNumber(float, Usual):
 
 
 @lru_cache(maxsize=4096)
-def folded(word: str) -> str:
+def normalized_key(word: str) -> str:
     """A word with letter case and separators ignored, so that `Roof Live` is `roof_live`."""
     return re.sub(r"[\s_\-‐‑–]+", "", word).casefold()
 
@@ -40,7 +40,7 @@ def folded(word: str) -> str:
 def meanings(endings: Iterable[str] = ("",), /, **spellings: str) -> dict[str, str]:
     """By each folded spelling, the word that it means. Spellings are separated by commas."""
     return {
-        folded(spelling + ending): word
+        normalized_key(spelling + ending): word
         for ending in endings
         for word, listing in spellings.items()
         for spelling in listing.split(",")
@@ -51,7 +51,7 @@ def meaning(value: object, words: Mapping[str, str]) -> str | None:
     """Also of "D.L.", and of "Dead load (DL)", where the gloss must mean the same."""
     if not isinstance(value, str):
         return None
-    parts = re.split(r"[()]", re.sub("[.,]", "", folded(value[:100])))
+    parts = re.split(r"[()]", re.sub("[.,]", "", normalized_key(value[:100])))
     found = {words.get(part) for part in parts if part}
     return found.pop() if len(found) == 1 else None
 
@@ -60,17 +60,17 @@ def keyword(value: object, choices: Collection[Word], field: str) -> Word:
     """The choice that a value names."""
     if isinstance(value, str):
         for choice in choices:
-            if value == choice or folded(value) == folded(choice):
+            if value == choice or normalized_key(value) == normalized_key(choice):
                 return choice
-    mend = suggestion(str(value), choices)
-    raise BeamDesignError(f"{quoted(value)} is not known here. {mend}", field)
+    hint = suggestion(str(value), choices)
+    raise BeamDesignError(f"{quoted(value)} is not known here. {hint}", field)
 
 
 def flag(value: object, field: str) -> bool:
     if isinstance(value, bool):
         return value
-    if isinstance(value, str) and folded(value) in ("true", "false", "yes", "no"):
-        return folded(value) in ("true", "yes")
+    if isinstance(value, str) and normalized_key(value) in ("true", "false", "yes", "no"):
+        return normalized_key(value) in ("true", "yes")
     raise BeamDesignError(f"expected true or false, not {quoted(value)}.", field)
 
 
@@ -153,14 +153,14 @@ def known_entries(
     if not isinstance(value, Mapping):
         wanted = listed(keys) if len(keys) <= 6 else "keys such as " + listed(list(keys)[:3], "and")
         raise BeamDesignError(f"expected a table with {wanted}, not {quoted(value)}.")
-    proper: dict[str, str] = {}
+    canonical: dict[str, str] = {}
     if not all(typed in keys for typed in value):
-        proper = {folded(other): key for other, key in (also or {}).items()}
-        proper |= {folded(key): key for key in keys}
+        canonical = {normalized_key(other): key for other, key in (also or {}).items()}
+        canonical |= {normalized_key(key): key for key in keys}
     entries: dict[str, Any] = {}
     before = len(refusals.found)
     for typed, entry in value.items():
-        key = typed if typed in keys else proper.get(folded(str(typed)))
+        key = typed if typed in keys else canonical.get(normalized_key(str(typed)))
         if key is None:
             error = BeamDesignError(f"unknown key {quoted(typed)}. {suggestion(str(typed), keys)}")
         elif key in entries:

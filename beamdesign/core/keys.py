@@ -45,7 +45,9 @@ class Choice(Reader):
     """Other spellings, folded, each with the word that it stands for."""
 
     def read(self, value: object, field: str) -> str | None:
-        return fields.keyword(self.also.get(fields.folded(str(value)), value), self.words, field)
+        return fields.keyword(
+            self.also.get(fields.normalized_key(str(value)), value), self.words, field
+        )
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,7 @@ _KEYS = {
     "tw": "web",
     "od": "diameter",
     **{
-        fields.folded(key): key
+        fields.normalized_key(key): key
         for key in ("name", "shape", "orientation", "material", "price", *_DIMENSIONS, *_PROPERTIES)
     },
     "section": "name",
@@ -82,7 +82,7 @@ def read_catalog(value: object, beside: Path | None, system: System) -> Catalog:
 
 @lru_cache(maxsize=8)
 def _read(name: str, path: Path, version: tuple[int, int], system: System) -> Catalog:
-    table = read_table(path, lambda heading: _KEYS.get(fields.folded(heading)))
+    table = read_table(path, lambda heading: _KEYS.get(fields.normalized_key(heading)))
     known = [column for column in table.columns if column.key]
     for column in known:
         if sum(other.key == column.key for other in known) > 1:
@@ -193,7 +193,7 @@ def _described(
             section = replace(section, notes=(note,))
         return replace(section, names=(name,), typed=None) if name else section
     material = read_material(words.get("material"))
-    return find_section(name, system, material.substance, material.grade)
+    return find_section(name, system, material.material_type, material.grade)
 
 
 def _has_other_sizes(known: Section, dimensions: dict[str, Measure]) -> bool:

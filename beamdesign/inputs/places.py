@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeAlias
 
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 
 Place: TypeAlias = tuple[str | int, ...]
 
@@ -31,7 +31,7 @@ def replaced(value: Any, place: Place, new: object) -> Any:
 
 def keys_of(place: Place) -> list[str]:
     """The keys on the way to a value, folded, without the positions in lists."""
-    return [folded(step) for step in place if isinstance(step, str)]
+    return [normalized_key(step) for step in place if isinstance(step, str)]
 
 
 def field_name(place: Place) -> str:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, quoted, within
 from beamdesign.core.text_files import decoded, read_bytes
-from beamdesign.inputs.beam_file.normalization import Respelling
+from beamdesign.inputs.beam_file.normalization import Normalizer
 
 Source: TypeAlias = "str | os.PathLike[str] | Mapping[str, Any]"
 
@@ -46,9 +46,9 @@ def load(source: "Source | Contents") -> Contents:
         return contents
     if "shear" in contents.entries:  # a diagram for infer, which has keys of its own
         return contents
-    proper = Respelling(contents.entries)
+    canonical = Normalizer(contents.entries)
     return contents._replace(
-        entries=proper.entries, origins=proper.origins, cautions=tuple(proper.cautions)
+        entries=canonical.entries, origins=canonical.origins, cautions=tuple(canonical.cautions)
     )
 
 
@@ -121,14 +121,14 @@ def _bad_syntax(text: str, error: ValueError, is_json: bool) -> BeamDesignError:
         match = re.search(r"line (\d+)", str(error))
         number = min(int(match[1]), len(lines)) if match else len(lines)
         line = lines[number - 1].strip()
-        mend = _mend(line)
-        if found and not mend:
+        hint = _hint(line)
+        if found and not hint:
             break
         problem = f"this is not valid {'JSON' if is_json else 'TOML'}: {error}."
-        found.append(BeamDesignError(f"{problem} The line reads {quoted(line)}.{mend}"))
+        found.append(BeamDesignError(f"{problem} The line reads {quoted(line)}.{hint}"))
         found[-1].line = number
         is_whole = all(line.count(left) == line.count(right) for left, right in ("[]", "{}"))
-        if is_json or not (mend and is_whole):
+        if is_json or not (hint and is_whole):
             break
         lines[number - 1] = ""
         try:
@@ -142,7 +142,7 @@ def _bad_syntax(text: str, error: ValueError, is_json: bool) -> BeamDesignError:
     return found[0]
 
 
-def _mend(line: str) -> str:
+def _hint(line: str) -> str:
     hints = (
         (r"[=:]\s*[“”‘’]", 'Use straight quotes ("), not curly ones.'),
         (r"^```", "Remove the ``` lines."),

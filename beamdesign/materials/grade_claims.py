@@ -37,8 +37,8 @@ _OF_ANY: Claims = {
         grade, Stainless
     ),
     "mild|carbon|g40\\.21m?": lambda grade: isinstance(grade, Steel),
-    "aisi": lambda grade: grade.substance == "steel",
-    "astm": lambda grade: grade.substance != "timber",
+    "aisi": lambda grade: grade.material_type == "steel",
+    "astm": lambda grade: grade.material_type != "timber",
     "csa": lambda grade: not _is_named("[CDES][0-9]|GL|SS|SM|Q")(grade),
     "jis": _is_named("SS|SM|304|316|60"),
     "is[ :-]?2062": _is_named("E[0-9]"),

@@ -56,12 +56,12 @@ def grade(name: str) -> Material:
 
 
 def unknown_grade(name: str) -> BeamDesignError:
-    mends = (mend for words, mend in _NO_SAFE_GRADE.items() if re.search(words, plain(name)))
-    mend = next(mends, "") or (
+    hints = (hint for words, hint in _NO_SAFE_GRADE.items() if re.search(words, plain(name)))
+    hint = next(hints, "") or (
         f'{_respelling(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
         f' or "wood". For any other material, {_GIVE_A_TABLE}.'
     )
-    return BeamDesignError(f"{quoted(name)} is not a known grade. {mend}")
+    return BeamDesignError(f"{quoted(name)} is not a known grade. {hint}")
 
 
 def _respelling(name: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Literal, NamedTuple
 from beamdesign.core.caching import cached_property
 from beamdesign.units import INCH, Measure
 
-Substance = Literal["steel", "aluminum", "timber"]
+MaterialType = Literal["steel", "aluminum", "timber"]
 
 STEEL_DENSITY = 7850.0
 THIN_STEEL = 0.016 + 1e-9
@@ -66,7 +66,7 @@ class Material:
     G: float | None = None
     """The shear modulus, where a user gives it."""
 
-    substance: ClassVar[Substance]
+    material_type: ClassVar[MaterialType]
 
     def in_size(self, width: float, depth: float) -> "Material":
         """The same grade may have other values in another size."""
@@ -80,19 +80,19 @@ class Steel(Material):
     Fy_thick: float | None = None
     """From 16 to 40 mm of thickness, where the grade is weaker there."""
 
-    substance = "steel"
+    material_type = "steel"
 
 
 @dataclass(frozen=True)
 class Stainless(Material):
     """It comes in steel's sections, but no standard here has rules for it."""
 
-    substance = "steel"
+    material_type = "steel"
 
 
 @dataclass(frozen=True)
 class Aluminum(Material):
-    substance = "aluminum"
+    material_type = "aluminum"
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ class Timber(Material):
     as_timbers: tuple[tuple[TimberValues, float], ...] = ()
     """Its values and its E in each class of large size."""
 
-    substance = "timber"
+    material_type = "timber"
 
     @property
     def product(self) -> str:
@@ -151,12 +151,12 @@ class MaterialChoice:
         """Whether a grade that a section's name gives agrees with this."""
         if self.loose_forms and type(named) is type(self.grade):
             return not self.loose_forms.isdisjoint(named.forms or ()) or "sawn" in self.loose_forms
-        return self.substance is None or named == self.grade
+        return self.material_type is None or named == self.grade
 
     @cached_property
-    def substance(self) -> Substance | None:
+    def material_type(self) -> MaterialType | None:
         if self.grade:
-            return self.grade.substance
+            return self.grade.material_type
         if self.properties.keys() & TIMBER_VALUES:
             return "timber"
         for key, most_for_timber, (least, most) in (
@@ -185,16 +185,16 @@ class MaterialChoice:
         if not self.properties:
             return dict(self.by_usual).get(usual.name) or self.grade or usual
         given: dict[str, float] = dict(self.properties)
-        substance = usual.substance if given.keys() == {"Fy"} else self.substance
-        if substance == "timber" and usual.substance != "timber":
+        material_type = usual.material_type if given.keys() == {"Fy"} else self.material_type
+        if material_type == "timber" and usual.material_type != "timber":
             usual = Timber("Douglas fir", timber_density(0.5), None)
         density = given.get("density", usual.density)
         # All steels share one E, and so do the alloys of aluminum. No timber stands in for another.
-        is_alike = usual.substance != "timber" and abs(density / usual.density - 1) < 0.05
+        is_alike = usual.material_type != "timber" and abs(density / usual.density - 1) < 0.05
         E, Fy, G = given.get("E", usual.E if is_alike else None), given.get("Fy"), given.get("G")
-        if substance == "timber":
+        if material_type == "timber":
             return Timber("as given", density, E, Fy, G=G, values=timber_values(given))
-        return (Aluminum if substance == "aluminum" else Steel)("as given", density, E, Fy, G=G)
+        return (Aluminum if material_type == "aluminum" else Steel)("as given", density, E, Fy, G=G)
 
 
 def timber_values(given: Mapping[str, Any]) -> TimberValues | None:

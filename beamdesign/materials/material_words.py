@@ -91,11 +91,11 @@ def _named(name: str) -> MaterialChoice | None:
 
 def _among_other_words(name: str) -> MaterialChoice | None:
     """`A36 steel`; but never `C45 steel`, which would be taken for timber."""
-    for substance, words in _BESIDE.items():
+    for material_type, words in _BESIDE.items():
         rest = re.sub(rf"\b(?:{words})\b|[()]|,(?![0-9]{{3}})", " ", plain(name))
-        is_treated = substance == "timber" and re.search(r"\b(?:treated|pt)\b", plain(name))
+        is_treated = material_type == "timber" and re.search(r"\b(?:treated|pt)\b", plain(name))
         choice = _named(rest if rest.strip() or not is_treated else "wood")
-        if choice is None or choice.substance != substance:
+        if choice is None or choice.material_type != material_type:
             continue
         if is_treated:
             return replace(choice, note=f"{choice.note} {_TREATED}".strip(), typed=name)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from beamdesign.analysis import Arrangement, Effects, Loaded
-from beamdesign.analysis.arrangements.response_bounds import Survey
+from beamdesign.analysis import Arrangement, ArrangementResult, LoadCaseSolutions
+from beamdesign.analysis.arrangements.response_bounds import ResponseTable
 from beamdesign.analysis.moving.critical_positions import critical_positions
 from beamdesign.core.caching import cached_property
 from beamdesign.member_design.load_plan import LoadPlan
@@ -24,7 +24,7 @@ class _ForOnePurpose:
 
     def __init__(
         self,
-        effects: Effects,
+        effects: LoadCaseSolutions,
         braced: BracedBeam,
         combinations: Sequence[Combination],
         diagrams: tuple[str, ...],
@@ -40,19 +40,19 @@ class _ForOnePurpose:
         return self.effects.arrangements(combinations, diagrams, thorough=self._is_thorough)
 
     @cached_property
-    def parked(self) -> list[Arrangement]:
+    def positioned(self) -> list[Arrangement]:
         effects = self.effects
         return self.positions(effects.under(each, 0.0, effects.EI) for each in self.standing)
 
     @cached_property
-    def survey(self) -> Survey | None:
+    def response_table(self) -> ResponseTable | None:
         stations = len(self._braced.beam.stations.positions)
         work = len(self.standing) * max(stations / _MANY_STATIONS, 1)
         if work < _FEWEST_SURVEYED:
             return None
-        return Survey(self.effects, self.standing, _segment_ends(self._braced))
+        return ResponseTable(self.effects, self.standing, _segment_ends(self._braced))
 
-    def positions(self, standing: Iterable[Loaded]) -> list[Arrangement]:
+    def positions(self, standing: Iterable[ArrangementResult]) -> list[Arrangement]:
         braced = self._braced
         if not braced.beam.moving_loads:
             return []
@@ -77,7 +77,9 @@ class ArrangedLoads:
         shared_strength: _ForOnePurpose | None = None,
     ) -> None:
         self.plan, self._braced, self._shear_ratio = plan, braced, shear_ratio
-        solved = Effects(braced.beam, EI, plan.patterned, _segment_ends(braced), shear_ratio)
+        solved = LoadCaseSolutions(
+            braced.beam, EI, plan.patterned, _segment_ends(braced), shear_ratio
+        )
         strength = shared_strength or _ForOnePurpose(
             solved, braced, plan.combinations["strength"], FORCES, is_thorough=is_thorough
         )
@@ -107,7 +109,7 @@ class ArrangedLoads:
             )
         return kept[shear_ratio]
 
-    def effects_for(self, purpose: str) -> Effects:
+    def effects_for(self, purpose: str) -> LoadCaseSolutions:
         return self.effects if purpose == "strength" else self._in_service
 
     @property
@@ -116,19 +118,25 @@ class ArrangedLoads:
         return {purpose: each.standing for purpose, each in self._by_purpose.items()}
 
     @property
-    def parked(self) -> list[Arrangement]:
+    def positioned(self) -> list[Arrangement]:
         """The worst positions of any train, on a beam that weighs nothing."""
-        return [found for each in self._by_purpose.values() for found in each.parked]
+        return [found for each in self._by_purpose.values() for found in each.positioned]
 
     @property
-    def surveys(self) -> dict[str, Survey]:
-        return {purpose: each.survey for purpose, each in self._by_purpose.items() if each.survey}
+    def response_tables(self) -> dict[str, ResponseTable]:
+        return {
+            purpose: each.response_table
+            for purpose, each in self._by_purpose.items()
+            if each.response_table
+        }
 
-    def positions(self, standing: Iterable[Loaded]) -> Iterator[Arrangement]:
+    def positions(self, standing: Iterable[ArrangementResult]) -> Iterator[Arrangement]:
         for purpose, states in groupby(standing, lambda each: each.arrangement.combination.purpose):
             yield from self._by_purpose[purpose].positions(states)
 
-    def loaded(self, arrangement: Arrangement, weight: float, EI: float | None) -> Loaded:
+    def loaded(
+        self, arrangement: Arrangement, weight: float, EI: float | None
+    ) -> ArrangementResult:
         bent = self.effects.under(arrangement, weight, EI)
         if not self._shear_ratio:
             return bent

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import cache
 from itertools import chain
 
-from beamdesign.analysis import Loaded
+from beamdesign.analysis import ArrangementResult
 from beamdesign.model import Span
 from beamdesign.model.brace_rows import BraceRow, at_spacing
 from beamdesign.model.braced_beam import BracedBeam
@@ -27,8 +27,8 @@ def worst_layout(
     standard: Standard,
     member: Member,
     rows: Sequence[BraceRow],
-    envelope: Sequence[Loaded],
-    buckling: Sequence[Loaded],
+    envelope: Sequence[ArrangementResult],
+    buckling: Sequence[ArrangementResult],
 ) -> Bracing:
     """Return the member's bracing, with each of these rows at its worst positions.
 
@@ -54,11 +54,13 @@ def worst_layout(
     return bracing
 
 
-def _likeliest(span: Span, envelope: Sequence[Loaded], buckling: Sequence[Loaded]) -> list[Loaded]:
+def _likeliest(
+    span: Span, envelope: Sequence[ArrangementResult], buckling: Sequence[ArrangementResult]
+) -> list[ArrangementResult]:
     """Return those that sag and hog a span most, and the first two that buckle it."""
     start, end, _ = span
 
-    def reach(loaded: Loaded, sign: int) -> float:
+    def reach(loaded: ArrangementResult, sign: int) -> float:
         return max(sign * knot.value for knot in loaded.response.moment.knots(start, end))
 
     found = [each for each in buckling if span in each.arrangement.spans][:2]
@@ -84,7 +86,7 @@ class _SpanSearch:
         self._standard, self._member, self._bracing = standard, member, bracing
         self._row, self._others, self._span = row, others, span
 
-    def worst_offset(self, states: list[Loaded]) -> float:
+    def worst_offset(self, states: list[ArrangementResult]) -> float:
         (start, end, _), spacing = self._span, self._row.spacing
         if not states or end - start <= spacing:
             return 0.0
@@ -104,7 +106,7 @@ class _SpanSearch:
             worst = max((worst, worst - step, worst + step), key=lambda offset: max(used(offset)))
         return worst % spacing
 
-    def _utilizations(self, offset: float, states: list[Loaded]) -> list[float]:
+    def _utilizations(self, offset: float, states: list[ArrangementResult]) -> list[float]:
         """Return that of buckling within the span, under each arrangement."""
         braces = [*self._others, *at_spacing(self._span, self._row.spacing, offset)]
         braced = BracedBeam(self._member.beam, self._bracing.with_placed(self._row, braces))

@@ -7,8 +7,8 @@ from functools import partial
 from operator import attrgetter
 from typing import Any
 
-from beamdesign.analysis import Arrangement, Effects, Loaded
-from beamdesign.analysis.arrangements.bearing_points import contacts_of
+from beamdesign.analysis import Arrangement, ArrangementResult, LoadCaseSolutions
+from beamdesign.analysis.arrangements.bearing_points import bearing_points_of
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone, is_tried_in_full
 from beamdesign.analysis.moving.critical_positions import critical_positions
 from beamdesign.core.activity import doing
@@ -54,7 +54,7 @@ class Checker:
             row for row in self._braced.bracing.spacings() if not row.fits(job.beam)
         ]
         self._layouts: dict[object, Checker] = {}
-        self._contacts = contacts_of(job.beam)
+        self._bearing_points = bearing_points_of(job.beam)
         self._is_thorough = self._needs_more_patterns()
         self._last_solved: ArrangedLoads | None = None
         self._recent: dict[Section, MemberStates] = {}
@@ -119,7 +119,7 @@ class Checker:
         )
 
     def member(self, section: Section) -> Member:
-        return Member(self.job.beam, section, self._braced, self._contacts)
+        return Member(self.job.beam, section, self._braced, self._bearing_points)
 
     def not_covered(self, section: Section) -> str | None:
         """Why the section cannot be checked: it lacks a property, or the standard lacks a rule."""
@@ -137,7 +137,7 @@ class Checker:
 
     def states(
         self, section: Section, combinations: Iterable[Combination], diagrams: tuple[str, ...]
-    ) -> list[Loaded]:
+    ) -> list[ArrangementResult]:
         """The beam under enough arrangements to give the envelopes of these diagrams."""
         loads = self.arranged_loads(section)
         arrangements = [
@@ -146,17 +146,17 @@ class Checker:
             for arrangement in loads.effects_for(each.purpose).arrangements([each], diagrams)
         ]
         standing = [self.loaded(section, arrangement) for arrangement in arrangements]
-        parked = critical_positions(standing, diagrams)
-        return [*standing, *(self.loaded(section, arrangement) for arrangement in parked)]
+        positioned = critical_positions(standing, diagrams)
+        return [*standing, *(self.loaded(section, arrangement) for arrangement in positioned)]
 
     def self_weight(self, section: Section) -> float:
         return GRAVITY * section.mass_per_meter if self.job.criteria.self_weight else 0.0
 
-    def loaded(self, section: Section, arrangement: Arrangement) -> Loaded:
+    def loaded(self, section: Section, arrangement: Arrangement) -> ArrangementResult:
         loads = self.arranged_loads(section)
         return loads.loaded(arrangement, self.self_weight(section), section.EI)
 
-    def effects(self, section: Section) -> Effects:
+    def effects(self, section: Section) -> LoadCaseSolutions:
         return self.in_bending_alone(section).effects
 
     def arranged_loads(self, section: Section) -> ArrangedLoads:

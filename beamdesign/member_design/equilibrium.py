@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from beamdesign.analysis import Effects, Response
+from beamdesign.analysis import LoadCaseSolutions, Response
 from beamdesign.member_design.checker import Checker
 from beamdesign.member_design.load_plan import MOST_PATTERNED_SPANS
 from beamdesign.model import Beam
@@ -38,7 +38,9 @@ def overturning(checker: Checker, section: Section) -> Overturning | None:
     return Overturning(list(least.values()), rule)
 
 
-def _dead_shares(beam: Beam, effects: Effects, weight: float) -> list[tuple[Response, float]]:
+def _dead_shares(
+    beam: Beam, effects: LoadCaseSolutions, weight: float
+) -> list[tuple[Response, float]]:
     """The dead load in parts that each either help or harm: by sense, and by span."""
     dead, *_ = beam.alternatives["dead"]
     senses = by_sense(dead.loads, beam.loads).values()

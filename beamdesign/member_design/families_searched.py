@@ -26,14 +26,14 @@ def families_searched(job: Job, standard: Standard) -> tuple[Searched, ...]:
     criteria = job.criteria
     if criteria.families is not None:
         named = {name: list(_named(name, job, standard)) for name in criteria.families}
-        substance = criteria.material.substance or standard.substance
+        material_type = criteria.material.material_type or standard.material_type
         every = [each for searched in named.values() for each in searched]
         # A kind of another substance is left out, so long as something remains.
         suited = [
             each
             for name, searched in named.items()
             for each in searched
-            if name not in KINDS or substance in (None, FAMILIES[each.family].substance)
+            if name not in KINDS or material_type in (None, FAMILIES[each.family].material_type)
         ]
         return tuple(dict.fromkeys(suited or every))
     return () if criteria.sections is not None else tuple(map(Searched, _usual(job, standard)))
@@ -41,7 +41,7 @@ def families_searched(job: Job, standard: Standard) -> tuple[Searched, ...]:
 
 def _named(name: str, job: Job, standard: Standard) -> Iterator[Searched]:
     material = job.criteria.material
-    substance = material.substance or standard.substance
+    material_type = material.material_type or standard.material_type
     if name in FAMILIES and name not in standard.covered_families:
         # "angle", "pipe", "lumber" and "glulam" are plain words too, and mean the standard's own.
         kind = kind_named(name) or name
@@ -49,15 +49,15 @@ def _named(name: str, job: Job, standard: Standard) -> Iterator[Searched]:
     if name in BRITISH_KINDS and "UB" not in standard.covered_families:
         name = "I-beam"
     if name not in KINDS:
-        for family in members_of(name, substance):
+        for family in members_of(name, material_type):
             if family == name or name == "tubes" or FAMILIES[family].is_made_in(material):
                 yield Searched(family)
         return
     # Where none suits, one is kept, for the refusal or the caution that says why.
-    families = members_of(name, substance or "steel")
+    families = members_of(name, material_type or "steel")
     families = [each for each in families if each in standard.covered_families] or families
     made = [each for each in families if FAMILIES[each].is_made_in(material)]
-    if name == "joist" and substance == "timber" and not made:  # of LVL or glulam
+    if name == "joist" and material_type == "timber" and not made:  # of LVL or glulam
         made = _usual(job, standard)
     families = made or families
     for family in sold_in(origin_of(standard.families, material, job.system), families):
@@ -66,18 +66,18 @@ def _named(name: str, job: Job, standard: Standard) -> Iterator[Searched]:
 
 def _usual(job: Job, standard: Standard) -> list[str]:
     material = job.criteria.material
-    substance = material.substance or standard.substance
-    if substance is None:
+    material_type = material.material_type or standard.material_type
+    if material_type is None:
         raise BeamDesignError(
             'at this stress the beam could be steel or timber. Name families, such as ["lumber"], '
             "or a material."
         )
 
     def suited(names: Iterable[str]) -> list[str]:
-        alike = (name for name in names if FAMILIES[name].substance == substance)
+        alike = (name for name in names if FAMILIES[name].material_type == material_type)
         return [name for name in alike if FAMILIES[name].is_made_in(material)]
 
-    if material.is_loose and substance == "timber":
+    if material.is_loose and material_type == "timber":
         origin = origin_of(standard.families, material, job.system)
         return sold_in(origin, suited(standard.covered_families))
     # A material that comes in none of the usual families, as LVL or aluminum does, implies its own.

@@ -216,10 +216,10 @@ class LoadPlan:
             )
         return None
 
-    def _require_cases(self, why_and_mend: str) -> None:
+    def _require_cases(self, why_and_hint: str) -> None:
         if self._first_without_case:
             field = f"loads[{self._first_without_case}].case"
-            raise BeamDesignError(f"a load needs a case {why_and_mend}.", field)
+            raise BeamDesignError(f"a load needs a case {why_and_hint}.", field)
 
     def _left_out(self, given: list[Factors]) -> list[str]:
         acting = dict.fromkeys(self._acting)

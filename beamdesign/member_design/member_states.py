@@ -7,8 +7,8 @@ from functools import partial
 from itertools import chain
 from operator import attrgetter
 
-from beamdesign.analysis import Arrangement, Loaded, Response
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import Arrangement, ArrangementResult, Response
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.caching import cached_property
 from beamdesign.member_design.arranged_loads import ArrangedLoads
 from beamdesign.member_design.pattern_search import NEAR_THE_LIMIT, worse_patterns
@@ -92,7 +92,7 @@ class MemberStates:
         """On a long beam, one arrangement is sooner worked out than all are bounded."""
         last = self._loads.last_to_fail
         is_long = len(self._beam.spans) >= _MANY_SPANS
-        if not (is_long and last and last.arrangement) or last.arrangement.parked:
+        if not (is_long and last and last.arrangement) or last.arrangement.positioned:
             return None
         there = tuple(span for span in last.arrangement.spans if span.start <= last.x <= span.end)
         states = self._under(last.arrangement._replace(spans=there)) if there else ()
@@ -120,13 +120,13 @@ class MemberStates:
         loads = self._loads
         surveyed = {rows[0].combination.purpose for _, rows in self._trials}
         standing = (found for purpose, found in loads.standing.items() if purpose not in surveyed)
-        shared = list(chain(loads.parked, *standing))
+        shared = list(chain(loads.positioned, *standing))
         likeliest = loads.last_to_fail and loads.last_to_fail.arrangement
         yield from sorted(enumerate(shared), key=lambda each: each[1] is not likeliest)
-        if loads.parked:
+        if loads.positioned:
             # Its weight shifts the worst positions of a train a little.
             own = loads.positions(map(self._loaded, chain(*loads.standing.values())))
-            tried = set(loads.parked)
+            tried = set(loads.positioned)
             yield from enumerate((each for each in own if each not in tried), len(shared))
 
     def _searched(self, found: list[LimitState]) -> Iterator[LimitState]:
@@ -148,8 +148,8 @@ class MemberStates:
     @cached_property
     def _trials(self) -> list[tuple[Trial, list[Arrangement]]]:
         loads, EI, found = self._loads, self._section.EI, []
-        for purpose, survey in loads.surveys.items():
-            bounds, trials = Bounds(survey, self._weight), []
+        for purpose, response_table in loads.response_tables.items():
+            bounds, trials = ResponseBounds(response_table, self._weight), []
             if purpose == "strength":
                 trials = list(self._rules.trials(bounds))
             elif purpose != "slope" and EI and loads.effects.EI:
@@ -161,14 +161,14 @@ class MemberStates:
 
     def _under(self, arrangement: Arrangement) -> Iterator[LimitState]:
         is_strength = arrangement.combination.purpose == "strength"
-        rules: Callable[[Loaded], Iterable[LimitState]]
+        rules: Callable[[ArrangementResult], Iterable[LimitState]]
         rules = self._rules.limit_states if is_strength else self._in_service
         for state in rules(self._loaded(arrangement)):
             # A wheel just beside a support is said to be at it.
-            x = self._beam.stations.snapped(state.x) if arrangement.parked else state.x
+            x = self._beam.stations.snapped(state.x) if arrangement.positioned else state.x
             yield state._replace(arrangement=arrangement, x=x)
 
-    def _in_service(self, loaded: Loaded) -> Iterable[LimitState]:
+    def _in_service(self, loaded: ArrangementResult) -> Iterable[LimitState]:
         plan, purpose = self._loads.plan, loaded.arrangement.combination.purpose
         if purpose == "slope":
             assert plan.slope

@@ -80,7 +80,7 @@ def _one_span_changed(beam: Beam, state: LimitState) -> Iterator[Arrangement]:
     ]
     spans = tuple(beam.spans[index] for index in within)
     for zone in sorted(loads.zones):
-        lightened = loads.lightened ^ {zone}
+        unloaded = loads.unloaded ^ {zone}
         is_near = within[0] - _REACH <= zone.span <= within[-1] + _REACH
-        if is_near and is_needed(lightened, loads.zones):
-            yield loads._replace(spans=spans, lightened=lightened)
+        if is_near and is_needed(unloaded, loads.zones):
+            yield loads._replace(spans=spans, unloaded=unloaded)

@@ -46,7 +46,7 @@ def pool_for(job: Job, standard: Standard) -> Pool:
         with within(f"sections[{number}]"):
             named.append(
                 read_section(
-                    entry, job.system, criteria.catalog, criteria.material, standard.substance
+                    entry, job.system, criteria.catalog, criteria.material, standard.material_type
                 )
             )
     keeps_to_I_shapes = not (criteria.families or named) and carries_a_hoist(job)
@@ -85,14 +85,14 @@ def _stock(
 ) -> tuple[Section, ...]:
     """The user's stock takes the place of the catalog, and `families` and `sections` narrow it."""
     wanted = {family for name in families or () for family in members_of(name)}
-    substance = choice.substance or standard.substance
+    material_type = choice.material_type or standard.material_type
 
     def is_wanted(section: Section) -> bool:
-        own = section.supply.material.substance if section.supply.material else None
-        made_of = own or (substance if section.is_generic else section.material.substance)
+        own = section.supply.material.material_type if section.supply.material else None
+        made_of = own or (material_type if section.is_generic else section.material.material_type)
         is_asked_for = not (wanted or named) or section.family in wanted or section in named
-        is_own_metal = bool(choice.properties) and "timber" not in (substance, made_of)
-        return is_asked_for and (substance in (None, made_of) or is_own_metal)
+        is_own_metal = bool(choice.properties) and "timber" not in (material_type, made_of)
+        return is_asked_for and (material_type in (None, made_of) or is_own_metal)
 
     stock = list(filter(is_wanted, catalog.sections))
     if not stock:
@@ -118,9 +118,9 @@ def _pool(
         for each in in_each_number_of_plies(section, standard)
     )
     sections = tuple({section.identity: section for section in used}.values())
-    if len(substances := sorted({section.material.substance for section in sections})) > 1:
+    if len(material_types := sorted({section.material.material_type for section in sections})) > 1:
         raise BeamDesignError(
-            f"{listed(substances, 'and')} are never ranked under one stress. "
+            f"{listed(material_types, 'and')} are never ranked under one stress. "
             "Name a material, or keep to the families of one.",
             "families",
         )

@@ -45,7 +45,7 @@ class PositionSearch:
         """The train is stepped along the beam, and then moved while that makes a check worse."""
         states, near = list(found), _SAME_PLACE * self._beam.length
         leaders = _leaders(states, 1, near)
-        for standing in dict.fromkeys(_loads(each)._replace(parked=None) for each in leaders):
+        for standing in dict.fromkeys(_loads(each)._replace(positioned=None) for each in leaders):
             for train in train_in(self._beam, standing):
                 for at in self._sweep(train):
                     states += (more := self._with_train_at(standing, train, at))
@@ -73,9 +73,9 @@ class PositionSearch:
         return max(min(shortest, travel) / STEPS_IN_A_SPAN, travel / _MOST_STEPS)
 
     def _climb(self, worst: LimitState) -> Iterator[LimitState]:
-        if not (parked := _loads(worst).parked):
+        if not (positioned := _loads(worst).positioned):
             return
-        step = self._step(parked.train)
+        step = self._step(positioned.train)
         # A table for a central load ends abruptly, so buckling may be worse a little further off.
         if not worst.segment and self._best_within(worst, _NUDGE * step) is worst:
             return
@@ -86,8 +86,8 @@ class PositionSearch:
 
     def _best_within(self, state: LimitState, step: float) -> LimitState:
         loads, best = _loads(state), state
-        assert loads.parked
-        train, at = loads.parked.train, loads.parked.wheels[0]
+        assert loads.positioned
+        train, at = loads.positioned.train, loads.positioned.wheels[0]
         for moved in (max(at - step, train.first), min(at + step, train.last)):
             for other in self._with_train_at(loads, train, moved):
                 is_worse = other.utilization > best.utilization * (1 + 1e-9)
@@ -96,7 +96,7 @@ class PositionSearch:
         return best
 
     def _with_train_at(self, loads: Arrangement, train: Train, at: float) -> list[LimitState]:
-        return self._under(loads._replace(parked=train.parked(self._beam, at)))
+        return self._under(loads._replace(positioned=train.positioned(self._beam, at)))
 
 
 def beside_the_envelope(worst: LimitState, found: Iterable[LimitState], beam: Beam) -> LimitState:
@@ -104,7 +104,7 @@ def beside_the_envelope(worst: LimitState, found: Iterable[LimitState], beam: Be
 
     The utilization is still that of the position at which buckling is worst.
     """
-    if not (worst.segment and worst.arrangement and worst.arrangement.parked):
+    if not (worst.segment and worst.arrangement and worst.arrangement.positioned):
         return worst
     demand, capacity = worst.demand, worst.capacity
     start, end, _ = beam.spans[min(beam.span_index(worst.x), len(beam.spans) - 1)]
@@ -151,17 +151,17 @@ def _leaders(states: Sequence[LimitState], count: int, near: float) -> list[Limi
 
     A combination with no train has no say, since it cannot be made worse.
     """
-    moving = [each for each in states if _loads(each).parked]
+    moving = [each for each in states if _loads(each).positioned]
     worst: dict[str, float] = {}
     groups: dict[object, dict[float, LimitState]] = defaultdict(dict)
     first_here: dict[object, Combination] = {}
     for state in sorted(moving, key=lambda each: -each.utilization):
         if state.utilization < _NEAR_THE_WORST * worst.setdefault(state.name, state.utilization):
             continue
-        combination, parked = _loads(state).combination, _loads(state).parked
-        assert parked
+        combination, positioned = _loads(state).combination, _loads(state).positioned
+        assert positioned
         # Where a lesser combination is worst with the train at the same place, it bends alike.
-        place = _check(state), parked.train.offsets, round(parked.wheels[0] / near)
+        place = _check(state), positioned.train.offsets, round(positioned.wheels[0] / near)
         if first_here.setdefault(place, combination) == combination:
             # Mirrored positions tie, and one of them is enough.
             groups[_check(state), combination].setdefault(round(state.utilization, 9), state)

@@ -55,7 +55,7 @@ class Search:
     @cached_property
     def depends_on_bracing(self) -> bool:
         """Whether its pool does: an angle is stiffer once it is held."""
-        return any(section.is_free_to_swerve for section in self.pool.sections)
+        return any(section.bends_about_principal_axes for section in self.pool.sections)
 
     @cached_property
     def runner_up(self) -> CheckedSection | None:

@@ -55,15 +55,18 @@ def in_use(
     if isinstance(section.shape.upright, Angle):
         bracing = standard.bracing if standard else None
         is_held = bracing is not None and any(map(bracing.is_continuous, FLANGES))
-        section = replace(section, is_free_to_swerve=not is_held)
+        section = replace(section, bends_about_principal_axes=not is_held)
     if isinstance(section.shape, BuiltUp):
         section = parts_made_of(section, choice)
-    elif not section.is_generic and choice.substance not in (None, section.material.substance):
-        section = _in_another_substance(section, choice)
+    elif not section.is_generic and choice.material_type not in (
+        None,
+        section.material.material_type,
+    ):
+        section = _in_another_material_type(section, choice)
     if choice.is_loose and choice.grade and section.is_generic and section.system == "US":
         section = replace(section, material=choice.grade)  # the American meaning of the word
     section = standard.prepared(section, choice) if standard else section.made_of(choice)
-    if standard and standard.substance == "timber":
+    if standard and standard.material_type == "timber":
         refuse_an_unknown_strength(choice, section.material)
     solid = section.si.weighed_area * section.material.density
     if section.listed_mass and section.material.E and section.mass_per_meter < 0.6 * solid:
@@ -75,21 +78,21 @@ def in_use(
     return section
 
 
-def _in_another_substance(section: Section, choice: MaterialChoice) -> Section:
+def _in_another_material_type(section: Section, choice: MaterialChoice) -> Section:
     """Refused, unless a user describes another metal for a section that they name."""
-    usual = section.material.substance
+    usual = section.material.material_type
     if choice.properties.keys() == {"Fy"} and usual != "timber":
         return section
-    if choice.properties and "timber" not in (usual, choice.substance):
+    if choice.properties and "timber" not in (usual, choice.material_type):
         note = f"These sections are made in {usual}. Confirm that the size is made in your metal."
         return replace(section, notes=(*section.notes, note))
     why = ", to judge by its E or density" if choice.properties else ""
     article = "an" if usual == "aluminum" else "a"
-    mend = "Change the section or the material."
-    if choice.substance == "aluminum":
-        mend = 'Use the families "AA-I" and "AA-C", or give the section by its dimensions.'
+    hint = "Change the section or the material."
+    if choice.material_type == "aluminum":
+        hint = 'Use the families "AA-I" and "AA-C", or give the section by its dimensions.'
     raise BeamDesignError(
         f"{section.name} is {article} {usual} section, and this material is"
-        f" {choice.substance}{why}. {mend}",
+        f" {choice.material_type}{why}. {hint}",
         "material",
     )

@@ -7,7 +7,7 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from beamdesign.core.errors import listed
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.model.joist_layouts import JoistLayout, from_joists
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.model.load_range import LEVELS, Level
@@ -52,7 +52,7 @@ class Alternative(NamedTuple):
         return [each for load in acting for each in self.layout.placed(load)]
 
     @property
-    def when_lightened(self) -> "Alternative | None":
+    def when_unloaded(self) -> "Alternative | None":
         if not self.lifting:
             return None
         return Alternative(self.case, self.lifting, level="least", layout=self.layout)
@@ -170,11 +170,13 @@ def _as_given(case: str, loads: Sequence[Load]) -> list[Alternative]:
     """
     own = {index: load for index, load in enumerate(loads) if (load.case or "dead") == case}
     names = {
-        folded(each.alternative): each.alternative for each in own.values() if each.alternative
+        normalized_key(each.alternative): each.alternative
+        for each in own.values()
+        if each.alternative
     }
     is_all_named = all(load.alternative for load in own.values())
     if len(names) > 1 or (names and is_all_named):
-        named = {index: folded(load.alternative or "") for index, load in own.items()}
+        named = {index: normalized_key(load.alternative or "") for index, load in own.items()}
         return [
             Alternative(case, frozenset(i for i in own if named[i] in ("", key)), name, given=name)
             for key, name in names.items()

@@ -33,11 +33,13 @@ class BracedBeam:
     def braces_between(self, flange: Flange, start: float, end: float) -> list[float]:
         return _between(self.points[flange], start, end)
 
-    def partial_twist(self, substance: str | None) -> dict[float, str]:
+    def partial_twist(self, material_type: str | None) -> dict[float, str]:
         """Return the `twist_restraint` of each support that is not a fork, by position."""
         if self.bracing.is_continuous("top"):  # the support holds the bottom flange
             return {}
-        kinds = {x: each.twist_restraint_of(substance) for x, each in self.beam.supports_at.items()}
+        kinds = {
+            x: each.twist_restraint_of(material_type) for x, each in self.beam.supports_at.items()
+        }
         return {x: kind for x, kind in kinds.items() if kind != "full"}
 
     def segments_in(self, bay: Segment) -> list[Segment]:
@@ -52,7 +54,7 @@ class BracedBeam:
         return [x for x in _between(self.hinges, start, end) if start < x < end]
 
     @cached_property
-    def folding_hinges(self) -> list[float]:
+    def mechanism_hinges(self) -> list[float]:
         """Those about which the beam can fold sideways without bending."""
         loose = self._loose_part(0.0, self.beam.length, self._held)
         return [x for x in _between(self.hinges, *loose) if x not in self._held] if loose else []

@@ -161,18 +161,18 @@ bracing_key = partial(
 def _vague_words(value: object) -> str:
     """Those that say that it is held, but not where."""
     said = str(value)[:100].lower().replace("_", " ") if isinstance(value, str | bool) else ""
-    is_vague = _SAYS_NOT_WHERE.fullmatch(fields.folded(_PADDING.sub("", said)))
-    return said if is_vague or fields.folded(said.removeprefix("by ")) in _DECKS else ""
+    is_vague = _SAYS_NOT_WHERE.fullmatch(fields.normalized_key(_PADDING.sub("", said)))
+    return said if is_vague or fields.normalized_key(said.removeprefix("by ")) in _DECKS else ""
 
 
 def _hold(value: object, field: str) -> Hold:
     if isinstance(value, str | bool):
         said = str(value)[:100].lower().replace("_", " ")
-        word = fields.folded(_PADDING.sub("", said))
+        word = fields.normalized_key(_PADDING.sub("", said))
         if _vague_words(value):
             return "continuous"
         for hold, pattern in _HOLDS.items():
-            if pattern.fullmatch(word) or fields.folded(said) == hold:
+            if pattern.fullmatch(word) or fields.normalized_key(said) == hold:
                 return hold
         if row := brace_row(_BY_JOISTS.sub("every ", str(value))):
             return (row,)

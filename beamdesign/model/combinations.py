@@ -94,7 +94,7 @@ def without_intermediates(made: Iterable[Combination]) -> list[Combination]:
 
 def read_combinations(value: object, field: str) -> str | tuple[dict[str, float], ...] | None:
     """The name of a loading code, or the user's own factors."""
-    if isinstance(value, str) and fields.folded(value) in _AS_GIVEN:
+    if isinstance(value, str) and fields.normalized_key(value) in _AS_GIVEN:
         return "none"
     if value is None or (isinstance(value, str) and not _terms(value)):
         return value
@@ -120,7 +120,7 @@ def _terms(text: str) -> dict[str, str] | None:
     factors = {}
     for term in text[:200].split("+"):
         match = _TERM.fullmatch(term)
-        case = CASE_WORDS.get(fields.folded(match[2])) if match else None
+        case = CASE_WORDS.get(fields.normalized_key(match[2])) if match else None
         if not (match and case) or case in factors or len(text) > 200:
             return None
         factors[case] = match[1] or "1"

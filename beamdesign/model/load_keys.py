@@ -4,7 +4,7 @@ import re
 from functools import partial
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import Choice, Words, key
 
 CASES = ("dead", "live", "roof_live", "snow", "rain", "wind")
@@ -43,7 +43,7 @@ class DeadOrLive(str):
 
 class _Case(Choice):
     def read(self, value: object, field: str) -> str | None:
-        word = folded(str(value))
+        word = normalized_key(str(value))
         if word.removesuffix("load") in ("factored", "ultimate", "uls", "design"):
             raise BeamDesignError(
                 f"{quoted(value)} is not a case. For loads that are already factored, leave the"

@@ -159,8 +159,8 @@ def placed(x: Relative, length: Measure, supports: Sequence[float], field: str) 
     is_right_free = bool(supports) and supports[-1] < length - near
 
     def unclear(why: str) -> BeamDesignError:
-        mend = 'Give its distance from the left end, or a share of the whole length such as "L/4".'
-        return UnclearPosition(f"{quoted(x.text)} is unclear, as {why}. {mend}", field)
+        hint = 'Give its distance from the left end, or a share of the whole length such as "L/4".'
+        return UnclearPosition(f"{quoted(x.text)} is unclear, as {why}. {hint}", field)
 
     if rule.of in ("span", "middle"):
         is_cantilever = len(supports) == 1 and not (is_left_free and is_right_free)

@@ -87,10 +87,10 @@ class Support(Keyed):
                 "twist_restraint",
             )
 
-    def twist_restraint_of(self, substance: str | None) -> str:
+    def twist_restraint_of(self, material_type: str | None) -> str:
         """Return "full", "bolted" or "seated", for a beam of this material."""
         if self.twist_restraint == "wall":  # joists are built in or blocked
-            return "seated" if substance == "steel" else "full"
+            return "seated" if material_type == "steel" else "full"
         return self.twist_restraint
 
     @property

@@ -28,7 +28,9 @@ class Train(NamedTuple):
     """The ends of its travel."""
     bearing: float | None
 
-    def parked(self, beam: Beam, at: float, side: int = 0, *, is_beside: bool = False) -> "Parked":
+    def positioned(
+        self, beam: Beam, at: float, side: int = 0, *, is_beside: bool = False
+    ) -> "PositionedTrain":
         """At the limit that it reaches from one `side`, −1 or 1, or else exactly there.
 
         Only shear tells a wheel beside a support from one that is on it, so ask for `is_beside`.
@@ -42,10 +44,10 @@ class Train(NamedTuple):
                 if x in beam.stations.positions and (is_beside or not 0 <= beside <= beam.length):
                     x = beside
             wheels.append(x)
-        return Parked(self, tuple(wheels))
+        return PositionedTrain(self, tuple(wheels))
 
 
-class Parked(NamedTuple):
+class PositionedTrain(NamedTuple):
     train: Train
     wheels: tuple[float, ...]
     """Their positions, in the order given. Some may be off the beam."""

@@ -3,7 +3,7 @@
 from itertools import combinations
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.model.layout import Layout
 from beamdesign.model.moving import Moving
 
@@ -68,7 +68,7 @@ def _refuse_too_large(beam: Layout, count: int, field: str) -> None:
 def _act_together(one: Moving, other: Moving) -> bool:
     if one.case != other.case or not (one.alternative and other.alternative):
         return True
-    return folded(one.alternative) == folded(other.alternative)
+    return normalized_key(one.alternative) == normalized_key(other.alternative)
 
 
 def _move_alike(beam: Layout, one: Moving, other: Moving) -> bool:

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 
 from beamdesign.core.errors import BeamDesignError, Refusals
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.model.alternatives import MOST_ALTERNATIVES
 from beamdesign.model.joist_layouts import MOST_BAYS
 from beamdesign.model.layout import Layout, Step
@@ -99,10 +99,10 @@ def _refuse_mechanisms(beam: Layout) -> None:
     loose = loose_part(clamps, beam.hinges_at, float(beam.length))
     if loose is not None:
         start, end = (_shown(beam, x) for x in loose)
-        mend = "remove a hinge" if beam.hinges else 'make one "fixed"'
+        hint = "remove a hinge" if beam.hinges else 'make one "fixed"'
         raise BeamDesignError(
             f"the beam is a mechanism: it is unstable from {start} to {end}, where it can "
-            f"move without bending. Add a support there, or {mend}.",
+            f"move without bending. Add a support there, or {hint}.",
             "supports",
         )
 
@@ -139,7 +139,9 @@ def _fault_of(
 
 
 def _refuse_too_many_alternatives(beam: Layout) -> None:
-    names = {(load.case, folded(load.alternative)) for load in beam.loads if load.alternative}
+    names = {
+        (load.case, normalized_key(load.alternative)) for load in beam.loads if load.alternative
+    }
     if names and math.prod(Counter(case for case, _ in names).values()) > MOST_ALTERNATIVES:
         raise BeamDesignError(
             f"the alternatives of the cases can be chosen in more than {MOST_ALTERNATIVES} ways,"

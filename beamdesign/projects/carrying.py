@@ -13,7 +13,7 @@ from beamdesign.member_design import Checker
 from beamdesign.model import Beam
 from beamdesign.model.link import Link
 from beamdesign.projects.links.carried_loads import Carried, CarriedLoads, carried_loads
-from beamdesign.projects.links.load_basis import Meaning, compare
+from beamdesign.projects.links.load_basis import LoadBasis, compare
 from beamdesign.projects.links.single_loads import takes_single_loads, travel_of
 from beamdesign.projects.links.snow_edition import SnowEdition
 from beamdesign.projects.links.spacing import (
@@ -120,13 +120,13 @@ def _job(
     return beam.job(loads_of_links), brought[-1]
 
 
-def _acting(carried: Carried, handed: HandedOn) -> list[Meaning]:
+def _acting(carried: Carried, handed: HandedOn) -> list[LoadBasis]:
     """Return the load bases of the cases that reach this support."""
     cases = {each.case or "dead" for each in carried.reactions if each.greatest or each.least}
     return [each for each in handed.meanings if each.case in cases]
 
 
-def _compared(carried: Carried, acting: Sequence[Meaning], job: Job) -> list[str]:
+def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[str]:
     """Its cases must be ones that this beam can factor."""
     has_no_case = any(each.case is None for each in carried.reactions)
     try:

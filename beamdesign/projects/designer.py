@@ -45,20 +45,21 @@ class Designer:
         """In the order listed. A group is designed when its first beam is reached."""
         groups, by_row = defaultdict(list), defaultdict(list)
         for beam in self._beams:
-            groups[fields.folded(beam.group)].append(beam)
+            groups[fields.normalized_key(beam.group)].append(beam)
         for caution in cautions:
             by_row[caution.row].append(caution)
         done: dict[int, ScheduleRow] = {}
         for beam in self._beams:
             if beam.group and beam.number not in done:
                 done |= {
-                    each.number: each for each in self._group(groups[fields.folded(beam.group)])
+                    each.number: each
+                    for each in self._group(groups[fields.normalized_key(beam.group)])
                 }
             row = done.pop(beam.number) if beam.group else self._alone(beam)
             readings = tuple(dict.fromkeys([*by_row[None], *by_row[row.number], *beam.cautions]))
             yield replace(row, cautions=(*map(str, readings), *row.cautions), readings=readings)
 
-    def lightened(self, row: ScheduleRow) -> ScheduleRow:
+    def unloaded(self, row: ScheduleRow) -> ScheduleRow:
         """Holding every result would take gigabytes, so a row works its own again when asked."""
         return replace(row, work=self._redo.pop(row.number, row.work))
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from beamdesign.inputs.spreadsheets import Cell
 from beamdesign.model.load_keys import CASES
-from beamdesign.projects.links.support_reactions import Bearing
+from beamdesign.projects.links.support_reactions import SupportReaction
 from beamdesign.projects.schedule_row import ScheduleRow
 from beamdesign.units import Kind, Measure, Units
 
@@ -14,7 +14,7 @@ from beamdesign.units import Kind, Measure, Units
 class Leaving(NamedTuple):
     row: ScheduleRow
     support: str
-    bearing: Bearing
+    bearing: SupportReaction
     spacing: Measure | None = None
     """Where the beam stands for joists this far apart, each of which has this reaction."""
 

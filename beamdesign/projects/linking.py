@@ -103,7 +103,7 @@ class Linking:
         groups = defaultdict(list)
         for number, beam in self._beams.items():
             if beam.group:
-                groups[fields.folded(beam.group)].append(number)
+                groups[fields.normalized_key(beam.group)].append(number)
         return [group for group in groups.values() if self._sources.intersection(group)]
 
     def _go_down(self) -> None:

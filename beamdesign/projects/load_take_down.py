@@ -8,17 +8,17 @@ from beamdesign.job import Job
 from beamdesign.member_design import Checker, Search
 from beamdesign.member_design.section_preparation import own_section
 from beamdesign.model.load_keys import LEFT_OFF
-from beamdesign.projects.links.load_basis import Meaning, meanings_of
+from beamdesign.projects.links.load_basis import LoadBasis, meanings_of
 from beamdesign.projects.links.single_loads import SingleLoad, single_loads
-from beamdesign.projects.links.support_reactions import Bearings, bearings_of
+from beamdesign.projects.links.support_reactions import SupportReactions, bearings_of
 from beamdesign.results import Candidate, Ranking
 from beamdesign.sections import Section
 
 
 class HandedOn(NamedTuple):
     ok: bool
-    bearings: Bearings
-    meanings: tuple[Meaning, ...]
+    bearings: SupportReactions
+    meanings: tuple[LoadBasis, ...]
     could_be_patterned: bool
     """Whether it has load that it does not pattern, only because its standard does not."""
     single_loads: Mapping[str, Sequence[SingleLoad]]
@@ -26,7 +26,7 @@ class HandedOn(NamedTuple):
 
 
 class Inherited(NamedTuple):
-    meanings: Iterable[Meaning]
+    meanings: Iterable[LoadBasis]
     loads: frozenset[int]
     """The indices of those that came from above."""
 

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.schedule.row_cautions import Shared, shared_by_beams, shared_readings
 from beamdesign.inputs.spreadsheets import Cell, Table
 from beamdesign.inputs.spreadsheets.delimited import write_delimited
@@ -117,8 +117,11 @@ class Schedule:
         figures = {"M": Kind.MOMENT, "V": Kind.FORCE, "Deflection": Kind.DIMENSION}
         figures |= {"Reactions": Kind.FORCE, "Least reaction": Kind.FORCE, "Mass": Kind.TOTAL_MASS}
         titles = ["Section", "Utilization", "Governing check", *figures, "Status", "Cautions"]
-        taken = {folded(column.name) for column in table.columns}
-        names = [f"Result {title.lower()}" if folded(title) in taken else title for title in titles]
+        taken = {normalized_key(column.name) for column in table.columns}
+        names = [
+            f"Result {title.lower()}" if normalized_key(title) in taken else title
+            for title in titles
+        ]
         added: dict[int, list[Cell]] = {
             listed.number - 1: [*self._cells(row), " | ".join(row.cautions)]
             for listed, row in zip(table.rows, self.rows, strict=True)

@@ -73,7 +73,7 @@ def schedule(
     for row in designer.rows(listing.cautions):
         if progress:
             progress(row, len(listing.beams))
-        rows.append(designer.lightened(row))
+        rows.append(designer.unloaded(row))
     notes = [*listing.notes, *_repeated_marks(rows), *designer.notes]
     inputs = {*designer.inputs, *_named_files(listing.table, sources)}
     shown = Units(designer.system or "SI")

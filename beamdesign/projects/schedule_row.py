@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.member_design.record import USUAL_TOP, Calculation
-from beamdesign.projects.links.support_reactions import Bearings
+from beamdesign.projects.links.support_reactions import SupportReactions
 from beamdesign.results import Candidate, Ranking
 from beamdesign.units import Measure
 
@@ -73,7 +73,7 @@ class OnThePath(NamedTuple):
     resting: tuple[Resting, ...]
     failing: tuple[str, ...] = ()
     """The marks of beams that do not pass, and whose load reaches it."""
-    bearings: Bearings | None = None
+    bearings: SupportReactions | None = None
     applied: Mapping[str, float | None] = MappingProxyType({})
 
 

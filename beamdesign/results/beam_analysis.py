@@ -141,7 +141,7 @@ class Analysis:
 
     def _wheels(self, x: float, labeled: Callable[[float, Kind], Any]) -> dict[str, Any]:
         states = zip(("min_wheels", "wheels"), self._responses.states_at_reaction(x), strict=True)
-        return {key: wheel_positions(each.arrangement.parked, labeled) for key, each in states}
+        return {key: wheel_positions(each.arrangement.positioned, labeled) for key, each in states}
 
     def _station(self, x: float) -> dict[str, Any]:
         units = self._job.json_units

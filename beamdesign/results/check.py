@@ -20,7 +20,7 @@ class Check:
         self.ok = self.utilization <= 1
         self.clause = state.basis
         self.combination = state.arrangement.name if state.arrangement else ""
-        self._parked = state.arrangement.parked if state.arrangement else None
+        self._positioned = state.arrangement.positioned if state.arrangement else None
 
     @property
     def demand(self) -> Quantity:
@@ -37,7 +37,7 @@ class Check:
     @property
     def wheels(self) -> "list[Quantity] | None":
         """Where those of a moving load stand."""
-        positions: list[Quantity] | None = wheel_positions(self._parked, self._units.quantity)
+        positions: list[Quantity] | None = wheel_positions(self._positioned, self._units.quantity)
         return positions
 
     @property
@@ -57,7 +57,11 @@ class Check:
             "utilization": self.utilization,
             "at": units.as_json(state.x, Kind.LENGTH),
             "combination": self.combination,
-            **({"wheels": wheel_positions(self._parked, units.as_json)} if self._parked else {}),
+            **(
+                {"wheels": wheel_positions(self._positioned, units.as_json)}
+                if self._positioned
+                else {}
+            ),
             "clause": self.clause,
             "values": {symbol.key: symbol.as_json(units) for symbol in state.symbols()},
         }

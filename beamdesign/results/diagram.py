@@ -7,21 +7,25 @@ from beamdesign.analysis import SIDES, Envelope, Knot, Side
 from beamdesign.core import fields
 from beamdesign.job import Job
 from beamdesign.member_design.record.responses import KINDS
-from beamdesign.model.train import Parked
+from beamdesign.model.train import PositionedTrain
 from beamdesign.units import Kind, Quantity, QuantityLike, Units, is_array, is_quantity
 
 
-def wheel_positions(parked: Parked | None, labeled: Callable[[float, Kind], Any]) -> Any:
+def wheel_positions(
+    positioned: PositionedTrain | None, labeled: Callable[[float, Kind], Any]
+) -> Any:
     """In the order given, on the beam or not. None where no moving load is on it."""
-    return parked and [labeled(round(x, 11), Kind.LENGTH) for x in parked.wheels]
+    return positioned and [labeled(round(x, 11), Kind.LENGTH) for x in positioned.wheels]
 
 
 class Extreme:
     """A `value`, the position `at` which it lies, and where a moving load's `wheels` then stand."""
 
-    def __init__(self, knot: Knot, kind: Kind, units: Units, parked: Parked | None = None) -> None:
+    def __init__(
+        self, knot: Knot, kind: Kind, units: Units, positioned: PositionedTrain | None = None
+    ) -> None:
         self._knot, self._kind, self._units = knot, kind, units
-        self.wheels: list[Quantity] | None = wheel_positions(parked, units.quantity)
+        self.wheels: list[Quantity] | None = wheel_positions(positioned, units.quantity)
 
     @property
     def value(self) -> Quantity:
@@ -73,7 +77,9 @@ class Diagram:
     def peak(self) -> Extreme:
         """The largest magnitude, which is never negative."""
         x, value = peak = self._envelope.peak
-        return Extreme(Knot(x, abs(value)), self._kind, self._job.result_units, self._parked(peak))
+        return Extreme(
+            Knot(x, abs(value)), self._kind, self._job.result_units, self._positioned(peak)
+        )
 
     def to_dict(self) -> dict[str, Any]:
         units, envelope = self._job.json_units, self._envelope
@@ -88,7 +94,7 @@ class Diagram:
                 "at": units.as_json(knot.x, Kind.LENGTH)
             }
             if self._job.beam.moving_loads:
-                found[name]["wheels"] = wheel_positions(self._parked(knot), units.as_json)
+                found[name]["wheels"] = wheel_positions(self._positioned(knot), units.as_json)
         return found
 
     def __repr__(self) -> str:
@@ -97,8 +103,8 @@ class Diagram:
         return f"<Diagram of {self._envelope.name}, from {low} to {high}>"
 
     def _extreme(self, knot: Knot) -> Extreme:
-        return Extreme(knot, self._kind, self._job.result_units, self._parked(knot))
+        return Extreme(knot, self._kind, self._job.result_units, self._positioned(knot))
 
-    def _parked(self, knot: Knot) -> Parked | None:
+    def _positioned(self, knot: Knot) -> PositionedTrain | None:
         is_moving = self._job.beam.moving_loads
-        return self._envelope.state_of(knot).arrangement.parked if is_moving else None
+        return self._envelope.state_of(knot).arrangement.positioned if is_moving else None

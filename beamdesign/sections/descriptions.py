@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, quoted, within
-from beamdesign.materials.kinds import MaterialChoice, Substance
+from beamdesign.materials.kinds import MaterialChoice, MaterialType
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.stock import Catalog
 from beamdesign.sections.dimension_words import spellings_for
@@ -22,7 +22,7 @@ MOST_PARTS = 30
 _LIMITS = ("allowable_bending", "allowable_tension", "allowable_compression", "allowable_shear")
 PART_KEYS = ("name", "width", "depth", "y", "count", "orientation", "material", *_LIMITS)
 
-_PROPERTY_WORDS = {"i", "s", "z", "c", *map(fields.folded, SPELLINGS)} - {
+_PROPERTY_WORDS = {"i", "s", "z", "c", *map(fields.normalized_key, SPELLINGS)} - {
     "height",
     "w",
     "h",
@@ -36,16 +36,18 @@ def read_section(
     system: System | None,
     catalog: Catalog | None = None,
     material: MaterialChoice | None = None,
-    substance: Substance | None = None,
+    material_type: MaterialType | None = None,
 ) -> Section:
-    """`material` is the job's, and `substance` what its standard implies where there is none."""
+    """`material` is the job's, and `material_type` what its standard implies where there is none."""
     if isinstance(value, Section):
         return value
     material = material or MaterialChoice()
     if isinstance(value, str):
         if own := catalog and catalog.find(value):
             return own
-        section = find_section(value, system, material.substance or substance, material.grade)
+        section = find_section(
+            value, system, material.material_type or material_type, material.grade
+        )
         refuse_two_grades(section, material)
         return catalog.as_stocked(section) if catalog else section
     if not isinstance(value, Mapping):
@@ -53,7 +55,7 @@ def read_section(
             f'{quoted(value)} is not a section. Give a name, such as "W18x50", or dimensions: '
             '{ shape = "rectangle", width = "80 mm", depth = "250 mm" }.'
         )
-    keys = {fields.folded(str(key)) for key in value}
+    keys = {fields.normalized_key(str(key)) for key in value}
     if "parts" in keys:
         return _read_parts(value, system, catalog, material)
     if "shape" not in keys and keys & _PROPERTY_WORDS:
@@ -102,7 +104,7 @@ def _part(
     with within("material"):
         material = read_material(given.get("material"))
     piece = turned(
-        _piece(given, system, catalog, material if material.substance else usual), orientation
+        _piece(given, system, catalog, material if material.material_type else usual), orientation
     )
     is_lopsided = isinstance(piece.shape, Channel) or isinstance(piece.shape.upright, Angle)
     is_lopsided |= piece.shape.name == "T" and piece.orientation.startswith("flat")
@@ -112,9 +114,10 @@ def _part(
             " Give count = 2, for a pair back to back.",
             "count",
         )
-    if not piece.is_generic and material.substance not in (None, piece.material.substance):
+    if not piece.is_generic and material.material_type not in (None, piece.material.material_type):
         raise BeamDesignError(
-            f"{piece.name} is not made in {material.substance}. Change one of the two.", "material"
+            f"{piece.name} is not made in {material.material_type}. Change one of the two.",
+            "material",
         )
     if material.note:
         piece = replace(piece, notes=(*piece.notes, material.note))

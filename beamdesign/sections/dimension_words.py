@@ -64,7 +64,7 @@ def spellings_for(kind: type[Shape]) -> dict[str, str]:
 
 def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict[str, Any]]:
     """The shape that a table describes, and its entries."""
-    given = {fields.folded(str(key)): value for key, value in description.items()}
+    given = {fields.normalized_key(str(key)): value for key, value in description.items()}
     if "shape" not in given:
         raise BeamDesignError(f"this key is missing. Use {listed(SHAPES)}.", "shape")
     words = " ".join(re.sub(f"[-‐‑–_,]|{_IDLE}", " ", plain(str(given["shape"]))).split())
@@ -104,7 +104,7 @@ def _shape(words: str, given: Mapping[str, object]) -> type[Shape]:
     has_sides = bool(given.keys() & {"width", "b", "w", "breadth", "base"})
     if words in ("tube", "tubing", "tubular", "hollow", "hss"):
         return Box if has_sides and not is_round else Tube
-    has_a_wall = bool(given.keys() & {"wall", "wallthickness", *map(fields.folded, _BORE)})
+    has_a_wall = bool(given.keys() & {"wall", "wallthickness", *map(fields.normalized_key, _BORE)})
     hollow: dict[str, type[Shape]] = {"round": Tube, "circular": Tube}
     hollow |= {"square": Box, "rectangular": Box}
     is_thin = words != "rectangular" and bool(given.keys() & {"t", "thickness"})
@@ -113,10 +113,10 @@ def _shape(words: str, given: Mapping[str, object]) -> type[Shape]:
     for kind, pattern in _SHAPE_WORDS.items():
         if re.fullmatch(pattern, words):
             return kind
-    mend = f"Use {listed(SHAPES)}. Give any other by its properties, I and S, or as parts."
+    hint = f"Use {listed(SHAPES)}. Give any other by its properties, I and S, or as parts."
     if near := difflib.get_close_matches(words, SHAPES, n=1, cutoff=0.85):
-        mend = f'Did you mean "{near[0]}"?'
-    raise BeamDesignError(f"{quoted(given['shape'])} is not a known shape. {mend}", "shape")
+        hint = f'Did you mean "{near[0]}"?'
+    raise BeamDesignError(f"{quoted(given['shape'])} is not a known shape. {hint}", "shape")
 
 
 def _make_square(entries: dict[str, Any]) -> None:

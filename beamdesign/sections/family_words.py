@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.materials.grade_spelling import plain
-from beamdesign.materials.kinds import MaterialChoice, Substance
+from beamdesign.materials.kinds import MaterialChoice, MaterialType
 from beamdesign.sections.catalog.families import FAMILIES, GROUPS
 from beamdesign.sections.section import Section
 from beamdesign.units import INCH, System
@@ -90,15 +90,15 @@ _ORIGIN_OF = {name: origin for origin, names in _ORIGINS.items() for name in nam
 
 def read_family(value: object, field: str) -> str:
     """The proper name of a family, a group or a kind."""
-    proper = {folded(name): name for name in (*KINDS, *GROUPS, *FAMILIES)} | _OTHER_NAMES
+    canonical = {normalized_key(name): name for name in (*KINDS, *GROUPS, *FAMILIES)} | _OTHER_NAMES
     typed = " ".join(re.sub("[-‐‑–_/.]", " ", plain(str(value))).split())
     singular = re.sub(r"(?<=[a-z]{2})(?<!s)'?s\b|(?<=box)es\b|(?<=2x)'?s", "", typed)
     bare = [" ".join(re.sub(rf"(?:{_IDLE})s?\b", " ", each).split()) for each in (typed, singular)]
     # A steel joist is an RSJ in Britain, and a truss in America.
     if isinstance(value, str) and singular not in ("steel joist", "metal joist"):
         for words in (typed, singular, *bare):
-            if folded(words) in proper:
-                return proper[folded(words)]
+            if normalized_key(words) in canonical:
+                return canonical[normalized_key(words)]
             if kind := kind_named(words):
                 return kind
         if re.fullmatch("(?:steel|metal|alumini?um) (?:beam|section)|alumini?um", singular):
@@ -114,10 +114,12 @@ def kind_named(words: str) -> str | None:
     return next((name for name, kind in KINDS.items() if re.fullmatch(kind.words, words)), None)
 
 
-def members_of(name: str, substance: Substance | None = None) -> list[str]:
+def members_of(name: str, material_type: MaterialType | None = None) -> list[str]:
     """The families that a name stands for. The substance decides which of a group apply."""
     members = KINDS[name].families.split() if name in KINDS else GROUPS.get(name, (name,))
-    suited = [family for family in members if substance in (None, FAMILIES[family].substance)]
+    suited = [
+        family for family in members if material_type in (None, FAMILIES[family].material_type)
+    ]
     return suited or list(members)
 
 

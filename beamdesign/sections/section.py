@@ -82,7 +82,7 @@ class Section:
     is_from_dimensions: bool = field(default=False, repr=False)
     orientation: str = field(default="upright", repr=False)
     """The shape and the properties are those of the section as it lies."""
-    is_free_to_swerve: bool = field(default=False, repr=False)
+    bends_about_principal_axes: bool = field(default=False, repr=False)
     """An angle that nothing holds sideways, and so bends about its principal axes."""
     typed: object = field(default=None, repr=False, compare=False)
     """What a file must say to get it again, where its name will not do."""
@@ -138,7 +138,7 @@ class Section:
     def EI(self) -> float | None:
         """In SI units, where the material's stiffness is known."""
         I = self.si.I
-        if self.is_free_to_swerve:
+        if self.bends_about_principal_axes:
             I -= self.sideways.Ixy**2 / self.sideways.Iy
         return (self.material.E or 0.0) * I or None
 

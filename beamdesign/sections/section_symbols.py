@@ -35,7 +35,7 @@ class SectionSymbols:
         every = [*self._sizes.values(), self.A, self.I, self.c, self.S_top, self.S_bottom, self.Z]
         if isinstance(self.shape, Symmetric):
             every.append(self.Q)
-        if self.section.is_free_to_swerve:
+        if self.section.bends_about_principal_axes:
             every += [self.Iy, self.Ixy]
         return [symbol for symbol in dict.fromkeys(every) if symbol.value]
 

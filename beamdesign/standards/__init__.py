@@ -2,7 +2,7 @@
 
 from beamdesign.core.fields import keyword
 from beamdesign.core.keys import Choice, Key
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.standards.aisc360 import AISC
 from beamdesign.standards.allowable import Allowable
 from beamdesign.standards.common.limit_state import LimitState
@@ -24,13 +24,15 @@ STANDARD_KEY = Key(
 )
 
 
-def read_standard(value: object, field: str, substance: Substance | None = None) -> Named:
-    """`substance`, where it is known, says which Eurocode is meant."""
-    return named(value, substance, field) or Named(keyword(value, STANDARDS, field))
+def read_standard(value: object, field: str, material_type: MaterialType | None = None) -> Named:
+    """`material_type`, where it is known, says which Eurocode is meant."""
+    return named(value, material_type, field) or Named(keyword(value, STANDARDS, field))
 
 
-def standard_named(value: object, field: str, substance: Substance | None = None) -> type[Standard]:
-    return STANDARDS[read_standard(value, field, substance).name]
+def standard_named(
+    value: object, field: str, material_type: MaterialType | None = None
+) -> type[Standard]:
+    return STANDARDS[read_standard(value, field, material_type).name]
 
 
 __all__ = [

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 
 _AISC, _EC3, _NDS, _EC5 = "AISC 360-22", "EN 1993-1-1", "NDS 2018", "EN 1995-1-1"
 _TITLES = re.compile(
@@ -57,15 +57,18 @@ class Named(NamedTuple):
     caution: str = ""
 
 
-def named(value: object, substance: Substance | None, field: str) -> Named | None:
-    """`substance` is what the beam is known to be made of. None if the name is no standard's."""
+def named(value: object, material_type: MaterialType | None, field: str) -> Named | None:
+    """`material_type` is what the beam is known to be made of.
+
+    None if the name is no standard's.
+    """
     word = _word(value)
     if not isinstance(value, str):
         return None
     if _ALLOWABLE.fullmatch(word):
         return Named("allowable")
     if match := _EUROCODE.fullmatch(word):
-        return _eurocode(value, match, substance, field)
+        return _eurocode(value, match, material_type, field)
     methods = re.findall("lrfd|asd", word)
     bare, method = re.sub("lrfd|asd", "", word), methods[0].upper() if methods else ""
     keys = (("method", method),) if method else ()
@@ -74,7 +77,7 @@ def named(value: object, substance: Substance | None, field: str) -> Named | Non
         return Named(_AISC, keys, "" if is_ours else _other_edition(value, _AISC))
     if "lrfd" not in methods and (match := _AMERICAN_TIMBER.fullmatch(bare)):
         return Named(_NDS, (), "" if match["year"] in (None, "18") else _other_edition(value, _NDS))
-    if word == "lrfd" and substance in (None, "steel"):
+    if word == "lrfd" and material_type in (None, "steel"):
         return Named(_AISC, keys, f"{quoted(value)} is taken as {_AISC}, for steel.")
     if word in ("asd", "lrfd"):
         raise BeamDesignError(
@@ -90,7 +93,7 @@ def named(value: object, substance: Substance | None, field: str) -> Named | Non
         )
     if _OTHERS.fullmatch(word):
         subjects = (subject for subject, words in _SUBJECTS.items() if re.match(words, word))
-        raise _not_covered(quoted(value), next(subjects, substance), field)
+        raise _not_covered(quoted(value), next(subjects, material_type), field)
     return None
 
 
@@ -107,8 +110,10 @@ def _word(value: object) -> str:
     return re.sub(r"[\W_]+", "", _TITLES.sub("", text.replace("euro code", "eurocode")))
 
 
-def _eurocode(value: str, match: re.Match[str], substance: Substance | None, field: str) -> Named:
-    part = match["digit"] or match["last"] or match["substance"] or substance
+def _eurocode(
+    value: str, match: re.Match[str], material_type: MaterialType | None, field: str
+) -> Named:
+    part = match["digit"] or match["last"] or match["substance"] or material_type
     if part == "aluminum":
         raise _not_covered("Eurocode 9", "aluminum", field)
     if part is None:

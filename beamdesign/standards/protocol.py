@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, NamedTuple, Protocol
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact
-from beamdesign.analysis.arrangements.response_bounds import Bounds
-from beamdesign.materials.kinds import Substance
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.bearing_points import BearingPoint
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
@@ -29,21 +29,21 @@ class Member(NamedTuple):
     section: Section
     braced: BracedBeam
     """Held all along, under a standard that has no bracing."""
-    contacts: Sequence[Contact]
+    bearing_points: Sequence[BearingPoint]
 
     @property
     def has_bearings(self) -> bool:
         """Whether any contact has a length or a stiffener, and so is to be checked."""
-        return any(each.length or each.is_stiffened for each in self.contacts)
+        return any(each.length or each.is_stiffened for each in self.bearing_points)
 
 
 class MemberChecks(Protocol):
     """A standard's rules, applied to one member that it covers."""
 
-    def limit_states(self, loaded: Loaded) -> Iterable[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterable[LimitState]:
         """The strength checks in the arrangement's spans. The worst of each name is kept."""
 
-    def trials(self, bounds: Bounds) -> Iterable[Trial]:
+    def trials(self, bounds: ResponseBounds) -> Iterable[Trial]:
         """The same checks in parts, with ceilings. With none, every arrangement is worked."""
         return ()
 
@@ -55,7 +55,7 @@ class MemberChecks(Protocol):
         """What a checker needs, to follow the "total" or the "live" deflection."""
         return ()
 
-    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
+    def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         """What a reader must see beside the verdict, given every arrangement for strength."""
 
     def assumptions(self) -> list[str]: ...
@@ -84,7 +84,7 @@ class Standard(Protocol):
         """How a report names the method."""
 
     @property
-    def substance(self) -> Substance | None:
+    def material_type(self) -> MaterialType | None:
         """What its sections must be made of, if that is settled."""
 
     @property

@@ -17,9 +17,9 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
     job = checker.job
     assert job.section is not None
     shape, criteria = job.section.shape, job.criteria
-    substance = job.criteria.material.substance or checker.standard.substance
-    if substance is None:  # a stress low enough for timber, unless it was weighed as steel
-        substance = (
+    material_type = job.criteria.material.material_type or checker.standard.material_type
+    if material_type is None:  # a stress low enough for timber, unless it was weighed as steel
+        material_type = (
             "timber" if shape.name == "rectangle" and not job.criteria.self_weight else "steel"
         )
     choice = criteria.material
@@ -51,7 +51,7 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
         section
         for section in all_sections()
         if section.shape.name == shape.name
-        and section.material.substance == substance
+        and section.material.material_type == material_type
         and is_at_hand(section)
         and min(ratios(section).values()) >= 1 - _SAME_SIZE
     ]

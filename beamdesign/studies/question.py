@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any, Literal, NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.places import Place, field_name, keys_of, leaves
 from beamdesign.sections.dimension_words import in_proper_keys, spellings_for
 from beamdesign.sections.geometry.given_properties import SPELLINGS
@@ -71,12 +71,12 @@ def question_in(entries: Mapping[str, Any]) -> Question:
         )
     question = _of_section(places[0], entries) or _of_load(places, entries)
     if question is None:
-        mend = "To choose a catalog section, use design."
+        hint = "To choose a catalog section, use design."
         if keys_of(places[0])[0] == "supports":
-            mend = 'For the longest span or overhang, write length = "?".'
+            hint = 'For the longest span or overhang, write length = "?".'
         raise BeamDesignError(
             "only a dimension of the section, its I or S, the size of a load, or a span, can be"
-            f" solved for. {mend}",
+            f" solved for. {hint}",
             field_name(places[0]),
         )
     return question
@@ -98,14 +98,16 @@ def _of_section(place: Place, entries: Mapping[str, Any]) -> Question | None:
     if len(keys) == 2 and isinstance(section := entries.get("section"), Mapping):
         with suppress(BeamDesignError):  # one by its properties has no shape
             words = spellings_for(in_proper_keys(section)[0])
-            keys[1] = {folded(word): key for word, key in words.items()}.get(keys[1], keys[1])
+            keys[1] = {normalized_key(word): key for word, key in words.items()}.get(
+                keys[1], keys[1]
+            )
     match keys:
         case ["section", key] | ["section", "parts", key] if key in _DIMENSIONS:
             noun = f"{key} thickness" if key in THICKNESSES else key
             return Question("dimension", (place,), Kind.DIMENSION, noun)
         case ["section", key]:
             for spelling, name in {**SPELLINGS, "I": "I", "S": "S"}.items():
-                if folded(spelling) == key and name in _PROPERTIES:
+                if normalized_key(spelling) == key and name in _PROPERTIES:
                     return Question("property", (place,), _PROPERTIES[name], name)
     return None
 
@@ -117,7 +119,7 @@ def _of_load(places: tuple[Place, ...], entries: Mapping[str, Any]) -> Question 
     if not isinstance(number := place[1], int):
         return None
     table, noun = entries[str(place[0])][number], keys[1]
-    has_width = noun == "intensity" and "width" in (folded(str(key)) for key in table)
+    has_width = noun == "intensity" and "width" in (normalized_key(str(key)) for key in table)
     if noun == "forces":
         noun = "wheel load"
     elif len(place) > 3:

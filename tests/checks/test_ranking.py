@@ -50,7 +50,7 @@ def test_ranking_equals_brute_force(problem, family, rank_by, criteria):
 
 def test_ranking_equals_brute_force_over_all_the_steel_in_the_catalog():
     job = bd.read({"spans": ["9 m", "7 m"], "loads": [uniform("6 kN/m"), point("50 kN", "3 m")]})
-    steel = [section for section in all_sections() if section.material.substance == "steel"]
+    steel = [section for section in all_sections() if section.material.material_type == "steel"]
     limit = {"deflection": {"total": "L/360"}}
     ranking = bd.design(job, STRESS, families=[each.family for each in steel], **limit)
     rows = sorted(brute_force(job, steel, **limit), key=lambda row: (row[0], round(row[1], 9)))

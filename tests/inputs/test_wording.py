@@ -211,7 +211,7 @@ def test_a_standard_that_is_not_covered_points_to_one_that_checks_buckling(name,
     assert "does not have" in message
     assert message.split('"')[1::2] == [name, *offered]
     for each in offered:
-        assert bd.read(simple(design={"standard": each})).standard.substance
+        assert bd.read(simple(design={"standard": each})).standard.material_type
 
 
 @pytest.mark.parametrize(

@@ -165,7 +165,7 @@ def test_refusals(typed, words):
 )
 def test_timber_is_neither_taken_for_steel_nor_offered_it(typed):
     try:
-        assert bd.section(typed).material.substance == "timber"
+        assert bd.section(typed).material.material_type == "timber"
     except bd.BeamDesignError as error:
         offered = error.problem.partition("Did you mean")[2].partition("?")[0]
         offered = offered.replace("GL", "").replace(" or ", "")

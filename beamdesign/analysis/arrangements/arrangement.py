@@ -12,7 +12,7 @@ from beamdesign.model.alternatives import Alternative
 from beamdesign.model.combinations import LETTERS, letters_of, relettered
 from beamdesign.model.joist_layouts import JoistLayout
 from beamdesign.model.load_keys import CASES, LEFT_OFF
-from beamdesign.model.train import Parked
+from beamdesign.model.train import PositionedTrain
 from beamdesign.units import Kind, Units
 
 
@@ -23,11 +23,11 @@ class Arrangement(NamedTuple):
     spans: tuple[Span, ...]
     alternatives: tuple[Alternative, ...] = ()
     """The one that acts, of each case in the combination."""
-    lightened: Pattern = frozenset()
+    unloaded: Pattern = frozenset()
     """The zones whose load is left off, or for snow halved."""
     zones: Pattern = frozenset()
     """All those that could be."""
-    parked: Parked | None = None
+    positioned: PositionedTrain | None = None
     """Where the moving load stands, if it is on the beam."""
 
     @property
@@ -45,13 +45,13 @@ class Arrangement(NamedTuple):
         name = self._name_in(letters_of(units))
         if layout := self.layout:
             name += f", a joist at {units.text(layout.shown_at, Kind.LENGTH, trim=True)}"
-        return f"{name}, {self.parked.described(units)}" if self.parked else name
+        return f"{name}, {self.positioned.described(units)}" if self.positioned else name
 
     @property
     def is_whole(self) -> bool:
         """Whether each case acts as it is given: on every span, in both senses, and evenly."""
         is_varied = any(each.is_one_sense or each.level for each in self.alternatives)
-        return not (self.lightened or is_varied or self.layout)
+        return not (self.unloaded or is_varied or self.layout)
 
     def factored_loads(self, beam: Beam) -> Iterator[tuple[Load, list[float]]]:
         """Each load, with its factor in each span."""
@@ -59,13 +59,13 @@ class Arrangement(NamedTuple):
         if not self.alternatives:
             yield from ((load, [factor(load.case or "dead")] * len(spans)) for load in beam.loads)
         for each in self.alternatives:
-            is_light = [Zone(each.case, span) in self.lightened for span in spans]
-            full, lifting = factor(each.case), each.when_lightened
+            is_light = [Zone(each.case, span) in self.unloaded for span in spans]
+            full, lifting = factor(each.case), each.when_unloaded
             light = 0.0 if lifting else full * (1 - LEFT_OFF.get(each.case, 0.0))
             for load in each.loads_of(beam.loads):
-                yield load, [light if lightened else full for lightened in is_light]
+                yield load, [light if unloaded else full for unloaded in is_light]
             for load in lifting.loads_of(beam.loads) if lifting else ():
-                yield load, [full if lightened else 0.0 for lightened in is_light]
+                yield load, [full if unloaded else 0.0 for unloaded in is_light]
 
     def acting_loads(self, beam: Beam) -> list[int]:
         """The indices of the loads that belong to its alternatives."""
@@ -79,14 +79,14 @@ class Arrangement(NamedTuple):
     def _name_in(self, letters: Mapping[str, str]) -> str:
         details = [f"{letters[each.case]} {each.name}" for each in self.alternatives if each.name]
         for case in CASES:
-            if any(zone.case == case for zone in self.lightened):
+            if any(zone.case == case for zone in self.unloaded):
                 details.append(self._pattern_name(case, letters[case]))
         if details and self.combination.name in LETTERS.values():
             return ", ".join(details)
         return ", ".join([relettered(self.combination.name, letters), *details])
 
     def _pattern_name(self, case: str, letter: str) -> str:
-        full = sorted(zone.span + 1 for zone in self.zones - self.lightened if zone.case == case)
+        full = sorted(zone.span + 1 for zone in self.zones - self.unloaded if zone.case == case)
         spans = f"{'spans' if len(full) > 1 else 'span'} {', '.join(map(str, full))}"
         if any(each.lifting for each in self.alternatives if each.case == case):
             return f"{letter} on {spans} and least elsewhere"
@@ -95,7 +95,7 @@ class Arrangement(NamedTuple):
         return f"{letter} on {spans} and half elsewhere"
 
 
-class Loaded(NamedTuple):
+class ArrangementResult(NamedTuple):
     """A beam under one arrangement."""
 
     arrangement: Arrangement
@@ -112,7 +112,7 @@ class Loaded(NamedTuple):
     """Whether it leaves out shear deformation that the member has, as a strength check does."""
 
     @property
-    def everywhere(self) -> "Loaded":
+    def everywhere(self) -> "ArrangementResult":
         """The same loads, read over every span."""
         spans = tuple(self.response.beam.spans)
         return self._replace(arrangement=self.arrangement._replace(spans=spans))

@@ -5,17 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from beamdesign.analysis.arrangements.arrangement import Loaded
+from beamdesign.analysis.arrangements.arrangement import ArrangementResult
 from beamdesign.analysis.statics.piecewise import SIDES
 from beamdesign.core.caching import cached_property
 from beamdesign.model import Beam, Point
-from beamdesign.model.train import Parked
+from beamdesign.model.train import PositionedTrain
 
 _MOST_TOGETHER = 5
 """More point loads than this within one depth are a distributed load in all but name."""
 
 
-class Contact(NamedTuple):
+class BearingPoint(NamedTuple):
     """A support; all the point loads at one position; or those of a few that are close together."""
 
     x: float
@@ -44,93 +44,96 @@ class Contact(NamedTuple):
             return "the loads close together there" if self.spread else "the wheel there"
         return "the point loads close together there" if self.spread else "the point loads there"
 
-    def force(self, loaded: Loaded) -> float:
+    def force(self, loaded: ArrangementResult) -> float:
         """Uplift leaves a seat, but a load of either sense is taken as bearing on a flange."""
         return _reaction(loaded, self.x) if self.support else abs(self.downward_load(loaded))
 
-    def downward_load(self, loaded: Loaded) -> float:
+    def downward_load(self, loaded: ArrangementResult) -> float:
         """Loads of opposite senses bear on different flanges, so only the greater sum counts."""
         stations, downward = loaded.response.beam.stations, loaded.response.loading.downward
         loads = [downward[stations.index(x)] for x in self.loads_at]
         down, up = sum(P for P in loads if P > 0), sum(P for P in loads if P < 0)
         return down if down >= -up else up
 
-    def share_through(self, loaded: Loaded) -> float:
+    def share_through(self, loaded: ArrangementResult) -> float:
         """How much of its force goes straight to the other flange, and not away as shear."""
         if self.over is None or not (force := self.force(loaded)):
             return 0.0
         return max(min(self.downward_load(loaded), _reaction(loaded, self.over)), 0.0) / force
 
-    def moment(self, loaded: Loaded) -> float:
+    def moment(self, loaded: ArrangementResult) -> float:
         places = (self.x,) if self.support else self.loads_at
         return max((loaded.response.moment.at(x, side) for x in places for side in SIDES), key=abs)
 
 
-class Contacts:
+class BearingPoints:
     """Those of a section of one depth, which change as a train moves."""
 
     def __init__(self, beam: Beam, depth: float, *, has_stiffeners: bool = True) -> None:
         self._beam, self._depth, self._has_stiffeners = beam, depth, has_stiffeners
 
     @cached_property
-    def standing(self) -> list[Contact]:
+    def standing(self) -> list[BearingPoint]:
         """With no train on the beam, and those that act together among them."""
         return acting_together(self.standing_apart, self._depth)
 
     @cached_property
-    def standing_apart(self) -> list[Contact]:
+    def standing_apart(self) -> list[BearingPoint]:
         return self._of(self._beam, None)
 
-    def apart(self, loaded: Loaded) -> list[Contact]:
-        parked = loaded.arrangement.parked
-        return self._of(loaded.response.beam, parked) if parked else self.standing_apart
+    def apart(self, loaded: ArrangementResult) -> list[BearingPoint]:
+        positioned = loaded.arrangement.positioned
+        return self._of(loaded.response.beam, positioned) if positioned else self.standing_apart
 
-    def together(self, loaded: Loaded) -> list[Contact]:
-        if loaded.arrangement.parked:
+    def together(self, loaded: ArrangementResult) -> list[BearingPoint]:
+        if loaded.arrangement.positioned:
             return acting_together(self.apart(loaded), self._depth)
         return self.standing
 
-    def _of(self, beam: Beam, parked: Parked | None) -> list[Contact]:
-        found = _contacts(beam, parked)
+    def _of(self, beam: Beam, positioned: PositionedTrain | None) -> list[BearingPoint]:
+        found = _bearing_points(beam, positioned)
         return found if self._has_stiffeners else without_stiffeners(found)
 
 
-def contacts_of(beam: Beam) -> list[Contact]:
+def bearing_points_of(beam: Beam) -> list[BearingPoint]:
     """To say what is checked. Each moving load has one, which stands for its wheels anywhere."""
     middle = beam.length / 2
     wheels = (
-        Contact(middle, None, load.bearing, False, middle, (middle,), moves=True)
+        BearingPoint(middle, None, load.bearing, False, middle, (middle,), moves=True)
         for load in beam.moving_loads.values()
     )
-    return [*_contacts(beam, None), *wheels]
+    return [*_bearing_points(beam, None), *wheels]
 
 
-def without_stiffeners(contacts: Iterable[Contact]) -> list[Contact]:
-    return [each._replace(is_stiffened=False) for each in contacts]
+def without_stiffeners(bearing_points: Iterable[BearingPoint]) -> list[BearingPoint]:
+    return [each._replace(is_stiffened=False) for each in bearing_points]
 
 
-def _contacts(beam: Beam, parked: Parked | None) -> list[Contact]:
+def _bearing_points(beam: Beam, positioned: PositionedTrain | None) -> list[BearingPoint]:
     """Loads at one position share the shortest bearing that any of them gives."""
     loads_at: dict[float, list[Point]] = defaultdict(list)
     for load in beam.loads:
         if isinstance(load, Point) and (load.downward or load.greatest or load.least):
             loads_at[beam.stations.snapped(load.at)].append(load)
 
-    def contact(x: float, name: str | None, lengths: Iterable[float | None]) -> Contact:
+    def bearing_point(x: float, name: str | None, lengths: Iterable[float | None]) -> BearingPoint:
         here = [*loads_at.get(x, ()), beam.supports_at.get(x)]
         is_stiffened = any(each.stiffened for each in here if each)
         length = min(filter(None, lengths), default=None)
         own_loads = () if name else (x,)
-        return Contact(x, name, length, is_stiffened, min(x, beam.length - x), own_loads)
+        return BearingPoint(x, name, length, is_stiffened, min(x, beam.length - x), own_loads)
 
     supports = [
-        contact(x, name, [beam.supports_at[x].bearing]) for x, name in beam.support_names.items()
+        bearing_point(x, name, [beam.supports_at[x].bearing])
+        for x, name in beam.support_names.items()
     ]
-    loads = {x: contact(x, None, [each.bearing for each in here]) for x, here in loads_at.items()}
-    if parked:
-        for x in (x for x, force in parked.on(beam) if force):
-            lengths = [parked.train.bearing, *(each.bearing for each in loads_at.get(x, ()))]
-            wheel = contact(x, None, lengths)
+    loads = {
+        x: bearing_point(x, None, [each.bearing for each in here]) for x, here in loads_at.items()
+    }
+    if positioned:
+        for x in (x for x, force in positioned.on(beam) if force):
+            lengths = [positioned.train.bearing, *(each.bearing for each in loads_at.get(x, ()))]
+            wheel = bearing_point(x, None, lengths)
             loads[x] = wheel._replace(from_end=_to_a_bare_end(beam, x), moves=True)
     return [*supports, *loads.values()]
 
@@ -142,13 +145,13 @@ def _to_a_bare_end(beam: Beam, x: float) -> float:
     return min((away for end, away in ends.items() if end not in stiffened), default=beam.length)
 
 
-def acting_together(contacts: Sequence[Contact], depth: float) -> list[Contact]:
+def acting_together(bearing_points: Sequence[BearingPoint], depth: float) -> list[BearingPoint]:
     """These, and each run of loads within one depth (EN 1993-1-5, 6.3(2)).
 
     A load within half the depth of a support stands over it, since force spreads at 45°.
     """
-    supports = [each for each in contacts if each.support]
-    loads = sorted((each for each in contacts if not each.support), key=lambda each: each.x)
+    supports = [each for each in bearing_points if each.support]
+    loads = sorted((each for each in bearing_points if not each.support), key=lambda each: each.x)
     positions = [each.x for each in loads]
     squeezed: dict[float, float] = {}
     for index, support in enumerate(supports):
@@ -161,14 +164,14 @@ def acting_together(contacts: Sequence[Contact], depth: float) -> list[Contact]:
     return [*supports, *loads, *_runs([each for each in loads if not each.is_stiffened], depth)]
 
 
-def _runs(loads: list[Contact], depth: float) -> Iterator[Contact]:
+def _runs(loads: list[BearingPoint], depth: float) -> Iterator[BearingPoint]:
     for index, first in enumerate(loads):
         run = [first]
         for last in loads[index + 1 : index + _MOST_TOGETHER]:
             if last.x - first.x > depth:
                 break
             run.append(last)
-            yield Contact(
+            yield BearingPoint(
                 x=(first.x + last.x) / 2,
                 support=None,
                 length=min((each.length for each in run if each.length), default=None),
@@ -180,5 +183,5 @@ def _runs(loads: list[Contact], depth: float) -> Iterator[Contact]:
             )
 
 
-def _reaction(loaded: Loaded, x: float) -> float:
+def _reaction(loaded: ArrangementResult, x: float) -> float:
     return max(loaded.response.reaction_at(x).force, 0.0)

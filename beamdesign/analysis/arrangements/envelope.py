@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from operator import neg, pos
 
-from beamdesign.analysis.arrangements.arrangement import Loaded
+from beamdesign.analysis.arrangements.arrangement import ArrangementResult
 from beamdesign.analysis.statics.piecewise import Knot, Piecewise, Side, greatest
 from beamdesign.core.caching import cached_property
 
 
 class Envelope:
-    def __init__(self, name: str, states: Sequence[Loaded]) -> None:
+    def __init__(self, name: str, states: Sequence[ArrangementResult]) -> None:
         self.name = name
         self.states = states
         self.curves: list[Piecewise] = [getattr(state.response, name) for state in states]
@@ -41,7 +41,7 @@ class Envelope:
                     values += [value + each for each in state.travel.bounds(self.name, x, side)]
         return min(values), max(values)
 
-    def state_of(self, knot: Knot) -> Loaded:
+    def state_of(self, knot: Knot) -> ArrangementResult:
         """The first that gives one of its knots."""
         return next(state for i, state in enumerate(self.states) if knot in self._knots_of(i))
 
@@ -57,6 +57,6 @@ class Envelope:
         """A wheel just beside a support is said to be at it. The first state has no wheels."""
         state, stations = self.states[index], self.states[0].response.beam.stations
         knots = state.knots(self.curves[index])
-        if state.arrangement.parked:
+        if state.arrangement.positioned:
             return [Knot(stations.snapped(round(x, 12)), value) for x, value in knots]
         return knots

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import TypeAlias
 
-from beamdesign.analysis.arrangements.arrangement import Arrangement, Loaded
+from beamdesign.analysis.arrangements.arrangement import Arrangement, ArrangementResult
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone, critical_patterns
 from beamdesign.analysis.moving.critical_positions import with_train
 from beamdesign.analysis.moving.trains import Trains
@@ -21,7 +21,7 @@ Term: TypeAlias = tuple[Response, float]
 _UNIT_WEIGHT = Distributed(Measure(1.0, Kind.INTENSITY, "1 N/m"))
 
 
-class Effects:
+class LoadCaseSolutions:
     """The response to a unit self-weight and to each alternative of each case, at one stiffness.
 
     For a case that is `patterned`, the load of each span is solved apart. A moving load is put
@@ -57,8 +57,8 @@ class Effects:
         for combination in combinations:
             for whole in self.whole_arrangements(combination):
                 found.append(whole)
-                for lightened, spans in self._patterns_of(whole, diagrams, thorough).items():
-                    found.append(whole._replace(spans=tuple(spans), lightened=lightened))
+                for unloaded, spans in self._patterns_of(whole, diagrams, thorough).items():
+                    found.append(whole._replace(spans=tuple(spans), unloaded=unloaded))
         return found
 
     def whole_arrangements(self, combination: Combination) -> Iterator[Arrangement]:
@@ -69,11 +69,11 @@ class Effects:
             zones = frozenset(self._by_zone(chosen))
             yield Arrangement(combination, tuple(beam.spans), chosen, zones=zones)
 
-    def under(self, arrangement: Arrangement, weight: float, EI: float | None) -> Loaded:
+    def under(self, arrangement: Arrangement, weight: float, EI: float | None) -> ArrangementResult:
         """With a self-weight per length. EI may differ from that solved for, on rigid supports."""
         terms = self.terms(arrangement, weight)
         _, self_weight = terms[0]
-        loaded = Loaded(arrangement, self._sum(terms, EI), self_weight)
+        loaded = ArrangementResult(arrangement, self._sum(terms, EI), self_weight)
         return with_train(loaded, self._trains, self._flexibility(EI)) if self._trains else loaded
 
     def terms(self, arrangement: Arrangement, weight: float) -> list[Term]:
@@ -83,17 +83,17 @@ class Effects:
         terms = [(own_weight, weight * combination.factor("dead"))]
         for alternative in arrangement.alternatives:
             factor = combination.factor(alternative.case)
-            shares = self._unfactored(alternative, arrangement.lightened)
+            shares = self._unfactored(alternative, arrangement.unloaded)
             terms += [(part, factor * share) for part, share in shares]
         return terms
 
-    def _unfactored(self, alternative: Alternative, lightened: Pattern) -> list[Term]:
-        if (alternative, lightened) not in self._shares:
+    def _unfactored(self, alternative: Alternative, unloaded: Pattern) -> list[Term]:
+        if (alternative, unloaded) not in self._shares:
             terms = [(self.part(alternative), 1.0)]
             if zones := self._by_zone([alternative]):
-                terms = [self._on_a_span(alternative, 1.0, zone, lightened) for zone in zones]
-            self._shares[alternative, lightened] = [(part, share) for part, share in terms if part]
-        return self._shares[alternative, lightened]
+                terms = [self._on_a_span(alternative, 1.0, zone, unloaded) for zone in zones]
+            self._shares[alternative, unloaded] = [(part, share) for part, share in terms if part]
+        return self._shares[alternative, unloaded]
 
     def under_one_span(
         self, arrangement: Arrangement, weight: float, EI: float | None, span: int
@@ -105,11 +105,11 @@ class Effects:
                 arrangement.combination.factor(alternative.case),
                 Zone(alternative.case, span),
             )
-            terms.append(self._on_a_span(alternative, factor, zone, arrangement.lightened))
+            terms.append(self._on_a_span(alternative, factor, zone, arrangement.unloaded))
         response = self._sum(terms, EI)
-        if self._trains and arrangement.parked:
+        if self._trains and arrangement.positioned:
             return self._trains.with_wheels(
-                response, arrangement.parked, self._flexibility(EI), span
+                response, arrangement.positioned, self._flexibility(EI), span
             )
         return response
 
@@ -128,17 +128,17 @@ class Effects:
         return self._solved[alternative, span]
 
     def _on_a_span(
-        self, alternative: Alternative, factor: float, zone: Zone, lightened: Pattern
+        self, alternative: Alternative, factor: float, zone: Zone, unloaded: Pattern
     ) -> tuple[Response | None, float]:
-        if zone not in lightened:
+        if zone not in unloaded:
             return self.part(alternative, zone.span), factor
-        if lifting := alternative.when_lightened:
+        if lifting := alternative.when_unloaded:
             return self.part(lifting, zone.span), factor
         return self.part(alternative, zone.span), factor * (1 - LEFT_OFF[zone.case])
 
     def _change_on(self, alternative: Alternative, span: int) -> Response | None:
         """What loading a span adds to leaving it empty."""
-        lifting = alternative.when_lightened
+        lifting = alternative.when_unloaded
         if not (lifting and (lifted := self.part(lifting, span))):
             return self.part(alternative, span)
         loaded = self.part(alternative, span)

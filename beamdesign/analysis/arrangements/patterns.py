@@ -37,10 +37,10 @@ def is_tried_in_full(zones: Collection[Zone], *, thorough: bool) -> bool:
     return bool(math.prod(2**count - 1 for count in counts) < 2**spans)
 
 
-def is_needed(lightened: Pattern, zones: Pattern) -> bool:
+def is_needed(unloaded: Pattern, zones: Pattern) -> bool:
     """A case that is lightened everywhere is no worse than it is when absent, or else in full."""
-    cases, kept = ({zone.case for zone in each} for each in (zones, zones - lightened))
-    return bool(lightened) and kept == cases
+    cases, kept = ({zone.case for zone in each} for each in (zones, zones - unloaded))
+    return bool(unloaded) and kept == cases
 
 
 def critical_patterns(
@@ -54,8 +54,8 @@ def critical_patterns(
     """
     zones = frozenset(by_zone)
     is_short = len({zone.span for zone in zones}) <= MOST_TRIED_IN_FULL
-    has_thrust = any(any(each.loading.rightward) for each in by_zone.values())
-    tries_all = is_tried_in_full(zones, thorough=thorough) or (is_short and has_thrust)
+    has_axial_force = any(any(each.loading.rightward) for each in by_zone.values())
+    tries_all = is_tried_in_full(zones, thorough=thorough) or (is_short and has_axial_force)
     spans = next(iter(by_zone.values())).beam.spans
     if tries_all:
         return {pattern: list(spans) for pattern in _needed(_subsets(zones), zones)}

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from beamdesign.analysis.arrangements.arrangement import Arrangement
-from beamdesign.analysis.arrangements.load_case_solutions import Effects
+from beamdesign.analysis.arrangements.load_case_solutions import LoadCaseSolutions
 from beamdesign.analysis.buckling.eigenproblem import BucklingModel, Frame, LoadHeight
 from beamdesign.analysis.buckling.one_thread import ONE_THREAD
 from beamdesign.analysis.moving.bernstein import sample_points, to_bernstein
@@ -32,11 +32,11 @@ _ROWS_FOR_EACH_PART = 30
 """Beyond this many it pays to solve each part alone."""
 
 
-class Survey:
+class ResponseTable:
     """A row for each arrangement, for any self-weight. A beam is cut into stretches at `cuts`."""
 
     def __init__(
-        self, effects: Effects, arrangements: Sequence[Arrangement], cuts: Sequence[float]
+        self, effects: LoadCaseSolutions, arrangements: Sequence[Arrangement], cuts: Sequence[float]
     ) -> None:
         self.arrangements, self.beam = arrangements, effects.beam
         terms = [effects.terms(each, 1.0) for each in arrangements]
@@ -119,11 +119,11 @@ class Survey:
         return np.array([each.take(frame.coupled) for each in work])
 
 
-class Bounds:
+class ResponseBounds:
     """A survey at one self-weight."""
 
-    def __init__(self, survey: Survey, weight: float) -> None:
-        self.survey, self._factors = survey, survey.factors.copy()
+    def __init__(self, response_table: ResponseTable, weight: float) -> None:
+        self.response_table, self._factors = response_table, response_table.factors.copy()
         self._factors[:, 0] *= weight
         self._ranges: dict[str, tuple[Array, Array]] = {}
         self._of_parts: dict[BucklingModel, Array] = {}
@@ -134,17 +134,17 @@ class Bounds:
         return bool(self._factors[:, 0].min() > 0)
 
     def at(self, name: str, x: float, side: Side | None = None) -> Array:
-        return self._factors @ self.survey.values_at(name, x, side)
+        return self._factors @ self.response_table.values_at(name, x, side)
 
     def reactions(self, x: float) -> Array:
-        return self._factors @ self.survey.reactions(x)
+        return self._factors @ self.response_table.reactions(x)
 
     def point_loads(self, x: float) -> Array:
-        return self._factors @ self.survey.point_loads(x)
+        return self._factors @ self.response_table.point_loads(x)
 
     def between(self, name: str, start: float, end: float) -> tuple[Array, Array]:
         """For each row, what its diagram is never below and never above."""
-        (low, high), stretches = self._range(name), self.survey.stretches(start, end)
+        (low, high), stretches = self._range(name), self.response_table.stretches(start, end)
         return low[:, stretches].min(axis=1), high[:, stretches].max(axis=1)
 
     def peaks_between(self, name: str, start: float, end: float) -> Array:
@@ -153,7 +153,7 @@ class Bounds:
         return np.maximum(np.maximum(high, -low), 1e-300)
 
     def by_span(self, name: str) -> tuple[Array, Array]:
-        (low, high), firsts = self._range(name), self.survey.first_stretches
+        (low, high), firsts = self._range(name), self.response_table.first_stretches
         if len(firsts) == low.shape[1]:
             return low, high
         return np.minimum.reduceat(low, firsts, axis=1), np.maximum.reduceat(high, firsts, axis=1)
@@ -161,7 +161,7 @@ class Bounds:
     def peaks(self, name: str) -> Array:
         """By row and span, a magnitude that is not exceeded; −∞ where the row is not tried."""
         low, high = self.by_span(name)
-        return np.where(self.survey.covers, np.maximum(high, -low), -np.inf)
+        return np.where(self.response_table.covers, np.maximum(high, -low), -np.inf)
 
     def first_unstable(
         self, model: BucklingModel, height: LoadHeight, rows: Rows, factors: Array
@@ -181,10 +181,10 @@ class Bounds:
         with ONE_THREAD:
             coupled, band = model.frame.coupled, model.frame.band
             stiffness = model.stiffness.take(coupled)
-            parts = model.lever * self.survey.work(model.frame, None)
+            parts = model.lever * self.response_table.work(model.frame, None)
             for field, level in height._asdict().items():
                 if level:
-                    parts += level * self.survey.work(model.frame, field)
+                    parts += level * self.response_table.work(model.frame, field)
             loads = factors[:, None] * shares
             doubtful = np.arange(len(rows))
             if len(rows) > _ROWS_FOR_EACH_PART * len(parts):
@@ -219,7 +219,7 @@ class Bounds:
 
     def _range(self, name: str) -> tuple[Array, Array]:
         if name not in self._ranges:
-            points, firsts = self.survey.control_points(name)
+            points, firsts = self.response_table.control_points(name)
             low, high = np.empty((2, len(self._factors), len(firsts)))
             for first, last in _batches(len(self._factors), _MOST_AT_ONCE // points.shape[1]):
                 with ONE_THREAD:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from beamdesign.analysis.arrangements.arrangement import Loaded
+from beamdesign.analysis.arrangements.arrangement import ArrangementResult
 from beamdesign.analysis.buckling.eigenproblem import (
     BucklingModel,
     Frame,
@@ -68,7 +68,7 @@ class Buckling:
         self._models: dict[tuple[float, float], BucklingModel] = {}
 
     def critical_factor(
-        self, loaded: Loaded, ends: tuple[float, float], height: LoadHeight
+        self, loaded: ArrangementResult, ends: tuple[float, float], height: LoadHeight
     ) -> float:
         """Return αcr of a length that stands on its own; infinite if it never buckles."""
         return self.model(ends).critical_factor(loaded.response, height, loaded.self_weight)

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 
-from beamdesign.analysis.arrangements.arrangement import Arrangement, Loaded
+from beamdesign.analysis.arrangements.arrangement import Arrangement, ArrangementResult
 from beamdesign.analysis.moving.trains import Extreme, Trains, Travel
 from beamdesign.model import Beam
 from beamdesign.model.train import Train, facing_each_way
 
 
-def with_train(loaded: Loaded, trains: Trains, flexibility: float) -> Loaded:
+def with_train(loaded: ArrangementResult, trains: Trains, flexibility: float) -> ArrangementResult:
     """From the other loads alone: the train is where it is parked, or else free to go anywhere."""
-    if parked := loaded.arrangement.parked:
-        return loaded._replace(response=trains.with_wheels(loaded.response, parked, flexibility))
+    if positioned := loaded.arrangement.positioned:
+        return loaded._replace(
+            response=trains.with_wheels(loaded.response, positioned, flexibility)
+        )
     ways = train_in(trains.beam, loaded.arrangement)
     return loaded._replace(travel=Travel(trains, ways, flexibility)) if ways else loaded
 
@@ -28,7 +30,7 @@ def train_in(beam: Beam, arrangement: Arrangement) -> list[Train]:
 
 
 def critical_positions(
-    states: Iterable[Loaded], diagrams: Sequence[str], *, for_buckling: bool = False
+    states: Iterable[ArrangementResult], diagrams: Sequence[str], *, for_buckling: bool = False
 ) -> list[Arrangement]:
     """In each combination, those for the greatest and least of these diagrams, span by span.
 
@@ -44,5 +46,8 @@ def critical_positions(
             for extreme in state.travel.extremes(name, state.response, loads.spans):
                 held = best.get((rivals, extreme.of))
                 if held is None or extreme.beats(held[0]):
-                    best[rivals, extreme.of] = extreme, loads._replace(parked=extreme.parked)
+                    best[rivals, extreme.of] = (
+                        extreme,
+                        loads._replace(positioned=extreme.positioned),
+                    )
     return list(dict.fromkeys(arrangement for _, arrangement in best.values()))

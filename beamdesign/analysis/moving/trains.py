@@ -13,7 +13,7 @@ from beamdesign.analysis.statics.response import Response, Superposed, on_more_s
 from beamdesign.analysis.statics.solver import Solver
 from beamdesign.core.caching import cached_property
 from beamdesign.model import Beam, Span
-from beamdesign.model.train import Parked, Train, with_stations_at
+from beamdesign.model.train import PositionedTrain, Train, with_stations_at
 
 _WORTH_TRYING = 1e-9
 """A train that adds less than this share to an extreme is left off."""
@@ -39,10 +39,14 @@ class Trains:
         return Influence(self.beam, self._EI, self._shear_ratio)
 
     def with_wheels(
-        self, standing: Response, parked: Parked, flexibility: float, span: int | None = None
+        self,
+        standing: Response,
+        positioned: PositionedTrain,
+        flexibility: float,
+        span: int | None = None,
     ) -> Response:
         """A response to other loads, with the wheels added: all, or just those on one span."""
-        wheels = parked.on(self.beam)
+        wheels = positioned.on(self.beam)
         solver = self._solver_for(tuple(x for x, _ in wheels))
         loading: Loading | None = point_loading(solver.beam, wheels)
         if loading and span is not None:
@@ -72,7 +76,7 @@ class Extreme(NamedTuple):
     size: float
     """Greater is worse."""
     x: float
-    parked: Parked
+    positioned: PositionedTrain
 
     def beats(self, other: "Extreme") -> bool:
         """The leftmost wins a tie, as it does in any diagram."""
@@ -118,8 +122,8 @@ class Travel:
                 if sign * worst.value > alone + _WORTH_TRYING * scale:
                     # Braces matter to buckling alone, and so only to moment.
                     where = index if name == "moment" else beam.span_index(cuts[index])
-                    parked = self._parked(train, worst, is_beside=name == "shear")
-                    yield Extreme((name, where, sign), sign * worst.value, worst.x, parked)
+                    positioned = self._positioned(train, worst, is_beside=name == "shear")
+                    yield Extreme((name, where, sign), sign * worst.value, worst.x, positioned)
 
     def _of_reactions(self, standing: Response, spans: Sequence[Span]) -> Iterator[Extreme]:
         ends, influence = {x for span in spans for x in span[:2]}, self.trains.influence
@@ -133,11 +137,16 @@ class Travel:
                     scale = max(abs(each.value) for each in found)
                     for sign, worst in zip((-1, 1), found, strict=True):
                         if sign * worst.value > _WORTH_TRYING * scale:
-                            size, parked = sign * (alone + worst.value), self._parked(train, worst)
-                            yield Extreme((part, "at", x, sign), size, x, parked)
+                            size, positioned = (
+                                sign * (alone + worst.value),
+                                self._positioned(train, worst),
+                            )
+                            yield Extreme((part, "at", x, sign), size, x, positioned)
 
-    def _parked(self, train: Train, worst: Worst, *, is_beside: bool = False) -> Parked:
-        return train.parked(self.trains.beam, worst.at, worst.side, is_beside=is_beside)
+    def _positioned(
+        self, train: Train, worst: Worst, *, is_beside: bool = False
+    ) -> PositionedTrain:
+        return train.positioned(self.trains.beam, worst.at, worst.side, is_beside=is_beside)
 
     def _in_proportion(self, train: Train, name: str) -> tuple[Train, float]:
         """With its heaviest wheel as one, so that every load factor shares the same work."""

@@ -8,7 +8,7 @@ from beamdesign.analysis.statics.piecewise import Piecewise
 from beamdesign.model import Beam
 
 
-def thrust(beam: Beam, rightward: Sequence[float]) -> Piecewise:
+def axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
     """The axial force. A load between two anchors divides by the lever rule, as for uniform EA."""
     positions = beam.stations.positions
     if not any(rightward):

@@ -9,7 +9,7 @@ cubed, so a hinge a millimeter from a support costs no accuracy.
 import math
 from itertools import pairwise
 
-from beamdesign.analysis.statics.axial import thrust
+from beamdesign.analysis.statics.axial import axial_force
 from beamdesign.analysis.statics.element import Curves, Element, Values
 from beamdesign.analysis.statics.equations import Node, equations_of
 from beamdesign.analysis.statics.loading import Loading, gather
@@ -117,7 +117,7 @@ class Solver:
             deflection = Piecewise(positions, sags, of_sag, vanishes_outside=False)
         shear = Piecewise(positions, shears, of_shear)
         moment = Piecewise(positions, moments, of_moment)
-        axial = thrust(self.beam, loading.rightward)
+        axial = axial_force(self.beam, loading.rightward)
         return Response(self.beam, loading, shear, moment, axial, slope, deflection)
 
 

@@ -6,7 +6,7 @@ from itertools import islice, product
 from typing import Any
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import folded, meaning
+from beamdesign.core.fields import meaning, normalized_key
 from beamdesign.inputs.beam_file.load_phrases import is_upward
 from beamdesign.model.combinations import MOST_COMBINATIONS
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
@@ -33,7 +33,7 @@ class CombinationWords:
         is_all_uplift = self._senses.get("wind") == {True}
         self._words = CASE_WORDS | UPLIFT_WORDS if is_all_uplift else CASE_WORDS
 
-    def proper(self, given: object) -> object:
+    def canonical(self, given: object) -> object:
         if isinstance(given, str):
             is_a_code = re.match(r"(?i)\s*(?:asce|en|bs|euro)", given)
             is_a_sum = "+" in given or (len(given) <= 200 and len(self._terms(given) or ()) > 1)
@@ -67,7 +67,7 @@ class CombinationWords:
         return made
 
     def _with_plain_wind(self, factors: Mapping[Any, Any]) -> Mapping[Any, Any]:
-        keys = [key for key in factors if self._words.get(folded(str(key))) == "wind"]
+        keys = [key for key in factors if self._words.get(normalized_key(str(key))) == "wind"]
         if len(keys) != 1 or tidied(str(factors[keys[0]])).startswith("-"):
             return factors
         return {"wind" if key == keys[0] else key: value for key, value in factors.items()}
@@ -86,7 +86,7 @@ class CombinationWords:
                 re.split(r"(?i) or ", match["choices"]) if match["choices"] else [match["one"]]
             ):
                 load = _LOAD.fullmatch(choice)
-                if not (load and (case := self._words.get(folded(load[2])))):
+                if not (load and (case := self._words.get(normalized_key(load[2])))):
                     return None
                 factor = round(_number(match[2]) * _number(load[1]), 10)
                 choices += [

@@ -6,13 +6,13 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, MissingKey, Refusals, listed, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import Key, built, declared_keys
 from beamdesign.criteria import Criteria
 from beamdesign.inputs.catalog_file import read_catalog
 from beamdesign.inputs.syntax import Contents
 from beamdesign.job import Job
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections import FAMILIES, SHAPES, members_of, read_section
 from beamdesign.standards import STANDARD_KEY, STANDARDS, Allowable, Standard, read_standard
 from beamdesign.standards.naming import is_any_eurocode
@@ -64,27 +64,29 @@ def with_standard(
     name: object, keys: Mapping[str, Any], criteria: Criteria, section: object, system: System
 ) -> Design:
     """The standard that a name means for this beam, made with its own keys."""
-    substance, cautions = criteria.material.substance, []
-    if substance is None and is_any_eurocode(name):
+    material_type, cautions = criteria.material.material_type, []
+    if material_type is None and is_any_eurocode(name):
         is_assumed = False
         if section is not None or criteria.families or criteria.sections or criteria.catalog:
-            substance = substance_of(section, criteria, system)
+            material_type = material_type_of(section, criteria, system)
             is_assumed = isinstance(section, Mapping) or getattr(section, "is_generic", False)
         elif keys.keys() - declared_keys(STANDARDS["EN 1993-1-1"]).keys():
-            substance = "timber"
+            material_type = "timber"
         else:
-            substance, is_assumed = "steel", True
-        if is_assumed and substance == "steel":
+            material_type, is_assumed = "steel", True
+        if is_assumed and material_type == "steel":
             cautions.append(f'{quoted(name)} is taken as EN 1993-1-1, for steel. Timber is "EC5".')
-    if folded(str(name)) == "asd" and not any(key.startswith(("allow", "safety")) for key in keys):
-        substance = substance or substance_of(section, criteria, system)
-        if meant := _ASD.get(substance or ""):
-            cautions.append(f"{quoted(name)} is taken as {meant}, for {substance}.")
+    if normalized_key(str(name)) == "asd" and not any(
+        key.startswith(("allow", "safety")) for key in keys
+    ):
+        material_type = material_type or material_type_of(section, criteria, system)
+        if meant := _ASD.get(material_type or ""):
+            cautions.append(f"{quoted(name)} is taken as {meant}, for {material_type}.")
             name = meant
-    named = read_standard(name, "standard", substance)
+    named = read_standard(name, "standard", material_type)
     kind, entries, refusals = STANDARDS[named.name], dict(keys), Refusals()
     for key, implied in named.keys:
-        if folded(str(entries.setdefault(key, implied))) != folded(implied):
+        if normalized_key(str(entries.setdefault(key, implied))) != normalized_key(implied):
             problem = f"the standard {quoted(name)} says {implied}. Keep one of the two."
             refusals.add(BeamDesignError(problem, key))
     for foreign in sorted(entries.keys() - declared_keys(kind).keys()):
@@ -105,8 +107,11 @@ def with_standard(
 
 def refuse_timber_with_no_limit(job: Job) -> None:
     """The usual advice, a stress for steel or a safety factor, is no use for timber."""
-    substances = (job.criteria.material.substance, job.section and job.section.material.substance)
-    if "timber" in substances and not job.has_limits:
+    material_types = (
+        job.criteria.material.material_type,
+        job.section and job.section.material.material_type,
+    )
+    if "timber" in material_types and not job.has_limits:
         raise MissingKey(
             'this key is missing. For timber, write standard = "NDS" or "EC5"; or give your own'
             ' allowable_bending, such as "7 MPa".',
@@ -114,19 +119,19 @@ def refuse_timber_with_no_limit(job: Job) -> None:
         )
 
 
-def substance_of(section: object, criteria: Criteria, system: System) -> Substance | None:
+def material_type_of(section: object, criteria: Criteria, system: System) -> MaterialType | None:
     """Of all that the beam may be made of. A plain rectangle could be of anything."""
-    found: set[Substance | None] = {
-        FAMILIES[family].substance
+    found: set[MaterialType | None] = {
+        FAMILIES[family].material_type
         for name in criteria.families or ()
         for family in members_of(name)
     }
     for each in (*(criteria.sections or ()), *([] if section is None else [section])):
-        substance = None
+        material_type = None
         with suppress(BeamDesignError):
             made = read_section(each, system, criteria.catalog)
             is_solid = isinstance(made.shape.upright, (SHAPES["rectangle"], SHAPES["circle"]))
-            if not is_solid or made.material.substance == "timber":
-                substance = made.material.substance
-        found.add(substance)
+            if not is_solid or made.material.material_type == "timber":
+                material_type = made.material.material_type
+        found.add(material_type)
     return found.pop() if len(found) == 1 else None

@@ -3,7 +3,7 @@
 from beamdesign.core import fields
 
 KEY_ADVICE = {
-    folded: advice
+    normalized_key: advice
     for spelled, advice in {
         "E, Fb, Fv, modulus, youngs modulus, elastic modulus, density": (
             'Give it in the material: material = { E = "200 GPa", … }.'
@@ -38,5 +38,5 @@ KEY_ADVICE = {
         "unbraced length": 'Give either a length, such as "2 m", or bracing.',
         "load factor, load factors": "Write combinations = [{ dead = 1.2, live = 1.6 }].",
     }.items()
-    for folded in fields.meanings(key=spelled)
+    for normalized_key in fields.meanings(key=spelled)
 }

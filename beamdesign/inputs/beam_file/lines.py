@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.places import Place
 
 _TOKEN = re.compile(
@@ -45,7 +45,7 @@ def _as_typed(field: str, origins: Mapping[str, str]) -> str:
 def _line_of(field: str, lines: Mapping[Place, int]) -> int | None:
     """Of the field; or, where it is missing, of the nearest table that should hold it."""
     steps = re.findall(r"\[([0-9]+)\]|([^.\[]+)", field)
-    place = tuple(int(index) - 1 if index else folded(key) for index, key in steps)
+    place = tuple(int(index) - 1 if index else normalized_key(key) for index, key in steps)
     holders = (place[:end] for end in range(len(place), 0, -1))
     return next((lines[each] for each in holders if each in lines), None)
 
@@ -99,7 +99,7 @@ class _Scan:
         keys = []
         while (token := self._tokens.pop()[0]) not in ("=", ":", "]"):
             if token not in (".", "[", "\n"):
-                keys.append(folded(token.strip("\"'")))
+                keys.append(normalized_key(token.strip("\"'")))
         return keys
 
     def _entry(self, table: Place) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.inputs.beam_file import load_phrases
 from beamdesign.inputs.beam_file.part_words import (
     WIDTH_WORDS,
@@ -65,7 +65,7 @@ class LoadList:
         else:
             return None
         for key in list(entries):
-            word = folded(str(key))
+            word = normalized_key(str(key))
             # One letter at the top of a file may be a length, a depth or a modulus.
             if (word in _EVEN or word in _CASES) and word[1:] and isinstance(entries[key], str):
                 typed.append((key, _of_case(None if word in _EVEN else key, entries.pop(key))))
@@ -78,9 +78,9 @@ class LoadList:
         if origin != field:
             self._origins[field] = origin
         if isinstance(load, Mapping):
-            word = folded(str(load.get("type", "")))
+            word = normalized_key(str(load.get("type", "")))
             load, typed = (dict(load), {}) if is_proper(load) else proper_load(load)
-            if folded(str(load.get("case"))) in ("total", "totalload"):
+            if normalized_key(str(load.get("case"))) in ("total", "totalload"):
                 del load["case"]
             for key, old in typed.items():
                 if key != old:
@@ -107,16 +107,16 @@ class LoadList:
 
     def _spread_pressures(self) -> None:
         """By a width at the top of the file."""
-        keys = [key for key in self._entries if folded(str(key)) in WIDTH_WORDS]
+        keys = [key for key in self._entries if normalized_key(str(key)) in WIDTH_WORDS]
         if len(keys) != 1:
             return
         key, width = keys[0], self._entries[keys[0]]
-        if folded(key) == "width" and (size_of(width, Kind.LENGTH) or 0) < _WIDEST_BEAM:
+        if normalized_key(key) == "width" and (size_of(width, Kind.LENGTH) or 0) < _WIDEST_BEAM:
             return
         for number, load in enumerate(self._loads, 1):
             if isinstance(load, dict) and "width" not in load and _is_pressure(load):
                 load["width"], self._origins[f"loads[{number}].width"] = width, key
-                if self._entries.pop(key, None) and folded(key) == "width":
+                if self._entries.pop(key, None) and normalized_key(key) == "width":
                     self._cautions.append(
                         f"The width {quoted(width)} is taken as that which the beam carries."
                     )
@@ -157,7 +157,7 @@ class LoadList:
 
 def _by_case(table: Mapping[Any, Any], origin: str) -> list[tuple[str, Any]]:
     """From { dead = "5 kN/m", live = "3 kN/m" }. A `w` or a lone `q` is an intensity."""
-    widths = {key: value for key, value in table.items() if folded(str(key)) in WIDTH_WORDS}
+    widths = {key: value for key, value in table.items() if normalized_key(str(key)) in WIDTH_WORDS}
     cases = [key for key in table if key not in widths]
     is_by_case = all(meaning(key, _CASES) and key != "w" for key in cases)
     if not is_by_case or all(map(is_a_spelling, cases)):

@@ -11,7 +11,7 @@ from typing import Any
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.core.fields import folded, meaning
+from beamdesign.core.fields import meaning, normalized_key
 from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
 from beamdesign.model.load_keys import UPLIFT_WORDS
 from beamdesign.model.moving import MOST_WHEELS
@@ -44,8 +44,8 @@ def settle(load: Load, number: int, typed: Mapping[str, str], word: str) -> Iter
         _extent(load)
         yield from _total(load, name, typed.get("intensity", "intensity"), word)
     elif load.get("type") == "moving":
-        yield from _impact(load, name, folded(typed.get("impact", "")))
-        yield from _wheels(load, name, folded(typed.get("spacings", "")), word)
+        yield from _impact(load, name, normalized_key(typed.get("impact", "")))
+        yield from _wheels(load, name, normalized_key(typed.get("spacings", "")), word)
     yield from _standing_or_moving(load, name)
     yield from _uplift(load, name)
 
@@ -59,13 +59,13 @@ def places_of(load: Load) -> list[object]:
         return list(at) if len(at) <= _MOST_PLACES else []
     if isinstance(at, str) and at.endswith(("s", "S")):
         for pattern, parts in _POINTS.items():
-            if re.fullmatch(f"(?:at)?(?:the)?(?:{pattern})", folded(tidied(at))):
+            if re.fullmatch(f"(?:at)?(?:the)?(?:{pattern})", normalized_key(tidied(at))):
                 return [f"{n}/{parts} span" for n in range(1, parts)]
     return []
 
 
 def is_upward(load: Mapping[str, Any]) -> bool:
-    return folded(str(load.get("direction"))).startswith("up") or -1 in _signs(load)
+    return normalized_key(str(load.get("direction"))).startswith("up") or -1 in _signs(load)
 
 
 def _signs(load: Mapping[str, Any]) -> set[int]:
@@ -80,7 +80,7 @@ def _bare(text: str) -> str:
 
 
 def _uplift(load: Load, name: str) -> Iterator[str]:
-    case, direction = load.get("case"), folded(str(load.get("direction", "up")))
+    case, direction = load.get("case"), normalized_key(str(load.get("direction", "up")))
     if not meaning(case, UPLIFT_WORDS):
         label = load.get("label")
         is_said_upward = isinstance(label, str) and _UPWARD.search(label)
@@ -101,7 +101,7 @@ def _extent(load: Load) -> None:
     for key in ("over", "extent", "length"):
         if key not in load or "end" in load:
             continue
-        if "start" not in load and folded(str(load[key])) in _WHOLE_BEAM:
+        if "start" not in load and normalized_key(str(load[key])) in _WHOLE_BEAM:
             del load[key]
         elif "start" in load:
             with suppress(BeamDesignError):
@@ -112,7 +112,9 @@ def _extent(load: Load) -> None:
 
 def _total(load: Load, name: str, key: str, word: str) -> Iterator[str]:
     """A force under `w`, or as a line load, has more likely lost the end of its unit."""
-    is_per_length = key == "w" or re.match("q|udl|intensity|pressure|line|area", folded(key))
+    is_per_length = key == "w" or re.match(
+        "q|udl|intensity|pressure|line|area", normalized_key(key)
+    )
     if is_per_length or re.match("line|area|pressure|surface", word):
         return
     if is_of_kind(load.get("intensity"), Kind.FORCE) and not load.keys() & {"total", "width"}:
@@ -165,7 +167,7 @@ def _standing_or_moving(load: Load, name: str) -> Iterator[str]:
     at, kind = load.get("at"), load.get("type")
     if at is None or kind not in ("point", "moving"):
         return
-    if isinstance(at, str) and _ANYWHERE.fullmatch(folded(at)):
+    if isinstance(at, str) and _ANYWHERE.fullmatch(normalized_key(at)):
         if kind == "moving" or load.keys() <= {*_OF_BOTH, "impact"}:
             load["type"] = "moving"
             del load["at"]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import folded, meanings
+from beamdesign.core.fields import meanings, normalized_key
 
 _WORDS = meanings(
     Fy="Fy, yield, yield stress, yield strength, yield point",
@@ -31,7 +31,7 @@ class MaterialKeys:
             (_WORDS[word], table, key)
             for table in (entries, self._design)
             for key in table
-            if (word := folded(str(key))) in _WORDS and isinstance(table[key], str)
+            if (word := normalized_key(str(key))) in _WORDS and isinstance(table[key], str)
         ]
         self._grade()
         self._yield_stress()
@@ -59,7 +59,7 @@ class MaterialKeys:
     def _yield_stress(self) -> None:
         """Beside a named grade it is left to be refused, since the two may differ."""
         material = self._design.get("material", {})
-        if isinstance(material, str) and folded(material) in _ANY_STEEL:
+        if isinstance(material, str) and normalized_key(material) in _ANY_STEEL:
             material = {}
         if self._has_one("Fy") and isinstance(material, Mapping) and "Fy" not in material:
             self._design["material"] = {**material, "Fy": self._take("Fy", "design.material.Fy")}
@@ -70,7 +70,7 @@ class MaterialKeys:
         if limits != ["allowable_bending"]:
             return
         typed = design["allowable_bending"]
-        if (match := _SHARE_OF_YIELD.fullmatch(folded(str(typed)))) and float(match[1]):
+        if (match := _SHARE_OF_YIELD.fullmatch(normalized_key(str(typed)))) and float(match[1]):
             del design["allowable_bending"]
             design["safety_factor"] = factor = 1 / float(match[1])
             field = "design.allowable_bending"

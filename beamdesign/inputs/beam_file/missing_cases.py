@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from beamdesign.core.errors import listed
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.job import Job
 from beamdesign.model import Load, Moving
@@ -35,7 +35,7 @@ def with_safe_cases(job: Job) -> Job:
         if others - {"live"}:
             return job
         how = "with the higher factor of the two"
-        if standard.substance == "timber":
+        if standard.material_type == "timber":
             # Load that is known to be live must not be made permanent, nor a floor's mass guessed.
             if moving or others or any(getattr(standard, key, None) for key in _OF_KNOWN_CASES):
                 return job
@@ -63,7 +63,8 @@ def _is_a_file_to_factor(job: Job) -> bool:
         return False
     codes = (job.criteria.combinations, job.criteria.service_combinations)
     return (
-        not any(isinstance(each, tuple) for each in codes) and folded(str(codes[0] or "")) != "none"
+        not any(isinstance(each, tuple) for each in codes)
+        and normalized_key(str(codes[0] or "")) != "none"
     )
 
 

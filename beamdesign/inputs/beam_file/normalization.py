@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.core.fields import folded, meanings
+from beamdesign.core.fields import meanings, normalized_key
 from beamdesign.inputs.beam_file.combination_words import CombinationWords
 from beamdesign.inputs.beam_file.load_list import LoadList
 from beamdesign.inputs.beam_file.material_keys import MaterialKeys
@@ -80,12 +80,12 @@ _DESIGN = meanings(
     unbraced_length="unbraced length, lb, brace spacing, bracing spacing",
     slope="slope limit, max slope, maximum slope, allowable slope",
 )
-_FAMILY_NAMES = {folded(name) for name in FAMILIES}
+_FAMILY_NAMES = {normalized_key(name) for name in FAMILIES}
 # TOML puts a key under whichever [table] stands above it.
 _NEVER_OF_DESIGN = ("section", "loads", "spans", "supports", "hinges", "title", "units")
 
 
-class Respelling:
+class Normalizer:
     def __init__(self, typed: Mapping[str, Any]) -> None:
         self.origins: dict[str, str] = {}
         """Each field that has moved or changed its name, with the field that was typed."""
@@ -118,7 +118,7 @@ class Respelling:
             return
         design = self._noted("design", renamed(entries.get("design", {}), _DESIGN))
         for key in list(entries):
-            name = _DESIGN.get(folded(str(key)))
+            name = _DESIGN.get(normalized_key(str(key)))
             if name and name not in design:
                 design[name], self.origins[f"design.{name}"] = entries.pop(key), key
         for key in _NEVER_OF_DESIGN:
@@ -147,11 +147,11 @@ class Respelling:
         if ratio := re.fullmatch(r"(.+?) ?(?::|to) ?1", str(design.get("safety_factor"))[:40]):
             design["safety_factor"] = ratio[1]
         code = design.get("combinations")
-        if isinstance(code, str) and folded(code) in ("asce", "asce7"):
+        if isinstance(code, str) and normalized_key(code) in ("asce", "asce7"):
             design["combinations"] = "ASCE 7-16"
             self.cautions.append(f"{quoted(code)} is taken as ASCE 7-16, which factors snow more.")
         if isinstance(limit := design.get("deflection"), str | int) and limit is not True:
-            if limit is False or folded(str(limit)) in ("none", "nolimit"):
+            if limit is False or normalized_key(str(limit)) in ("none", "nolimit"):
                 design["deflection"] = {}
             else:
                 design["deflection"] = {"total": limit}
@@ -173,7 +173,9 @@ class Respelling:
                 if "G" in table and "G" not in material:
                     material["G"], self.origins["design.material.G"] = table.pop("G"), origin
             entries["design"] = {**design, "material": material}
-            if "I" in entries and not {"ei", "section"} & {folded(str(key)) for key in entries}:
+            if "I" in entries and not {"ei", "section"} & {
+                normalized_key(str(key)) for key in entries
+            }:
                 if str(entries["I"]).strip().startswith("?"):
                     entries["section"], self.origins["section"] = {"I": entries.pop("I")}, "I"
                     return
@@ -202,7 +204,7 @@ class Respelling:
             entries["supports"] = given = resting_as_pins(given, self.cautions)
         types = named_ends(given)
         if "spans" in entries:
-            if isinstance(given, str) and folded(given) in ("continuous", "continuousbeam"):
+            if isinstance(given, str) and normalized_key(given) in ("continuous", "continuousbeam"):
                 del entries["supports"]
             elif not types and (types := listed_types(given)):
                 entries["supports"] = [{"type": kind} for kind in types]
@@ -233,10 +235,10 @@ class Respelling:
             field = f"supports[{index + 1}]"
             if isinstance(support, Mapping) and (is_alone or not is_proper(support)):
                 self.origins[field] = origin if is_alone else f"{origin}[{index + 1}]"
-                supports[index] = proper = self._noted(field, proper_support(support))
-                if "type" in proper:
-                    proper["type"] = settled_type(proper["type"], len(given))
-                if re.match("embedded|encased", folded(str(support.get("type")))):
+                supports[index] = canonical = self._noted(field, proper_support(support))
+                if "type" in canonical:
+                    canonical["type"] = settled_type(canonical["type"], len(given))
+                if re.match("embedded|encased", normalized_key(str(support.get("type")))):
                     self.cautions.append(
                         f"Support {index + 1} is {quoted(support['type'])}, and is taken as fully"
                         ' fixed. An end that only sits in a wall is a "pin".'
@@ -244,7 +246,9 @@ class Respelling:
 
     def _span_as_length(self) -> None:
         supports, length = self.entries.get("supports"), self.entries.get("length")
-        if "span" not in folded(self.origins.get("length", "")) or not isinstance(supports, list):
+        if "span" not in normalized_key(self.origins.get("length", "")) or not isinstance(
+            supports, list
+        ):
             return
         if not all(is_at_an_end(each, length) for each in supports if isinstance(each, Mapping)):
             self.cautions.append(
@@ -257,7 +261,7 @@ class Respelling:
         for key in ("combinations", "service_combinations"):
             if isinstance(design, dict) and key in design:
                 words = CombinationWords(self.entries.get("loads"), self.cautions)
-                design[key] = words.proper(design[key])
+                design[key] = words.canonical(design[key])
 
     def _move(self, key: str, to: str) -> None:
         self.entries[to], self.origins[to] = self.entries.pop(key), self.origins.get(key, key)
@@ -268,4 +272,6 @@ def _is_zero(length: str) -> bool:
 
 
 def _are_families(names: object) -> bool:
-    return bool(given := each_of(names)) and all(folded(str(n)) in _FAMILY_NAMES for n in given)
+    return bool(given := each_of(names)) and all(
+        normalized_key(str(n)) in _FAMILY_NAMES for n in given
+    )

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import declared_keys, spellings
 from beamdesign.inputs.beam_file.support_words import SUPPORT_WORDS
 from beamdesign.model import Couple, Distributed, Fixed, Moving, Pin, Point, Roller, Spring
@@ -64,7 +64,9 @@ WIDTH_WORDS = meanings(
     " joist spacing, beam spacing, centers, centres, rafter spacing, purlin spacing,"
     " joist centers, joist centres, rafter centers, rafter centres, on center, supported width"
 )
-_WHEELS = {folded(other): name for other, name in spellings(declared_keys(Moving).values()).items()}
+_WHEELS = {
+    normalized_key(other): name for other, name in spellings(declared_keys(Moving).values()).items()
+}
 _SIZES = {"point": "force", "couple": "moment", "distributed": "intensity", "moving": "force"}
 _PROPER = {
     name: {"type", *declared_keys(kind)} for name, kind in (LOAD_TYPES | SUPPORT_TYPES).items()
@@ -81,8 +83,8 @@ def is_proper(entry: Mapping[Any, Any]) -> bool:
 
 def renamed(entry: Mapping[Any, Any], words: Mapping[str, str]) -> Respelled:
     """Two spellings of one key both stay as typed, for reading to refuse."""
-    names = [words.get(folded(str(key)), key) for key in entry]
-    plain = [folded(str(name)) for name in names]
+    names = [words.get(normalized_key(str(key)), key) for key in entry]
+    plain = [normalized_key(str(name)) for name in names]
     typed = {
         name if plain.count(word) == 1 else key: key
         for key, name, word in zip(entry, names, plain, strict=True)
@@ -102,7 +104,7 @@ def proper_support(entry: Mapping[Any, Any]) -> Respelled:
 def proper_load(entry: Mapping[Any, Any]) -> Respelled:
     """What is unclear is left as it was typed, for reading to refuse."""
     load, typed = renamed(entry, _LOAD_KEYS | _intensity_words(entry))
-    word = folded(str(load.get("type", "")))
+    word = normalized_key(str(load.get("type", "")))
     # As a type, "D" may be distributed, and a "variable" load may be one that varies along it.
     is_case = (
         (word in CASE_WORDS or word in UPLIFT_WORDS) and word not in _LOAD_WORDS and len(word) > 1
@@ -116,7 +118,7 @@ def proper_load(entry: Mapping[Any, Any]) -> Respelled:
         word = ""
     if {"first", "last"} <= load.keys() and "size" not in load:
         load["size"], typed["size"] = [load.pop("first"), load.pop("last")], typed["first"]
-    size_key = folded(str(typed.get("size", "")))
+    size_key = normalized_key(str(typed.get("size", "")))
     name = meaning(load["type"], _LOAD_WORDS) if word else _type_by_keys(load, size_key)
     if word.startswith(("hoist", "trolley")):  # the checks tell a hoist by its label
         load.setdefault("label", load["type"])
@@ -156,12 +158,12 @@ def _intensity_words(entry: Mapping[Any, Any]) -> dict[str, str]:
 
 def is_a_spelling(key: object) -> bool:
     """Of some key of a load or support."""
-    return folded(str(key)) in _LOAD_KEYS or folded(str(key)) in _SUPPORT_KEYS
+    return normalized_key(str(key)) in _LOAD_KEYS or normalized_key(str(key)) in _SUPPORT_KEYS
 
 
 def type_advice(value: object) -> str | None:
     """For a type that is understood, and cannot be taken as it stands."""
-    word = folded(str(value))
+    word = normalized_key(str(value))
     if word == "reaction":
         return "a reaction comes from another beam, so this belongs in a project. Use schedule."
     if word in ("free", "none"):
@@ -188,7 +190,7 @@ def type_advice(value: object) -> str | None:
 
 
 def _type_by_keys(load: Mapping[Any, Any], size_key: str) -> str | None:
-    keys = {folded(str(key)) for key in load}
+    keys = {normalized_key(str(key)) for key in load}
     if keys & {"forces", "axles", "axleloads", "wheels", "wheelloads"}:
         return "moving"
     size = load.get("size")

@@ -126,9 +126,9 @@ def _section(
     """Without the rest, a name is refused only if no units or material would make sense of it."""
     if design and system:
         criteria = design.criteria
-        substance = design.standard.substance if design.standard else None
+        material_type = design.standard.material_type if design.standard else None
         return read_section(
-            entries["section"], system, criteria.catalog, criteria.material, substance
+            entries["section"], system, criteria.catalog, criteria.material, material_type
         )
     given = entries.get("design", {})
     if not isinstance(given, Mapping) or "catalog" in given:
@@ -136,9 +136,9 @@ def _section(
     refusals = Refusals()
     systems: tuple[System, ...] = (system,) if system else ("SI", "US")
     for each in systems:
-        for substance in (None, "steel", "timber"):
+        for material_type in (None, "steel", "timber"):
             with refusals:
-                return read_section(entries["section"], each, None, None, substance)
+                return read_section(entries["section"], each, None, None, material_type)
     raise refusals.found[0]
 
 
@@ -152,7 +152,7 @@ def _unloaded(entries: Mapping[str, Any]) -> Beam | None:
 def _add_missing_cases(loads: object, design: Design, refusals: Refusals) -> None:
     usual = next(iter(design.standard.load_codes)) if design.standard else "none"
     code = design.criteria.combinations or usual
-    if not isinstance(loads, list) or fields.folded(str(code)) == "none":
+    if not isinstance(loads, list) or fields.normalized_key(str(code)) == "none":
         return
     # Under a design standard's own code, most such loads have a safe reading.
     has_a_reading = isinstance(code, str) and not isinstance(design.standard, Allowable | None)
@@ -175,8 +175,8 @@ def _refuse_stray_braces(beam: Beam | None, design: Design) -> None:
 
 def section_in(job: Job, value: object) -> Section:
     """A section read as it would be in this job's file."""
-    criteria, substance = job.criteria, job.standard.substance if job.standard else None
-    return read_section(value, job.system, criteria.catalog, criteria.material, substance)
+    criteria, material_type = job.criteria, job.standard.material_type if job.standard else None
+    return read_section(value, job.system, criteria.catalog, criteria.material, material_type)
 
 
 def design_table(value: object) -> dict[str, Any]:
@@ -208,7 +208,7 @@ def _known(
         elif key in design_keys():
             error.problem = "this key belongs under [design]."
         else:
-            if advice := KEY_ADVICE.get(fields.folded(key)):
+            if advice := KEY_ADVICE.get(fields.normalized_key(key)):
                 error.problem = f"unknown key {quoted(key)}. {advice}"
             continue
         error.field, error.key = key, ""

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.core.fields import folded, meaning, meanings
+from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import declared_keys
 from beamdesign.model import Beam, Support
 from beamdesign.model.relative_positions import rule_of
@@ -58,7 +58,7 @@ def named_ends(supports: object) -> tuple[str, ...] | None:
         supports = supports[0]
     if isinstance(supports, str):
         for pattern, named in _ENDS.items():
-            if re.fullmatch(pattern, folded(supports)):
+            if re.fullmatch(pattern, normalized_key(supports)):
                 return named
     return None
 
@@ -83,22 +83,22 @@ def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
     """Supports named for what the beam rests on. A wall alone may hold a cantilever, so is left."""
     words = [each.get("type") if isinstance(each, Mapping) else each for each in supports]
     resting = [n for n, word in enumerate(words) if meaning(word, _RESTS_ON)]
-    proper = list(supports)
+    canonical = list(supports)
     if not resting or sum(meaning(word, SUPPORT_WORDS) != "free" for word in words) < 2:
-        return proper
+        return canonical
     for n in resting:
         own = supports[n] if isinstance(supports[n], Mapping) else {}
-        is_said = any(folded(str(key)) == "twistrestraint" for key in own)
-        if _WALLS.search(folded(words[n])) and not is_said:
-            proper[n] = {**own, "type": "pin", "twist_restraint": "wall"}
+        is_said = any(normalized_key(str(key)) == "twistrestraint" for key in own)
+        if _WALLS.search(normalized_key(words[n])) and not is_said:
+            canonical[n] = {**own, "type": "pin", "twist_restraint": "wall"}
         else:
-            proper[n] = {**own, "type": "pin"} if own else "pin"
+            canonical[n] = {**own, "type": "pin"} if own else "pin"
     named = listed(dict.fromkeys(quoted(words[n]) for n in resting))
     cautions.append(
         f"A support named {named} is taken as a pin, which does not sink and leaves the beam free"
         " to turn. What the beam rests on is not checked."
     )
-    return proper
+    return canonical
 
 
 def is_unplaced(support: object) -> bool:

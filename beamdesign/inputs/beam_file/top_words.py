@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import folded, meanings
+from beamdesign.core.fields import meanings, normalized_key
 from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
 from beamdesign.sections import read_family
 from beamdesign.units import Kind
@@ -23,7 +23,7 @@ _WORDS = meanings(
 
 def gather(entries: dict[str, Any], origins: dict[str, str], cautions: list[str]) -> None:
     """It changes all three. A key whose value settles nothing is left, for reading to refuse."""
-    keys = {name: key for key in entries if (name := _WORDS.get(folded(str(key))))}
+    keys = {name: key for key in entries if (name := _WORDS.get(normalized_key(str(key))))}
     if (key := keys.get("section")) and "section" not in entries and _is_a_name(entries[key]):
         entries["section"], origins["section"] = entries.pop(key), key
     if (key := keys.get("families")) and not entries.keys() & {"families", "section"}:

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.inputs.schedule.load_headings import load_heading, words_of
 from beamdesign.inputs.spreadsheets import Column
@@ -138,7 +138,7 @@ class OwnHeadings:
         self._meanings: dict[str, Meaning] = {}
         self._typed: dict[str, str] = {}
         for heading, meaning in entries.items():
-            word = folded(str(heading))
+            word = normalized_key(str(heading))
             if word in self._meanings or not word:
                 raise BeamDesignError(f"{quoted(heading)} is blank, or given twice. Remove it.")
             self._meanings[word], self._typed[word] = _meaning(heading, meaning), str(heading)
@@ -146,7 +146,7 @@ class OwnHeadings:
         self._by_name = {_without_unit(word)[0]: each for word, each in self._meanings.items()}
 
     def key_of(self, name: str) -> str | None:
-        meaning = self._by_name.get(folded(name))
+        meaning = self._by_name.get(normalized_key(name))
         if meaning is None or meaning.key == IGNORED:
             return key_of(name)
         return meaning.key
@@ -159,7 +159,7 @@ class OwnHeadings:
         return [typed for word, typed in self._typed.items() if word not in found]
 
 
-def mend(column: Column, example: str = "") -> str:
+def hint(column: Column, example: str = "") -> str:
     """The end of a message about a column: how to say what it means."""
     choices = f'"{example}" or "ignore"' if example else '"ignore"'
     heading = quoted(column.full_name or column.heading)
@@ -175,7 +175,7 @@ def _ways_to_name(column: Column) -> list[str]:
         column.full_name,
         column.name,
     )
-    return [folded(way) for way in ways]
+    return [normalized_key(way) for way in ways]
 
 
 def _without_unit(text: str) -> tuple[str, str]:
@@ -185,7 +185,7 @@ def _without_unit(text: str) -> tuple[str, str]:
 
 def _meaning(heading: object, value: object) -> Meaning:
     name, unit = _without_unit(value[:200]) if isinstance(value, str) else ("", "")
-    key = IGNORED if folded(name) == IGNORED else key_of(name)
+    key = IGNORED if normalized_key(name) == IGNORED else key_of(name)
     if key is None or len(spelling(name)) < 2 or key == "span or live":
         raise BeamDesignError(
             f'{quoted(value)} is not a kind of column. Use "ignore"; a load, such as "dead",'

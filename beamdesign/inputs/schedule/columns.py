@@ -5,15 +5,15 @@ from collections import Counter
 from dataclasses import replace
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.schedule.cell_words import is_section
 from beamdesign.inputs.schedule.column_names import (
     IGNORED,
     NAMES,
     OwnHeadings,
+    hint,
     key_of,
     known_names,
-    mend,
     spelling,
     without_symbol,
 )
@@ -35,7 +35,7 @@ _COMPARED = ("type", "section.size", "design.material", "length")
 
 def settled(table: Table, own: OwnHeadings) -> Table:
     """The table with the final key of each column. One that is not used has None or `IGNORED`."""
-    if any(folded(column.name) == "governingcheck" for column in table.columns):
+    if any(normalized_key(column.name) == "governingcheck" for column in table.columns):
         raise BeamDesignError(
             "this table holds results. Use the one it was made from, or remove the added columns."
         )
@@ -207,13 +207,13 @@ def _refuse_faults(table: Table, given: set[int]) -> None:
         if repeats[_identity(column, given)] > 1:
             example = described(column).removesuffix(" load") if family == "load" else ""
             raise BeamDesignError(
-                f"another column means the same. Keep one, or {mend(column, example)}", column.title
+                f"another column means the same. Keep one, or {hint(column, example)}", column.title
             )
         is_numbered_load = family == "load" and number_of(column) and column.position not in given
         if is_numbered_load and has_numbered_spans:
             raise BeamDesignError(
                 "this may be the load of one span, but a column loads the whole beam. Use a"
-                f" beam file; or, if it is on every span, {mend(column, 'dead')}",
+                f" beam file; or, if it is on every span, {hint(column, 'dead')}",
                 column.title,
             )
 
@@ -228,7 +228,7 @@ def _identity(column: Column, given: set[int]) -> tuple[object, ...]:
     if is_summed:
         heading = load_heading(column.full_name) or load_heading(column.name)
         heading = heading or LoadHeading(key)
-        unit = folded(column.unit) if family == "load" else ""
+        unit = normalized_key(column.unit) if family == "load" else ""
         is_own_weight = spelling(column.name) == "selfweight"
         return key, unit, heading.sources, heading.number, is_own_weight
     if key == "width.tributary":  # two of one name are its left and right halves

@@ -10,7 +10,7 @@ from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, MissingKey, quoted, within
 from beamdesign.core.keys import built
 from beamdesign.inputs.beam_file.lines import numbering
-from beamdesign.inputs.beam_file.normalization import Respelling
+from beamdesign.inputs.beam_file.normalization import Normalizer
 from beamdesign.inputs.beam_file.reader import design_table, read
 from beamdesign.inputs.schedule.listed_beam import LoadsOfLinks
 from beamdesign.inputs.schedule.project_words import is_link, spelled_out, with_its_mark
@@ -36,7 +36,7 @@ def is_project(source: object) -> bool:
 def split_project(contents: Contents) -> tuple[Contents, list[Any]]:
     """What the beams share, and the beams."""
     shared = dict(contents.entries)
-    names = [key for key in shared if fields.folded(str(key)) in ("beams", "beam")]
+    names = [key for key in shared if fields.normalized_key(str(key)) in ("beams", "beam")]
     if len(names) != 1:
         raise MissingKey(
             "a project lists its beams here, once, each under [[beams]] with a mark. For one beam"
@@ -58,7 +58,7 @@ class ProjectBeam:
         self._typed = with_its_mark(typed) if isinstance(typed, Mapping) else {}
         self._labels = {name: self._taken(name) for name in ("mark", "group")}
         self._unread = self._taken("unread")
-        self._proper = Respelling(self._typed)
+        self._proper = Normalizer(self._typed)
         self.mark = self._label("mark") or f"beam {number}"
         self.group = self._label("group")
 
@@ -151,7 +151,7 @@ class ProjectBeam:
         return [(i, each) for i, load in numbered if is_link(load) for each in spelled_out(load)]
 
     def _taken(self, name: str) -> object:
-        keys = [key for key in self._typed if fields.folded(str(key)) == name]
+        keys = [key for key in self._typed if fields.normalized_key(str(key)) == name]
         return self._typed.pop(keys[0]) if keys else None
 
     def _label(self, name: str) -> str:

@@ -12,7 +12,7 @@ _LINK_TYPES = ("reaction", "reactions", "link", "linked")
 
 def with_its_mark(beam: Mapping[str, Any]) -> dict[str, Any]:
     """A `name` is the mark, where there is none."""
-    keys = {fields.folded(str(key)): key for key in beam}
+    keys = {fields.normalized_key(str(key)): key for key in beam}
     mark = keys.get("mark", keys.get("name"))
     return {"mark" if key == mark else key: value for key, value in beam.items()}
 
@@ -21,8 +21,8 @@ def is_link(load: object) -> bool:
     if not isinstance(load, Mapping):
         return False
     if "type" in load:
-        return fields.folded(str(load["type"])) in _LINK_TYPES
-    return {"beam", "support"} <= {fields.folded(str(key)) for key in load}
+        return fields.normalized_key(str(load["type"])) in _LINK_TYPES
+    return {"beam", "support"} <= {fields.normalized_key(str(key)) for key in load}
 
 
 def spelled_out(load: Mapping[str, Any]) -> list[Mapping[str, Any]]:

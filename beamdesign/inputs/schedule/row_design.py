@@ -104,16 +104,18 @@ def _size_with_its_type(cells: RowCells, catalog: Catalog | None) -> tuple[Colum
 
 def _is_family(name: str, column: Column) -> bool:
     is_label = column.key == "type" and len(name) == 1  # as in types A, B and C
-    return not is_label and fields.folded(name) in map(fields.folded, FAMILIES)
+    return not is_label and fields.normalized_key(name) in map(fields.normalized_key, FAMILIES)
 
 
 def compare_material(cells: RowCells, job: Job) -> None:
     """A type such as `Glulam` sets no material, so the beam may be designed in another."""
-    named = job.criteria.material.substance
-    substance = named or (job.standard.substance if job.standard else None)
+    named = job.criteria.material.material_type
+    material_type = named or (job.standard.material_type if job.standard else None)
     for _, text in cells.filled("type", "section"):
         is_timber, is_steel = _TIMBER.search(text), re.search(r"(?i)\bsteel\b", text)
-        is_other = (is_timber and substance == "steel") or (is_steel and substance == "timber")
+        is_other = (is_timber and material_type == "steel") or (
+            is_steel and material_type == "timber"
+        )
         if is_other or _OTHER_SUBSTANCE.search(text):
             cells.caution("this names a material, but only a column material or grade sets one.")
 
@@ -129,13 +131,13 @@ def _material(cells: RowCells) -> tuple[Column, Any] | None:
         named = [(each, f"{wood} {grade}") for each, grade in named] or [(column, wood)]
     agreed = cells.agreed(named, lambda text: read_material(text).grade if is_grade(text) else text)
     if agreed and is_grade(agreed[1]):
-        _refuse_another_substance(agreed[1], " ".join(text for _, text in given))
+        _refuse_another_material_type(agreed[1], " ".join(text for _, text in given))
     return (agreed[0], _inline(agreed[1])) if agreed else None
 
 
-def _refuse_another_substance(grade: str, cells_text: str) -> None:
+def _refuse_another_material_type(grade: str, cells_text: str) -> None:
     """`Steel` beside `C45` is no class of timber."""
-    is_timber = read_material(grade).substance == "timber"
+    is_timber = read_material(grade).material_type == "timber"
     if word := re.search(r"(?i)\b(?:steel|metal)\b" if is_timber else _TIMBER, cells_text):
         raise BeamDesignError(f"{quoted(grade)} is not known as a grade of {word[0].lower()}.")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.load_phrases import places_of
 from beamdesign.inputs.schedule.cells import RowCells
 from beamdesign.inputs.spreadsheets import Column, Table
@@ -50,7 +50,11 @@ def holds_links(column: Column, table: Table) -> bool:
         starts = (named[: end.start()] for end in re.finditer(r"[-.:;,/( ]|$", named))
         for word in {*starts, *re.split("[ .:;,/()]", named)}:
             # A mark may be a plain word or number, and is then meant only with a place.
-            if word and folded(word) in marks and (link or not (word.isalpha() or word.isdigit())):
+            if (
+                word
+                and normalized_key(word) in marks
+                and (link or not (word.isalpha() or word.isdigit()))
+            ):
                 return True
     return False
 
@@ -66,7 +70,7 @@ def read_links(cells: RowCells) -> list[Link]:
 
 
 def _marks(table: Table) -> set[str]:
-    return {folded(text) for each in table.keyed("mark") for _, text in table.filled(each)}
+    return {normalized_key(text) for each in table.keyed("mark") for _, text in table.filled(each)}
 
 
 def _parts(text: str) -> Iterator[str]:
@@ -99,7 +103,7 @@ def _links(cells: RowCells, text: str, unit: str) -> Iterator[Link]:
 def _end(cells: RowCells, text: str) -> re.Match[str] | None:
     """ "B1-A" is support A of B1, unless it is a mark itself."""
     is_loosely_joined = not re.search("[.:/(]", text)
-    is_a_mark = is_loosely_joined and folded(text) in _marks(cells.table)
+    is_a_mark = is_loosely_joined and normalized_key(text) in _marks(cells.table)
     return None if is_a_mark else _END.fullmatch(text)
 
 
@@ -134,10 +138,10 @@ def _doubt_a_spacing(cells: RowCells, text: str, typed: str, unit: str) -> None:
     except BeamDesignError:
         return
     is_close = 0 < x < WIDEST_JOISTS
-    mend = f'Write "every {place}" for joists, or "at {place}" for one beam.'
+    hint = f'Write "every {place}" for joists, or "at {place}" for one beam.'
     if is_close and (x.unit_size != one or ("'" in place and '"' in place)):
-        raise BeamDesignError(f"{quoted(text)} may give a spacing or a position. {mend}")
+        raise BeamDesignError(f"{quoted(text)} may give a spacing or a position. {hint}")
     if not is_close and x.is_us and typed in _JOIST_INCHES:
-        is_close, mend = True, f'Write "every {typed} in" for joists, or "at {place}" for one beam.'
+        is_close, hint = True, f'Write "every {typed} in" for joists, or "at {place}" for one beam.'
     if is_close:
-        cells.caution(f"{quoted(text)} is taken as one beam, at {place}. {mend}")
+        cells.caution(f"{quoted(text)} is taken as one beam, at {place}. {hint}")

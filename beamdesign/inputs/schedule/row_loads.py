@@ -6,7 +6,7 @@ from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
-from beamdesign.inputs.schedule.column_names import mend, spelling
+from beamdesign.inputs.schedule.column_names import hint, spelling
 from beamdesign.inputs.schedule.columns import SMALL_UNIT, WIDEST_SECTION, number_of
 from beamdesign.inputs.schedule.listed_beam import LoadsOfLinks
 from beamdesign.inputs.spreadsheets import Column, Table
@@ -100,7 +100,7 @@ def tributary_width(cells: RowCells) -> tuple[Column, str] | None:
         if is_small_unit and 0 < read(text, Kind.LENGTH) < least:
             raise BeamDesignError(
                 f"{quoted(text)} may be the width of the section, and not of the load. Name the"
-                f' column "tributary width", or {mend(column, "width")}'
+                f' column "tributary width", or {hint(column, "width")}'
             )
     return found
 

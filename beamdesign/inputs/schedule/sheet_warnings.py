@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from beamdesign.core.errors import quoted
 from beamdesign.inputs.schedule.cell_words import is_section, says_nothing, support_kind
-from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings, mend, spelling
+from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings, hint, spelling
 from beamdesign.inputs.schedule.load_headings import words_of
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.unused_columns import is_prose, load_amounts
@@ -272,5 +272,5 @@ def _by_heading(table: Table, own: OwnHeadings) -> Iterator[Caution]:
             and is_spelt_out
             and not own.meaning(column)
         ):
-            problem = f"this is read as wind. If it is not, {mend(column, 'dead')}"
+            problem = f"this is read as wind. If it is not, {hint(column, 'dead')}"
             yield Caution(problem, column.title)

@@ -3,7 +3,7 @@
 import re
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.inputs.schedule.column_names import key_of, mend, spelling
+from beamdesign.inputs.schedule.column_names import hint, key_of, spelling
 from beamdesign.inputs.schedule.load_headings import CASE_WORDS, LETTERS, words_of
 from beamdesign.inputs.spreadsheets import Column, Table
 from beamdesign.inputs.spreadsheets.grid import starts_with_number
@@ -70,7 +70,7 @@ def symbol_key(column: Column, table: Table) -> str | None:
     if not dimension and symbol in _DOUBTS:
         raise BeamDesignError(
             f"this may be {_DOUBTS[symbol]}. Give its unit in the heading, or"
-            f" {mend(column, LETTERS.get(symbol, 'wind'))}",
+            f" {hint(column, LETTERS.get(symbol, 'wind'))}",
             column.title,
         )
     return _load_key(symbol, column, table)

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.inputs.schedule.cells import RowCells
-from beamdesign.inputs.schedule.column_names import mend, spelling
+from beamdesign.inputs.schedule.column_names import hint, spelling
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.model import Beam, Distributed, Point
 from beamdesign.units import Kind, read
@@ -30,12 +30,12 @@ def compare_totals(cells: RowCells, beam: Beam) -> None:
         if spelling(column.name) == "wu" and total < 0 and "wind" not in sums:
             raise BeamDesignError(
                 f"{quoted(text)} is no total of the row's loads, and may be the ultimate wind."
-                f" To settle this, {mend(column, 'wind')}"
+                f" To settle this, {hint(column, 'wind')}"
             )
         if is_symbol and not (is_sum or is_usual):
             raise BeamDesignError(
                 f"{quoted(text)} is not the total of the row's loads, so it may be another load."
-                f" To settle this, {mend(column, 'wind' if sort == '' else 'dead')}"
+                f" To settle this, {hint(column, 'wind' if sort == '' else 'dead')}"
             )
         if sort == "factored":
             most = max(*usual, 1.6 * sums[""])

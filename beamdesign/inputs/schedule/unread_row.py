@@ -110,8 +110,12 @@ class UnreadRow:
         name, and a number with each decimal mark that the schedule used.
         """
         columns = [self._column(position) for position in range(len(self.cells))]
-        links = fields.folded(" ".join(cell.text for cell in self.cells if cell.key == "carries"))
-        others = [("mark", mark) for mark in other_marks if links and fields.folded(mark) in links]
+        links = fields.normalized_key(
+            " ".join(cell.text for cell in self.cells if cell.key == "carries")
+        )
+        others = [
+            ("mark", mark) for mark in other_marks if links and fields.normalized_key(mark) in links
+        ]
         others += [("span", f"0{mark}5") for mark in self.decimal_marks]
         lines: list[list[Cell]] = [[cell.text for cell in self.cells]]
         lines += [[text if each.key == key else "" for each in columns] for key, text in others]

@@ -11,7 +11,7 @@ from beamdesign.inputs.schedule.cell_words import (
     says_nothing,
     support_kind,
 )
-from beamdesign.inputs.schedule.column_names import key_of, known_names, mend, spelling
+from beamdesign.inputs.schedule.column_names import hint, key_of, known_names, spelling
 from beamdesign.inputs.schedule.load_headings import CASE_WORDS, words_of
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.row_links import holds_links
@@ -113,7 +113,7 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
             if is_fact or _names_supports(column, text):
                 refusals[row.number] = BeamDesignError(
                     f"{quoted(text)} may change this beam, but the column is not a known one."
-                    f" Give it in one that is; then {mend(column)}",
+                    f" Give it in one that is; then {hint(column)}",
                     row.place(column),
                     str(table.path or ""),
                 )
@@ -152,7 +152,7 @@ def _names_supports(column: Column, text: str) -> bool:
 
 def _unused_numbers(columns: list[Column]) -> Iterator[Caution]:
     if len(columns) == 1:
-        problem = f"its numbers are not used. To settle this, {mend(columns[0])}"
+        problem = f"its numbers are not used. To settle this, {hint(columns[0])}"
         yield Caution(problem, columns[0].title)
     elif columns:
         titles = listed((each.title.removeprefix("column ") for each in columns), "and")
@@ -167,7 +167,7 @@ def _unused_names(column: Column, texts: list[str]) -> Iterator[Caution]:
     for thing, is_one in (("section", is_section), ("material", is_grade)):
         if 2 * sum(map(is_one, texts)) >= len(texts):
             problem = f"it names a {thing}, which is not used. To settle this,"
-            yield Caution(f"{problem} {mend(column, thing)}", column.title)
+            yield Caution(f"{problem} {hint(column, thing)}", column.title)
 
 
 def _is_number(text: str) -> bool:
@@ -207,7 +207,7 @@ def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
         example = f"{near or 'live'} point" if is_force else near or "dead"
         raise BeamDesignError(
             "this looks like a load, but is not a known column, and a load is never dropped."
-            f" {guess}Name it {listed(CASES)}; or {mend(column, example)}",
+            f" {guess}Name it {listed(CASES)}; or {hint(column, example)}",
             column.title,
         )
 
@@ -229,7 +229,7 @@ def _refuse_a_slip(column: Column, texts: list[str]) -> None:
         if family in ("point", "deflection"):
             meant = f"{rest} {family}".strip()
         raise BeamDesignError(
-            f'this is not a known column. Did you mean "{meant}"? If not, {mend(column)}',
+            f'this is not a known column. Did you mean "{meant}"? If not, {hint(column)}',
             column.title,
         )
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from beamdesign.core.errors import BeamDesignError, listed, quoted, suggestion
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.spreadsheets.grid import (
     SEARCHED_ROWS,
     Cell,
@@ -88,11 +88,11 @@ def _score(cells: Sequence[Cell], key_of: KeyOf, required: Sequence[str]) -> int
 
 
 def _named(grids: list[Grid], sheet: str) -> list[Grid]:
-    named = [each for each in grids if folded(each.sheet) == folded(sheet)]
+    named = [each for each in grids if normalized_key(each.sheet) == normalized_key(sheet)]
     if not named:
         titles = [each.sheet for each in grids if each.sheet]
-        mend = suggestion(sheet, titles) if titles else ""
-        raise BeamDesignError(f"there is no sheet {quoted(sheet)}. {mend}".strip())
+        hint = suggestion(sheet, titles) if titles else ""
+        raise BeamDesignError(f"there is no sheet {quoted(sheet)}. {hint}".strip())
     return named
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamdesign.analysis import Arrangement, Loaded
+from beamdesign.analysis import Arrangement, ArrangementResult
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.standards import LimitState
 from beamdesign.standards.common.trials import Trial
@@ -42,7 +42,7 @@ class WorstFirst:
     def __init__(
         self,
         trials: Sequence[tuple[Trial, Sequence[Arrangement]]],
-        loaded: Callable[[Arrangement], Loaded],
+        loaded: Callable[[Arrangement], ArrangementResult],
     ) -> None:
         self._trials, self._loaded = trials, loaded
         self._worked: dict[tuple[int, int], list[Found]] = {}

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from beamdesign.analysis import Arrangement, Effects, Piecewise, Side
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import Arrangement, LoadCaseSolutions, Piecewise, Side
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.member_design.checker import Checker
 from beamdesign.member_design.pool import Column, Pool
 from beamdesign.member_design.size_limits import SIZE_TOLERANCE
@@ -53,13 +53,13 @@ def _bounds_from_loads(checker: Checker, pool: Pool) -> Iterator[Column]:
             return allowed_deflection(limit, checker.job.beam, span).value if limit else 1.0
 
         arrangements = loads.standing[purpose]
-        if survey := loads.surveys.get(purpose):
-            peaks = Bounds(survey, float(weights.min())).peaks(name)
+        if response_table := loads.response_tables.get(purpose):
+            peaks = ResponseBounds(response_table, float(weights.min())).peaks(name)
             row = (peaks / list(map(allowed, checker.job.beam.spans))).max(axis=1).argmax()
             arrangements = [arrangements[row]]
-        parked = [each for each in loads.parked if each.combination.purpose == purpose]
+        positioned = [each for each in loads.positioned if each.combination.purpose == purpose]
         return _effect_at_worst_point(
-            loads.effects, [*arrangements, *parked], name, allowed, weights
+            loads.effects, [*arrangements, *positioned], name, allowed, weights
         )
 
     yield effect("moment", "strength") / pool.greatest_moment
@@ -70,7 +70,7 @@ def _bounds_from_loads(checker: Checker, pool: Pool) -> Iterator[Column]:
 
 
 def _effect_at_worst_point(
-    effects: Effects,
+    effects: LoadCaseSolutions,
     arrangements: list[Arrangement],
     name: str,
     allowed: Callable[[Span], float],

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from beamdesign.analysis import Arrangement, Loaded, solve
+from beamdesign.analysis import Arrangement, ArrangementResult, solve
 from beamdesign.analysis.moving.critical_positions import critical_positions, with_train
 from beamdesign.analysis.moving.trains import Trains
 from beamdesign.analysis.statics.loading import gather
@@ -63,25 +63,29 @@ def analysis_of(
     return Calculation(job, responses)
 
 
-def _with_each_position(standing: list[Loaded], trains: Trains) -> list[Loaded]:
+def _with_each_position(
+    standing: list[ArrangementResult], trains: Trains
+) -> list[ArrangementResult]:
     by_loads = {each.arrangement: each for each in standing}
     free = [with_train(each, trains, 1.0) for each in standing]
     positions = critical_positions(free, ("moment", "shear", "reactions", "deflection", "slope"))
-    parked = (by_loads[each._replace(parked=None)]._replace(arrangement=each) for each in positions)
-    return [*free, *(with_train(each, trains, 1.0) for each in parked)]
+    positioned = (
+        by_loads[each._replace(positioned=None)]._replace(arrangement=each) for each in positions
+    )
+    return [*free, *(with_train(each, trains, 1.0) for each in positioned)]
 
 
-def _each_alternative(beam: Beam, EI: float | None, ratio: float) -> list[Loaded]:
+def _each_alternative(beam: Beam, EI: float | None, ratio: float) -> list[ArrangementResult]:
     whole = Arrangement(AS_GIVEN, tuple(beam.spans))
     if not beam.joist_layouts and not any(
         load.alternative or load.greatest is not None or load.least is not None
         for load in beam.loads
     ):
-        return [Loaded(whole, solve(beam, EI, ratio))]
+        return [ArrangementResult(whole, solve(beam, EI, ratio))]
     solver, states = Solver(beam, EI, ratio), []
     for chosen in concurrent(beam.alternatives.values()):
         if not any(each.is_one_sense for each in chosen):
             loads = [load for each in chosen for load in each.loads_of(beam.loads)]
             response = solver.respond(gather(beam, loads))
-            states.append(Loaded(whole._replace(alternatives=chosen), response))
+            states.append(ArrangementResult(whole._replace(alternatives=chosen), response))
     return states

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from beamdesign.analysis import Loaded
+from beamdesign.analysis import ArrangementResult
 from beamdesign.job import Job
 from beamdesign.member_design import CheckedSection
 from beamdesign.member_design.record.advice_record import Advice
@@ -26,7 +26,7 @@ class MemberRecord:
     """Those for strength."""
     patterns: str
     """Which were tried, in words."""
-    worst_bending: tuple[float, Loaded] | None
+    worst_bending: tuple[float, ArrangementResult] | None
     """Where the bending check is worst, and under which loads."""
     cautions: tuple[str, ...]
     """What a reader must see beside the verdict. They are among the assumptions too."""

@@ -13,7 +13,7 @@ from beamdesign.model import AS_GIVEN, Combination, Distributed
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shapes import Box, IShape, Tube
-from beamdesign.standards.common.critical_moment import folds_sideways
+from beamdesign.standards.common.critical_moment import lateral_mechanism
 from beamdesign.standards.loading.load_codes import SNOW_WARNINGS
 from beamdesign.units import INCH, Kind
 
@@ -27,7 +27,7 @@ _TROLLEY_COEFFICIENT = 2.0
 
 def section_cautions(section: Section) -> Iterator[str]:
     yield from section.notes
-    if section.is_free_to_swerve:
+    if section.bends_about_principal_axes:
         share = abs(section.sideways.Ixy) / section.sideways.Iy
         yield (
             "The angle is not held all along, so it bends about its principal axes, and moves"
@@ -53,7 +53,7 @@ def section_cautions(section: Section) -> Iterator[str]:
         is_listed = material.forms is not None
         if isinstance(material, Timber) and material.product == "composite" and is_listed:
             yield f"The values of {material.name} are Weyerhaeuser's. Other makers' differ."
-        if material.substance == "aluminum" and material.condition:
+        if material.material_type == "aluminum" and material.condition:
             yield f"The strength of {material.name} is for {material.condition}. Welds lower it."
 
 
@@ -72,7 +72,7 @@ def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
     shape, is_hoist = section.shape, carries_a_hoist(job)
     if is_hoist and isinstance(shape, Box | Tube):
         yield "A hoist's trolley needs a bottom flange to run on, and a tube has none."
-    elif is_hoist and section.material.substance != "timber":
+    elif is_hoist and section.material.material_type != "timber":
         yield (
             "Local flange bending under the hoist's trolley wheels is not checked, and often"
             " governs a light section. Check it by CMAA 74 or EN 1993-6, 5.8."
@@ -98,7 +98,7 @@ def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
     yield from _hoist_cautions(checker.job, section)
     if note := checker.job.criteria.material.note:
         yield note
-    if reason := folds_sideways(checker.member(section)):
+    if reason := lateral_mechanism(checker.member(section)):
         yield f"Only a section that cannot buckle sideways will do here, since {reason}."
     if section.family in _HOT_FINISHED:
         yield (
@@ -138,6 +138,6 @@ def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
     if checked.ok or checked.governing is None:
         return
     for words, standard in checker.standard.remedies(checked.governing, checker.job.shown_in):
-        mended = Checker(replace(checker.job, standard=standard)).check(checked.section)
-        if mended.ok:
-            yield f"It would pass, at {utilization_text(mended.utilization)}, {words}."
+        fixed = Checker(replace(checker.job, standard=standard)).check(checked.section)
+        if fixed.ok:
+            yield f"It would pass, at {utilization_text(fixed.utilization)}, {words}."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from beamdesign.analysis import Loaded
+from beamdesign.analysis import ArrangementResult
 from beamdesign.core.activity import doing
 from beamdesign.core.errors import listed
 from beamdesign.core.keys import declared_keys
@@ -71,7 +71,7 @@ def _responses(checker: Checker, section: Section) -> Responses:
     cases = {}
     for case in checker.job.beam.alternatives:
         states = checker.states(section, [Combination.of({case: 1.0})], ("reactions",))
-        if any(each.arrangement.lightened for each in states):
+        if any(each.arrangement.unloaded for each in states):
             states += checker.states(section, [Combination.of({}, "no load")], ())
         cases[case] = states
     return Responses(
@@ -87,7 +87,9 @@ def _responses(checker: Checker, section: Section) -> Responses:
     )
 
 
-def _worst_bending(checker: Checker, checked: CheckedSection) -> tuple[float, Loaded] | None:
+def _worst_bending(
+    checker: Checker, checked: CheckedSection
+) -> tuple[float, ArrangementResult] | None:
     for check in checked.checks:
         if check.name == "bending" and check.arrangement:
             return check.x, checker.loaded(checked.section, check.arrangement)

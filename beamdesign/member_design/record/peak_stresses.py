@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from operator import neg, pos
 from typing import NamedTuple
 
-from beamdesign.analysis import Knot, Loaded, greatest
+from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.core.formula import Symbol
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp, Joint
@@ -26,13 +26,13 @@ class FiberStress(NamedTuple):
 
     x: float
     moment: float
-    thrust: float
+    axial_force: float
     region: Region
     fiber: Fiber
 
     @property
     def value(self) -> float:
-        return self.fiber.stress(self.moment, self.thrust)
+        return self.fiber.stress(self.moment, self.axial_force)
 
 
 class Stresses(NamedTuple):
@@ -59,14 +59,14 @@ class Stresses(NamedTuple):
         }
 
 
-def stresses_of(section: Section, states: Sequence[Loaded]) -> Stresses | None:
+def stresses_of(section: Section, states: Sequence[ArrangementResult]) -> Stresses | None:
     """None where the section lacks a property that they need."""
     regions = regions_of(section)
     forces = [each for state in states for each in state.section_forces()]
-    has_thrust = any(thrust for _, _, thrust in forces)
-    if not regions or (has_thrust and not section.si.A):
+    has_axial_force = any(axial_force for _, _, axial_force in forces)
+    if not regions or (has_axial_force and not section.si.A):
         return None
-    if not has_thrust:
+    if not has_axial_force:
         moments = [Knot(x, moment) for x, moment, _ in forces]
         forces = [(*greatest(moments, score), 0.0) for score in (pos, neg)]
     every = [

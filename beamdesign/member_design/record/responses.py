@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from beamdesign.analysis import Envelope, Loaded, SupportForces
+from beamdesign.analysis import ArrangementResult, Envelope, SupportForces
 from beamdesign.core.caching import cached_property
 from beamdesign.core.errors import listed
 from beamdesign.job import Job
@@ -11,7 +11,7 @@ from beamdesign.member_design.equilibrium import Overturning
 from beamdesign.member_design.record.influence_lines import Line
 from beamdesign.member_design.record.peak_stresses import Stresses, stresses_of
 from beamdesign.sections import Section
-from beamdesign.standards.common.unbraced import has_thrust
+from beamdesign.standards.common.unbraced import has_axial_force
 from beamdesign.units import Kind
 
 KINDS = {
@@ -27,15 +27,15 @@ KINDS = {
 @dataclass(frozen=True)
 class Responses:
     job: Job
-    strength: Sequence[Loaded]
-    service: Sequence[Loaded]
+    strength: Sequence[ArrangementResult]
+    service: Sequence[ArrangementResult]
     """The states that slope and deflection come from."""
     EI: float | None
     """Where it is known and the same all along."""
     self_weight: float = 0.0
     remarks: Sequence[str] = ()
     """On how the beam was analyzed."""
-    cases: Mapping[str, Sequence[Loaded]] = field(default_factory=dict)
+    cases: Mapping[str, Sequence[ArrangementResult]] = field(default_factory=dict)
     """The states under each load case alone, unfactored and fully loaded first."""
     overturning: Overturning | None = None
     section: Section | None = None
@@ -56,7 +56,7 @@ class Responses:
         return found
 
     @cached_property
-    def governing(self) -> Loaded:
+    def governing(self) -> ArrangementResult:
         """The state with the greatest moment."""
         return max(self.strength, key=lambda state: abs(state.peak(state.response.moment).value))
 
@@ -88,7 +88,7 @@ class Responses:
             return force if force < 1.001 * least else None
         return None
 
-    def states_at_reaction(self, x: float) -> tuple[Loaded, Loaded]:
+    def states_at_reaction(self, x: float) -> tuple[ArrangementResult, ArrangementResult]:
         """Those that give the least and the greatest force at the support that stands at x."""
         states = [state for state in self.strength if state.covers(x, x)]
         forces = [state.response.reaction_at(x).force for state in states]
@@ -113,13 +113,16 @@ class Responses:
         return self.governing.response.moment.sign_changes()
 
     @property
-    def has_thrust(self) -> bool:
-        return has_thrust(self.job.beam) and self.envelopes["axial"].peak.value != 0
+    def has_axial_force(self) -> bool:
+        return has_axial_force(self.job.beam) and self.envelopes["axial"].peak.value != 0
 
     @property
     def notes(self) -> list[str]:
         said = [*self.job.notes, *self.remarks]
-        if self.has_thrust and sum(each.holds_horizontally for each in self.job.beam.supports) > 1:
+        if (
+            self.has_axial_force
+            and sum(each.holds_horizontally for each in self.job.beam.supports) > 1
+        ):
             said.append("Thrust is shared between the supports as for a beam of uniform area.")
         return [*said, *self.uplift()]
 
@@ -141,7 +144,9 @@ class Responses:
         return [f"Uplift: the beam must be held down at {listed(places, 'and')}.{basis}"]
 
 
-def reaction_bounds(states: Sequence[Loaded]) -> list[tuple[SupportForces, SupportForces]]:
+def reaction_bounds(
+    states: Sequence[ArrangementResult],
+) -> list[tuple[SupportForces, SupportForces]]:
     """For each support, the least and the greatest of each part of its reaction."""
     bounds = []
     for x, support in states[0].response.beam.supports_at.items():
@@ -153,7 +158,7 @@ def reaction_bounds(states: Sequence[Loaded]) -> list[tuple[SupportForces, Suppo
     return bounds
 
 
-def whole_reaction(states: Sequence[Loaded], x: float) -> SupportForces:
+def whole_reaction(states: Sequence[ArrangementResult], x: float) -> SupportForces:
     """Under a case as it is given. Of alternatives, or of a moving load, it is the worst."""
     is_moving = any(each.travel for each in states)
     tried = (

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.model.link import Link
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.model.loads import load_words
 from beamdesign.projects.links.single_loads import SingleLoad
-from beamdesign.projects.links.support_reactions import Bearings, CaseReaction
+from beamdesign.projects.links.support_reactions import CaseReaction, SupportReactions
 from beamdesign.units import Kind, Measure, measured
 
 _NO_RANGE = 1e-9
@@ -22,7 +22,7 @@ class Carried(NamedTuple):
     link: Link
     mark: str
     support: str
-    bearings: Bearings
+    bearings: SupportReactions
     is_us: bool
     live_word: str
     """Such as "storage", where its live load is of a kind that has factors of its own."""
@@ -101,7 +101,7 @@ def carried_loads(
 
 
 def _names_of(reactions: Sequence[CaseReaction]) -> set[str]:
-    return {folded(each.alternative) for each in reactions if each.alternative}
+    return {normalized_key(each.alternative) for each in reactions if each.alternative}
 
 
 def _names_in_use(
@@ -111,7 +111,7 @@ def _names_in_use(
     names: dict[str | None, set[str]] = defaultdict(set)
     for load in own:
         if load.get("alternative"):
-            names[load.get("case")].add(folded(str(load["alternative"])))
+            names[load.get("case")].add(normalized_key(str(load["alternative"])))
     settled = set(names)
     for each in carried:
         for case in {reaction.case for reaction in each.reactions} - settled:

@@ -14,7 +14,7 @@ _KEYS_BY_CASE = ("durations", "psi_0", "psi_2")
 _CODE = "combinations"
 
 
-class Meaning(NamedTuple):
+class LoadBasis(NamedTuple):
     """What one beam takes a case to be: by its loading code, or by a key that it gives."""
 
     mark: str
@@ -24,20 +24,24 @@ class Meaning(NamedTuple):
 
 
 def meanings_of(
-    mark: str, cases: Iterable[str], code: str | None, standard: Standard, above: Iterable[Meaning]
-) -> tuple[Meaning, ...]:
+    mark: str,
+    cases: Iterable[str],
+    code: str | None,
+    standard: Standard,
+    above: Iterable[LoadBasis],
+) -> tuple[LoadBasis, ...]:
     """A beam's own, and those from above on which it is silent."""
     own = []
     for case in cases:
-        own.append(Meaning(mark, case, _CODE, _edition(code)))
+        own.append(LoadBasis(mark, case, _CODE, _edition(code)))
         given = {key: _by_case(standard, key).get(case) for key in _KEYS_BY_CASE}
-        own += [Meaning(mark, case, *each) for each in given.items() if each[1] is not None]
+        own += [LoadBasis(mark, case, *each) for each in given.items() if each[1] is not None]
     settled = {(each.case, each.key) for each in own if each.value is not None}
     inherited = {each[1:]: each for each in above if (each.case, each.key) not in settled}
     return (*own, *inherited.values())
 
 
-def marks_by_snow_code(meanings: Iterable[Meaning]) -> defaultdict[object, list[str]]:
+def marks_by_snow_code(meanings: Iterable[LoadBasis]) -> defaultdict[object, list[str]]:
     """Return the marks of the beams that have snow load, under the loading code of each."""
     marks = defaultdict(list)
     for each in meanings:
@@ -46,7 +50,7 @@ def marks_by_snow_code(meanings: Iterable[Meaning]) -> defaultdict[object, list[
     return marks
 
 
-def compare(meaning: Meaning, code: str | None, standard: Standard) -> Iterator[str]:
+def compare(meaning: LoadBasis, code: str | None, standard: Standard) -> Iterator[str]:
     """Refuses a case that the carrying beam would take wrongly, and gives any cautions."""
     mark, case, key, value = meaning
     if key == _CODE:

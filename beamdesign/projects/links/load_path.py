@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
 from beamdesign.core.errors import BeamDesignError, listed, quoted, suggestion
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 
 
 class Marks:
@@ -15,15 +15,15 @@ class Marks:
         self._marks = marks
         self._numbers = defaultdict(list)
         for number, mark in marks.items():
-            self._numbers[folded(mark)].append(number)
+            self._numbers[normalized_key(mark)].append(number)
 
     def number_of(self, typed: str) -> int:
-        alike = self._numbers.get(folded(typed), [])
+        alike = self._numbers.get(normalized_key(typed), [])
         found = [number for number in alike if self._marks[number] == typed] or alike
         if not found:
-            mend = suggestion(typed, list(self._marks.values())[:500])
-            mend = mend if mend.startswith("Did") else "Give the mark of another beam in this job."
-            raise BeamDesignError(f"no beam has the mark {quoted(typed)}. {mend}")
+            hint = suggestion(typed, list(self._marks.values())[:500])
+            hint = hint if hint.startswith("Did") else "Give the mark of another beam in this job."
+            raise BeamDesignError(f"no beam has the mark {quoted(typed)}. {hint}")
         if len(found) > 1:
             raise BeamDesignError(f"{len(found)} beams have the mark {quoted(typed)}. Rename one.")
         return found[0]

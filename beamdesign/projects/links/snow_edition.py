@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.job import Job
-from beamdesign.projects.links.load_basis import Meaning, marks_by_snow_code
+from beamdesign.projects.links.load_basis import LoadBasis, marks_by_snow_code
 
 _NOMINAL, _STRENGTH_LEVEL = "ASCE 7-16", "ASCE 7-22"
 _CAUTION = (
@@ -25,7 +25,7 @@ class SnowEdition:
         self.marks: set[str] = set()
         """Of the beams by 7-22 whose snow load has been found to reach a beam by 7-16."""
 
-    def applied(self, mark: str, job: Job, above: Iterable[Meaning] = ()) -> Job:
+    def applied(self, mark: str, job: Job, above: Iterable[LoadBasis] = ()) -> Job:
         """Return the job in the edition that it takes, given the load bases of those above."""
         sources = marks_by_snow_code(above)
         if (sources[_NOMINAL] or mark in self.marks) and _is_strength_level_by_default(job):
@@ -41,10 +41,12 @@ class SnowEdition:
 
 def _is_by(job: Job, edition: str) -> bool:
     usual = next(iter(job.standard.load_codes)) if job.standard else "none"
-    return folded(str(job.criteria.combinations or usual)) == folded(edition)
+    return normalized_key(str(job.criteria.combinations or usual)) == normalized_key(edition)
 
 
 def _is_strength_level_by_default(job: Job) -> bool:
-    in_service = folded(str(job.criteria.service_combinations))
-    is_named = job.criteria.combinations is not None or in_service == folded(_STRENGTH_LEVEL)
+    in_service = normalized_key(str(job.criteria.service_combinations))
+    is_named = job.criteria.combinations is not None or in_service == normalized_key(
+        _STRENGTH_LEVEL
+    )
     return not is_named and _is_by(job, _STRENGTH_LEVEL)

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from beamdesign.analysis import Loaded
+from beamdesign.analysis import ArrangementResult
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.member_design.record import Responses
 from beamdesign.member_design.record.responses import whole_reaction
 from beamdesign.model.combinations import VARIABLE_CASES
@@ -26,7 +26,7 @@ class CaseReaction(NamedTuple):
     least: float
 
 
-class Bearing(NamedTuple):
+class SupportReaction(NamedTuple):
     """One support."""
 
     cases: tuple[CaseReaction, ...]
@@ -37,24 +37,24 @@ class Bearing(NamedTuple):
     """These four are over the combinations, and `least` over any for overturning too."""
 
 
-class Bearings(NamedTuple):
-    supports: Mapping[str, Bearing]
+class SupportReactions(NamedTuple):
+    supports: Mapping[str, SupportReaction]
     load_code: str | None
     is_at_strength_level: bool
 
     def name_of(self, typed: str, mark: str) -> str:
         names = list(self.supports)
         ends = {"left": names[0], "l": names[0], "right": names[-1], "r": names[-1]}
-        known = ends | {folded(name): name for name in names}
-        if folded(typed) not in known:
+        known = ends | {normalized_key(name): name for name in names}
+        if normalized_key(typed) not in known:
             theirs = listed(names, "and") if len(names) < 9 else f"{names[0]} to {names[-1]}"
             raise BeamDesignError(
                 f"{mark} has no support {quoted(typed)}. From its left, it has {theirs}."
             )
-        return known[folded(typed)]
+        return known[normalized_key(typed)]
 
 
-def bearings_of(responses: Responses, load_code: str | None) -> Bearings:
+def bearings_of(responses: Responses, load_code: str | None) -> SupportReactions:
     beam = responses.job.beam
     has_cases = all(load.case for load in beam.loads)
     supports = {}
@@ -66,23 +66,27 @@ def bearings_of(responses: Responses, load_code: str | None) -> Bearings:
             for case, states in responses.cases.items()
             for alternative, own in by_alternative(states, x).items()
         )
-        supports[name] = Bearing(
+        supports[name] = SupportReaction(
             tuple(cases), reaction.force, least, reaction.moment, reaction.horizontal
         )
     factors = (each.arrangement.combination.factor("dead") for each in responses.strength)
-    return Bearings(supports, load_code, max(factors) > 1)
+    return SupportReactions(supports, load_code, max(factors) > 1)
 
 
-def by_alternative(states: Sequence[Loaded], x: float) -> dict[str, list[Loaded]]:
+def by_alternative(
+    states: Sequence[ArrangementResult], x: float
+) -> dict[str, list[ArrangementResult]]:
     """Return the states of one case that cover a support, by the name of their alternative."""
     found = defaultdict(list)
     for each in states:
-        if each.arrangement.alternatives and each.covers(x, x) and not each.arrangement.parked:
+        if each.arrangement.alternatives and each.covers(x, x) and not each.arrangement.positioned:
             found[each.arrangement.alternatives[0].given].append(each)
     return found
 
 
-def reaction_of(case: str | None, name: str, states: Sequence[Loaded], x: float) -> CaseReaction:
+def reaction_of(
+    case: str | None, name: str, states: Sequence[ArrangementResult], x: float
+) -> CaseReaction:
     """Return the reaction to one alternative, over all its patterns and any moving load.
 
     A beam is checked with each variable case absent, so a reaction that varies may also be zero.
@@ -96,15 +100,15 @@ def reaction_of(case: str | None, name: str, states: Sequence[Loaded], x: float)
     is_moving = any(each.travel for each in states)
     force = max(forces, key=abs) if is_moving else whole_reaction(states, x).force
     if case == "snow":
-        if any(each.arrangement.lightened for each in states):
-            full = (each for each in states if not each.arrangement.lightened)
+        if any(each.arrangement.unloaded for each in states):
+            full = (each for each in states if not each.arrangement.unloaded)
             forces += [(1 - LEFT_OFF[case]) * each.response.reaction_at(x).force for each in full]
     elif case in VARIABLE_CASES and not math.isclose(min(forces), max(forces)):
         forces.append(0.0)
     return CaseReaction(case, name, force, max(forces), min(forces))
 
 
-def train_range(state: Loaded, x: float) -> tuple[float, float]:
+def train_range(state: ArrangementResult, x: float) -> tuple[float, float]:
     """Return the least and the greatest that the state's moving load adds to a reaction."""
     added, standing = [0.0], state.response.reaction_at(x).force
     if state.travel:

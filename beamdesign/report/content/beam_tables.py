@@ -132,7 +132,7 @@ def support_text(support: Support, units: Units) -> str:
 
 
 def _diagrams(responses: Responses) -> list[str]:
-    return [name for name in responses.envelopes if name != "axial" or responses.has_thrust]
+    return [name for name in responses.envelopes if name != "axial" or responses.has_axial_force]
 
 
 def _heading(name: str, units: Units) -> str:

@@ -155,7 +155,7 @@ def _stressed_section(stresses: Stresses, working: Working, units: Units) -> lis
 
     symbols = SectionSymbols(stresses.section, Notation())
     worst = max(stresses.highest, stresses.lowest, key=lambda each: abs(each.value))
-    scene = draw_section(symbols, worst.moment, worst.thrust, units)
+    scene = draw_section(symbols, worst.moment, worst.axial_force, units)
     return [
         *_drawn(symbols, scene, worst.x, units),
         *section_working.properties(symbols, working, units),
@@ -208,8 +208,8 @@ def _hand_working(calculation: Calculation, method: str | Iterable[str] | None) 
     if responses.is_envelope:
         loads = loaded.arrangement.described(job.shown_in)
         blocks.insert(1, Text(f"For the loads that are worst in bending: {loads}.", leads=True))
-    if loaded.arrangement.parked:
-        from beamdesign.report.drawing.elevation import draw_parked
+    if loaded.arrangement.positioned:
+        from beamdesign.report.drawing.elevation import draw_positioned
 
-        blocks.insert(2, Figure([draw_parked(loaded, job.shown_in)]))
-    return blocks if methods or loaded.arrangement.parked else []
+        blocks.insert(2, Figure([draw_positioned(loaded, job.shown_in)]))
+    return blocks if methods or loaded.arrangement.positioned else []

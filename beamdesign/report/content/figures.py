@@ -18,7 +18,7 @@ def beam_and_diagrams(responses: Responses, height: float = 1.0) -> list[Scene]:
     """`height` is that of the diagrams, as a share of the usual."""
     beam, units = responses.job.beam, responses.job.shown_in
     names = ["shear", "moment", "axial", "deflection"]
-    if not responses.has_thrust:
+    if not responses.has_axial_force:
         names.remove("axial")
     scenes = [
         draw_beam(
@@ -49,12 +49,12 @@ def section_under_stress(member: MemberRecord, units: Units) -> tuple[Scene, flo
     section, (x, loaded) = member.checked.section, member.worst_bending
     response = loaded.response
     fibers = [fiber for region in regions_of(section) for fiber in region.fibers]
-    moment, thrust = max(
+    moment, axial_force = max(
         ((response.moment.at(x, side), response.axial.at(x, side)) for side in SIDES),
         key=lambda forces: max(abs(fiber.stress(*forces)) for fiber in fibers),
     )
     symbols = SectionSymbols(section, member.standard.notation)
-    return draw_section(symbols, moment, thrust, units), x
+    return draw_section(symbols, moment, axial_force, units), x
 
 
 def _reactions_are(responses: Responses) -> str:

@@ -45,7 +45,7 @@ def _worked_properties(symbols: SectionSymbols, working: Working, units: Units) 
     blocks: list[Block] = []
     if section.is_from_dimensions or isinstance(section.shape, BuiltUp):
         blocks = _parallel_axes(symbols, units)
-    if section.is_free_to_swerve:
+    if section.bends_about_principal_axes:
         effective = symbols.I - symbols.Ixy**2 / symbols.Iy
         blocks += working.steps([Symbol("I_eff", effective, Kind.INERTIA, "for its deflection")])
     return blocks
@@ -81,7 +81,7 @@ def stress_table(stresses: Stresses, units: Units) -> list[Block]:
 
 def worked_stresses(stresses: Stresses, symbols: SectionSymbols, working: Working) -> list[Block]:
     def steps(found: FiberStress, name: str) -> list[Block]:
-        stress = normal_stress(symbols, found.region, found.fiber, found.moment, found.thrust)
+        stress = normal_stress(symbols, found.region, found.fiber, found.moment, found.axial_force)
         return working.steps(
             Symbol(name, stress, Kind.STRESS, f"at the {found.fiber.name}").symbols()
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from beamdesign.analysis import Loaded
+from beamdesign.analysis import ArrangementResult
 from beamdesign.member_design.record.responses import KINDS, Responses
 from beamdesign.report.blocks import Block, Heading, Table, Text
 from beamdesign.units import Kind
@@ -13,7 +13,7 @@ def positions_table(responses: Responses) -> list[Block]:
     rows = [
         [effect, units.text(value, kind), where, state.arrangement.described(units)]
         for effect, value, kind, where, state in _extremes(responses)
-        if state.arrangement.parked
+        if state.arrangement.positioned
     ]
     if not rows:
         return []
@@ -38,7 +38,7 @@ def influence_table(responses: Responses) -> list[Block]:
     return [Heading("Influence lines"), Table(headings, rows, "<>>>>")] if rows else []
 
 
-def _extremes(responses: Responses) -> Iterator[tuple[str, float, Kind, str, Loaded]]:
+def _extremes(responses: Responses) -> Iterator[tuple[str, float, Kind, str, ArrangementResult]]:
     beam, units = responses.job.beam, responses.job.shown_in
     if not beam.moving_loads:
         return

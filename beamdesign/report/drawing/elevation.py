@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from beamdesign.analysis import Loaded, SupportForces
+from beamdesign.analysis import ArrangementResult, SupportForces
 from beamdesign.model import Beam, Fixed, Roller, Spring, Support
 from beamdesign.model.stations import Stations
 from beamdesign.report.drawing.label_rows import Tag, label_row, most_labels
@@ -64,11 +64,11 @@ def draw_beam(
     return scene
 
 
-def draw_parked(loaded: Loaded, units: Units) -> Scene:
+def draw_positioned(loaded: ArrangementResult, units: Units) -> Scene:
     """The wheels where they stand in an arrangement, with their factored forces."""
     scene, beam = Scene("The beam with its moving load in place"), loaded.response.beam
     level = draw_structure(scene, beam)
-    wheels = loaded.arrangement.parked.on(beam) if loaded.arrangement.parked else []
+    wheels = loaded.arrangement.positioned.on(beam) if loaded.arrangement.positioned else []
     on_page = [(across(x, beam.length), force) for x, force in wheels]
     draw_wheels(scene, on_page, BEAM_EDGE, units)
     places = Stations(beam.length, [*beam.supports_at, *(x for x, _ in wheels)]).positions

@@ -20,7 +20,7 @@ def _stress_axis() -> float:
     return min(_center() + 175.0, ink.full_width() - _STRESS_WIDTH - 8)
 
 
-def draw_section(symbols: SectionSymbols, moment: float, thrust: float, units: Units) -> Scene:
+def draw_section(symbols: SectionSymbols, moment: float, axial_force: float, units: Units) -> Scene:
     section, shape = symbols.section, symbols.shape
     scene = Scene(f"Section {section.label} and its bending stress")
     half_width, half_depth = 0.0, _LARGEST / 3
@@ -31,7 +31,7 @@ def draw_section(symbols: SectionSymbols, moment: float, thrust: float, units: U
     half_height = half_depth
     if isinstance(shape, Symmetric):
         half_height = max(half_depth, _LEAST_HEIGHT / 2)
-    _draw_stress(scene, section, (moment, thrust), half_height, units)
+    _draw_stress(scene, section, (moment, axial_force), half_height, units)
     level = half_depth * (2 * section.si.centroid_share - 1)
     axis = ((_center() - half_width - 6, level), (_stress_axis() + _STRESS_WIDTH + 8, level))
     scene.line(*axis, color=ink.MUTED, width=0.4, dashed=True)

@@ -13,7 +13,7 @@ def draw_signs() -> Scene:
     for x, caption, symbol in zip(centers, captions, symbols, strict=True):
         scene.polygon([(x - 12, -4), (x + 12, -4), (x + 12, 4), (x - 12, 4)], ink.PALE_GRAY)
         scene.write(f"+ {caption}{symbol}", Spot(x, -19, up=1), color=ink.MUTED)
-    load, couple, reaction, shear, moment, thrust = centers
+    load, couple, reaction, shear, moment, axial_force = centers
     scene.arrow((load, 17), (load, 4), color=ink.RED)
     scene.arrow(*arc((couple, 0), 11, 215, -35), color=ink.RED)
     scene.arrow((reaction, -17), (reaction, -4), color=ink.GREEN)
@@ -21,5 +21,5 @@ def draw_signs() -> Scene:
         scene.arrow((shear + 17 * side, 9 * side), (shear + 17 * side, -9 * side), color=ink.BLUE)
         sweep = (-60, 60) if side > 0 else (240, 120)
         scene.arrow(*arc((moment + 9 * side, 0), 11, *sweep), color=ink.RED)
-        scene.arrow((thrust + 12 * side, 0), (thrust + 27 * side, 0))
+        scene.arrow((axial_force + 12 * side, 0), (axial_force + 27 * side, 0))
     return scene

@@ -54,8 +54,8 @@ def _segment(body: FreeBody, index: int, start: float, end: float) -> Iterator[B
         yield Equation.of(
             name, expression(_expanded(diagram, index), lengths, diagram, units, reach=end)
         )
-    if thrust := response.axial.at(start):
-        yield Equation.of(variable("N"), units.text(thrust, Kind.FORCE, trim=True))
+    if axial_force := response.axial.at(start):
+        yield Equation.of(variable("N"), units.text(axial_force, Kind.FORCE, trim=True))
     for x, value in response.moment.knots_of(index)[1:-1]:
         yield _zero_shear(body, x, value, "= 0")
     before, after = response.shear.at(end, "left"), response.shear.at(end, "right")

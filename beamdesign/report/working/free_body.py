@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from beamdesign.analysis import Loaded, Response
+from beamdesign.analysis import ArrangementResult, Response
 from beamdesign.analysis.statics.loading import intensity_of
 from beamdesign.analysis.statics.polynomial import Polynomial, evaluate, shifted
 from beamdesign.model import Beam, Distributed, Moving, Point
@@ -59,7 +59,7 @@ class Patch(NamedTuple):
 
 @dataclass(frozen=True)
 class FreeBody:
-    loaded: Loaded
+    loaded: ArrangementResult
     units: Units
     EI: float | None
     """Where it is known and the same all along."""
@@ -81,7 +81,9 @@ class FreeBody:
         return self.response.beam
 
     @classmethod
-    def of(cls, loaded: Loaded, self_weight: float, EI: float | None, units: Units) -> "FreeBody":
+    def of(
+        cls, loaded: ArrangementResult, self_weight: float, EI: float | None, units: Units
+    ) -> "FreeBody":
         """With each load at its factor in the arrangement."""
         beam, arrangement = loaded.response.beam, loaded.arrangement
         body = cls(loaded, units, EI, [], [], [], [])
@@ -100,8 +102,8 @@ class FreeBody:
                 body.rightward.append(Action(x, factor * load.rightward))
             else:
                 body.clockwise.append(Action(x, factor * load.clockwise))
-        if arrangement.parked:
-            body.downward.extend(Action(*wheel) for wheel in arrangement.parked.on(beam))
+        if arrangement.positioned:
+            body.downward.extend(Action(*wheel) for wheel in arrangement.positioned.on(beam))
         weight = self_weight * arrangement.combination.factor("dead")
         body.patches.append(Patch(0.0, float(beam.length), (weight,)))
         for actions in (body.downward, body.rightward, body.clockwise):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import Material, MaterialChoice, Substance, Timber
+from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType, Timber
 
 
 class Family(NamedTuple):
@@ -16,8 +16,8 @@ class Family(NamedTuple):
     """Whether a design searches it unasked. Others would change the answers of saved files."""
 
     @property
-    def substance(self) -> Substance:
-        return grade(self.usual_grade).substance
+    def material_type(self) -> MaterialType:
+        return grade(self.usual_grade).material_type
 
     @property
     def product(self) -> str:

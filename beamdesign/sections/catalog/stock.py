@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.sections.catalog.name_keys import name_key
 from beamdesign.sections.section import Section
 
@@ -19,7 +19,7 @@ class Catalog:
     def find(self, name: str) -> Section | None:
         def is_named(section: Section) -> bool:
             if section.is_generic:
-                return folded(name) in map(folded, section.names)
+                return normalized_key(name) in map(normalized_key, section.names)
             # A row that lies flat, or has plies, keeps the plain name, which must not find it.
             is_plain = section.orientation == "upright" and section.plies == 1
             return is_plain and name_key(name) in map(name_key, section.names)

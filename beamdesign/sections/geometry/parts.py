@@ -184,9 +184,9 @@ def parts_made_of(section: Section, choice: MaterialChoice) -> Section:
     """A part with no material of its own takes the design's, or else that of a catalog part."""
     shape = section.shape
     assert isinstance(shape, BuiltUp)
-    plain = [part for part in shape.parts if not part.own_material.substance]
+    plain = [part for part in shape.parts if not part.own_material.material_type]
     listed = next((part.piece for part in plain if not part.piece.is_generic), None)
-    if plain and not (choice.substance or listed) and len(plain) < len(shape.parts):
+    if plain and not (choice.material_type or listed) and len(plain) < len(shape.parts):
         raise BeamDesignError(
             f"{plain[0].name} has no material, and another has. Give it one, or give one here.",
             "material",
@@ -196,11 +196,15 @@ def parts_made_of(section: Section, choice: MaterialChoice) -> Section:
 
     def made(part: Part) -> Part:
         piece = part.piece
-        if part.own_material.substance:
+        if part.own_material.material_type:
             return part._replace(piece=piece.made_of(part.own_material))
-        if piece.is_generic and listed and choice.substance in (None, listed.material.substance):
+        if (
+            piece.is_generic
+            and listed
+            and choice.material_type in (None, listed.material.material_type)
+        ):
             piece = replace(piece, material=listed.material)
-        if piece.is_generic or choice.substance == piece.material.substance:
+        if piece.is_generic or choice.material_type == piece.material.material_type:
             piece = piece.made_of(choice)
         return part._replace(piece=piece)
 
@@ -219,27 +223,28 @@ def _refuse_an_unused_material(plain: Sequence[Part], choice: MaterialChoice) ->
         part
         for part in plain
         if not part.piece.is_generic
-        and choice.substance not in (None, part.piece.material.substance)
+        and choice.material_type not in (None, part.piece.material.material_type)
     ]
     for part in others:
-        usual = part.piece.material.substance
-        if len(others) == len(plain) or "timber" not in (usual, choice.substance):
+        usual = part.piece.material.material_type
+        if len(others) == len(plain) or "timber" not in (usual, choice.material_type):
             raise BeamDesignError(
-                f"{part.name}, {part.piece.name}, is made in {usual} and not in {choice.substance}."
+                f"{part.name}, {part.piece.name}, is made"
+                f" in {usual} and not in {choice.material_type}."
                 " Give that part its own material, or change this one.",
                 "material",
             )
 
 
 def _weighing(part: Part, choice: MaterialChoice) -> Iterator[str]:
-    given = part.own_material if part.own_material.substance else choice
+    given = part.own_material if part.own_material.material_type else choice
     material = part.piece.material
     if given.properties and "density" not in given.properties and material.forms is None:
-        if material.substance == "timber" and (material.E or 0.0) > _STIFFEST_WOOD:
+        if material.material_type == "timber" and (material.E or 0.0) > _STIFFEST_WOOD:
             raise BeamDesignError(
                 f"{part.name} is too stiff to be weighed as timber. Add its density.", "material"
             )
-        usual = "Douglas fir" if material.substance == "timber" else "steel"
+        usual = "Douglas fir" if material.material_type == "timber" else "steel"
         yield f"A part whose density is not given is weighed as {usual}."
 
 

@@ -23,10 +23,10 @@ class Fiber(NamedTuple):
     x: float
     y: float
     per_moment: float
-    per_thrust: float
+    per_axial_force: float
 
-    def stress(self, moment: float, thrust: float) -> float:
-        return self.per_moment * moment + self.per_thrust * thrust
+    def stress(self, moment: float, axial_force: float) -> float:
+        return self.per_moment * moment + self.per_axial_force * axial_force
 
 
 class Region(NamedTuple):
@@ -53,7 +53,7 @@ def regions_of(section: Section) -> list[Region]:
         return [_part_region(section, shape, part) for part in shape.parts]
     if not si.S:
         return []
-    if section.is_free_to_swerve:
+    if section.bends_about_principal_axes:
         return [Region(section, _corners(section))]
     depth = shape.depth or 1.0  # where it is not given, only the fibers' order matters
     direct, below = 1 / si.A if si.A else 0.0, si.centroid_share * depth
@@ -89,14 +89,14 @@ def _thickness(section: Section) -> float:
 
 
 def normal_stress(
-    s: SectionSymbols, region: Region, fiber: Fiber, moment: float, thrust: float
+    s: SectionSymbols, region: Region, fiber: Fiber, moment: float, axial_force: float
 ) -> Term:
     """Its size."""
     bending = _bending_stress(s, region, fiber, moment_symbol(moment))
-    if not thrust:
+    if not axial_force:
         return bending
-    direct = direct_stress(s, region, thrust)
-    if fiber.per_moment * moment * thrust >= 0:
+    direct = direct_stress(s, region, axial_force)
+    if fiber.per_moment * moment * axial_force >= 0:
         return bending + direct
     return bending - direct if bending.value > direct.value else direct - bending
 
@@ -112,7 +112,7 @@ def _bending_stress(s: SectionSymbols, region: Region, fiber: Fiber, M: Symbol) 
     if region.part:
         y = Symbol("y", abs(fiber.y), Kind.DIMENSION, f"from the neutral axis to the {fiber.name}")
         return _transformed(M * y / s.I, region)
-    if s.section.is_free_to_swerve:
+    if s.section.bends_about_principal_axes:
         # The axes point away from the side in tension, so that the stress comes out positive.
         sense = -1 if fiber.per_moment > 0 else 1
         x = Symbol("x", sense * fiber.x, Kind.DIMENSION, "across, from the centroid to that corner")
@@ -123,8 +123,8 @@ def _bending_stress(s: SectionSymbols, region: Region, fiber: Fiber, M: Symbol) 
     return M / (s.S_top if fiber.y > 0 else s.S_bottom)
 
 
-def direct_stress(s: SectionSymbols, region: Region, thrust: float) -> Term:
-    N = Symbol("N", abs(thrust), Kind.FORCE, "compression" if thrust < 0 else "tension")
+def direct_stress(s: SectionSymbols, region: Region, axial_force: float) -> Term:
+    N = Symbol("N", abs(axial_force), Kind.FORCE, "compression" if axial_force < 0 else "tension")
     return _transformed(N / s.A, region)
 
 

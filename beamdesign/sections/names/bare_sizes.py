@@ -1,7 +1,7 @@
 """Three numbers with no letters: a British serial size, or else a steel tube."""
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.name_keys import numbers_in
 from beamdesign.sections.catalog.tables import listed_section, under_each_name
 from beamdesign.sections.names.bars import angle_section
@@ -15,7 +15,7 @@ from beamdesign.sections.section import Section
 SAY_WHAT = "Three sizes alone do not say what it is. Name its family too, or give its dimensions."
 
 
-def bare_section(named: Designation, substance: Substance | None) -> Section:
+def bare_section(named: Designation, material_type: MaterialType | None) -> Section:
     serial = [
         section
         for section in under_each_name(SERIAL_SIZED)
@@ -38,10 +38,15 @@ def bare_section(named: Designation, substance: Substance | None) -> Section:
         each and (short_side_first(each.name) if depth < width else each.name)
         for each in (tube, angle)
     )
-    if substance is None and not named.says("inch") and depth != width and min(depth, width) > 20:
+    if (
+        material_type is None
+        and not named.says("inch")
+        and depth != width
+        and min(depth, width) > 20
+    ):
         raise BeamDesignError(SAY_WHAT)  # 200x50x4.8 is as likely a joist and its length
     is_likelier_an_angle = angle and _is_listed(angle) and not _is_listed(tube)
-    if substance is None or is_likelier_an_angle:
+    if material_type is None or is_likelier_an_angle:
         other = f", or {as_angle} for an angle" if angle else ""
         raise BeamDesignError(f"Write {as_tube} for a steel tube{other}.")
     other = f" For an angle, which is far weaker, write {as_angle}." if angle else ""

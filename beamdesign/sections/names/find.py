@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.materials.kinds import Material, MaterialChoice, Substance, Timber
+from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.name_keys import name_key
 from beamdesign.sections.catalog.tables import listed_section
@@ -48,10 +48,10 @@ _NOT_TIMBER = "It is named as metal is, and the material is timber. Change one o
 def find_section(
     name: str,
     system: System | None = None,
-    substance: Substance | None = None,
+    material_type: MaterialType | None = None,
     material: Material | None = None,
 ) -> Section:
-    """The section of this name. `substance` and `material` are the job's, where known.
+    """The section of this name. `material_type` and `material` are the job's, where known.
 
     The tables' own names come first, so that no other reading ever changes what one means.
     """
@@ -65,7 +65,7 @@ def find_section(
             )
         return section
     try:
-        section = _interpreted(name, system, substance, wood)
+        section = _interpreted(name, system, material_type, wood)
     except BeamDesignError as error:
         other = "" if "properties" in error.problem else f" {_ANY_OTHER}"
         if _AS_PARTS not in error.problem and _counts_metal_sections(name[:_LONGEST_NAME]):
@@ -77,30 +77,30 @@ def find_section(
 
 
 def _interpreted(
-    name: str, system: System | None, substance: Substance | None, wood: Timber | None
+    name: str, system: System | None, material_type: MaterialType | None, wood: Timber | None
 ) -> Section:
     if len(name) > _LONGEST_NAME:
         raise BeamDesignError(f"A name has at most {_LONGEST_NAME} characters.")
-    if section := timber_section(name, system, substance, wood):
+    if section := timber_section(name, system, material_type, wood):
         return section
     lying = _LYING.fullmatch(name)
-    if lying and substance == "timber":
-        section = find_section(lying[1], system, substance, wood)
+    if lying and material_type == "timber":
+        section = find_section(lying[1], system, material_type, wood)
         return with_note(turned(section, "flat"), f"{section.name} is taken as lying flat.")
-    _refuse_other_sizes(name, substance)
+    _refuse_other_sizes(name, material_type)
     text, material = _without_grade(name)
-    if is_timber(name) or (material and material.substance == "timber"):
+    if is_timber(name) or (material and material.material_type == "timber"):
         raise BeamDesignError(nearest_to(text, "timber"))
     if material is None:
-        return _metal(text, substance)
+        return _metal(text, material_type)
     section = listed_section(text, system)
-    if section is None or section.material.substance != material.substance:
-        section = _metal(text, material.substance)
+    if section is None or section.material.material_type != material.material_type:
+        section = _metal(text, material.material_type)
     graded = replace(section, material=material, supply=Supply(material=MaterialChoice(material)))
     return with_note(graded, f"The grade {material.name} is taken from the section's name.")
 
 
-def _refuse_other_sizes(name: str, substance: Substance | None) -> None:
+def _refuse_other_sizes(name: str, material_type: MaterialType | None) -> None:
     """Those for which the nearest numbers in the tables would mislead."""
     if match := _IN_INCHES.fullmatch(name.strip()):
         depth, width = (round(25.4 * int(each)) for each in match.groups())
@@ -109,7 +109,7 @@ def _refuse_other_sizes(name: str, substance: Substance | None) -> None:
             ' weights. Measure it, and give { shape = "I", depth, width, flange, web }, or its'
             " properties."
         )
-    if substance in (None, "timber") and (match := _BOARD.fullmatch(name.strip())):
+    if material_type in (None, "timber") and (match := _BOARD.fullmatch(name.strip())):
         raise BeamDesignError(
             f'For a board that lies flat, write {{ shape = "rectangle", width = "{match[1]} mm",'
             f' depth = "{match[2]} mm" }}. If it stands on edge, swap the two.'
@@ -132,21 +132,21 @@ def _without_grade(name: str) -> tuple[str, Material | None]:
     return name, None
 
 
-def _metal(text: str, substance: Substance | None) -> Section:
+def _metal(text: str, material_type: MaterialType | None) -> Section:
     if (count := _COUNT.match(text)) and _is_a_metal_name(text[count.end() :]):
         raise BeamDesignError(_AS_PARTS)
     named = read_designation(text)
     if named and named.says("steel", "aluminum"):
-        substance = "steel" if named.says("steel") else "aluminum"
+        material_type = "steel" if named.says("steel") else "aluminum"
     if named is None or (not named.shape and (len(named.numbers) != 3 or named.gauge)):
-        raise BeamDesignError(_unread(text, substance))
-    if substance == "timber":
+        raise BeamDesignError(_unread(text, material_type))
+    if material_type == "timber":
         raise BeamDesignError(_NOT_TIMBER if named.shape else SAY_WHAT)
     if named.gauge and named.shape != "hollow":
         raise BeamDesignError("Give its dimensions, with the thickness in place of a gauge.")
     if named.shape in ("I", "channel", "tee"):
-        return _as_described(named, rolled_section(named, substance))
-    if substance == "aluminum":
+        return _as_described(named, rolled_section(named, material_type))
+    if material_type == "aluminum":
         raise BeamDesignError(
             "Give an aluminum tube, angle or bar by its dimensions, as in"
             ' { shape = "box", width = "2 in", depth = "4 in", wall = "1/8 in" }.'
@@ -159,7 +159,7 @@ def _metal(text: str, substance: Substance | None) -> Section:
         case "flat":
             section = flat_section(named)
         case _:
-            section = bare_section(named, substance)
+            section = bare_section(named, material_type)
     return _as_described(named, section)
 
 
@@ -189,16 +189,16 @@ def _as_described(named: Designation, section: Section) -> Section:
 
 def _is_a_metal_name(text: str) -> bool:
     section = listed_section(text)
-    return section is not None and section.material.substance != "timber"
+    return section is not None and section.material.material_type != "timber"
 
 
-def _unread(text: str, substance: Substance | None) -> str:
+def _unread(text: str, material_type: MaterialType | None) -> str:
     """What to say of a name that cannot be taken apart."""
     if not names_a_shape(text):
-        return nearest_to(text, substance)
-    if substance == "timber":
+        return nearest_to(text, material_type)
+    if material_type == "timber":
         return _NOT_TIMBER
-    return nearest_to(text, substance or "steel")
+    return nearest_to(text, material_type or "steel")
 
 
 def _as_it_lies(named: Designation, section: Section) -> Section:

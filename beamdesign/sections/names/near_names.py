@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from beamdesign.core.errors import listed
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import letters_of, name_key, numbers_in
 from beamdesign.sections.catalog.tables import under_each_name
@@ -23,16 +23,20 @@ def nearest_of(
     return _offered(under_each_name(families), numbers, is_lying, plies)
 
 
-def nearest_to(name: str, substance: Substance | None) -> str:
+def nearest_to(name: str, material_type: MaterialType | None) -> str:
     """For a name whose words say nothing certain of its family."""
-    plies, name = without_plies(name) if substance == "timber" else (0, name)
+    plies, name = without_plies(name) if material_type == "timber" else (0, name)
     letters, numbers = name_key(name)[0], numbers_in(name[:100])
-    families = [key for key, family in FAMILIES.items() if substance in (None, family.substance)]
+    families = [
+        key for key, family in FAMILIES.items() if material_type in (None, family.material_type)
+    ]
     by_letters: dict[str, list[Section]] = {}
     for section in under_each_name(families):
         by_letters.setdefault(letters_of(section.name), []).append(section)
     # A metal name with sound letters has been read already, so here they may be a stray word.
-    known = [each for each in by_letters.get(letters, []) if each.material.substance == "timber"]
+    known = [
+        each for each in by_letters.get(letters, []) if each.material.material_type == "timber"
+    ]
     known = [each for each in known if _distance(numbers, each) < 2 * _FAR]
     if not known:
         leading = re.findall(r"^\s*([a-z]+)", name.lower())
@@ -41,12 +45,12 @@ def nearest_to(name: str, substance: Substance | None) -> str:
             section
             for each in sorted(alike)
             for section in by_letters[each]
-            if section.material.substance == (substance or "steel")
+            if section.material.material_type == (material_type or "steel")
             and _distance(numbers[: len(numbers_in(section.name))], section) < _FAR
         ]
     if not (known and numbers) or (not letters and len(numbers) > 2):
         return "`beamdesign sections` lists the families."
-    is_lying = bool(re.search("(?i).flat|weak|llh|slv|lsh|ldh", name)) and substance != "timber"
+    is_lying = bool(re.search("(?i).flat|weak|llh|slv|lsh|ldh", name)) and material_type != "timber"
     return _offered(known, numbers, is_lying, plies)
 
 

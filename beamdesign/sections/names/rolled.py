@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from beamdesign.core.errors import BeamDesignError, listed
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import numbers_in
 from beamdesign.sections.catalog.tables import under_each_name
@@ -40,10 +40,10 @@ _OF_SHAPE = {
 _LOOSE_SERIES = ("", "WF", "RSJ", "U", "CS")
 
 
-def rolled_section(named: Designation, substance: Substance | None) -> Section:
-    families = _families(named, substance)
+def rolled_section(named: Designation, material_type: MaterialType | None) -> Section:
+    families = _families(named, material_type)
     candidates = [each for each in under_each_name(families) if _is_in_its_units(named, each)]
-    fitting = [each for each in candidates if _fits(named, each, substance)]
+    fitting = [each for each in candidates if _fits(named, each, material_type)]
     if named.series == "PFC" and len(named.numbers) == 2:
         # Only the British name has a width, though the Australian channel may be as wide.
         by_serial = [each for each in fitting if numbers_in(each.name)[:2] == named.numbers]
@@ -56,7 +56,9 @@ def rolled_section(named: Designation, substance: Substance | None) -> Section:
             " web), or by its properties (I and S)."
         )
     if not fitting:
-        alike = [each for each in families if FAMILIES[each].substance == (substance or "steel")]
+        alike = [
+            each for each in families if FAMILIES[each].material_type == (material_type or "steel")
+        ]
         near = nearest_of(alike or families, named.numbers, is_lying=named.says("lying"))
         raise BeamDesignError(near)
     section = fitting[0]
@@ -69,17 +71,19 @@ def rolled_section(named: Designation, substance: Substance | None) -> Section:
     return replace(section, notes=(note,))
 
 
-def _families(named: Designation, substance: Substance | None) -> list[str]:
+def _families(named: Designation, material_type: MaterialType | None) -> list[str]:
     every = _OF_SHAPE[named.shape]
     if named.series:
         every = _FAMILIES.get(named.series, (named.series,))
-    families = [family for family in every if substance in (None, FAMILIES[family].substance)]
-    if not families and substance == "aluminum":
+    families = [
+        family for family in every if material_type in (None, FAMILIES[family].material_type)
+    ]
+    if not families and material_type == "aluminum":
         raise BeamDesignError(
             'For aluminum use the families "AA-I" and "AA-C", or give the section\'s dimensions.'
         )
     if not families:
-        raise BeamDesignError(f"Sections named so are not made in {substance}.")
+        raise BeamDesignError(f"Sections named so are not made in {material_type}.")
     return families
 
 
@@ -87,7 +91,7 @@ def _is_in_its_units(named: Designation, section: Section) -> bool:
     return not (named.says("mm", "kg") if section.system == "US" else named.says("inch", "lb"))
 
 
-def _fits(named: Designation, section: Section, substance: Substance | None) -> bool:
+def _fits(named: Designation, section: Section, material_type: MaterialType | None) -> bool:
     (depth, *rest), (own_depth, *own) = named.numbers, numbers_in(section.name)
     if depth != own_depth:
         return False
@@ -95,7 +99,7 @@ def _fits(named: Designation, section: Section, substance: Substance | None) -> 
         return False
     if named.series in ("", "RSJ") or section.family == "AA-C":
         # With the family in doubt, the numbers must be exact.
-        is_a_mass = substance == "aluminum" and len(rest) == 1 and not rest[0].is_integer()
+        is_a_mass = material_type == "aluminum" and len(rest) == 1 and not rest[0].is_integer()
         return _is_its_mass(rest[0], own[0], section) if is_a_mass else rest == own
     if len(own) == 1:  # W200x26.6
         return len(rest) == 1 and _is_its_mass(rest[0], own[0], section)

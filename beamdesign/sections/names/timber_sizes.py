@@ -7,7 +7,7 @@ from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.materials.generic_names import is_of_no_species
 from beamdesign.materials.grade_claims import OF_TIMBER, untrue_word
 from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import MaterialChoice, Substance, Timber
+from beamdesign.materials.kinds import MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import NUMBER, numbers_in
@@ -41,7 +41,7 @@ _IDLE = r"beams?|headers?|posts?|girders?|nominal|solid|floor|ceiling"
 
 
 def timber_section(
-    name: str, system: System | None, substance: Substance | None, wood: Timber | None
+    name: str, system: System | None, material_type: MaterialType | None, wood: Timber | None
 ) -> Section | None:
     """None where the name is not that of timber. `wood` is the job's grade, if it has one."""
     count, text = without_plies(name)
@@ -67,10 +67,10 @@ def timber_section(
         )
     if choice is None or not all(numbers):
         return None
-    if not (is_said or choice.grade or substance == "timber"):
+    if not (is_said or choice.grade or material_type == "timber"):
         is_stocked = _stocked(["timber-metric"], numbers[1] / 1000, numbers[0] / 1000)
         is_a_joist = 35 <= numbers[0] <= numbers[1] or (is_stocked and numbers[1] <= 75)
-        if substance or not is_a_joist:
+        if material_type or not is_a_joist:
             return None
     if choice.is_loose and wood and ("No.2" in wood.name or not re.search("[0-9]", rest)):
         choice = MaterialChoice()  # the job's material says which wood it is
@@ -171,7 +171,7 @@ def _grade(text: str, product: str) -> MaterialChoice | None:
             choice = read_material(spelling)
         except BeamDesignError:
             continue
-        return choice if choice.substance == "timber" else None
+        return choice if choice.material_type == "timber" else None
     return None
 
 

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.formula import Symbol
 from beamdesign.model.braced_beam import BracedBeam
@@ -39,7 +39,7 @@ class BucklingCeilings:
         segments: Segments,
         braced: BracedBeam,
         flexure: SymmetricFlexure,
-        bounds: Bounds,
+        bounds: ResponseBounds,
         Mn: float,
         available: float,
     ) -> None:
@@ -53,7 +53,9 @@ class BucklingCeilings:
         ceilings = np.maximum(peak / self._Mn, uniform / strength) / self._available
         return where_tried(self._bounds, segment, np.where(peak > 0, ceilings, -np.inf))
 
-    def of_bay(self, bay: Segment, states: Callable[[Loaded], Iterable[LimitState]]) -> Trial:
+    def of_bay(
+        self, bay: Segment, states: Callable[[ArrangementResult], Iterable[LimitState]]
+    ) -> Trial:
         """Return its trial, with a test of which rows are stable enough not to govern."""
         segments = self._segments
         peak, uniform = np.max([self._moments[s] for s in self._braced.segments_in(bay)], axis=0)
@@ -78,7 +80,7 @@ class BucklingCeilings:
         uniform = peak / specification_Cb(peak, *quarters)  # which rises with the peak
         is_one_braced = any(map(self._braced.bracing.is_continuous, FLANGES))
         # A tension flange can be at risk too, if loads push it toward the braced one.
-        may_topple = is_one_braced and (flange == "top" or bounds.survey.has_uplift)
+        may_topple = is_one_braced and (flange == "top" or bounds.response_table.has_uplift)
         if not may_topple and flange != "both":
             peak = np.maximum(high if flange == "top" else -low, 0.0)
         if not self._segments.takes_commentary(segment):

@@ -6,9 +6,9 @@ from operator import neg, pos
 
 import numpy as np
 
-from beamdesign.analysis import Knot, Loaded, greatest
-from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import ArrangementResult, Knot, greatest
+from beamdesign.analysis.arrangements.bearing_points import BearingPoint, BearingPoints
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Factor, Symbol, lesser
 from beamdesign.model.bracing import Segment
@@ -37,7 +37,7 @@ from beamdesign.standards.common.critical_moment import (
     most_severe,
 )
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.common.structural_steel import can_buckle_sideways, grade_caution
+from beamdesign.standards.common.structural_steel import can_buckle_laterally, grade_caution
 from beamdesign.standards.common.trials import Trial, bearing_ceilings
 from beamdesign.standards.common.unbraced import (
     restraint_assumptions,
@@ -53,16 +53,16 @@ class AISCChecks(MemberChecks):
         self._steel, self._flexure = _rules_for(member.section)
         self._segments = Segments(member, self._steel, load_height)
         self._web = Web(self._steel, member.braced, is_lrfd=self._is_lrfd)
-        self._contacts = Contacts(member.beam, member.section.shape.depth)
-        self._can_buckle = can_buckle_sideways(member.section)
+        self._bearing_points = BearingPoints(member.beam, member.section.shape.depth)
+        self._can_buckle = can_buckle_laterally(member.section)
 
-    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         yield from self._buckling(loaded)
         yield from self._braced_bending(loaded)
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
 
-    def trials(self, bounds: Bounds) -> Iterator[Trial]:
+    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
         if not isinstance(self._steel.shape, Symmetric):
             return
         strengths, _ = self._flexure.braced(is_sagging=True)
@@ -84,10 +84,10 @@ class AISCChecks(MemberChecks):
         yield Trial("shear", self._shear, bounds.peaks("shear") / in_shear)
         if self._web.is_covered and self._member.has_bearings:
             yield Trial(
-                "bearing", self._bearings, bearing_ceilings(bounds, self._contacts.standing)
+                "bearing", self._bearings, bearing_ceilings(bounds, self._bearing_points.standing)
             )
 
-    def _braced_bending(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _braced_bending(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         peaks = [loaded.peak(loaded.response.moment)]
         if not isinstance(self._steel.shape, Symmetric):
             knots = [Knot(x, M) for x, M, _ in loaded.section_forces()]
@@ -95,18 +95,18 @@ class AISCChecks(MemberChecks):
         for peak in peaks:
             yield self._bending(peak, Buckled())
 
-    def _shear(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         for start, end, _ in loaded.arrangement.spans:
             x, shear = loaded.response.shear.peak(start, end)
             demand = self._demand("V", abs(shear), Kind.FORCE, "shear force")
             yield self._limit_state("shear", demand, shear_strength(self._steel, end - start), x)
 
-    def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         if self._web.is_covered and self._member.has_bearings:
-            yield from bearing.bearing_states(self._contacts, loaded, self._bearing)
+            yield from bearing.bearing_states(self._bearing_points, loaded, self._bearing)
 
-    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
-        section, contacts = self._member.section, self._member.contacts
+    def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
+        section, bearing_points = self._member.section, self._member.bearing_points
         said = self._top_flange_caution(states)
         if section.is_from_dimensions and isinstance(section.shape, Box | Tube):
             said.append(
@@ -115,9 +115,11 @@ class AISCChecks(MemberChecks):
             )
         depth = section.shape.depth
         if self._web.is_covered:
-            said += bearing.short_bearings(self._contacts, states, self._bearing, depth, units)
+            said += bearing.short_bearings(
+                self._bearing_points, states, self._bearing, depth, units
+            )
         else:
-            said += bearing.unused_bearings(contacts, self._noun)
+            said += bearing.unused_bearings(bearing_points, self._noun)
         if isinstance(section.shape, Flanged):
             said += self._short_end_bearings()
         return [*said, *grade_caution(section)]
@@ -127,7 +129,7 @@ class AISCChecks(MemberChecks):
         return "a round tube" if isinstance(self._steel.shape, Tube) else "this shape"
 
     def _short_end_bearings(self) -> Iterator[str]:
-        for each in self._member.contacts:
+        for each in self._member.bearing_points:
             is_end = each.support and each.from_end <= self._steel.d.value and not each.is_stiffened
             if is_end and each.length and each.length < self._steel.k.value:
                 place = f"The bearing at {each.support}"
@@ -140,7 +142,9 @@ class AISCChecks(MemberChecks):
             said += self._buckling_assumptions()
         if isinstance(self._steel.shape, Channel):
             said.append("A channel must be loaded through its shear center, or held against twist.")
-        given = [each for each in self._member.contacts if each.length and self._web.is_covered]
+        given = [
+            each for each in self._member.bearing_points if each.length and self._web.is_covered
+        ]
         if given and isinstance(self._steel.shape, Box):
             said.append("Each bearing is as wide as the tube, and so loads both of its webs.")
         elif braced.bracing.is_continuous("top") and not all(each.support for each in given):
@@ -151,8 +155,8 @@ class AISCChecks(MemberChecks):
         said = [f"local effects of reactions and point loads on {self._noun}"]
         if self._web.is_covered:
             what = "web yielding and crippling (J10)"
-            said = bearing.unchecked_bearings(self._member.contacts, what, units)
-        if not all(each.support or each.moves for each in self._member.contacts):
+            said = bearing.unchecked_bearings(self._member.bearing_points, what, units)
+        if not all(each.support or each.moves for each in self._member.bearing_points):
             said.append("local bending of a flange under point loads")
         return [*said, "holes, copes, torsion and the strength of braces"]
 
@@ -174,7 +178,7 @@ class AISCChecks(MemberChecks):
                 " which is found by finite elements."
             )
 
-    def _top_flange_caution(self, states: Sequence[Loaded]) -> list[str]:
+    def _top_flange_caution(self, states: Sequence[ArrangementResult]) -> list[str]:
         if self._load_height or self._member.braced.bracing.is_continuous("top"):
             return []
         on_top = AISCChecks(self._member, self._method, "top").worst_buckling(states)
@@ -186,11 +190,11 @@ class AISCChecks(MemberChecks):
             ' load_height = "top" or "center".'
         ]
 
-    def worst_buckling(self, states: Sequence[Loaded]) -> float:
+    def worst_buckling(self, states: Sequence[ArrangementResult]) -> float:
         every = (c for each in states for c in self._buckling(each))
         return max((each.utilization for each in every), default=0.0)
 
-    def _buckling(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _buckling(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         if self._can_buckle:
             for segment in self._member.braced.segments:
                 yield from self._by_formula(segment, loaded)
@@ -208,14 +212,14 @@ class AISCChecks(MemberChecks):
             or uniform_strength(flexure, bay.length) < np.inf
         ]
 
-    def _by_formula(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+    def _by_formula(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         for peak, unbraced in self._segments.by_formula(loaded, segment):
             buckled = self._flexure.lateral_buckling(unbraced, is_sagging=peak.value >= 0)
             Lb, Cb, *_ = unbraced
             state = self._bending(peak, buckled._replace(limits=[Lb, *buckled.limits, Cb]))
             yield state._replace(segment=segment, tabulated=(Lb, Cb))
 
-    def _by_critical_moment(self, bay: Segment, loaded: Loaded) -> list[LimitState]:
+    def _by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> list[LimitState]:
         segments, states = self._segments, []
         at_risk, is_cap = segments.at_risk(loaded, bay), segments.is_as_specified(bay)
         if is_cap:  # F10.2 allows for the force in an angle's brace, which the eigenproblem omits
@@ -239,13 +243,17 @@ class AISCChecks(MemberChecks):
             states.append(state._replace(segment=bay, tabulated=(Mcr,)))
         return most_severe(states)
 
-    def _bearing(self, loaded: Loaded, contact: Contact, length: float) -> Iterator[LimitState]:
-        demand = self._demand("R", contact.force(loaded), Kind.FORCE, contact.meaning)
-        hung_from = "bottom" if contact.downward_load(loaded) > 0 else "top"
+    def _bearing(
+        self, loaded: ArrangementResult, bearing_point: BearingPoint, length: float
+    ) -> Iterator[LimitState]:
+        demand = self._demand("R", bearing_point.force(loaded), Kind.FORCE, bearing_point.meaning)
+        hung_from = "bottom" if bearing_point.downward_load(loaded) > 0 else "top"
         # A load that is given a bearing length bears on a flange, wherever the others act.
-        is_pulled = self._load_height == hung_from and not (contact.support or contact.length)
-        for nominal in self._web.strengths(loaded, contact, length, is_pulled=is_pulled):
-            yield self._limit_state("bearing", demand, nominal, contact.x)
+        is_pulled = self._load_height == hung_from and not (
+            bearing_point.support or bearing_point.length
+        )
+        for nominal in self._web.strengths(loaded, bearing_point, length, is_pulled=is_pulled):
+            yield self._limit_state("bearing", demand, nominal, bearing_point.x)
 
     def _bending(self, peak: Knot, buckled: Buckled) -> LimitState:
         braced, elements = self._flexure.braced(is_sagging=peak.value >= 0)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from operator import neg
 
-from beamdesign.analysis import Knot, Loaded, Piecewise, greatest
+from beamdesign.analysis import ArrangementResult, Knot, Piecewise, greatest
 from beamdesign.analysis.arrangements.diagram_shapes import departure, fitted, uniform_load
 from beamdesign.analysis.buckling.eigenproblem import LoadHeight
 from beamdesign.core.formula import Symbol, constant, greater
@@ -60,12 +60,14 @@ class Segments:
         """Whether the supports and loads of a bay are those that Chapter F assumes."""
         return self.elastic.is_on_forks(bay) and not self._is_off_center
 
-    def by_formula(self, loaded: Loaded, segment: Segment) -> Iterator[tuple[Knot, Unbraced]]:
+    def by_formula(
+        self, loaded: ArrangementResult, segment: Segment
+    ) -> Iterator[tuple[Knot, Unbraced]]:
         """Yield each moment that a segment must carry, with its unbraced length and Cb."""
         if self.has_formula(segment) and (peak := compressed_peak(loaded, segment)):
             yield from self._unbraced(loaded, segment, peak)
 
-    def at_risk(self, loaded: Loaded, bay: Segment) -> list[tuple[Knot, Unbraced]]:
+    def at_risk(self, loaded: ArrangementResult, bay: Segment) -> list[tuple[Knot, Unbraced]]:
         """Return the same for each segment of a bay that can buckle, with a formula or without."""
         segments = segments_at_risk(self._braced, loaded, bay)
         return [
@@ -73,7 +75,7 @@ class Segments:
         ]
 
     def _unbraced(
-        self, loaded: Loaded, segment: Segment, peak: Knot
+        self, loaded: ArrangementResult, segment: Segment, peak: Knot
     ) -> Iterator[tuple[Knot, Unbraced]]:
         moment, upright = loaded.response.moment, self._shape.upright
         Lb = Symbol("L_b", segment.length, Kind.LENGTH, "unbraced length")
@@ -82,7 +84,9 @@ class Segments:
         for each, Cb in self._with_Cb(loaded, segment, peak):
             yield each, Unbraced(Lb, Cb, is_held, is_reversed)
 
-    def _with_Cb(self, loaded: Loaded, segment: Segment, peak: Knot) -> list[tuple[Knot, Symbol]]:
+    def _with_Cb(
+        self, loaded: ArrangementResult, segment: Segment, peak: Knot
+    ) -> list[tuple[Knot, Symbol]]:
         moment = loaded.response.moment
         if self.takes_commentary(segment) and peak.value < 0:
             return list(_under_a_deck(moment, segment, peak))

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from beamdesign.core.keys import Choice, Given, Keyed, key
 from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.model.bracing import Bracing, bracing_key
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.geometry.shapes import (
@@ -28,8 +28,12 @@ from beamdesign.standards.aisc360.classification import (
     is_classified,
 )
 from beamdesign.standards.aisc360.member_checks import AISCChecks
-from beamdesign.standards.common.critical_moment import folds_sideways, load_height_key
-from beamdesign.standards.common.structural_steel import as_steel, can_buckle_sideways, out_of_scope
+from beamdesign.standards.common.critical_moment import lateral_mechanism, load_height_key
+from beamdesign.standards.common.structural_steel import (
+    as_steel,
+    can_buckle_laterally,
+    out_of_scope,
+)
 from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, LoadCode, asce
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member, UsualRules
 
@@ -59,7 +63,7 @@ class AISC(UsualRules, Keyed):
         return f"{self.name} {self.method}"
 
     @property
-    def substance(self) -> Substance:
+    def material_type(self) -> MaterialType:
         return "steel"
 
     @property
@@ -83,7 +87,7 @@ class AISC(UsualRules, Keyed):
             reason = _too_slender(classified_section(section))
         elif isinstance(section.shape.upright, Tee | Angle):
             reason = _beyond_F9_and_F10(section.shape)
-        return reason or (folds_sideways(member) if can_buckle_sideways(section) else None)
+        return reason or (lateral_mechanism(member) if can_buckle_laterally(section) else None)
 
     def checks_of(self, member: Member) -> AISCChecks:
         return AISCChecks(member, self.method, self.load_height)

@@ -100,7 +100,7 @@ class AngleFlexure(Flexure):
         modulus = s.S_top if is_sagging else s.S_bottom
         toe = "the toe of the flat leg" if is_sagging == self._is_inverted else "the compressed toe"
         Sc = Symbol("S_c", modulus, Kind.MODULUS, f"to {toe}")
-        if s.section.is_free_to_swerve:
+        if s.section.bends_about_principal_axes:
             Sc = Symbol("S_c", 0.8 * modulus, Kind.MODULUS, f"to {toe}, not continuously braced")
         formula, equation = s.Fy * Sc * (2.43 - 1.72 * leg.ratio / s.root), "F10-6"
         if leg.is_slender:

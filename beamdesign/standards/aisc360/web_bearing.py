@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.bearing_points import BearingPoint
 from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Flange
@@ -24,28 +24,37 @@ class Web:
         self.is_covered = isinstance(steel.shape, Flanged | Box)
 
     def strengths(
-        self, loaded: Loaded, contact: Contact, length: float, *, is_pulled: bool
+        self,
+        loaded: ArrangementResult,
+        bearing_point: BearingPoint,
+        length: float,
+        *,
+        is_pulled: bool,
     ) -> Iterator[Nominal]:
         """A force that pulls on a flange can yield the web, but not buckle it."""
         lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
-        if contact.spread:
-            lb = Symbol("l_b", length + contact.spread, Kind.DIMENSION, "over all their bearings")
-        if not contact.is_stiffened:
-            yield self._local_yielding(lb, contact)
+        if bearing_point.spread:
+            lb = Symbol(
+                "l_b", length + bearing_point.spread, Kind.DIMENSION, "over all their bearings"
+            )
+        if not bearing_point.is_stiffened:
+            yield self._local_yielding(lb, bearing_point)
         if is_pulled:
             return
-        if not contact.is_stiffened:
-            yield self._crippling(lb, contact, loaded)
-        if contact.support:
+        if not bearing_point.is_stiffened:
+            yield self._crippling(lb, bearing_point, loaded)
+        if bearing_point.support:
             return
         if not self._is_box:
-            yield from self._sidesway(loaded, contact)
-        if contact.over is not None and not contact.is_stiffened:
-            yield self._compression_buckling(contact, loaded)
+            yield from self._sidesway(loaded, bearing_point)
+        if bearing_point.over is not None and not bearing_point.is_stiffened:
+            yield self._compression_buckling(bearing_point, loaded)
 
-    def _local_yielding(self, lb: Symbol, contact: Contact) -> Nominal:
+    def _local_yielding(self, lb: Symbol, bearing_point: BearingPoint) -> Nominal:
         s = self._steel
-        spread, equation = (5, "J10-2") if contact.from_end > s.shape.depth else (2.5, "J10-3")
+        spread, equation = (
+            (5, "J10-2") if bearing_point.from_end > s.shape.depth else (2.5, "J10-3")
+        )
         if self._is_box:
             corner = 1.5 * s.t
             if s.section.is_from_dimensions:
@@ -56,16 +65,18 @@ class Web:
             strength = s.Fy * s.tw * (spread * s.k + lb)
         return Nominal(_strength(strength, "web local yielding", equation), 1.00, 1.50)
 
-    def _crippling(self, lb: Symbol, contact: Contact, loaded: Loaded) -> Nominal:
+    def _crippling(
+        self, lb: Symbol, bearing_point: BearingPoint, loaded: ArrangementResult
+    ) -> Nominal:
         s, d = self._steel, self._steel.d
         lead, share, equation = 0.40, 4 * (lb / d) - 0.2, "J10-5b"
-        if contact.from_end >= d.value / 2:
+        if bearing_point.from_end >= d.value / 2:
             lead, share, equation = 0.80, 3 * (lb / d), "J10-4"
         elif lb.value <= 0.2 * d.value:
             share, equation = 3 * (lb / d), "J10-5a"
         if self._is_box:
             walls = 2 * constant(lead) * s.t**2 * (1 + share) * sqrt(s.E * s.Fy)
-            strength = walls * self._chord_stress_factor(contact.moment(loaded))
+            strength = walls * self._chord_stress_factor(bearing_point.moment(loaded))
         else:
             tw, tf = s.tw, s.tf
             strength = lead * tw**2 * (1 + share * (tw / tf) ** 1.5) * sqrt(s.E * s.Fy * tf / tw)
@@ -80,21 +91,23 @@ class Web:
         U = Symbol("U", lesser(M / (stress * s.S), constant(1.5)), None)
         return Symbol("Q_f", lesser(1.3 - 0.4 * U, constant(1)), None, clause="Chapter K")
 
-    def _sidesway(self, loaded: Loaded, contact: Contact) -> Iterator[Nominal]:
+    def _sidesway(
+        self, loaded: ArrangementResult, bearing_point: BearingPoint
+    ) -> Iterator[Nominal]:
         """J10.4. Only a flange that is held all along is taken as unable to rotate."""
-        s, braced, x = self._steel, self._braced, contact.x
-        if any(map(braced.holds_both_flanges, contact.loads_at)):
+        s, braced, x = self._steel, self._braced, bearing_point.x
+        if any(map(braced.holds_both_flanges, bearing_point.loads_at)):
             return
-        flange: Flange = "top" if contact.downward_load(loaded) > 0 else "bottom"
+        flange: Flange = "top" if bearing_point.downward_load(loaded) > 0 else "bottom"
         can_rotate = not braced.bracing.is_continuous(flange)
-        if contact.is_stiffened and not can_rotate:
+        if bearing_point.is_stiffened and not can_rotate:
             return
         longest = max(each.length for each in braced.segments if each.start <= x <= each.end)
         Lb = Symbol("L_b", longest, Kind.LENGTH, "longest unbraced length of either flange there")
         r = Symbol("r", s.web_ratio / (Lb / s.b), None, "ratio of J10.4")
         if r.value > (1.7 if can_rotate else 2.3):
             return
-        moment = abs(contact.moment(loaded)) * (1.0 if self._is_lrfd else 1.5)
+        moment = abs(bearing_point.moment(loaded)) * (1.0 if self._is_lrfd else 1.5)
         Cr = Symbol("C_r", 960_000 * _KSI, Kind.STRESS, "the moment there is below My")
         if moment >= s.Fy.value * s.S.value:
             Cr = Symbol("C_r", 480_000 * _KSI, Kind.STRESS, "the moment there reaches My")
@@ -102,14 +115,16 @@ class Web:
         strength = Cr * s.tw**3 * s.tf / self._clear_depth() ** 2 * shape
         yield Nominal(_strength(strength, "web sidesway buckling", equation), 0.85, 1.76)
 
-    def _compression_buckling(self, contact: Contact, loaded: Loaded) -> Nominal:
+    def _compression_buckling(
+        self, bearing_point: BearingPoint, loaded: ArrangementResult
+    ) -> Nominal:
         """J10.5, for a load that stands over a support."""
         s = self._steel
-        lead = 24 if contact.from_end >= s.shape.depth / 2 else 12
+        lead = 24 if bearing_point.from_end >= s.shape.depth / 2 else 12
         if self._is_box:
             h = Symbol("h", s.flat(s.d), Kind.DIMENSION, "flat depth of each web")
             walls = 2 * constant(lead) * s.t**3 * sqrt(s.E * s.Fy) / h
-            strength = walls * self._chord_stress_factor(contact.moment(loaded))
+            strength = walls * self._chord_stress_factor(bearing_point.moment(loaded))
         else:
             strength = lead * s.tw**3 * sqrt(s.E * s.Fy) / self._clear_depth()
         return Nominal(_strength(strength, "web compression buckling", "J10-8"))

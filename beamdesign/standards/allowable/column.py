@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from beamdesign.analysis import Loaded, Piecewise
+from beamdesign.analysis import ArrangementResult, Piecewise
 from beamdesign.analysis.buckling.flexural import effective_length, in_plane, out_of_plane
 from beamdesign.core.formula import PI, Symbol, Term, constant, greater, sqrt
 from beamdesign.model.bracing import FLANGES, Bracing
@@ -48,7 +48,7 @@ class Column:
         E = section.material.E
         meaning = "elastic modulus" if E else "assumed, as no E is given"
         self._E = Symbol("E", E or _ASSUMED_E, Kind.ELASTICITY, meaning)
-        has_timber = any(region.material.substance == "timber" for region, _ in limits)
+        has_timber = any(region.material.material_type == "timber" for region, _ in limits)
         usual = _TIMBER_FACTOR if has_timber or not E else _METAL_FACTOR
         factor = max(usual, safety_factor or 0.0)
         self._factor = Symbol("FS_b", factor, None, "factor of safety on the Euler load")
@@ -56,7 +56,7 @@ class Column:
         self._short = Symbol("σ_0", short, Kind.STRESS, "allowable compression of a short column")
         self._I, self._Iy = _second_moments(section)
 
-    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         axial = loaded.response.axial
         x, force = min(axial.knots(), key=attrgetter("value"))
         if force >= 0:
@@ -106,7 +106,7 @@ class Column:
     def _euler_stresses(self, axial: Piecewise) -> tuple[Symbol | None, Symbol | None]:
         """The allowable one in the plane of bending, and laterally. None where there is none."""
         E, I, Iy = self._E.value, self._I, 0.0 if self._is_braced else self._Iy
-        if self._section.is_free_to_swerve:
+        if self._section.bends_about_principal_axes:
             # An angle buckles about its minor principal axis, whichever way it is held.
             I = Iy = (I + Iy) / 2 - math.hypot((I - Iy) / 2, self._section.sideways.Ixy)
         in_bending = lateral = None
@@ -139,7 +139,7 @@ class Column:
         N = Symbol("N", abs(force), Kind.FORCE, "compression")
         return Symbol(name, N / self._symbols.A, Kind.STRESS, "axial stress")
 
-    def _combined(self, loaded: Loaded, allowed: Symbol, B: Symbol) -> LimitState:
+    def _combined(self, loaded: ArrangementResult, allowed: Symbol, B: Symbol) -> LimitState:
         """The worst fiber anywhere. A compressed one takes the greatest compression in its span."""
         beam, axial, found = self._beam, loaded.response.axial, []
         in_span = [min(0.0, *(N for _, N in axial.knots(a, b))) for a, b, _ in beam.spans]

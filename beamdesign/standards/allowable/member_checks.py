@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from beamdesign.analysis import Knot, Loaded, greatest
+from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.core.errors import listed
 from beamdesign.core.formula import Symbol, Term
 from beamdesign.materials.kinds import GENERIC_STEEL
@@ -22,7 +22,7 @@ from beamdesign.standards.allowable.column import Column
 from beamdesign.standards.allowable.limits import Limits
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.common.timber import plies_caution
-from beamdesign.standards.common.unbraced import has_thrust
+from beamdesign.standards.common.unbraced import has_axial_force
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.units import Kind, Units, figure
 
@@ -32,13 +32,13 @@ class _Worst(NamedTuple):
 
     x: float
     moment: float
-    thrust: float
+    axial_force: float
     region: Region
     fiber: Fiber
     limit: Symbol
 
 
-def _worst_fiber(loaded: Loaded, region: Region, limits: Limits) -> _Worst:
+def _worst_fiber(loaded: ArrangementResult, region: Region, limits: Limits) -> _Worst:
     found = {}
     for x, M, N in loaded.section_forces():
         for fiber in region.fibers:
@@ -59,10 +59,10 @@ class StressChecks(MemberChecks):
         self._section, self._limits, self._bracing = member.section, limits, bracing
         self._symbols = SectionSymbols(member.section, notation)
         self._column = None
-        if limits and has_thrust(member.beam):
+        if limits and has_axial_force(member.beam):
             self._column = Column(member, self._symbols, limits, bracing, safety_factor)
 
-    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         if not self._limits:
             return
         every = [self._bending(_worst_fiber(loaded, *each)) for each in self._limits]
@@ -80,14 +80,14 @@ class StressChecks(MemberChecks):
         if self._column:
             yield from self._column.limit_states(loaded)
 
-    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
+    def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         if not self._limits:
             return ["Only stiffness is checked. Strength is not, since I alone gives no stress."]
         said = [
             "This method assumes that the beam is laterally braced along its whole length. It does "
             "not check lateral-torsional buckling, which can fail an unbraced beam far sooner."
         ]
-        if self._section.is_free_to_swerve:
+        if self._section.bends_about_principal_axes:
             said = [
                 "This method does not check lateral-torsional or local buckling, which can fail a"
                 " slender angle sooner."
@@ -135,15 +135,15 @@ class StressChecks(MemberChecks):
         return [*omitted, "bearing at supports and under point loads"]
 
     def _bending(self, worst: _Worst) -> LimitState:
-        x, moment, thrust, region, fiber, limit = worst
-        stress = normal_stress(self._symbols, region, fiber, moment, thrust)
+        x, moment, axial_force, region, fiber, limit = worst
+        stress = normal_stress(self._symbols, region, fiber, moment, axial_force)
         left_for_bending: Term = limit
         meaning, wanted, required = "flexure formula", "required S", None
-        if thrust:
-            left_for_bending = limit - direct_stress(self._symbols, region, thrust)
+        if axial_force:
+            left_for_bending = limit - direct_stress(self._symbols, region, axial_force)
             meaning, wanted = f"{meaning} with direct stress", f"{wanted} for this area"
         if not self._is_one_modulus_enough:
-            sense = "compression" if fiber.stress(moment, thrust) < 0 else "tension"
+            sense = "compression" if fiber.stress(moment, axial_force) < 0 else "tension"
             meaning += f", {sense} at the {fiber.name}"
         elif left_for_bending.value > 0:
             required = Symbol(
@@ -155,7 +155,7 @@ class StressChecks(MemberChecks):
     @property
     def _is_one_modulus_enough(self) -> bool:
         (region, limits), si = self._limits[0], self._section.si
-        is_plain = not (region.part or self._section.is_free_to_swerve)
+        is_plain = not (region.part or self._section.bends_about_principal_axes)
         return is_plain and si.S_top == si.S_bottom and limits.tension is limits.compression
 
     def _shear(self, peak: Knot, region: Region, limit: Symbol) -> LimitState:

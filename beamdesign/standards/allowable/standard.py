@@ -9,7 +9,7 @@ from typing import ClassVar
 from beamdesign.core.errors import BeamDesignError, MissingKey
 from beamdesign.core.formula import Symbol
 from beamdesign.core.keys import Amount, Given, Keyed, Number, ReadBy, key
-from beamdesign.materials.kinds import GENERIC_STEEL, Substance
+from beamdesign.materials.kinds import GENERIC_STEEL, MaterialType
 from beamdesign.model.bracing import Bracing, read_bracing
 from beamdesign.sections import FAMILIES, STRONGEST_TIMBER, MaterialChoice, Section
 from beamdesign.sections.geometry.parts import BuiltUp
@@ -24,7 +24,7 @@ from beamdesign.sections.geometry.stresses import (
 from beamdesign.standards.allowable.limits import Limits
 from beamdesign.standards.allowable.member_checks import StressChecks
 from beamdesign.standards.common.timber import WithPlies, plies_key
-from beamdesign.standards.common.unbraced import has_thrust
+from beamdesign.standards.common.unbraced import has_axial_force
 from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, LoadCode, asce
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind, Measure
@@ -115,7 +115,7 @@ class Allowable(WithPlies, Keyed):
         return bool(self.bending or self.tension or self.safety_factor)
 
     @property
-    def substance(self) -> Substance | None:
+    def material_type(self) -> MaterialType | None:
         strongest = max(self.bending or 0.0, self.tension or 0.0, self.compression or 0.0)
         return "steel" if self.safety_factor or strongest >= STRONGEST_TIMBER else None
 
@@ -134,12 +134,16 @@ class Allowable(WithPlies, Keyed):
         if isinstance(section.shape, BuiltUp):
             self._refuse_one_limit_for_all(section)
             for region in regions_of(section):
-                has_its_own = bool(region.part and region.part.own_material.substance)
-                is_named = has_its_own or choice.substance == region.material.substance
+                has_its_own = bool(region.part and region.part.own_material.material_type)
+                is_named = has_its_own or choice.material_type == region.material.material_type
                 self._refuse_too_high(region, is_named=is_named)
             return self._unless_perhaps_timber(section)
-        self._refuse_too_high(Region(section, ()), is_named=bool(choice.substance))
-        if section.is_generic and self.has_limits and not (choice.substance or self.substance):
+        self._refuse_too_high(Region(section, ()), is_named=bool(choice.material_type))
+        if (
+            section.is_generic
+            and self.has_limits
+            and not (choice.material_type or self.material_type)
+        ):
             # At so low a stress it may be timber, and steel's E would hide its deflection.
             return replace(section, material=replace(section.material, E=None))
         return section
@@ -164,7 +168,7 @@ class Allowable(WithPlies, Keyed):
             return TOO_THICK
         if self.shear and isinstance(section.shape, Unspecified):
             return "the shear check needs its shape, and only its properties are given"
-        if has_thrust(member.beam) and not section.si.A:
+        if has_axial_force(member.beam) and not section.si.A:
             return "axial stress needs its area A, which is not given"
         return None
 
@@ -200,7 +204,7 @@ class Allowable(WithPlies, Keyed):
     def _stresses(self, region: Region) -> dict[str, float | None]:
         """A part's own come first. With its own material too, it takes none of the design's."""
         own = region.own_limits
-        stands_apart = region.part and region.part.own_material.substance and own.tension
+        stands_apart = region.part and region.part.own_material.material_type and own.tension
         return {
             "tension": own.tension or self.tension or self.bending,
             "compression": own.compression or self.compression or self.bending,
@@ -222,10 +226,10 @@ class Allowable(WithPlies, Keyed):
     def _refuse_too_high(self, region: Region, *, is_named: bool) -> None:
         """A usual grade is only a guess, so its yield stress refuses nothing."""
         material, where = region.material, f" for {region.part.name}" if region.part else ""
-        strongest = material.Fy if is_named or material.substance == "aluminum" else None
+        strongest = material.Fy if is_named or material.material_type == "aluminum" else None
         for name, stress in self._stresses(region).items():
             field = "allowable_bending" if stress == self.bending else f"allowable_{name}"
-            if stress and material.substance == "timber" and stress >= STRONGEST_TIMBER:
+            if stress and material.material_type == "timber" and stress >= STRONGEST_TIMBER:
                 raise BeamDesignError(
                     f"{stress}{where} is more than any timber allows. Lower it, or choose steel.",
                     field,
@@ -241,14 +245,14 @@ class Allowable(WithPlies, Keyed):
         """A part that is steel only by default, under a limit that is low enough for timber."""
         for region in regions_of(section):
             limit = max(stress or 0.0 for stress in self._stresses(region).values())
-            is_unnamed = region.part and not region.part.own_material.substance
+            is_unnamed = region.part and not region.part.own_material.material_type
             if is_unnamed and region.piece.is_generic and 0 < limit < STRONGEST_TIMBER:
                 if region.material == GENERIC_STEEL:
                     return replace(section, material=replace(section.material, E=None))
                 if (
                     region.part
                     and region.own_limits.tension
-                    and region.material.substance != "timber"
+                    and region.material.material_type != "timber"
                 ):
                     raise BeamDesignError(
                         f"at so low a limit, {region.part.name} may be timber. Give it a material.",
@@ -260,7 +264,7 @@ class Allowable(WithPlies, Keyed):
         if not (self.bending or self.tension):
             return
         sharing = [each for each in regions_of(section) if not each.own_limits.tension]
-        if len({each.material.substance for each in sharing}) > 1:
+        if len({each.material.material_type for each in sharing}) > 1:
             raise BeamDesignError(
                 "parts of different materials cannot share one limit. Give each its own"
                 " allowable_bending.",

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import nlargest
 from typing import TypeAlias
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.bearing_points import BearingPoint, BearingPoints
 from beamdesign.core.errors import listed
 from beamdesign.model import Fixed
 from beamdesign.standards.common.limit_state import LimitState
@@ -22,39 +22,43 @@ _MOST_PLACES = 500
 _STEPS = {"SI": 0.005, "US": INCH / 4}
 
 
-WebCheck: TypeAlias = Callable[[Loaded, Contact, float], Iterable[LimitState]]
+WebCheck: TypeAlias = Callable[[ArrangementResult, BearingPoint, float], Iterable[LimitState]]
 """A standard's checks at a contact, for a length of bearing."""
-_Pressed: TypeAlias = tuple[Loaded, Contact]
+_Pressed: TypeAlias = tuple[ArrangementResult, BearingPoint]
 
 
-def bearing_states(contacts: Contacts, loaded: Loaded, check: WebCheck) -> Iterator[LimitState]:
-    for contact in contacts.together(loaded):
-        if (contact.length or contact.is_stiffened) and loaded.covers(contact.x, contact.x):
-            yield from check(loaded, contact, contact.length or 0.0)
+def bearing_states(
+    bearing_points: BearingPoints, loaded: ArrangementResult, check: WebCheck
+) -> Iterator[LimitState]:
+    for bearing_point in bearing_points.together(loaded):
+        if (bearing_point.length or bearing_point.is_stiffened) and loaded.covers(
+            bearing_point.x, bearing_point.x
+        ):
+            yield from check(loaded, bearing_point, bearing_point.length or 0.0)
 
 
 def short_bearings(
-    contacts: Contacts,
-    states: Sequence[Loaded],
+    bearing_points: BearingPoints,
+    states: Sequence[ArrangementResult],
     check: WebCheck,
     longest: float,
     units: Units,
 ) -> list[str]:
     """A caution for a web that could fail where no bearing is given. It tries up to `longest`."""
-    bare = _without_bearing(contacts, states)
+    bare = _without_bearing(bearing_points, states)
     needs = {place: _needed_length(each, check, longest) for place, each in bare.items()}
     worst_first = sorted(filter(needs.get, needs), key=lambda each: -needs[each])
     if not worst_first:
         return []
     step, lengths, said = _STEPS[units.system], [], []
-    for contact in sorted(worst_first[:_MOST_NAMED], key=lambda each: each.x):
-        place = _place(contact, units)
-        if math.isfinite(needs[contact]):
-            length = math.ceil(needs[contact] / step) * step
+    for bearing_point in sorted(worst_first[:_MOST_NAMED], key=lambda each: each.x):
+        place = _place(bearing_point, units)
+        if math.isfinite(needs[bearing_point]):
+            length = math.ceil(needs[bearing_point] / step) * step
             lengths.append(f"{units.text(length, Kind.DIMENSION, trim=True)} {place}")
-        elif contact.moves:
+        elif bearing_point.moves:
             said.append(f"to be thicker, or braced more closely, {place}")
-        elif not contact.support and _fails_though_stiffened(bare[contact], check):
+        elif not bearing_point.support and _fails_though_stiffened(bare[bearing_point], check):
             said.append(f"a brace on both flanges {place}, and may need stiffeners there")
         else:
             said.append(f"stiffeners {place}")
@@ -68,11 +72,13 @@ def short_bearings(
     ]
 
 
-def unchecked_bearings(contacts: Sequence[Contact], what: str, units: Units) -> list[str]:
+def unchecked_bearings(
+    bearing_points: Sequence[BearingPoint], what: str, units: Units
+) -> list[str]:
     """For the list of what is not checked."""
-    bare = [each for each in contacts if not (each.length or each.is_stiffened)]
+    bare = [each for each in bearing_points if not (each.length or each.is_stiffened)]
     said = [f"{what} {_places(bare)} (no bearing length is given)"] if bare else []
-    if stiffened := [each for each in contacts if each.is_stiffened]:
+    if stiffened := [each for each in bearing_points if each.is_stiffened]:
         places = [_place(each, units) for each in stiffened]
         if places[2 * _MOST_NAMED :]:
             places = [_places(stiffened)]
@@ -80,28 +86,33 @@ def unchecked_bearings(contacts: Sequence[Contact], what: str, units: Units) -> 
     return said
 
 
-def unused_bearings(contacts: Iterable[Contact], noun: str) -> list[str]:
+def unused_bearings(bearing_points: Iterable[BearingPoint], noun: str) -> list[str]:
     """A caution where the user gives a bearing that the standard has no rule for."""
-    if given := [each for each in contacts if each.length and not each.is_stiffened]:
+    if given := [each for each in bearing_points if each.length and not each.is_stiffened]:
         return [f"Bearing {_places(given)} is not checked: there is no rule here for {noun}."]
     return []
 
 
-def _without_bearing(contacts: Contacts, states: Sequence[Loaded]) -> dict[Contact, list[_Pressed]]:
+def _without_bearing(
+    bearing_points: BearingPoints, states: Sequence[ArrangementResult]
+) -> dict[BearingPoint, list[_Pressed]]:
     """Each place with all that presses on it. Every wheel, wherever it stands, is one place."""
     beam, found = states[0].response.beam, defaultdict(list)
-    places: dict[object, Contact] = {}
+    places: dict[object, BearingPoint] = {}
     for loaded in states:
-        for contact in contacts.together(loaded):
-            is_built_in = contact.support and isinstance(beam.supports_at[contact.x], Fixed)
-            is_given = contact.length or contact.is_stiffened
-            if not (is_given or is_built_in) and loaded.covers(contact.x, contact.x):
-                name = contact.support or contact.moves or contact.loads_at
-                found[places.setdefault(name, contact)].append((loaded, contact))
+        for bearing_point in bearing_points.together(loaded):
+            is_built_in = bearing_point.support and isinstance(
+                beam.supports_at[bearing_point.x], Fixed
+            )
+            is_given = bearing_point.length or bearing_point.is_stiffened
+            if not (is_given or is_built_in) and loaded.covers(bearing_point.x, bearing_point.x):
+                name = bearing_point.support or bearing_point.moves or bearing_point.loads_at
+                found[places.setdefault(name, bearing_point)].append((loaded, bearing_point))
     hardest = {place: _hardest(pressed) for place, pressed in found.items()}
     if len(hardest) > _MOST_PLACES:
         forces = {
-            place: contact.force(loaded) for place, ((loaded, contact), *_) in hardest.items()
+            place: bearing_point.force(loaded)
+            for place, ((loaded, bearing_point), *_) in hardest.items()
         }
         return {
             place: hardest[place] for place in nlargest(_MOST_PLACES, forces, forces.__getitem__)
@@ -112,11 +123,15 @@ def _without_bearing(contacts: Contacts, states: Sequence[Loaded]) -> dict[Conta
 def _hardest(pressed: list[_Pressed]) -> list[_Pressed]:
     """The greatest force first, less any with both less force and less moment than another."""
     kept, greatest = [], dict[object, float]()
-    for loaded, contact in sorted(pressed, key=lambda each: -each[1].force(each[0])):
-        alike = contact, contact.downward_load(loaded) > 0, round(contact.share_through(loaded), 2)
-        if (moment := abs(contact.moment(loaded))) > greatest.get(alike, -1.0):
+    for loaded, bearing_point in sorted(pressed, key=lambda each: -each[1].force(each[0])):
+        alike = (
+            bearing_point,
+            bearing_point.downward_load(loaded) > 0,
+            round(bearing_point.share_through(loaded), 2),
+        )
+        if (moment := abs(bearing_point.moment(loaded))) > greatest.get(alike, -1.0):
             greatest[alike] = moment
-            kept.append((loaded, contact))
+            kept.append((loaded, bearing_point))
     return kept
 
 
@@ -126,8 +141,8 @@ def _needed_length(pressed: Sequence[_Pressed], check: WebCheck, longest: float)
     def failing(among: Iterable[_Pressed], length: float) -> list[_Pressed]:
         return [each for each in among if _fails(check(*each, length))]
 
-    _, contact = pressed[0]
-    low, high = SHORTEST_SEAT if contact.support else 0.0, longest
+    _, bearing_point = pressed[0]
+    low, high = SHORTEST_SEAT if bearing_point.support else 0.0, longest
     suspects = failing(pressed, low)
     if not suspects:
         return 0.0
@@ -144,8 +159,8 @@ def _needed_length(pressed: Sequence[_Pressed], check: WebCheck, longest: float)
 
 def _fails_though_stiffened(pressed: Sequence[_Pressed], check: WebCheck) -> bool:
     return any(
-        _fails(check(loaded, contact._replace(is_stiffened=True), 0.0))
-        for loaded, contact in pressed
+        _fails(check(loaded, bearing_point._replace(is_stiffened=True), 0.0))
+        for loaded, bearing_point in pressed
     )
 
 
@@ -153,20 +168,20 @@ def _fails(states: Iterable[LimitState]) -> bool:
     return any(each.utilization > 1 for each in states)
 
 
-def _place(contact: Contact, units: Units) -> str:
-    if contact.support:
-        return f"at {contact.support}"
-    if contact.moves:
+def _place(bearing_point: BearingPoint, units: Units) -> str:
+    if bearing_point.support:
+        return f"at {bearing_point.support}"
+    if bearing_point.moves:
         return "under the wheels"
-    loads = "loads around" if contact.spread else "load at"
-    return f"under the {loads} {units.text(contact.x, Kind.LENGTH, trim=True)}"
+    loads = "loads around" if bearing_point.spread else "load at"
+    return f"under the {loads} {units.text(bearing_point.x, Kind.LENGTH, trim=True)}"
 
 
-def _places(contacts: Sequence[Contact]) -> str:
-    supports = [each.support for each in contacts if each.support]
+def _places(bearing_points: Sequence[BearingPoint]) -> str:
+    supports = [each.support for each in bearing_points if each.support]
     places = [f"at {listed(supports, 'and')}"] if supports else []
-    if any(not (each.support or each.moves) for each in contacts):
+    if any(not (each.support or each.moves) for each in bearing_points):
         places.append("under point loads")
-    if any(each.moves for each in contacts):
+    if any(each.moves for each in bearing_points):
         places.append("under the wheels")
     return " and ".join(places)

@@ -11,8 +11,8 @@ from itertools import product
 
 import numpy as np
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.buckling.eigenproblem import LoadHeight, Stiffness
 from beamdesign.analysis.buckling.lateral_torsional import Buckling, Profile
 from beamdesign.analysis.statics.piecewise import Array
@@ -51,9 +51,9 @@ load_height_key = partial(
 )
 
 
-def folds_sideways(member: Member) -> str | None:
+def lateral_mechanism(member: Member) -> str | None:
     """Why the beam needs another brace before its buckling can be checked, if it does."""
-    beam, folding = member.beam, member.braced.folding_hinges
+    beam, folding = member.beam, member.braced.mechanism_hinges
     if not folding:
         return None
     typed = {beam.stations.snapped(hinge): hinge.text for hinge in beam.hinges}
@@ -88,7 +88,7 @@ class ElasticBuckling:
         self._braced, self._symbols, self._warps_at_root = braced, symbols, warps_at_root
         self._E = Symbol("E", E, Kind.ELASTICITY, "elastic modulus")
         self._G = Symbol("G", G, Kind.ELASTICITY, "shear modulus")
-        self._partial_twist = braced.partial_twist(symbols.section.material.substance)
+        self._partial_twist = braced.partial_twist(symbols.section.material.material_type)
 
     @cached_property
     def profile(self) -> Profile:
@@ -123,7 +123,9 @@ class ElasticBuckling:
             or any(bay.start <= x <= bay.end for x in self._partial_twist)
         )
 
-    def critical_factor(self, loaded: Loaded, bay: Segment, height: LoadHeight) -> Symbol | None:
+    def critical_factor(
+        self, loaded: ArrangementResult, bay: Segment, height: LoadHeight
+    ) -> Symbol | None:
         """Return the factor on the loads at which a bay buckles, if it ever does."""
         factor = self._buckling.critical_factor(loaded, (bay.start, bay.end), height)
         if math.isinf(factor):
@@ -132,7 +134,7 @@ class ElasticBuckling:
 
     def closer_look(
         self,
-        bounds: Bounds,
+        bounds: ResponseBounds,
         bay: Segment,
         height: LoadHeight,
         unreduced: Array,
@@ -191,7 +193,7 @@ def _wagner_constant(section: Section) -> float:
     r is from the shear center. Two Gauss points each way integrate each plate exactly.
     """
     plates, (x0, y0) = plates_of(section.shape), _shear_center(section)
-    skew = plates.Ixy / plates.Iy if section.is_free_to_swerve else 0.0
+    skew = plates.Ixy / plates.Iy if section.bends_about_principal_axes else 0.0
     total = 0.0
     for plate, (across, up) in product(plates.plates, product((-1, 1), repeat=2)):
         x = plate.x + across * plate.width / math.sqrt(12)

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from beamdesign.analysis import SIDES, Knot, Loaded, Piecewise, Response
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import SIDES, ArrangementResult, Knot, Piecewise, Response
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.formula import Symbol, lesser
@@ -29,7 +29,10 @@ def allowed_deflection(limit: DeflectionLimit, beam: Beam, span: Span) -> Symbol
 
 
 def deflection_states(
-    load: str, limit: DeflectionLimit, loaded: Loaded, own_loads: Callable[[int], Response]
+    load: str,
+    limit: DeflectionLimit,
+    loaded: ArrangementResult,
+    own_loads: Callable[[int], Response],
 ) -> Iterator[LimitState]:
     """Span by span, from the unloaded line of the beam, so that support movement counts.
 
@@ -52,10 +55,12 @@ def deflection_states(
                     yield LimitState(name, demand, own_limit, knot.x, meaning)
 
 
-def deflection_ceilings(limit: DeflectionLimit, bounds: Bounds, flexibility: float) -> Array:
+def deflection_ceilings(
+    limit: DeflectionLimit, bounds: ResponseBounds, flexibility: float
+) -> Array:
     """By row and span. The flexibility is relative to that which was solved for."""
     peaks = flexibility * bounds.peaks("deflection")
-    return peaks / _least_allowed(limit, tuple(bounds.survey.beam.spans))
+    return peaks / _least_allowed(limit, tuple(bounds.response_table.beam.spans))
 
 
 @lru_cache(maxsize=8)
@@ -63,7 +68,7 @@ def _least_allowed(limit: DeflectionLimit, spans: tuple[Span, ...]) -> Array:
     return np.array([_own_limit(limit, span).value for span in spans])
 
 
-def slope_states(limit: float, loaded: Loaded) -> Iterator[LimitState]:
+def slope_states(limit: float, loaded: ArrangementResult) -> Iterator[LimitState]:
     """At each support, from the unloaded line of the beam. A hinge there has two slopes.
 
     Where no support can turn, as in a cantilever, the limit can only be meant for the greatest.
@@ -83,7 +88,7 @@ def slope_states(limit: float, loaded: Loaded) -> Iterator[LimitState]:
                 yield LimitState("slope", slope, allowed, x, "limit at the supports")
 
 
-def _whole_movement(peak: Knot, loaded: Loaded) -> Symbol:
+def _whole_movement(peak: Knot, loaded: ArrangementResult) -> Symbol:
     whole = _deflection("δ", peak)
     if loaded.bending_alone is None:
         return whole

@@ -17,7 +17,7 @@ from beamdesign.sections.geometry.shapes import (
     Unspecified,
 )
 from beamdesign.sections.geometry.stresses import TOO_THICK, is_too_thick, yield_stress
-from beamdesign.standards.common.unbraced import THRUST, has_thrust
+from beamdesign.standards.common.unbraced import AXIAL_FORCE, has_axial_force
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member
 
 _STEEL_E = (190e9, 215e9)
@@ -31,7 +31,7 @@ def as_steel(section: Section, choice: MaterialChoice, usual: Material) -> Secti
         section = replace(section, material=usual)
     section = section.made_of(choice)
     material = section.material
-    if material.substance != "steel" and not choice.substance:
+    if material.material_type != "steel" and not choice.material_type:
         return section
     is_carbon_steel = (
         isinstance(material, Steel) and _STEEL_E[0] <= (material.E or 0) <= _STEEL_E[1]
@@ -51,8 +51,8 @@ def as_steel(section: Section, choice: MaterialChoice, usual: Material) -> Secti
 def out_of_scope(member: Member, families: Collection[str]) -> str | None:
     """Why no steel standard here covers a member, if that is so."""
     section = member.section
-    if has_thrust(member.beam):
-        return THRUST
+    if has_axial_force(member.beam):
+        return AXIAL_FORCE
     if isinstance(section.shape, BuiltUp):
         return f"it has no rules here for a section from parts. {USE_ALLOWABLE}"
     if isinstance(section.shape, Unspecified):
@@ -65,7 +65,7 @@ def out_of_scope(member: Member, families: Collection[str]) -> str | None:
     return TOO_THICK if is_too_thick(section) else None
 
 
-def can_buckle_sideways(section: Section) -> bool:
+def can_buckle_laterally(section: Section) -> bool:
     """Not about a weak axis, nor if square or round (AISC F6 to F8; EN 1993-1-1, 6.3.2.1(2))."""
     shape = section.shape
     if isinstance(shape, Box | Rectangle):

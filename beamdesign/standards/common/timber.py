@@ -10,16 +10,16 @@ from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.formula import Symbol
 from beamdesign.core.keys import Given, Number, ReadBy, key
-from beamdesign.materials.kinds import Substance, Timber
+from beamdesign.materials.kinds import MaterialType, Timber
 from beamdesign.model.bracing import MOST_BRACES, Bracing
 from beamdesign.model.load_keys import CASES
 from beamdesign.sections import FAMILIES, Section
 from beamdesign.sections.geometry.shapes import Notation, Rectangle
 from beamdesign.sections.section import MOST_PLIES
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.standards.common.critical_moment import folds_sideways
+from beamdesign.standards.common.critical_moment import lateral_mechanism
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.common.unbraced import THRUST, has_thrust
+from beamdesign.standards.common.unbraced import AXIAL_FORCE, has_axial_force
 from beamdesign.standards.loading.load_codes import LoadCode
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member, Standard, UsualRules
 from beamdesign.units import Kind, Units, measured
@@ -64,7 +64,7 @@ class TimberRules(WithPlies):
     buckles_as_a_whole: ClassVar[bool] = False
 
     @property
-    def substance(self) -> Substance:
+    def material_type(self) -> MaterialType:
         return "timber"
 
     def remedies(self, failure: LimitState, units: Units) -> Iterator[tuple[str, Standard]]:
@@ -84,8 +84,8 @@ class TimberRules(WithPlies):
 def out_of_scope(member: Member) -> str | None:
     """Why no timber standard here covers a member, if that is so."""
     section, material = member.section, member.section.material
-    if has_thrust(member.beam):
-        return THRUST
+    if has_axial_force(member.beam):
+        return AXIAL_FORCE
     if not (isinstance(material, Timber) and isinstance(section.shape, Rectangle)):
         return f"its rules here are for rectangular timber. {USE_ALLOWABLE}"
     if not section.is_from_dimensions and FAMILIES[section.family].product != material.product:
@@ -94,7 +94,7 @@ def out_of_scope(member: Member) -> str | None:
     if is_listed_composite and not FAMILIES[section.family].is_made_in(material):
         return f"the material is {material.name}, and the section is {section.family}"
     thickness, depth = section.shape.width / section.plies, section.shape.depth
-    return folds_sideways(member) if depth > thickness else None
+    return lateral_mechanism(member) if depth > thickness else None
 
 
 def one_ply(section: Section, notation: Notation) -> tuple[SectionSymbols, Symbol]:

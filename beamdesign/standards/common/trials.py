@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact
-from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.bearing_points import BearingPoint
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.model.bracing import Segment
 from beamdesign.standards.common.limit_state import LimitState
@@ -18,7 +18,7 @@ from beamdesign.standards.common.limit_state import LimitState
 class Trial(NamedTuple):
     name: str
     """That of its limit states."""
-    states: Callable[[Loaded], Iterable[LimitState]]
+    states: Callable[[ArrangementResult], Iterable[LimitState]]
     ceilings: Array
     """A utilization that is not exceeded: for each row of a survey, or for each row and span.
 
@@ -33,46 +33,52 @@ class Trial(NamedTuple):
     """A utilization below which it has no limit state."""
 
 
-def unbounded(bounds: Bounds, start: float, end: float) -> Array:
+def unbounded(bounds: ResponseBounds, start: float, end: float) -> Array:
     """For each row that is tried anywhere between two positions."""
-    beam, covers = bounds.survey.beam, bounds.survey.covers
+    beam, covers = bounds.response_table.beam, bounds.response_table.covers
     first = bisect_left(beam.spans, start, key=attrgetter("end"))
     return np.where(covers[:, first : beam.span_index(end) + 1].any(axis=1), np.inf, -np.inf)
 
 
 def crushing_ceilings(
-    bounds: Bounds, contacts: Iterable[Contact], per_force: Callable[[Contact], float]
+    bounds: ResponseBounds,
+    bearing_points: Iterable[BearingPoint],
+    per_force: Callable[[BearingPoint], float],
 ) -> Array:
     """For timber, whose utilization in bearing is in proportion to the force."""
-    ceilings = np.full(len(bounds.survey.arrangements), -np.inf)
-    for contact in (each for each in contacts if each.length):
-        if contact.support:
-            forces = np.maximum(bounds.reactions(contact.x), 0.0)
+    ceilings = np.full(len(bounds.response_table.arrangements), -np.inf)
+    for bearing_point in (each for each in bearing_points if each.length):
+        if bearing_point.support:
+            forces = np.maximum(bounds.reactions(bearing_point.x), 0.0)
         else:
-            forces = np.sum([abs(bounds.point_loads(x)) for x in contact.loads_at], axis=0)
-        tried = unbounded(bounds, contact.x, contact.x)
-        ceilings = np.maximum(ceilings, np.minimum(forces * per_force(contact), tried))
+            forces = np.sum([abs(bounds.point_loads(x)) for x in bearing_point.loads_at], axis=0)
+        tried = unbounded(bounds, bearing_point.x, bearing_point.x)
+        ceilings = np.maximum(ceilings, np.minimum(forces * per_force(bearing_point), tried))
     return ceilings
 
 
-def bearing_ceilings(bounds: Bounds, contacts: Iterable[Contact]) -> Array:
+def bearing_ceilings(bounds: ResponseBounds, bearing_points: Iterable[BearingPoint]) -> Array:
     """For steel, whose web at a support is no better off under more force or more moment."""
-    ceilings = np.full(len(bounds.survey.arrangements), -np.inf)
-    for contact in contacts:
-        if not (contact.length or contact.is_stiffened):
+    ceilings = np.full(len(bounds.response_table.arrangements), -np.inf)
+    for bearing_point in bearing_points:
+        if not (bearing_point.length or bearing_point.is_stiffened):
             continue
-        tried = unbounded(bounds, contact.x, contact.x)
-        if contact.support and contact.over is None:
-            left, right = (abs(bounds.at("moment", contact.x, side)) for side in ("left", "right"))
+        tried = unbounded(bounds, bearing_point.x, bearing_point.x)
+        if bearing_point.support and bearing_point.over is None:
+            left, right = (
+                abs(bounds.at("moment", bearing_point.x, side)) for side in ("left", "right")
+            )
             moments = np.where(tried > 0, np.maximum(left, right), -np.inf)
-            order = np.argsort(-bounds.reactions(contact.x), kind="stable")
+            order = np.argsort(-bounds.reactions(bearing_point.x), kind="stable")
             before = np.concatenate([[-np.inf], np.maximum.accumulate(moments[order])[:-1]])
             tried[order[moments[order] <= before]] = -np.inf
         ceilings = np.maximum(ceilings, tried)
     return ceilings
 
 
-def where_tried(bounds: Bounds, segment: Segment, ceilings: Array | float) -> Array:
+def where_tried(bounds: ResponseBounds, segment: Segment, ceilings: Array | float) -> Array:
     """For a segment, which lies within one span."""
-    survey = bounds.survey
-    return np.where(survey.covers[:, survey.beam.span_index(segment.start)], ceilings, -np.inf)
+    response_table = bounds.response_table
+    return np.where(
+        response_table.covers[:, response_table.beam.span_index(segment.start)], ceilings, -np.inf
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from operator import neg, pos
 
-from beamdesign.analysis import Knot, Loaded, greatest
+from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.core.errors import listed
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
@@ -16,14 +16,14 @@ _TWIST = {
     "seated": "only the bearing resists twist: the effective length is 1.2L + 2D",
 }
 
-THRUST = "it has no rules here for axial force, which an inclined load causes"
+AXIAL_FORCE = "it has no rules here for axial force, which an inclined load causes"
 
 
-def has_thrust(beam: Beam) -> bool:
+def has_axial_force(beam: Beam) -> bool:
     return any(load.rightward for load in beam.loads)
 
 
-def compressed_peak(loaded: Loaded, segment: Segment) -> Knot | None:
+def compressed_peak(loaded: ArrangementResult, segment: Segment) -> Knot | None:
     """Return the greatest moment that compresses a segment's free flange, where it is tried."""
     if not loaded.covers(segment.start, segment.end):
         return None
@@ -33,7 +33,7 @@ def compressed_peak(loaded: Loaded, segment: Segment) -> Knot | None:
 
 
 def segments_at_risk(
-    braced: BracedBeam, loaded: Loaded, bay: Segment
+    braced: BracedBeam, loaded: ArrangementResult, bay: Segment
 ) -> Iterator[tuple[Segment, Knot]]:
     """Yield each segment of a bay that can buckle under these loads, with its moment.
 
@@ -52,7 +52,7 @@ def segments_at_risk(
             yield segment, peak
 
 
-def _is_destabilized(loaded: Loaded, segment: Segment) -> bool:
+def _is_destabilized(loaded: ArrangementResult, segment: Segment) -> bool:
     """Downward load pushes a free top flange toward the bottom one, and upward load the reverse."""
     response, (start, end, flange) = loaded.response, segment
     forces = zip(response.beam.stations.positions, response.loading.downward, strict=True)
@@ -61,7 +61,7 @@ def _is_destabilized(loaded: Loaded, segment: Segment) -> bool:
     return max(loads) > 0 if flange == "top" else min(loads) < 0
 
 
-def peaks_of_each_sign(loaded: Loaded, segment: Segment, peak: Knot) -> list[Knot]:
+def peaks_of_each_sign(loaded: ArrangementResult, segment: Segment, peak: Knot) -> list[Knot]:
     """Return `peak`, and where both flanges are free the greatest moment of the other sign."""
     if segment.flange != "both":
         return [peak]
@@ -77,7 +77,7 @@ def is_on_overhang(beam: Beam, segment: Segment) -> bool:
 def restraint_assumptions(member: Member, edge: str = "flange") -> Iterable[str]:
     """Yield what is taken of the bracing, of the supports' restraint of twist, and of hinges."""
     beam, braced = member.beam, member.braced
-    partial = braced.partial_twist(member.section.material.substance)
+    partial = braced.partial_twist(member.section.material.material_type)
     holders = "braces and any other supports" if partial else "supports and braces"
     yield f"{braced.bracing.described(edge)} The {holders} must also stop the beam from twisting."
     for kind, meaning in _TWIST.items():

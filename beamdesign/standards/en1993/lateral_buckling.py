@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.buckling.eigenproblem import LoadHeight
 from beamdesign.analysis.buckling.lateral_torsional import on_forks
 from beamdesign.analysis.statics.piecewise import Array
@@ -66,7 +66,7 @@ class MemberBuckling:
         self._uniform_moment = cache(lambda bay: elastic.under_uniform_moment(_length(bay)))
         self._on_forks = cache(partial(on_forks, elastic.profile))
 
-    def limit_state(self, part: Segment, loaded: Loaded) -> LimitState | None:
+    def limit_state(self, part: Segment, loaded: ArrangementResult) -> LimitState | None:
         """Return it where the arrangement is tried in this part, and puts a free flange at risk."""
         free = segments_at_risk(self._member.braced, loaded, part)
         at_risk = {bay: abs(peak.value) for bay, peak in free}
@@ -76,8 +76,8 @@ class MemberBuckling:
     def trial(
         self,
         part: Segment,
-        bounds: Bounds,
-        states: Callable[[Loaded], Iterable[LimitState]],
+        bounds: ResponseBounds,
+        states: Callable[[ArrangementResult], Iterable[LimitState]],
     ) -> Trial:
         """Neither f nor 6.3.2.2(4) ever lowers a resistance, so χLT alone gives a ceiling."""
         plastic = self._steel.W.value * self._steel.fy.value
@@ -94,7 +94,11 @@ class MemberBuckling:
         return Trial("bending", states, ceilings, part, likely, first_above)
 
     def _part(
-        self, loaded: Loaded, part: Segment, factor: Symbol, at_risk: dict[Segment, float]
+        self,
+        loaded: ArrangementResult,
+        part: Segment,
+        factor: Symbol,
+        at_risk: dict[Segment, float],
     ) -> LimitState:
         x, moment = loaded.response.moment.peak(part.start, part.end)
         demand = moment_symbol(moment, "M_Ed")
@@ -120,7 +124,9 @@ class MemberBuckling:
             tabulated=(Mcr, reduction),
         )
 
-    def _resistance(self, loaded: Loaded, Mcr: Symbol, shares: dict[Segment, float]) -> _Resistance:
+    def _resistance(
+        self, loaded: ArrangementResult, Mcr: Symbol, shares: dict[Segment, float]
+    ) -> _Resistance:
         s, curve = self._steel, self._curve
         slenderness = Symbol(
             "λ_LT", sqrt(s.W * s.fy / Mcr), None, "relative slenderness", printed="λ\u0304_LT"
@@ -148,7 +154,7 @@ class MemberBuckling:
             clause = _WAIVED
         return _Resistance(reduction, resistance, "lateral-torsional buckling", clause)
 
-    def _correction(self, loaded: Loaded, shares: dict[Segment, float]) -> Symbol | None:
+    def _correction(self, loaded: ArrangementResult, shares: dict[Segment, float]) -> Symbol | None:
         """Return the least favorable kc of the segments, or None where that is 1.
 
         Each has its share of the worst one's moment, or of its risk.
@@ -174,7 +180,7 @@ class MemberBuckling:
             found.append(kc)
         return max(found, key=lambda kc: kc.value)
 
-    def _from_C1(self, loaded: Loaded, bay: Segment) -> Symbol:
+    def _from_C1(self, loaded: ArrangementResult, bay: Segment) -> Symbol:
         critical = self._on_forks(bay).critical_factor(loaded.response, LoadHeight())
         peak = abs(loaded.response.moment.peak(bay.start, bay.end).value)
         ratio = max(critical * peak / self._uniform_moment(bay).value, 1.0)

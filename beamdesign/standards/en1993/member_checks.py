@@ -5,9 +5,9 @@ from functools import partial
 
 import numpy as np
 
-from beamdesign.analysis import Loaded, Response
-from beamdesign.analysis.arrangements.bearing_points import Contacts
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import ArrangementResult, Response
+from beamdesign.analysis.arrangements.bearing_points import BearingPoints
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.analysis.statics.polynomial import evaluate
 from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Symbol
@@ -18,7 +18,7 @@ from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.standards.common import bearing
 from beamdesign.standards.common.critical_moment import LEVEL_WORDS
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.common.structural_steel import can_buckle_sideways
+from beamdesign.standards.common.structural_steel import can_buckle_laterally
 from beamdesign.standards.common.trials import Trial, bearing_ceilings
 from beamdesign.standards.common.unbraced import restraint_assumptions
 from beamdesign.standards.en1993.cross_section import CrossSection
@@ -36,21 +36,21 @@ class EurocodeChecks(MemberChecks):
         self._member, self._parameters, self._options = member, parameters, options
         self._steel = steel = CrossSection(member.section, parameters)
         self._Mc, self._Vpl = steel.bending_resistance(), steel.shear_resistance()
-        self._contacts = Contacts(member.beam, member.section.shape.depth)
+        self._bearing_points = BearingPoints(member.beam, member.section.shape.depth)
         self._buckling = self._web = None
-        if can_buckle_sideways(member.section) and member.braced.segments:
+        if can_buckle_laterally(member.section) and member.braced.segments:
             self._buckling = MemberBuckling(member, steel, parameters, options)
         if isinstance(steel.shape, IShape):
             self._web = Web(steel, parameters.gamma_M1)
 
-    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         for part in self._member.braced.parts if self._buckling else ():
             yield from self._buckled(part, loaded)
         yield from self._cross_section(loaded)
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
 
-    def trials(self, bounds: Bounds) -> Iterator[Trial]:
+    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
         bending, shear = bounds.peaks("moment") / self._Mc.value, bounds.peaks("shear")
         if self._buckling:
             for part in self._member.braced.parts:
@@ -59,34 +59,34 @@ class EurocodeChecks(MemberChecks):
         yield Trial("bending", self._cross_section, with_high_shear)
         yield Trial("shear", self._shear, shear / self._Vpl.value)
         if self._web and self._member.has_bearings:
-            ceilings = bearing_ceilings(bounds, self._contacts.standing)
+            ceilings = bearing_ceilings(bounds, self._bearing_points.standing)
             yield Trial("bearing", self._bearings, ceilings)
 
-    def _buckled(self, part: Segment, loaded: Loaded) -> Iterator[LimitState]:
+    def _buckled(self, part: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if self._buckling and (found := self._buckling.limit_state(part, loaded)):
             yield self._classified(found)
 
-    def _cross_section(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _cross_section(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         x, moment = loaded.peak(loaded.response.moment)
         return map(
             self._classified, [_bending(moment, self._Mc, x), *self._with_high_shear(loaded)]
         )
 
-    def _shear(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         x, shear = loaded.peak(loaded.response.shear)
         demand = Symbol("V_Ed", abs(shear), Kind.FORCE, "shear force")
         yield LimitState("shear", demand, self._Vpl, x, clause=self._Vpl.clause)
 
-    def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         if self._web and self._member.has_bearings:
-            yield from bearing.bearing_states(self._contacts, loaded, self._web.limit_states)
+            yield from bearing.bearing_states(self._bearing_points, loaded, self._web.limit_states)
 
-    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
+    def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         if self._web is None:
-            unused = bearing.unused_bearings(self._member.contacts, self._noun)
+            unused = bearing.unused_bearings(self._member.bearing_points, self._noun)
             return [*self._twist_caution(), *unused]
         longest, check = self._steel.web_depth().value, self._web.limit_states
-        return bearing.short_bearings(self._contacts, states, check, longest, units)
+        return bearing.short_bearings(self._bearing_points, states, check, longest, units)
 
     def assumptions(self) -> list[str]:
         said = [
@@ -96,7 +96,7 @@ class EurocodeChecks(MemberChecks):
         ]
         if self._buckling:
             said += self._buckling_assumptions()
-        if self._web and any(each.length for each in self._member.contacts):
+        if self._web and any(each.length for each in self._member.bearing_points):
             said.append("Where a force bears on a flange, that flange is held sideways.")
         return said
 
@@ -104,7 +104,7 @@ class EurocodeChecks(MemberChecks):
         said = [f"the walls of {self._noun} under reactions and point loads"]
         if self._web:
             what = "the web (EN 1993-1-5)"
-            said = bearing.unchecked_bearings(self._member.contacts, what, units)
+            said = bearing.unchecked_bearings(self._member.bearing_points, what, units)
         return [*said, "holes, copes, torsion and the strength of braces"]
 
     @property
@@ -150,7 +150,7 @@ class EurocodeChecks(MemberChecks):
         limits = [symbol for part in parts for symbol in (part.ratio, part.limit)]
         return f"By Table 5.2, {classes}.", limits
 
-    def _with_high_shear(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _with_high_shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         shear = loaded.response.shear
         for span in loaded.arrangement.spans:
             for index in shear.indices(span.start, span.end):

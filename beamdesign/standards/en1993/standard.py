@@ -8,13 +8,17 @@ from typing import ClassVar
 from beamdesign.core import fields
 from beamdesign.core.keys import Choice, Given, Keyed, Number, key
 from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import Substance
+from beamdesign.materials.kinds import MaterialType
 from beamdesign.model.bracing import Bracing, bracing_key
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.catalog.families import COLD_FORMED
 from beamdesign.sections.geometry.shapes import Box, Flanged, Notation, Tube
-from beamdesign.standards.common.critical_moment import folds_sideways, load_height_key
-from beamdesign.standards.common.structural_steel import as_steel, can_buckle_sideways, out_of_scope
+from beamdesign.standards.common.critical_moment import lateral_mechanism, load_height_key
+from beamdesign.standards.common.structural_steel import (
+    as_steel,
+    can_buckle_laterally,
+    out_of_scope,
+)
 from beamdesign.standards.en1993.cross_section import NOTATION, CrossSection
 from beamdesign.standards.en1993.lateral_buckling import Options
 from beamdesign.standards.en1993.member_checks import EurocodeChecks
@@ -77,7 +81,7 @@ class Eurocode(UsualRules, Keyed):
         return _BRITISH if self.annex == "UK" else _FAMILIES
 
     @property
-    def substance(self) -> Substance:
+    def material_type(self) -> MaterialType:
         return "steel"
 
     @property
@@ -107,7 +111,7 @@ class Eurocode(UsualRules, Keyed):
             return "the web needs a check of shear buckling, by EN 1993-1-5"
         if isinstance(section.shape, Flanged) and steel.Iy.value >= section.si.I:
             return "its flanges are so wide that it is bent about its weak axis"
-        return folds_sideways(member) if can_buckle_sideways(section) else None
+        return lateral_mechanism(member) if can_buckle_laterally(section) else None
 
     def checks_of(self, member: Member) -> MemberChecks:
         # At the top an upward load steadies the beam, so that is never just assumed.

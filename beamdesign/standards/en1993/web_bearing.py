@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.bearing_points import BearingPoint
 from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.en1993.cross_section import CrossSection
@@ -18,28 +18,32 @@ class Web:
         self._gamma = Symbol("γ_M1", gamma_M1, None, "partial factor")
         self._E = Symbol("E", steel.section.material.E or 0.0, Kind.ELASTICITY, "elastic modulus")
 
-    def limit_states(self, loaded: Loaded, contact: Contact, length: float) -> Iterator[LimitState]:
-        if contact.is_stiffened:
+    def limit_states(
+        self, loaded: ArrangementResult, bearing_point: BearingPoint, length: float
+    ) -> Iterator[LimitState]:
+        if bearing_point.is_stiffened:
             return
-        FEd = Symbol("F_Ed", contact.force(loaded), Kind.FORCE, contact.meaning)
-        FRd = self._resistance(contact, length, contact.share_through(loaded))
-        yield LimitState("bearing", FEd, FRd, contact.x, clause="EN 1993-1-5, section 6")
-        if moment := contact.moment(loaded):
+        FEd = Symbol("F_Ed", bearing_point.force(loaded), Kind.FORCE, bearing_point.meaning)
+        FRd = self._resistance(bearing_point, length, bearing_point.share_through(loaded))
+        yield LimitState("bearing", FEd, FRd, bearing_point.x, clause="EN 1993-1-5, section 6")
+        if moment := bearing_point.moment(loaded):
             MEd = Symbol("M_Ed", abs(moment), Kind.MOMENT, "moment there")
             both = Symbol("η_FM", FEd / FRd + 0.8 * MEd / self._steel.bending_resistance(), None)
             limit = Symbol("η_max", 1.4, None, clause="Eq. 7.2")
-            yield LimitState("bearing-bending", both, limit, contact.x, clause="EN 1993-1-5, 7.2")
+            yield LimitState(
+                "bearing-bending", both, limit, bearing_point.x, clause="EN 1993-1-5, 7.2"
+            )
 
-    def _resistance(self, contact: Contact, length: float, through: float) -> Symbol:
+    def _resistance(self, bearing_point: BearingPoint, length: float, through: float) -> Symbol:
         s = self._steel
         hw, tw = s.web_depth(), s.tw
         given = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
-        if contact.spread > length:
-            given = Symbol("l_b", contact.spread, Kind.DIMENSION, "between the outer loads")
+        if bearing_point.spread > length:
+            given = Symbol("l_b", bearing_point.spread, Kind.DIMENSION, "between the outer loads")
         ss = Symbol("s_s", lesser(given, hw), Kind.DIMENSION, "stiff bearing", clause="6.3")
         kF = _buckling_coefficient(through)
         to_end = None
-        if (gap := max(contact.from_end - length / 2, 0.0)) < hw.value:
+        if (gap := max(bearing_point.from_end - length / 2, 0.0)) < hw.value:
             to_end = ss + Symbol("c_e", gap, Kind.DIMENSION, "from the bearing to the beam's end")
             near_end = lesser(2 + 6 * to_end / hw, constant(kF.value))
             kF = Symbol("k_F", near_end, None, "beside an unstiffened end", clause="Figure 6.1(c)")

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from beamdesign.analysis import Knot, Loaded
-from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis import ArrangementResult, Knot
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.buckling.eigenproblem import LoadHeight
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.formula import PI, Symbol, Term, constant, sqrt
@@ -65,12 +65,14 @@ class TimberBuckling:
         is_cantilever = len(self._member.beam.supports) == 1
         return bay in self.tabulated and (is_cantilever or self._elastic.is_on_forks(bay))
 
-    def by_table(self, segment: Segment, loaded: Loaded) -> tuple[Knot, Symbol] | None:
+    def by_table(self, segment: Segment, loaded: ArrangementResult) -> tuple[Knot, Symbol] | None:
         """Return the moment that a segment must carry, and its critical stress."""
         peak = compressed_peak(loaded, segment)
         return peak and (peak, self._tabulated(segment, *self._length_share(segment, loaded)))
 
-    def by_critical_moment(self, bay: Segment, loaded: Loaded) -> tuple[Knot, Symbol] | None:
+    def by_critical_moment(
+        self, bay: Segment, loaded: ArrangementResult
+    ) -> tuple[Knot, Symbol] | None:
         """Return the same for a bay, if these loads can make it buckle."""
         peaks = [peak for _, peak in segments_at_risk(self._member.braced, loaded, bay)]
         factor = self._elastic.critical_factor(loaded, bay, self._height) if peaks else None
@@ -83,9 +85,9 @@ class TimberBuckling:
     def trial(
         self,
         segment: Segment,
-        bounds: Bounds,
+        bounds: ResponseBounds,
         resistances: Array,
-        states: Callable[[Loaded], Iterable[LimitState]],
+        states: Callable[[ArrangementResult], Iterable[LimitState]],
     ) -> Trial:
         """Return that of a bay. `resistances` are each row's moment, where kcrit = 1."""
         ceilings = unbounded(bounds, segment.start, segment.end)
@@ -100,7 +102,7 @@ class TimberBuckling:
         likely = np.minimum(unreduced, ceilings)
         return Trial("bending", states, ceilings, segment, likely, first_above)
 
-    def _length_share(self, segment: Segment, loaded: Loaded) -> tuple[Term, str]:
+    def _length_share(self, segment: Segment, loaded: ArrangementResult) -> tuple[Term, str]:
         """Return lef over l before the 2h for load on top, and the loading that it is for."""
         beam = self._member.beam
         row, misfit = classic_loadings.nearest_loading(loaded.response, segment)

@@ -4,9 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from beamdesign.analysis import Knot, Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts, without_stiffeners
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import ArrangementResult, Knot
+from beamdesign.analysis.arrangements.bearing_points import (
+    BearingPoint,
+    BearingPoints,
+    without_stiffeners,
+)
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.errors import listed
 from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
 from beamdesign.materials.kinds import Timber
@@ -47,11 +51,11 @@ class TimberChecks(MemberChecks):
         assert isinstance(timber, Timber) and timber.characteristic is not None
         self._values = values = timber.characteristic
         self._symbols = SectionSymbols(section, options.notation)
-        self._contacts = Contacts(member.beam, section.shape.depth, has_stiffeners=False)
+        self._bearing_points = BearingPoints(member.beam, section.shape.depth, has_stiffeners=False)
         self._buckling = TimberBuckling(member, values, options.notation)
         self._fm = self._characteristic("f_m,k", values.fm)
 
-    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         for segment in self._buckling.tabulated:
             yield from self._by_table(segment, loaded)
         for bay in self._buckling.bays:
@@ -60,8 +64,8 @@ class TimberChecks(MemberChecks):
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
 
-    def trials(self, bounds: Bounds) -> Iterator[Trial]:
-        by_combination = bounds.survey.by_combination
+    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
+        by_combination = bounds.response_table.by_combination
         moments = 1 / by_combination(lambda each: self._bending(each, _UNIT, _HELD).utilization)
         for segment in self._buckling.tabulated:
             tried = unbounded(bounds, segment.start, segment.end)
@@ -73,10 +77,13 @@ class TimberChecks(MemberChecks):
         yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
         if self._member.has_bearings:
             # Every strength takes the same kmod, so bearing goes with shear from row to row.
-            first, apart = bounds.survey.arrangements[0].combination, self._contacts.standing_apart
+            first, apart = (
+                bounds.response_table.arrangements[0].combination,
+                self._bearing_points.standing_apart,
+            )
             ceilings = crushing_ceilings(
                 bounds,
-                self._contacts.standing,
+                self._bearing_points.standing,
                 lambda each: self._crushed(first, each, 1.0, apart).utilization,
             )
             yield Trial("bearing", self._bearings, ceilings * per_shear / per_shear[0])
@@ -89,7 +96,7 @@ class TimberChecks(MemberChecks):
                 if not is_overhang:
                     yield vibration(floor, EI, (start, end), self._options.annex)
 
-    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
+    def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         said = plies_caution(self._member.section)
         if floor := self._options.floor:
             said += unlike_the_loads(floor, self._member.beam, units)
@@ -148,7 +155,7 @@ class TimberChecks(MemberChecks):
 
     def omissions(self, units: Units) -> list[str]:
         said = bearing.unchecked_bearings(
-            without_stiffeners(self._member.contacts), "bearing", units
+            without_stiffeners(self._member.bearing_points), "bearing", units
         )
         if not self._options.floor:
             said.append("vibration, which governs most house floors (no floor is given)")
@@ -156,16 +163,22 @@ class TimberChecks(MemberChecks):
             said.append("vibration of an overhang")
         return said
 
-    def _by_table(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+    def _by_table(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if found := self._buckling.by_table(segment, loaded):
             yield self._buckled(loaded, segment, *found, is_cap=False)
 
-    def _by_critical_moment(self, bay: Segment, loaded: Loaded) -> Iterator[LimitState]:
+    def _by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if found := self._buckling.by_critical_moment(bay, loaded):
             yield self._buckled(loaded, bay, *found, is_cap=self._buckling.is_cap(bay))
 
     def _buckled(
-        self, loaded: Loaded, segment: Segment, peak: Knot, critical: Symbol, *, is_cap: bool
+        self,
+        loaded: ArrangementResult,
+        segment: Segment,
+        peak: Knot,
+        critical: Symbol,
+        *,
+        is_cap: bool,
     ) -> LimitState:
         slenderness = Symbol("λ_rel,m", sqrt(self._fm / critical), None, clause="Eq. 6.30")
         k_crit = modification.k_crit(slenderness)
@@ -181,15 +194,15 @@ class TimberChecks(MemberChecks):
             tabulated=(critical, slenderness, k_crit),
         )
 
-    def _held(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _held(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         peak = loaded.peak(loaded.response.moment)
         yield self._bending(loaded.arrangement.combination, peak, _HELD)
 
-    def _shear(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         yield self._in_shear(loaded.arrangement.combination, loaded.peak(loaded.response.shear))
 
-    def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
-        return bearing.bearing_states(self._contacts, loaded, self._bearing)
+    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
+        return bearing.bearing_states(self._bearing_points, loaded, self._bearing)
 
     def _bending(self, combination: Combination, peak: Knot, k_crit: Symbol) -> LimitState:
         stress = Symbol("σ_m,d", moment_symbol(peak.value, "M_d") / self._symbols.S, Kind.STRESS)
@@ -208,21 +221,27 @@ class TimberChecks(MemberChecks):
         )
         return LimitState("shear", stress, strength, x, clause="6.1.7")
 
-    def _bearing(self, loaded: Loaded, contact: Contact, _: float) -> Iterator[LimitState]:
-        combination, others = loaded.arrangement.combination, self._contacts.apart(loaded)
-        yield self._crushed(combination, contact, contact.force(loaded), others)
+    def _bearing(
+        self, loaded: ArrangementResult, bearing_point: BearingPoint, _: float
+    ) -> Iterator[LimitState]:
+        combination, others = loaded.arrangement.combination, self._bearing_points.apart(loaded)
+        yield self._crushed(combination, bearing_point, bearing_point.force(loaded), others)
 
     def _crushed(
-        self, combination: Combination, contact: Contact, force: float, others: list[Contact]
+        self,
+        combination: Combination,
+        bearing_point: BearingPoint,
+        force: float,
+        others: list[BearingPoint],
     ) -> LimitState:
-        length = (contact.length or 0.0) + contact.spread
-        clear = self._clear_distance(contact, length, others)
+        length = (bearing_point.length or 0.0) + bearing_point.spread
+        clear = self._clear_distance(bearing_point, length, others)
         inner = min(_SPREAD, length, clear / 2)
-        outer = min(inner, max(contact.from_end - length / 2, 0.0))
+        outer = min(inner, max(bearing_point.from_end - length / 2, 0.0))
         lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
         beyond = Symbol("l_add", inner + outer, Kind.DIMENSION, "up to 30 mm on each side")
         lef = Symbol("l_b,ef", lb + beyond, Kind.DIMENSION, clause="6.1.5(1)")
-        F = Symbol("F_c,90,d", force, Kind.FORCE, contact.meaning)
+        F = Symbol("F_c,90,d", force, Kind.FORCE, bearing_point.meaning)
         stress = Symbol("σ_c,90,d", F / (self._symbols.b * lef), Kind.STRESS)
         fk = self._characteristic("f_c,90,k", self._values.fc90)
         k_c90 = modification.k_c90(
@@ -230,15 +249,17 @@ class TimberChecks(MemberChecks):
         )
         strength = self._design_value("f_c,90,d", fk, combination)
         capacity = Symbol("σ_c,90,Rd", k_c90 * strength, Kind.STRESS)
-        return LimitState("bearing", stress, capacity, contact.x, clause="6.1.5")
+        return LimitState("bearing", stress, capacity, bearing_point.x, clause="6.1.5")
 
-    def _clear_distance(self, contact: Contact, length: float, others: list[Contact]) -> float:
+    def _clear_distance(
+        self, bearing_point: BearingPoint, length: float, others: list[BearingPoint]
+    ) -> float:
         """l1, to the nearest other support or point load."""
-        own = () if contact.support else contact.loads_at
+        own = () if bearing_point.support else bearing_point.loads_at
         gaps = [
-            abs(other.x - contact.x) - (length + (other.length or 0.0)) / 2
+            abs(other.x - bearing_point.x) - (length + (other.length or 0.0)) / 2
             for other in others
-            if (other.support != contact.support if other.support else other.x not in own)
+            if (other.support != bearing_point.support if other.support else other.x not in own)
         ]
         return max(min(gaps, default=self._member.beam.length), 0.0)
 

@@ -120,7 +120,7 @@ class Eurocode5(TimberRules, Keyed):
         if section.is_generic:
             section = replace(section, material=grade("C16"))
         section = section.made_of(choice)
-        if choice.substance and not _values(section):
+        if choice.material_type and not _values(section):
             raise BeamDesignError(
                 'this standard needs a strength class, such as "C24", "D30" or "GL24h".', "material"
             )

@@ -49,9 +49,9 @@ class Actions:
 
 class _Annex(Choice):
     def read(self, value: object, field: str) -> str | None:
-        if fields.folded(str(value)) == "recommended":
+        if fields.normalized_key(str(value)) == "recommended":
             return None
-        if fields.folded(str(value)) in ("uk", "gb"):
+        if fields.normalized_key(str(value)) in ("uk", "gb"):
             return "UK"
         raise BeamDesignError(
             f'{quoted(value)} is not an annex known here. Use "UK"; or leave it out for the'

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from operator import neg, pos
 from typing import TYPE_CHECKING
 
-from beamdesign.analysis import Knot, Loaded, greatest
+from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.analysis.buckling.eigenproblem import LoadHeight
 from beamdesign.core.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model import Beam, Combination
@@ -62,7 +62,7 @@ class Bending:
         self.tabulated = list(filter(self._has_row, member.braced.segments)) if can_buckle else []
         """The segments that Table 3.3.3 describes."""
 
-    def by_table(self, segment: Segment, loaded: Loaded) -> Iterator[LimitState]:
+    def by_table(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         """Yield any breach of the limit on slenderness, and then bending."""
         if peak := compressed_peak(loaded, segment):
             lu, le = effective_length(loaded.response, segment, self.symbols.d)
@@ -71,7 +71,7 @@ class Bending:
                 state = self._flexure(loaded, moment, length, le)
                 yield state._replace(segment=segment, tabulated=(lu, le, *state.tabulated))
 
-    def by_critical_moment(self, bay: Segment, loaded: Loaded) -> Iterator[LimitState]:
+    def by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         """Yield the same, with the effective length that has the eigenvalue solution's Mcr."""
         at_risk = list(segments_at_risk(self._member.braced, loaded, bay))
         factor = self.elastic.critical_factor(loaded, bay, self.height) if at_risk else None
@@ -100,7 +100,7 @@ class Bending:
         is_cantilever = len(self._member.beam.supports) == 1 and bay in self.tabulated
         return not self.held_edges and (is_cantilever or self.elastic.is_on_forks(bay))
 
-    def held(self, loaded: Loaded) -> Iterator[LimitState]:
+    def held(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         """Yield bending with CL = 1, for sagging and hogging in each span that is tried."""
         for start, end, _ in loaded.arrangement.spans:
             for flange, moment, length in self._peaks(loaded, start, end):
@@ -120,7 +120,9 @@ class Bending:
         is_whole = segment.flange == "both" and may_be_classic(beam, segment)
         return is_whole or not is_on_overhang(beam, segment)
 
-    def _peaks(self, loaded: Loaded, start: float, end: float) -> Iterator[tuple[str, Knot, float]]:
+    def _peaks(
+        self, loaded: ArrangementResult, start: float, end: float
+    ) -> Iterator[tuple[str, Knot, float]]:
         """Yield each edge with its most compressive moment, and the length for CV.
 
         Glulam has them for each stretch between points of zero moment.
@@ -134,7 +136,7 @@ class Bending:
             yield "bottom", greatest(knots, neg), length
 
     def _moments_at_risk(
-        self, loaded: Loaded, segment: Segment, peak: Knot
+        self, loaded: ArrangementResult, segment: Segment, peak: Knot
     ) -> Iterator[tuple[Knot, float]]:
         """Yield those of the sign of `peak`; or of either sign, where both edges are free."""
         for edge, moment, length in self._peaks(loaded, segment.start, segment.end):
@@ -143,7 +145,7 @@ class Bending:
                 yield moment, length
 
     def _beside_the_table(
-        self, state: LimitState, loaded: Loaded, segment: Segment, moment: Knot
+        self, state: LimitState, loaded: ArrangementResult, segment: Segment, moment: Knot
     ) -> LimitState:
         """Return it with the CL of Table 3.3.3, which is what a checker will expect."""
         _, le = effective_length(loaded.response, segment, self.symbols.d)
@@ -172,7 +174,7 @@ class Bending:
             limit = Symbol("R_B,max", GREATEST_SLENDERNESS, None, "limit")
             yield LimitState("slenderness", RB, limit, segment.start, "", "3.3.3.7", (remedy,))
 
-    def _unreduced(self, loaded: Loaded, moment: Knot) -> Symbol:
+    def _unreduced(self, loaded: ArrangementResult, moment: Knot) -> Symbol:
         CD = duration_factor(self._member.beam, loaded.arrangement.combination)
         return self.values.unreduced_bending(CD, is_hogging=moment.value < 0)
 
@@ -183,7 +185,7 @@ class Bending:
 
     def _flexure(
         self,
-        loaded: Loaded,
+        loaded: ArrangementResult,
         moment: Knot,
         length: float,
         le: Symbol | None,

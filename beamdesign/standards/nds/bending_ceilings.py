@@ -5,8 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.response_bounds import Bounds, Rows
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.formula import Symbol
 from beamdesign.model import Combination
@@ -27,9 +27,9 @@ _ONE = Symbol("1", 1.0, None)
 class BendingCeilings:
     """Each row takes the weaker face, and the least CV that any stretch in its span can have."""
 
-    def __init__(self, bending: Bending, braced: BracedBeam, bounds: Bounds) -> None:
+    def __init__(self, bending: Bending, braced: BracedBeam, bounds: ResponseBounds) -> None:
         self._bending, self._braced, self._bounds = bending, braced, bounds
-        self._Fb_star = bounds.survey.by_combination(self._of_the_weaker_face)
+        self._Fb_star = bounds.response_table.by_combination(self._of_the_weaker_face)
         self._moments = bending.symbols.S.value * self._Fb_star
         self._CV = self._least_CV()
 
@@ -110,11 +110,14 @@ class BendingCeilings:
         return trial._replace(likely=np.minimum(trial.ceilings, 0.0), first_above=closer)
 
     def _unbounded(
-        self, name: str, rule: Callable[[Segment, Loaded], Iterator[LimitState]], segment: Segment
+        self,
+        name: str,
+        rule: Callable[[Segment, ArrangementResult], Iterator[LimitState]],
+        segment: Segment,
     ) -> Trial:
         """Slenderness is a check only where it is breached."""
 
-        def states(loaded: Loaded) -> Iterator[LimitState]:
+        def states(loaded: ArrangementResult) -> Iterator[LimitState]:
             return (each for each in rule(segment, loaded) if each.name == name)
 
         tried = unbounded(self._bounds, segment.start, segment.end)
@@ -134,7 +137,7 @@ class BendingCeilings:
 
     def _least_CV(self) -> Array:
         """By row and span."""
-        values, shape = self._bending.values, self._bounds.survey.covers.shape
+        values, shape = self._bending.values, self._bounds.response_table.covers.shape
         lengths = longest_stretches(self._bounds) if values.is_glulam else np.ones(shape)
         distinct, places = np.unique(lengths, return_inverse=True)
         CV = np.array([values.bending(_ONE, _ONE, each).value for each in distinct.tolist()])

@@ -3,9 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from beamdesign.analysis import Loaded
-from beamdesign.analysis.arrangements.bearing_points import Contact, Contacts, without_stiffeners
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis import ArrangementResult
+from beamdesign.analysis.arrangements.bearing_points import (
+    BearingPoint,
+    BearingPoints,
+    without_stiffeners,
+)
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.formula import Symbol
 from beamdesign.model import Combination
 from beamdesign.sections.section_symbols import SectionSymbols
@@ -32,11 +36,11 @@ class NDSChecks(MemberChecks):
         self._member, self._options = member, options
         section = member.section
         self._symbols = SectionSymbols(section, options.notation)
-        self._contacts = Contacts(member.beam, section.shape.depth, has_stiffeners=False)
+        self._bearing_points = BearingPoints(member.beam, section.shape.depth, has_stiffeners=False)
         self._bending = Bending(member, options)
         self._values, self._held_edges = self._bending.values, self._bending.held_edges
 
-    def limit_states(self, loaded: Loaded) -> Iterator[LimitState]:
+    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         for segment in self._bending.tabulated:
             yield from self._bending.by_table(segment, loaded)
         for bay in self._bending.bays:
@@ -45,18 +49,22 @@ class NDSChecks(MemberChecks):
         yield from self._shear(loaded)
         yield from self._bearings(loaded)
 
-    def trials(self, bounds: Bounds) -> Iterator[Trial]:
+    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
         yield from BendingCeilings(self._bending, self._member.braced, bounds).trials()
         unit = Symbol("V", 1.0, Kind.FORCE)
-        per_shear = bounds.survey.by_combination(lambda c: self._in_shear(c, unit, 0.0).utilization)
+        per_shear = bounds.response_table.by_combination(
+            lambda c: self._in_shear(c, unit, 0.0).utilization
+        )
         yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
         if self._member.has_bearings:
             ceilings = crushing_ceilings(
-                bounds, self._contacts.standing, lambda each: self._crushed(each, 1.0).utilization
+                bounds,
+                self._bearing_points.standing,
+                lambda each: self._crushed(each, 1.0).utilization,
             )
             yield Trial("bearing", self._bearings, ceilings)
 
-    def cautions(self, states: Sequence[Loaded], units: Units) -> list[str]:
+    def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         section, options = self._member.section, self._options
         said = plies_caution(section)
         is_hard_to_treat = section.material.name.startswith(("Hem-Fir", "DF-L"))
@@ -110,11 +118,11 @@ class NDSChecks(MemberChecks):
 
     def omissions(self, units: Units) -> list[str]:
         said = bearing.unchecked_bearings(
-            without_stiffeners(self._member.contacts), "bearing", units
+            without_stiffeners(self._member.bearing_points), "bearing", units
         )
         return [*said, "creep"] if self._options.creep_factor == 1 else said
 
-    def _shear(self, loaded: Loaded) -> Iterator[LimitState]:
+    def _shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         x, shear = loaded.peak(loaded.response.shear)
         V = Symbol("V", abs(shear), Kind.FORCE, "shear force")
         if self._options.shear_at_d:
@@ -129,16 +137,18 @@ class NDSChecks(MemberChecks):
         allowed = self._values.shear(duration_factor(self._member.beam, combination))
         return LimitState("shear", stress, allowed, x, clause="3.4")
 
-    def _bearings(self, loaded: Loaded) -> Iterator[LimitState]:
-        return bearing.bearing_states(self._contacts, loaded, self._bearing)
+    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
+        return bearing.bearing_states(self._bearing_points, loaded, self._bearing)
 
-    def _bearing(self, loaded: Loaded, contact: Contact, _: float) -> Iterator[LimitState]:
-        yield self._crushed(contact, contact.force(loaded))
+    def _bearing(
+        self, loaded: ArrangementResult, bearing_point: BearingPoint, _: float
+    ) -> Iterator[LimitState]:
+        yield self._crushed(bearing_point, bearing_point.force(loaded))
 
-    def _crushed(self, contact: Contact, force: float) -> LimitState:
-        R = Symbol("R", force, Kind.FORCE, contact.meaning)
-        length = (contact.length or 0.0) + contact.spread
+    def _crushed(self, bearing_point: BearingPoint, force: float) -> LimitState:
+        R = Symbol("R", force, Kind.FORCE, bearing_point.meaning)
+        length = (bearing_point.length or 0.0) + bearing_point.spread
         lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
         stress = Symbol("f_c⊥", R / (self._symbols.b * lb), Kind.STRESS)
-        allowed = self._values.bearing(factors.bearing_area(lb, contact.from_end))
-        return LimitState("bearing", stress, allowed, contact.x, clause="3.10")
+        allowed = self._values.bearing(factors.bearing_area(lb, bearing_point.from_end))
+        return LimitState("bearing", stress, allowed, bearing_point.x, clause="3.10")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from beamdesign.analysis import Knot, Loaded, Response, greatest
+from beamdesign.analysis import ArrangementResult, Knot, Response, greatest
 from beamdesign.model import Fixed, Span
 
 
-def reduced_shear(loaded: Loaded, depth: float) -> Knot:
+def reduced_shear(loaded: ArrangementResult, depth: float) -> Knot:
     """The greatest, with d measured from the center of each support, which is on the safe side."""
     knots = (
         each for span in loaded.arrangement.spans for each in _span(loaded.response, span, depth)

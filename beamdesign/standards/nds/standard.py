@@ -93,7 +93,7 @@ class NDS(TimberRules, Keyed):
             section = replace(section, material=grade("DF-L No.2"))
         section = section.made_of(choice)
         material = section.material
-        if choice.substance not in (None, "timber"):
+        if choice.material_type not in (None, "timber"):
             raise BeamDesignError(
                 "this standard is for timber. Name a grade of timber.", "material"
             )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.arrangements.response_bounds import Bounds
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.model import Couple
 
@@ -42,17 +42,17 @@ def _zeros_around(moment: Piecewise, start: float, end: float) -> list[float]:
         reach *= 2
 
 
-def longest_stretches(bounds: Bounds) -> Array:
+def longest_stretches(bounds: ResponseBounds) -> Array:
     """By row and span, a length for CV that no stretch there exceeds.
 
     A moment that changes sign between two points passes through zero, unless it can jump, or stay
     at zero for want of load.
     """
-    survey, beam = bounds.survey, bounds.survey.beam
+    response_table, beam = bounds.response_table, bounds.response_table.beam
     has_couples = any(isinstance(load, Couple) for load in beam.loads)
     is_clamped = any(each.holds_rotation for each in beam.supports)
-    if has_couples or is_clamped or survey.has_uplift or not bounds.is_weighed_down:
-        return np.full(survey.covers.shape, 2 * beam.length)
+    if has_couples or is_clamped or response_table.has_uplift or not bounds.is_weighed_down:
+        return np.full(response_table.covers.shape, 2 * beam.length)
     steps = (np.linspace(a, b, _STEPS_IN_A_SPAN, endpoint=False) for a, b, _ in beam.spans)
     x = np.concatenate([*steps, [beam.length]])
     moments = np.array([bounds.at("moment", each) for each in x.tolist()]).T

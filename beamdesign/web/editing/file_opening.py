@@ -13,7 +13,7 @@ from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.keys import spellings
 from beamdesign.core.text_files import decoded
 from beamdesign.inputs.beam_file.design_table import read_design
-from beamdesign.inputs.beam_file.normalization import Respelling
+from beamdesign.inputs.beam_file.normalization import Normalizer
 from beamdesign.inputs.beam_file.reader import KEYS, design_keys
 from beamdesign.inputs.places import leaves
 from beamdesign.inputs.schedule.project_words import is_link, spelled_out, with_its_mark
@@ -72,7 +72,7 @@ def _proper(typed: dict[str, Any], notes: list[list[str]], shared: Mapping[str, 
     entries, cautions = typed, []
     if "shear" not in typed:
         unread = {key: typed[key] for key in typed.keys() & {"unread"}}
-        respelling = Respelling({key: typed[key] for key in typed if key not in unread})
+        respelling = Normalizer({key: typed[key] for key in typed if key not in unread})
         entries, cautions = _as_json(respelling.entries) | unread, respelling.cautions
     entries = _recased(entries, form())
     if isinstance(loads := entries.get("loads"), list):
@@ -101,20 +101,20 @@ def _recased(value: Any, control: Control) -> Any:
         return value
     tables = [control, *(each.control for each in control.variants)]
     inner = {name: each for table in tables for name, each in table.fields.items()}
-    names = _other_spellings() | {fields.folded(name): name for name in inner}
-    proper = {}
+    names = _other_spellings() | {fields.normalized_key(name): name for name in inner}
+    canonical = {}
     for key, entry in value.items():
-        name = key if key in inner else names.get(fields.folded(key), key)
+        name = key if key in inner else names.get(fields.normalized_key(key), key)
         name = name if name in inner or name in _SELECTORS else key
-        proper[name] = _recased(entry, inner[name]) if name in inner else entry
+        canonical[name] = _recased(entry, inner[name]) if name in inner else entry
     # Two spellings of one key must both stay, for reading to refuse them.
-    return proper if len(proper) == len(value) else value
+    return canonical if len(canonical) == len(value) else value
 
 
 @cache
 def _other_spellings() -> dict[str, str]:
-    proper = spellings(design_keys().values()) | {name: name for name in _SELECTORS}
-    return {fields.folded(typed): name for typed, name in proper.items()}
+    canonical = spellings(design_keys().values()) | {name: name for name in _SELECTORS}
+    return {fields.normalized_key(typed): name for typed, name in canonical.items()}
 
 
 def _name_the_standard(
@@ -130,8 +130,8 @@ def _name_the_standard(
             return []
         merged = overridden(shared, design)
         found = read_design(merged, entries.get("section"), contents({}), system_of(entries))
-        substance = found.standard.substance if found.standard else None
-        named = read_standard(design["standard"], "standard", substance)
+        material_type = found.standard.material_type if found.standard else None
+        named = read_standard(design["standard"], "standard", material_type)
         design |= {"standard": named.name, **dict(named.keys)}
         return list(found.cautions)
     return []
@@ -145,11 +145,11 @@ def _name_the_shape(section: dict[str, Any]) -> None:
         return
     system: System = read_section(section, None).system
     sizes = {key: getattr(shape, key, None) for key in _sizes(name)}
-    proper = {key: written(size, Kind.DIMENSION, system) for key, size in sizes.items() if size}
-    inertia = read_section({"shape": name, **proper}, None).si.I
+    canonical = {key: written(size, Kind.DIMENSION, system) for key, size in sizes.items() if size}
+    inertia = read_section({"shape": name, **canonical}, None).si.I
     if math.isclose(inertia, read_section(section, None).si.I, rel_tol=1e-9):
         section.clear()
-        section |= {"shape": name, **proper}
+        section |= {"shape": name, **canonical}
 
 
 def _sizes(shape: str) -> list[str]:

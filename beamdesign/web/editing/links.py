@@ -7,7 +7,7 @@ from math import isclose
 from typing import Any, NamedTuple
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import folded
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.structure import read_beam
 from beamdesign.inputs.schedule.unread_row import UnreadRow
 from beamdesign.model import Beam, Point
@@ -41,7 +41,9 @@ class _Supports(NamedTuple):
         indices = sorted(range(len(self.places)), key=self.places.__getitem__)
         ends = {"left": 0, "l": 0, "right": -1, "r": -1}
         known = {word: indices[end] for word, end in ends.items()}
-        return (known | {folded(self.letter(n)): n for n in indices}).get(folded(str(typed)))
+        return (known | {normalized_key(self.letter(n)): n for n in indices}).get(
+            normalized_key(str(typed))
+        )
 
     def index_at(self, x: float) -> int | None:
         return next((n for n, at in enumerate(self.places) if isclose(at, x, abs_tol=1e-6)), None)
@@ -58,7 +60,7 @@ def mark_of(beam: Mapping[str, Any]) -> str:
 
 
 def has_own_mark(beams: list[dict[str, Any]], index: int) -> bool:
-    marks = [folded(mark_of(each)) for each in beams]
+    marks = [normalized_key(mark_of(each)) for each in beams]
     return bool(marks[index]) and marks.count(marks[index]) == 1
 
 
@@ -102,7 +104,8 @@ def _relinked(
         (mark_of(each), link)
         for each in changed
         for link in links_of(each)
-        if str(link["beam"]) == old or (is_alone and folded(str(link["beam"])) == folded(old))
+        if str(link["beam"]) == old
+        or (is_alone and normalized_key(str(link["beam"])) == normalized_key(old))
     ]
     if mark_of(beam) != old and has_own_mark(changed, index):
         for _, link in links:
@@ -113,7 +116,7 @@ def _relinked(
     notes = [
         (mark, f"The supports of {old} have changed. Check their letters in the row of {mark}.")
         for mark, each in zip(map(mark_of, changed), changed, strict=True)
-        if old and folded(old) in folded(_links_as_typed(each))
+        if old and normalized_key(old) in normalized_key(_links_as_typed(each))
     ]
     before, after = (_supports(each) if links else None for each in (was, beam))
     for mark, link in links:

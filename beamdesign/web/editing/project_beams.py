@@ -7,7 +7,7 @@ from itertools import count
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import folded, meaning
+from beamdesign.core.fields import meaning, normalized_key
 from beamdesign.inputs.schedule.shared_design import overridden
 from beamdesign.model.load_keys import CASE_WORDS
 from beamdesign.web.draft import Draft
@@ -117,8 +117,10 @@ def add_beam(draft: Draft, beam: dict[str, Any]) -> None:
     beams = beams_of(draft.beam)
     # A link or a note may still name a beam that was removed, and must not pass to this one.
     linked = (str(link["beam"]) for each in beams for link in links_of(each))
-    taken = set(map(folded, (*map(mark_of, beams), *linked, *(mark for mark, _ in draft.notes))))
-    mark = next(name for n in count(1) if folded(name := f"B{n}") not in taken)
+    taken = set(
+        map(normalized_key, (*map(mark_of, beams), *linked, *(mark for mark, _ in draft.notes)))
+    )
+    mark = next(name for n in count(1) if normalized_key(name := f"B{n}") not in taken)
     draft.beam["beams"] = [*beams, {"mark": mark} | {k: v for k, v in beam.items() if k != "mark"}]
     open_beam(draft, len(beams))
 
@@ -126,9 +128,9 @@ def add_beam(draft: Draft, beam: dict[str, Any]) -> None:
 def needed_for(project: dict[str, Any], index: int) -> tuple[dict[str, Any], int]:
     """The project with only the beams that one depends on, and that one's place among them."""
     beams, wanted, pending = beams_of(project), set(), [index]
-    marks = [folded(mark_of(each)) for each in beams]
-    groups = [folded(str(each.get("group", ""))) for each in beams]
-    carried = [{folded(str(link["beam"])) for link in links_of(each)} for each in beams]
+    marks = [normalized_key(mark_of(each)) for each in beams]
+    groups = [normalized_key(str(each.get("group", ""))) for each in beams]
+    carried = [{normalized_key(str(link["beam"])) for link in links_of(each)} for each in beams]
     # A beam below can decide the edition of ASCE 7 that snow load takes.
     looks_below = "combinations" not in _design(project) and any(map(_has_snow, beams))
     while pending:

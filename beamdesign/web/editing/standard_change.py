@@ -37,14 +37,14 @@ _NEVER_CARRIED = ("combinations", "service_combinations")
 
 
 def usual_design(
-    name: str, system: System, wanted: Mapping[str, Any] | None = None, substance: str = ""
+    name: str, system: System, wanted: Mapping[str, Any] | None = None, material_type: str = ""
 ) -> dict[str, Any]:
     """With those of the `wanted` keys that the standard has."""
     usual = _USUAL.get(name, {})
     if STANDARDS[name] is Allowable:
-        usual = _ALLOWABLE[substance or "steel"]
+        usual = _ALLOWABLE[material_type or "steel"]
     own = {key: each for key, each in (wanted or {}).items() if key in _keys(name)}
-    if "plies" in own and STANDARDS[name] is Allowable and substance != "timber":
+    if "plies" in own and STANDARDS[name] is Allowable and material_type != "timber":
         del own["plies"]
     return {"standard": name, **in_units(usual, system), **own}
 
@@ -58,11 +58,13 @@ def set_standard(draft: Draft, name: str) -> str:
     aside = draft.kept.setdefault("designs", {})
     if old and before != name:
         aside[before] = old
-    substance = _substance(old, draft) or ""
-    usual = usual_design(name, draft.system, substance=substance)
+    material_type = _material_type(old, draft) or ""
+    usual = usual_design(name, draft.system, material_type=material_type)
     design = aside.get(name) or usual
-    is_alike = new.substance in (None, substance)
-    is_own_stock = _stock(old) != _stock(usual_design(before, draft.system, substance=substance))
+    is_alike = new.material_type in (None, material_type)
+    is_own_stock = _stock(old) != _stock(
+        usual_design(before, draft.system, material_type=material_type)
+    )
     keeps_stock = name not in aside and is_own_stock and is_alike and _suits(old, new)
     # What both standards have goes on as it is, and so stays away if it was taken out.
     common = _keys(name) & _keys(before) - set(() if keeps_stock else _OF_THE_STOCK)
@@ -83,7 +85,7 @@ def set_standard(draft: Draft, name: str) -> str:
         said.append(f"The allowable stress starts at {design['allowable_bending']}. Give your own.")
     if lost := [key.replace("_", " ") for key in _NEVER_CARRIED if key in old.keys() - carried]:
         said.append(f"The {listed(lost, 'and')} are now the usual ones of this standard.")
-    usual_before = usual_design(before, draft.system, substance=substance)
+    usual_before = usual_design(before, draft.system, material_type=material_type)
     said.append(_left_behind(old, usual_before, draft.design))
     return " ".join(filter(None, said))
 
@@ -103,7 +105,7 @@ def usual_section(draft: Draft) -> str:
         name = standard_of(draft.design).name
     sections = {"AISC 360-22": "W12x26", "EN 1993-1-1": "IPE300", "NDS 2018": "2x10"}
     by_units = draft.pick("IPE300", "W12x26")
-    if name == "EN 1995-1-1" or _substance(draft.design, draft) == "timber":
+    if name == "EN 1995-1-1" or _material_type(draft.design, draft) == "timber":
         by_units = "47x200" if name == "EN 1995-1-1" else draft.pick("47x200", "2x10")
     return str(sections.get(name, by_units))
 
@@ -121,15 +123,15 @@ def _families(design: Mapping[str, Any]) -> list[str]:
     return [each for name in named for each in members_of(read_family(name, "families"))]
 
 
-def _substance(design: Mapping[str, Any], draft: Draft) -> str | None:
+def _material_type(design: Mapping[str, Any], draft: Draft) -> str | None:
     """Steel or timber, as far as the design and the section say."""
     found = None
     with suppress(BeamDesignError, KeyError):
-        found = standard_of(design)().substance
-        found = found or Criteria(material=design.get("material")).material.substance
-        found = found or next((FAMILIES[each].substance for each in _families(design)), None)
+        found = standard_of(design)().material_type
+        found = found or Criteria(material=design.get("material")).material.material_type
+        found = found or next((FAMILIES[each].material_type for each in _families(design)), None)
         if not found and isinstance(name := draft.beam.get("section"), str):
-            found = read_section(name, draft.system).material.substance
+            found = read_section(name, draft.system).material.material_type
     return "timber" if found == "timber" else found and "steel"
 
 
@@ -138,23 +140,25 @@ def _suits(design: Mapping[str, Any], standard: Standard) -> bool:
         families, choice = _families(design), Criteria(material=design.get("material")).material
         covered = standard.covered_families
         is_made = any(FAMILIES[each].is_made_in(choice) for each in families or covered)
-        is_alike = standard.substance in (None, choice.substance) or not choice.substance
-        is_named = bool(families) or standard.substance != "timber" or bool(choice.grade)
+        is_alike = (
+            standard.material_type in (None, choice.material_type) or not choice.material_type
+        )
+        is_named = bool(families) or standard.material_type != "timber" or bool(choice.grade)
         return is_made and is_alike and is_named and all(each in covered for each in families)
     return False
 
 
 def _fit_section(beam: dict[str, Any], draft: Draft, standard: Standard) -> str:
-    if "section" not in beam or standard.substance is None:
+    if "section" not in beam or standard.material_type is None:
         return ""
     section = beam["section"]
     if isinstance(section, dict):
-        if standard.substance != "timber" or section.get("shape") == "rectangle":
+        if standard.material_type != "timber" or section.get("shape") == "rectangle":
             return ""
     else:
         with suppress(BeamDesignError):
             found = read_section(section, draft.system)
-            is_timber_size = found.is_generic and standard.substance == "timber"
+            is_timber_size = found.is_generic and standard.material_type == "timber"
             if found.family in standard.covered_families or is_timber_size:
                 return ""
     if draft.mode in ("check", "solve"):
@@ -169,7 +173,7 @@ def _give_cases(draft: Draft, standard: Standard) -> str:
 
     Timber is weaker under dead load, so there they are left for the library's safe reading.
     """
-    if standard.substance != "steel" or isinstance(standard, Allowable):
+    if standard.material_type != "steel" or isinstance(standard, Allowable):
         return ""
     if draft.design.get("combinations") == "none":
         return ""

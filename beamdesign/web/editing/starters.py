@@ -27,7 +27,7 @@ _STANDARDS = {
 class Starter(NamedTuple):
     label: str
     about: str
-    substance: str
+    material_type: str
     """What it is usually made of, which decides its usual standard."""
     beam: dict[str, Any]
     design: Mapping[str, Any] = {}
@@ -130,10 +130,10 @@ def started(query: Mapping[str, str]) -> Draft:
     starter = STARTERS[fields.keyword(query.get("starter", "floor"), STARTERS, "starter")]
     system: System = read_system(query.get("units")) or "SI"
     draft = Draft({"units": system, **in_units(starter.beam, system)}, system=system)
-    usual = in_units(_STANDARDS[starter.substance], system)
+    usual = in_units(_STANDARDS[starter.material_type], system)
     standard = fields.keyword(query.get("standard") or usual, STANDARDS, "standard")
     if starter.mode in ("design", "project"):
-        draft.beam["design"] = usual_design(standard, system, starter.design, starter.substance)
+        draft.beam["design"] = usual_design(standard, system, starter.design, starter.material_type)
     else:
         draft.kept["standard"] = standard
     if starter.mode == "project":

@@ -65,18 +65,18 @@ def _fields(standard: Standard) -> dict[str, Control]:
     if "bracing" in own:
         own["bracing"] = _bracing(own["bracing"], standard)
     every = own | shared
-    is_allowable = standard.substance is None
+    is_allowable = standard.material_type is None
     order = [*(name for name in own if is_allowable), *_FIRST, *every]
     return {name: every[name] for name in order if name in every}
 
 
 def _material(declared: Control, standard: Standard) -> Control:
-    substances = {FAMILIES[family].substance for family in standard.covered_families}
+    material_types = {FAMILIES[family].material_type for family in standard.covered_families}
     forms = [FAMILIES[family] for family in standard.covered_families]
     names = dict.fromkeys(
         each.name
         for each in grades().values()
-        if each.substance in substances and any(family.is_made_in(each) for family in forms)
+        if each.material_type in material_types and any(family.is_made_in(each) for family in forms)
     )
     properties = {
         "E": amount("E", Kind.ELASTICITY, "The modulus of elasticity."),
@@ -84,7 +84,7 @@ def _material(declared: Control, standard: Standard) -> Control:
         "density": amount("Density", Kind.DENSITY, "For self-weight."),
     }
     start = {"E": ByUnits("200 GPa", "29000 ksi")}
-    if standard.substance == "timber":
+    if standard.material_type == "timber":
         properties |= {
             "Fb": amount("Fb", Kind.STRESS, "The reference value in bending."),
             "Fv": amount("Fv", Kind.STRESS, "The reference value in shear."),
@@ -149,5 +149,5 @@ def _bracing(declared: Control, standard: Standard) -> Control:
         Variant("whole beam", whole, "text list none"),
         Variant(f"each {edge}", table(each), "table", {}),
     ]
-    is_rare = standard.substance is None
+    is_rare = standard.material_type is None
     return replace(declared, kind="menu", label="Restraint", variants=variants, is_rare=is_rare)

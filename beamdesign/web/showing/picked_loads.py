@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from beamdesign.analysis import Loaded
+from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.moving.critical_positions import critical_positions, with_train
 from beamdesign.core import fields
 from beamdesign.core.markup import plain
 from beamdesign.member_design.record.responses import Responses
-from beamdesign.model.train import Parked
+from beamdesign.model.train import PositionedTrain
 from beamdesign.units import Kind
 
 _MOST_OPTIONS = 300
@@ -23,7 +23,7 @@ class Picked(NamedTuple):
     options: list[str]
     name: str
     """Of the one picked, or "" for the envelope."""
-    parked: Loaded | None
+    positioned: ArrangementResult | None
     train: dict[str, Any] | None
 
 
@@ -33,63 +33,65 @@ def picked(responses: Responses, query: Mapping[str, str]) -> Picked:
     options = list(states)[:_MOST_OPTIONS] if len(states) > 1 else []
     name = query.get("loads", "") if query.get("loads") in options else ""
     moving = [each for each in states if states[each].travel]
-    governing = responses.governing.arrangement._replace(parked=None).described(units)
+    governing = responses.governing.arrangement._replace(positioned=None).described(units)
     basis = name or (governing if governing in moving else next(iter(moving), ""))
     travel = states[basis].travel if basis else None
     train = {"mayTurn": len(travel.ways) > 1, "words": ""} if travel else None
-    state, parked = states.get(name), None
+    state, positioned = states.get(name), None
     if travel and train and query.get("train"):
-        state = parked = _parked(states[basis], query)
-        assert parked.arrangement.parked
-        train["words"] = plain(parked.arrangement.parked.described(units))
+        state = positioned = _positioned(states[basis], query)
+        assert positioned.arrangement.positioned
+        train["words"] = plain(positioned.arrangement.positioned.described(units))
         name = basis if options else ""
     if state is None:
         return Picked(responses, _drawn(responses), _caption(responses), options, "", None, train)
-    alone = [state, *([] if parked else _positions(state))]
+    alone = [state, *([] if positioned else _positions(state))]
     own = replace(responses, strength=alone, service=alone)
     is_factored = responses.is_factored and not name.startswith(_IN_SERVICE)
     diagrams = [each for each in _drawn(own) if each != "deflection" or not is_factored]
-    return Picked(own, diagrams, _own_caption(own, state), options, name, parked, train)
+    return Picked(own, diagrams, _own_caption(own, state), options, name, positioned, train)
 
 
-def _by_name(responses: Responses) -> dict[str, Loaded]:
+def _by_name(responses: Responses) -> dict[str, ArrangementResult]:
     """Each over the whole beam, with any train free to go anywhere."""
-    found: dict[str, Loaded] = {}
+    found: dict[str, ArrangementResult] = {}
     units = responses.job.shown_in
     for lead, states in (("", responses.strength), (_IN_SERVICE, responses.service)):
         if not lead or responses.is_factored:
             for each in states:
-                if not each.arrangement.parked:
+                if not each.arrangement.positioned:
                     found.setdefault(lead + each.arrangement.described(units), each.everywhere)
     return found
 
 
-def _positions(state: Loaded) -> list[Loaded]:
+def _positions(state: ArrangementResult) -> list[ArrangementResult]:
     """Those of its train that hold its extremes."""
     if state.travel is None:
         return []
     wanted: tuple[str, ...] = ("moment", "shear", "reactions", "deflection")
     if state.response.deflection is None:
         wanted = wanted[:-1]
-    return [_standing(state, each.parked) for each in critical_positions([state], wanted)]
+    return [_standing(state, each.positioned) for each in critical_positions([state], wanted)]
 
 
-def _parked(state: Loaded, query: Mapping[str, str]) -> Loaded:
+def _positioned(state: ArrangementResult, query: Mapping[str, str]) -> ArrangementResult:
     assert state.travel
     train = state.travel.ways[-1 if query.get("reversed") else 0]
     share = fields.number(query["train"], "train", least=0, greatest=1)
     at = train.first + share * (train.last - train.first)
-    return _standing(state, train.parked(state.travel.trains.beam, at))
+    return _standing(state, train.positioned(state.travel.trains.beam, at))
 
 
-def _standing(state: Loaded, parked: Parked | None) -> Loaded:
+def _standing(state: ArrangementResult, positioned: PositionedTrain | None) -> ArrangementResult:
     assert state.travel
-    there = state._replace(arrangement=state.arrangement._replace(parked=parked), travel=None)
+    there = state._replace(
+        arrangement=state.arrangement._replace(positioned=positioned), travel=None
+    )
     return with_train(there, state.travel.trains, state.travel.flexibility)
 
 
 def _drawn(responses: Responses) -> list[str]:
-    names = ["shear", "moment", *(["axial"] if responses.has_thrust else []), "deflection"]
+    names = ["shear", "moment", *(["axial"] if responses.has_axial_force else []), "deflection"]
     return [name for name in names if name in responses.envelopes]
 
 
@@ -102,9 +104,9 @@ def _caption(responses: Responses) -> str:
     return "Each reaction is at its greatest." if responses.is_envelope else ""
 
 
-def _own_caption(own: Responses, state: Loaded) -> str:
+def _own_caption(own: Responses, state: ArrangementResult) -> str:
     units, loads = own.job.shown_in, state.arrangement
-    if not loads.parked:
+    if not loads.positioned:
         name = loads.described(units)
         return f"Every load is drawn, unfactored. Reactions and diagrams are for {name}."
     names = own.job.beam.support_names.values()

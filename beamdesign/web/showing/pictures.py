@@ -16,7 +16,7 @@ from beamdesign.model import Distributed, Moving
 from beamdesign.model.bracing import FLANGES
 from beamdesign.report.content.beam_tables import SYMBOLS
 from beamdesign.report.content.figures import influence_lines
-from beamdesign.report.drawing.elevation import draw_beam, draw_parked
+from beamdesign.report.drawing.elevation import draw_beam, draw_positioned
 from beamdesign.report.drawing.influence_plot import draw_influence_line
 from beamdesign.report.drawing.load_arrows import BEAM_EDGE
 from beamdesign.report.drawing.plots import draw_diagram
@@ -47,7 +47,7 @@ def pictures(calculation: Calculation, draft: Draft, query: Mapping[str, str]) -
         lines, problem = _influence(calculation.responses, query.get("influence", ""))
         bottom, top = sketch.extent
         whole = width + 2 * MARGIN
-        is_movable = not (job.letters or job.typed or shown.parked or calculation.is_inferred)
+        is_movable = not (job.letters or job.typed or shown.positioned or calculation.is_inferred)
         return {
             "beam": render_svg([sketch]),
             "diagrams": render_svg(list(_diagrams(shown))),
@@ -74,8 +74,8 @@ def pictures(calculation: Calculation, draft: Draft, query: Mapping[str, str]) -
 def _beam(calculation: Calculation, shown: Picked) -> tuple[Scene, str]:
     """With a key to its braces."""
     job, responses = calculation.job, shown.responses
-    if shown.parked:
-        scene = draw_parked(shown.parked, job.shown_in)
+    if shown.positioned:
+        scene = draw_positioned(shown.positioned, job.shown_in)
     else:
         scene = draw_beam(job.beam, job.shown_in, responses.reactions, responses.self_weight)
     if not (job.standard and (bracing := job.standard.bracing)):
