@@ -6,7 +6,7 @@ Run as `PYTHONPATH=tests python benchmarks/positions.py [BEAMS]`.
 import random
 import sys
 
-from swept_checks import STANDARDS, random_beam, shortfalls
+from reference.stepped_train_checks import STANDARDS, random_beam, shortfalls
 
 STEPS = 200
 

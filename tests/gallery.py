@@ -5,7 +5,7 @@ from pathlib import Path
 
 import beamdesign as bd
 from helpers import EXAMPLES, couple, point, simple, support, uniform
-from sweeps import train
+from reference.stepped_trains import train
 
 SI = {"allowable_bending": "160 MPa", "allowable_shear": "100 MPa", "families": ["IPE", "HEM"]}
 STRESS = {"allowable_bending": "160 MPa"}

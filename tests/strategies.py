@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from hypothesis import strategies as st
 
-import reference
+from reference import stiffness_method as reference
 
 _SIZES = st.integers(-40, 60).map(lambda kilo: 1000 * kilo)
 

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 import beamdesign as bd
 from beamdesign.inputs.places import leaves, replaced
 from helpers import ROOT, pdf_pages, point, refusal, simple, uniform
-from schedules import sheets
-from sweeps import train
+from projects import sheets
+from reference.stepped_trains import train
 
 SAVED = ROOT / "tests" / "formats" / "1"
 

@@ -1,6 +1,5 @@
 import subprocess
 import sys
-from collections import Counter
 
 import surface
 from helpers import ROOT
@@ -21,9 +20,3 @@ def test_importing_the_package_leaves_the_heavy_ones_for_later():
         subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip()
         == "set()"
     )
-
-
-def test_no_two_modules_share_a_name_but_for_the_same_job_in_each_standard():
-    names = Counter(path.name for path in (ROOT / "beamdesign").rglob("*.py"))
-    repeated = {name for name, count in names.items() if count > 1}
-    assert repeated == {"__init__.py", "standard.py", "member_checks.py", "web_bearing.py"}

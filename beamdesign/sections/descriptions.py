@@ -38,7 +38,7 @@ def read_section(
     material: MaterialChoice | None = None,
     material_type: MaterialType | None = None,
 ) -> Section:
-    """`material` is the job's, and `material_type` what its standard implies where there is none."""
+    """Return the section. `material_type` is what the standard implies, with no `material`."""
     if isinstance(value, Section):
         return value
     material = material or MaterialChoice()

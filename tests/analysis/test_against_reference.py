@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 
 import beamdesign as bd
-import reference
 from helpers import refusal
+from reference import stiffness_method as reference
 from strategies import problems, stable_problems
 
 DIAGRAMS = {"shear": "N", "moment": "N*m", "slope": "rad", "deflection": "m"}

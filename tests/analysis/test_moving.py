@@ -6,10 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import beamdesign as bd
-import reference
 from helpers import number, point, refusal, simple, support, uniform
+from reference import stiffness_method as reference
+from reference.stepped_trains import steps, train, wheels_as_points
 from strategies import stable_problems
-from sweeps import steps, train, wheels_as_points
 
 UNITS = {"shear": "N", "moment": "N*m", "slope": "rad", "deflection": "m"}
 TRAINS = st.lists(

@@ -10,7 +10,7 @@ import beamdesign as bd
 from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.sections import read_material
 from helpers import refusal, simple, uniform
-from schedules.sheets import HEADINGS, scheduled
+from projects.sheets import HEADINGS, scheduled
 
 # Each name is listed under all that is true of it, and each word under what it says.
 GRADES = {

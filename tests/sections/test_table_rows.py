@@ -13,7 +13,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from section_reference import Elbow, box_section, open_section, open_torsion
+from reference.section_outlines import Elbow, box_section, open_section, open_torsion
 
 DATA = Path(__file__).parents[2] / "data"
 COUNTS = {

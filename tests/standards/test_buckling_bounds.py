@@ -13,8 +13,8 @@ from pytest import approx
 
 import beamdesign as bd
 from beamdesign.analysis import solve
-from buckling_reference import critical_factor
 from helpers import couple, named, point, simple, support, uniform
+from reference.ritz_buckling import critical_factor
 
 AS_GIVEN = {"combinations": "none", "self_weight": False, "deflection": {}}
 LEVELS = {"top": 0.5, "center": 0.0, "bottom": -0.5}

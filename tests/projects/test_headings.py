@@ -8,7 +8,7 @@ from pytest import approx
 
 import beamdesign as bd
 from helpers import refusal
-from schedules.sheets import EUROCODE, HARD, HEADINGS, job, loads, scheduled
+from projects.sheets import EUROCODE, HARD, HEADINGS, job, loads, scheduled
 
 USUAL = {"dead": 10, "live": 20}
 

@@ -3,7 +3,7 @@
 import pytest
 
 import beamdesign as bd
-from schedules.sheets import HEADINGS, job, loads, scheduled
+from projects.sheets import HEADINGS, job, loads, scheduled
 
 BEAM = "B1,6,10,5"
 LOAD, FREE_END, UNBRACED = "speaks of a load", "speaks of a free end", "speaks of no restraint"

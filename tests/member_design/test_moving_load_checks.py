@@ -5,8 +5,8 @@ import pytest
 
 import beamdesign as bd
 from helpers import named, number, point, simple, support, uniform
-from sweeps import steps, train, wheels_as_points
-from swept_checks import STANDARDS, random_beam, shortfalls
+from reference.stepped_train_checks import STANDARDS, random_beam, shortfalls
+from reference.stepped_trains import steps, train, wheels_as_points
 
 AISC = {"standard": "AISC 360-22", "self_weight": False, "deflection": {}}
 

@@ -8,8 +8,8 @@ import xlwt
 
 import beamdesign as bd
 from helpers import refusal, saved, simple
-from schedules import sheets
-from schedules.sheets import EUROCODE, HARD, HEADINGS, loads, scheduled
+from projects import sheets
+from projects.sheets import EUROCODE, HARD, HEADINGS, loads, scheduled
 
 TITLES = HEADINGS.split(",")
 SETTINGS = {"design": EUROCODE}

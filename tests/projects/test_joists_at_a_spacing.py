@@ -10,8 +10,8 @@ from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.projects.foundation_reactions import balances
 from beamdesign.report.working import FreeBody
 from helpers import number, point, refusal, simple, support, uniform
-from schedules.projects import beam, carries, moments, project
-from sweeps import train
+from projects.linked_beams import beam, carries, moments, project
+from reference.stepped_trains import train
 
 AS_GIVEN = {"allowable_bending": "160 MPa", "self_weight": False}
 RAFTER = beam("R", [4], [uniform("1 kN/m", case="dead"), uniform("4 kN/m", case="snow")])

@@ -21,8 +21,8 @@ from helpers import (
     support,
     uniform,
 )
-from schedules.projects import STEEL, WEIGHTLESS, beam, carries, moments, project, winds
-from sweeps import train
+from projects.linked_beams import STEEL, WEIGHTLESS, beam, carries, moments, project, winds
+from reference.stepped_trains import train
 
 FLOOR = [uniform("4 kN/m", case="dead"), uniform("6 kN/m", case="live")]
 G = 9.80665

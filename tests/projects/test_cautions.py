@@ -8,7 +8,7 @@ import pytest
 import beamdesign as bd
 from helpers import EXAMPLES, ROOT, json_lines, pdf_pages, run
 from layout import faults
-from schedules.sheets import HARD, HEADINGS, scheduled
+from projects.sheets import HARD, HEADINGS, scheduled
 
 
 def on_reading(row):

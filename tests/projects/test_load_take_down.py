@@ -14,9 +14,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from helpers import number, point, support, uniform
-from reference import Problem, solve
-from schedules.projects import beam, carries, moments, project, winds
-from sweeps import train
+from projects.linked_beams import beam, carries, moments, project, winds
+from reference.stepped_trains import train
+from reference.stiffness_method import Problem, solve
 
 FACTORS = {"dead": 1.2, "live": 1.6}
 DESIGN = {"allowable_bending": "160 MPa", "self_weight": False, "combinations": [FACTORS]}

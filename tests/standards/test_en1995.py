@@ -10,8 +10,8 @@ from pytest import approx
 import beamdesign as bd
 from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.sections import family_sections
-from buckling_reference import critical_factor
 from helpers import EXAMPLES, couple, named, pdf_pages, point, refusal, simple, support, uniform
+from reference.ritz_buckling import critical_factor
 
 FLOOR = {
     "spacing": "400 mm",

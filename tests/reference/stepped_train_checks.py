@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import beamdesign as bd
 from helpers import support, uniform
-from sweeps import steps, train, wheels_as_points
+from reference.stepped_trains import steps, train, wheels_as_points
 
 # With the section, and a wheel load in kN that brings it near its limits.
 STANDARDS = {

@@ -4,8 +4,8 @@ import pytest
 
 import beamdesign as bd
 from helpers import number, point, support, uniform
-from schedules.projects import WEIGHTLESS, beam, carries, moments, project, winds
-from sweeps import train
+from projects.linked_beams import WEIGHTLESS, beam, carries, moments, project, winds
+from reference.stepped_trains import train
 
 TIMBER = {"standard": "EN 1995-1-1", "material": "C24", "bracing": "continuous"}
 ALLOWABLE = {"standard": "allowable", "allowable_bending": "160 MPa"}

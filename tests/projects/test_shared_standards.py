@@ -5,7 +5,7 @@ import pytest
 import beamdesign as bd
 from beamdesign.web.editing.project_beams import needed_for
 from helpers import point, simple, uniform
-from schedules.projects import beam, carries, moments, project
+from projects.linked_beams import beam, carries, moments, project
 
 SNOW, LIVE = [uniform("1 kN/m", case="snow")], [uniform("1 kN/m", case="live")]
 BRACED = {"bracing": "continuous", "self_weight": False}
