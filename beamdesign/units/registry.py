@@ -40,23 +40,14 @@ def size_in_si(unit: str) -> float:
 
 def quantity(magnitude: Any, unit: str) -> Quantity:
     registry = _registry()
-    units, is_plain = _parsed(registry, unit)
-    wants_arrays = registry.force_ndarray or registry.force_ndarray_like
-    if wants_arrays or not is_plain or type(magnitude) is not float:
-        made: Quantity = registry.Quantity(magnitude, units)
-        return made
-    # pint's constructor would be a tenth of the time of a small analysis.
-    labeled: Quantity = object.__new__(registry.Quantity)
-    vars(labeled).update(_magnitude=magnitude, _units=units)
-    return labeled
+    made: Quantity = registry.Quantity(magnitude, _parsed(registry, unit))
+    return made
 
 
 @lru_cache(maxsize=256)
-def _parsed(registry: Any, unit: str) -> tuple[Any, bool]:
-    """With whether this release of pint keeps nothing in a quantity but its number and its unit."""
-    units = registry.UnitsContainer(dict(registry.Quantity(1.0, unit).unit_items()))
-    kept = getattr(registry.Quantity(2.0, units), "__dict__", {})
-    return units, kept == {"_magnitude": 2.0, "_units": units}
+def _parsed(registry: Any, unit: str) -> Any:
+    """Return the unit in the form from which pint makes a quantity fastest."""
+    return registry.UnitsContainer(dict(registry.Quantity(1.0, unit).unit_items()))
 
 
 def is_quantity(value: object) -> bool:
