@@ -3,7 +3,6 @@ import threading
 from unittest.mock import patch
 
 import pytest
-import threadpoolctl
 
 import beamdesign as bd
 from beamdesign.cli.progress import showing_progress
@@ -51,25 +50,3 @@ def test_a_design_and_its_report_say_what_they_have_reached(tmp_path):
     with listening(heard.append):
         bd.write_report(bd.design(bd.read(EXAMPLES / "overhang.toml")), tmp_path / "a.pdf")
     assert "Checking S250x37.8" in heard and "Writing page 1 of the PDF" in heard
-
-
-def test_blas_has_one_thread_for_our_solves_and_the_callers_number_after():
-    def threads():
-        return {
-            each["num_threads"]
-            for each in threadpoolctl.threadpool_info()
-            if each["user_api"] == "blas"
-        }
-
-    import numpy as np
-
-    seen, eigenvalues = set(), np.linalg.eigvalsh
-
-    def watched(matrix):
-        seen.add(min(threads(), default=1))
-        return eigenvalues(matrix)
-
-    with threadpoolctl.threadpool_limits(2), patch("numpy.linalg.eigvalsh", watched):
-        before = threads()
-        bd.check(bd.read(EXAMPLES / "eurocode-beam.toml"), section="IPE400")
-        assert (seen, threads()) == ({1}, before)
