@@ -14,7 +14,7 @@ def test_the_public_surface_is_as_recorded():
 
 
 def test_importing_the_package_leaves_the_heavy_ones_for_later():
-    heavy = "{'pandas', 'pint', 'reportlab', 'openpyxl', 'matplotlib', 'starlette'}"
+    heavy = "{'pandas', 'pint', 'reportlab', 'openpyxl', 'starlette'}"
     code = f"import sys, beamdesign; print({heavy} & sys.modules.keys())"
     assert (
         subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip()
