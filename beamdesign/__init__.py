@@ -1,7 +1,7 @@
 """Exact beam analysis, ranked sections, and a calculation that can be checked by hand."""
 
 from beamdesign.api import analyze, check, design, explain, section
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.inputs.beam_file.reader import read
 from beamdesign.job import Job
 from beamdesign.member_design.record.advice_record import Advice
@@ -26,6 +26,7 @@ __all__ = [
     "Check",
     "Couple",
     "Distributed",
+    "ErrorCode",
     "Eurocode",
     "Eurocode5",
     "Explanation",

@@ -63,7 +63,7 @@ def _discard(stream: TextIO) -> None:
 def show_error(error: BeamDesignError, *, as_json: bool) -> None:
     if as_json:
         errors = [
-            {"file": each.file, "line": each.line, "field": each.field, "problem": each.problem}
+            {"file": each.file, "line": each.line, **each.details()}
             for each in error.errors[:MOST_SHOWN]
         ]
         show_json({"error": str(error), "errors": errors})

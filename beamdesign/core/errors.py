@@ -1,31 +1,111 @@
-"""The refusal, and the means to say where it arose and what would mend it."""
+"""The error raised for bad input, with its code, its place and a hint at the fix."""
 
 from collections.abc import Iterable
 from copy import copy
+from enum import StrEnum
 from math import inf
 
+from beamdesign.core.messages import joined
 from beamdesign.core.typos import is_slip
 
 MOST_SHOWN = 20
 _MOST_CHOICES = 8
 
 
-class BeamDesignError(ValueError):
-    """A refusal: the input is wrong, ambiguous, or beyond what beamdesign covers.
+class ErrorCode(StrEnum):
+    """The kind of an error. Programs test this, and never the words of a message."""
 
-    `file`, `line` and `field` say where, when known. Items of a list count from 1: `loads[2].at`.
-    Those and `problem` are of the first fault. `errors` has every one that was found.
+    INVALID = "invalid"
+    """A value cannot be read, or is not of the type expected."""
+    MISSING_KEY = "missing_key"
+    """A required key is not given."""
+    INCOMPLETE = "incomplete"
+    """What is asked for needs more information, such as a material's E or a load's case."""
+    UNKNOWN_KEY = "unknown_key"
+    """A key is not known, or does not belong where it stands."""
+    UNKNOWN_NAME = "unknown_name"
+    """A section, grade, standard, unit, mark or other word is not known."""
+    WRONG_UNIT = "wrong_unit"
+    """A quantity is of the wrong kind, such as a pressure where a force is expected."""
+    AMBIGUOUS = "ambiguous"
+    """The input could mean more than one thing."""
+    UNCLEAR_COLUMN = "unclear_column"
+    """A schedule's column must be explained, or ignored, under `[columns]`."""
+    CONFLICT = "conflict"
+    """Two parts of the input repeat or contradict each other."""
+    OUT_OF_RANGE = "out_of_range"
+    """A value is impossible or implausible."""
+    OFF_BEAM = "off_beam"
+    """A position or a spacing does not fit on the beam."""
+    UNSTABLE = "unstable"
+    """The beam is a mechanism."""
+    UNSUPPORTED = "unsupported"
+    """The input is understood, but the standard or the command does not cover it."""
+    TOO_LARGE = "too_large"
+    """The input exceeds a limit on size or count."""
+    FILE = "file"
+    """A file cannot be opened, parsed or written."""
+    ENVIRONMENT = "environment"
+    """A package is not installed, or a port cannot be used."""
+
+    def error(
+        self, reason: str, field: str = "", file: str = "", *, hint: str = ""
+    ) -> "BeamDesignError":
+        """Return an error of this kind, to be raised."""
+        return BeamDesignError(reason, field, file, code=self, hint=hint)
+
+
+class BeamDesignError(ValueError):
+    """The input is wrong, ambiguous, or beyond what beamdesign covers.
+
+    The attributes describe the first error found, and `errors` lists them all.
+
+    Attributes:
+        code: The kind of error, an `ErrorCode`.
+        problem: What is wrong, followed by the hint.
+        hint: How to fix it. Empty where the problem needs no further sentence.
+        field: The key at fault, if known. Items of a list count from 1: `loads[2].at`.
+        file: The file's path, if known.
+        line: The line in that file, or None.
     """
 
-    def __init__(self, problem: str, field: str = "", file: str = "") -> None:
-        super().__init__(problem)
-        self.problem = problem
+    def __init__(
+        self,
+        problem: str,
+        field: str = "",
+        file: str = "",
+        *,
+        code: ErrorCode = ErrorCode.INVALID,
+        hint: str = "",
+    ) -> None:
+        self.code = code
+        self.reason = problem
+        """What is wrong, without the hint. Either may be a `Message`, with words for a form."""
+        self.hint = hint
         self.field = field
         self.file = file
         self.line: int | None = None
         self.key = ""
-        """Within the field, one that is not known."""
+        """The unknown key, as it was typed, where the code is UNKNOWN_KEY."""
         self.others: list[BeamDesignError] = []
+        super().__init__(self.problem)
+
+    @property
+    def problem(self) -> str:
+        return joined(" ", self.reason, self.hint)
+
+    @problem.setter
+    def problem(self, text: str) -> None:
+        self.reason, self.hint = text, ""
+
+    def relocated(self, field: str = "", file: str = "") -> "BeamDesignError":
+        """Return a new error with this one's code and words, at another field and file."""
+        return self.code.error(self.reason, field, file, hint=self.hint)
+
+    def details(self) -> dict[str, str]:
+        """Return the entries that describe this error in JSON."""
+        code = self.code.value
+        return {"field": self.field, "problem": self.problem, "code": code, "hint": self.hint}
 
     @property
     def errors(self) -> list["BeamDesignError"]:
@@ -35,7 +115,7 @@ class BeamDesignError(ValueError):
     def message(self) -> str:
         """Of this fault alone."""
         where = ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else "")))
-        return ": ".join(part for part in (where, self.field, self.problem) if part)
+        return joined(": ", where, self.field, self.problem)
 
     @property
     def messages(self) -> list[str]:

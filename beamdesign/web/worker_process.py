@@ -51,7 +51,7 @@ def _messages(call: Call) -> Iterator[object]:
         yield from replies(call)
         yield Finished()
     except BeamDesignError as error:
-        yield Failure(400, {"error": str(error), "field": error.field, "problem": error.problem})
+        yield Failure(400, {"error": str(error), **error.details()})
     except Exception:
         traceback.print_exc()
-        yield Failure(400, {"error": _UNFORESEEN, "field": "", "problem": _UNFORESEEN})
+        yield Failure(400, {"error": _UNFORESEEN, **BeamDesignError(_UNFORESEEN).details()})
