@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.errors import ErrorCode, quoted, within
 from beamdesign.core.keys import Amount, Choice, Flag, Given, Keyed, ReadBy, Several, Words, key
 from beamdesign.model.combinations import read_combinations
 from beamdesign.model.deflection_limits import DeflectionLimit, read_deflection
@@ -32,7 +32,9 @@ def _one_or_more(value: object, field: str) -> tuple[object, ...] | None:
         return None
     given = (value,) if isinstance(value, str) else tuple(fields.items(value, field))
     if not given:
-        raise BeamDesignError("the list is empty. Name at least one, or remove the key.", field)
+        raise ErrorCode.INCOMPLETE.error(
+            "the list is empty.", field, hint="Name at least one, or remove the key."
+        )
     return given
 
 
@@ -153,7 +155,8 @@ class Criteria(Keyed):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.min_depth and self.max_depth and self.min_depth > self.max_depth * (1 + 1e-9):
-            problem = (
-                f"{quoted(self.min_depth.text)} is more than max_depth. Change one of the two."
+            raise ErrorCode.CONFLICT.error(
+                f"{quoted(self.min_depth.text)} is more than max_depth.",
+                "min_depth",
+                hint="Change one of the two.",
             )
-            raise BeamDesignError(problem, "min_depth")

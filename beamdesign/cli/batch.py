@@ -11,7 +11,7 @@ from beamdesign.cli import console
 from beamdesign.cli.options import check_summary
 from beamdesign.cli.progress import showing_progress
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, within
 from beamdesign.member_design.record import USUAL_TOP
 from beamdesign.report.blocks import Heading
 from beamdesign.report.content import overview
@@ -82,19 +82,23 @@ class Batch:
 
             read_methods(self.method)
             if not (self.report or self.explains):
-                raise BeamDesignError(
-                    "this is for the PDF. Add --report, or use explain.", "--method"
+                raise ErrorCode.INCOMPLETE.error(
+                    "this is for the PDF.", "--method", hint="Add --report, or use explain."
                 )
             if self.summary and not self.explains:
-                raise BeamDesignError(
-                    "a summary has no hand working. Leave out this or --summary.", "--method"
+                raise ErrorCode.CONFLICT.error(
+                    "a summary has no hand working.",
+                    "--method",
+                    hint="Leave out this or --summary.",
                 )
         if self.report:
             check_target(self.report, [".pdf"], self.files)
         if self.plot:
             check_target(self.plot, [".svg"], self.files)
             if len(self.files) > 1:
-                raise BeamDesignError("a plot shows one beam. Give one file at a time.", "--plot")
+                raise ErrorCode.UNSUPPORTED.error(
+                    "a plot shows one beam.", "--plot", hint="Give one file at a time."
+                )
 
     def _printer(self, path: Path, result: Outcome) -> Printer:
         job = result.calculation.job

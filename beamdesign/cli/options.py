@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 
 Files = Annotated[
     list[Path], Argument(metavar="FILE...", help="Beam files, in TOML or JSON.", readable=False)
@@ -43,4 +43,6 @@ Top = Annotated[
 
 def check_summary(summary: bool, report: Path | None) -> None:
     if summary and not report:
-        raise BeamDesignError("this is for the PDF. Add --report OUT.pdf.", "--summary")
+        raise ErrorCode.INCOMPLETE.error(
+            "this is for the PDF.", "--summary", hint="Add --report OUT.pdf."
+        )

@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Option
 
 from beamdesign.cli import console
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 
 
 def serve(
@@ -24,9 +24,9 @@ def serve(
     """
     with console.exiting_on_refusal(), suppress(KeyboardInterrupt):
         if not all(map(find_spec, ("starlette", "uvicorn", "tomlkit"))):
-            raise BeamDesignError(
-                'the page needs the "web" extra, beamdesign[web]. In the project\'s folder, run: '
-                'python -m pip install ".[web]"'
+            raise ErrorCode.ENVIRONMENT.error(
+                'the page needs the "web" extra, beamdesign[web].',
+                hint='In the project\'s folder, run: python -m pip install ".[web]"',
             )
         from beamdesign.web.server import serve as run
 

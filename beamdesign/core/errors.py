@@ -143,6 +143,9 @@ class BeamDesignError(ValueError):
 class MissingKey(BeamDesignError):
     """A key that is needed is not given."""
 
+    def __init__(self, problem: str, field: str = "") -> None:
+        super().__init__(problem, field, code=ErrorCode.MISSING_KEY)
+
 
 class WrongKind(BeamDesignError):
     """A quantity is well written, but is a pressure where a force is wanted, or the like."""
@@ -186,11 +189,11 @@ class Refusals:
 
     def forget_missing(self) -> None:
         """For where a key was refused by its name, and may be the very one that is missed."""
-        self.found = [each for each in self.found if not isinstance(each, MissingKey)]
+        self.found = [each for each in self.found if each.code != ErrorCode.MISSING_KEY]
 
     def raise_any(self) -> None:
         if self.found:
-            first, *others = sorted(self.found, key=lambda each: isinstance(each, MissingKey))
+            first, *others = sorted(self.found, key=lambda each: each.code == ErrorCode.MISSING_KEY)
             first.others = others
             raise first from None
 

@@ -8,7 +8,14 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any, TypeVar
 
-from beamdesign.core.errors import BeamDesignError, MissingKey, Refusals, listed, quoted, suggestion
+from beamdesign.core.errors import (
+    BeamDesignError,
+    ErrorCode,
+    Refusals,
+    listed,
+    quoted,
+    suggestion,
+)
 
 Word = TypeVar("Word", bound=str)
 
@@ -63,7 +70,7 @@ def keyword(value: object, choices: Collection[Word], field: str) -> Word:
             if value == choice or normalized_key(value) == normalized_key(choice):
                 return choice
     hint = suggestion(str(value), choices)
-    raise BeamDesignError(f"{quoted(value)} is not known here. {hint}", field)
+    raise ErrorCode.UNKNOWN_NAME.error(f"{quoted(value)} is not known here.", field, hint=hint)
 
 
 def flag(value: object, field: str) -> bool:
@@ -81,7 +88,7 @@ def number(value: object, field: str, *, least: float, greatest: float) -> float
         found = float(typed.replace(",", "."))
         if least <= found <= greatest:
             return found
-    raise BeamDesignError(
+    raise ErrorCode.OUT_OF_RANGE.error(
         f"expected a number from {least:g} to {greatest:g}, not {quoted(value)}.", field
     )
 
@@ -92,7 +99,9 @@ def text(value: object, field: str) -> str:
         raise BeamDesignError(f"expected text in quotes, not {quoted(value)}.", field)
     words = unicodedata.normalize("NFC", str(value))
     if len(words) > _LONGEST_TEXT:
-        raise BeamDesignError(f"shorten this to {_LONGEST_TEXT} characters or fewer.", field)
+        raise ErrorCode.TOO_LARGE.error(
+            f"shorten this to {_LONGEST_TEXT} characters or fewer.", field
+        )
     kept = (" " if unicodedata.category(char) in ("Cc", "Co", "Cs") else char for char in words)
     return " ".join("".join(kept).split())
 
@@ -108,7 +117,9 @@ def items(value: object, field: str, most: int = LONGEST_LIST) -> list[Any]:
     except TypeError:  # a single pint quantity claims to be iterable
         raise BeamDesignError(f"expected a list in [ ], not {quoted(value)}.", field) from None
     if len(given) > most:
-        raise BeamDesignError(f"the list is longer than the limit of {most} items.", field)
+        raise ErrorCode.TOO_LARGE.error(
+            f"the list is longer than the limit of {most} items.", field
+        )
     return given
 
 
@@ -162,11 +173,15 @@ def known_entries(
     for typed, entry in value.items():
         key = typed if typed in keys else canonical.get(normalized_key(str(typed)))
         if key is None:
-            error = BeamDesignError(f"unknown key {quoted(typed)}. {suggestion(str(typed), keys)}")
+            error = ErrorCode.UNKNOWN_KEY.error(
+                f"unknown key {quoted(typed)}.", hint=suggestion(str(typed), keys)
+            )
         elif key in entries:
-            error = BeamDesignError("this key is given twice. Keep one.", key)
+            error = ErrorCode.CONFLICT.error("this key is given twice.", key, hint="Keep one.")
         elif entry is None:
-            error = BeamDesignError("this key has no value. Give one, or remove the key.", key)
+            error = ErrorCode.INCOMPLETE.error(
+                "this key has no value.", key, hint="Give one, or remove the key."
+            )
         else:
             entries[key] = entry
             continue
@@ -175,5 +190,7 @@ def known_entries(
     if len(refusals.found) == before:  # otherwise what is missing may be what was misspelt
         for key in required:
             if key not in entries:
-                refusals.add(MissingKey("this key is missing. Add it.", key))
+                refusals.add(
+                    ErrorCode.MISSING_KEY.error("this key is missing.", key, hint="Add it.")
+                )
     return entries

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,12 +25,14 @@ def read_bytes(path: Path, most: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(most + 1)
     except FileNotFoundError:
-        raise BeamDesignError("there is no such file. Check the name and the folder.") from None
+        raise ErrorCode.FILE.error(
+            "there is no such file.", hint="Check the name and the folder."
+        ) from None
     except (OSError, ValueError) as error:
         reason = "it is a folder" if path.is_dir() else getattr(error, "strerror", None) or error
-        raise BeamDesignError(f"this cannot be read: {reason}.") from None
+        raise ErrorCode.FILE.error(f"this cannot be read: {reason}.") from None
     if len(data) > most:
-        raise BeamDesignError(f"the file is larger than the limit of {most // 10**6} MB.")
+        raise ErrorCode.TOO_LARGE.error(f"the file is larger than the limit of {most // 10**6} MB.")
     return data
 
 
@@ -54,7 +56,9 @@ def decoded(data: bytes) -> Text:
     except UnicodeDecodeError:
         content = "\0"
     if content.count("\0") > len(content) / 20:
-        raise BeamDesignError("this is not readable text. Save it as plain text, in UTF-8.")
+        raise ErrorCode.FILE.error(
+            "this is not readable text.", hint="Save it as plain text, in UTF-8."
+        )
     content = content.replace("\0", "").lstrip("\ufeff").rstrip("\x1a")
     return Text(content.replace("\r\n", "\n").replace("\r", "\n"), notes)
 

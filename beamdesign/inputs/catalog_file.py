@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, listed, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted, within
 from beamdesign.inputs.spreadsheets import Column, Table, TableRow, read_table
 from beamdesign.inputs.spreadsheets.grid import cell_text
 from beamdesign.inputs.spreadsheets.profiles import describes, is_unsaid_solid, refuse_another_shape
@@ -86,7 +86,9 @@ def _read(name: str, path: Path, version: tuple[int, int], system: System) -> Ca
     known = [column for column in table.columns if column.key]
     for column in known:
         if sum(other.key == column.key for other in known) > 1:
-            raise BeamDesignError(f"two columns give the {column.key}. Keep one.", column.title)
+            raise ErrorCode.CONFLICT.error(
+                f"two columns give the {column.key}.", column.title, hint="Keep one."
+            )
     has_dimensions = any(column.key in _DIMENSIONS for column in known)
     for column in table.columns:
         if (
@@ -95,20 +97,22 @@ def _read(name: str, path: Path, version: tuple[int, int], system: System) -> Ca
             and is_of_kind(f"1 {column.unit}", Kind.LENGTH)
             and "length" not in column.name.lower()
         ):
-            raise BeamDesignError(
-                "this looks like a dimension, but is not a known one. Name it"
-                f" {listed(_DIMENSIONS)}, or remove it.",
+            raise ErrorCode.AMBIGUOUS.error(
+                "this looks like a dimension, but is not a known one.",
                 column.title,
+                hint=f"Name it {listed(_DIMENSIONS)}, or remove it.",
             )
     sections: dict[tuple[str, ...], Section] = {}
     for row in table.rows:
         section = _section(table, row, known, system)
         if sections.setdefault(section.identity, section) is not section:
-            raise BeamDesignError(
-                f"{section.name} is listed twice. Keep one, or name them apart.", row.place()
+            raise ErrorCode.CONFLICT.error(
+                f"{section.name} is listed twice.",
+                row.place(),
+                hint="Keep one, or name them apart.",
             )
     if not sections:
-        raise BeamDesignError("the table lists no section.")
+        raise ErrorCode.INCOMPLETE.error("the table lists no section.")
     unused = [
         quoted(column.heading) for column in table.columns if column.heading and not column.key
     ]
@@ -137,7 +141,9 @@ def _section(table: Table, row: TableRow, columns: list[Column], system: System)
                 words[key] = fields.text(text, "")
     try:
         if len(row.cells) > max(column.position for column in table.columns if column.heading) + 1:
-            raise BeamDesignError("it has more cells than there are headings. Check its commas.")
+            raise BeamDesignError(
+                "it has more cells than there are headings.", hint="Check its commas."
+            )
         remarks = [cell_text(row.cell(each)) for each in table.columns if describes(each)]
         section = _described(words, sizes, system, remarks)
         lying = ORIENTATION.read(words.get("orientation", "upright"), "orientation")
@@ -160,11 +166,13 @@ def _described(
     name = words.get("name", "")
     if sizes.keys() & {"I", "S"} and "shape" not in words:
         if not name:
-            raise BeamDesignError("a section given by its properties needs a name.")
+            raise ErrorCode.INCOMPLETE.error("a section given by its properties needs a name.")
         if not sizes.keys() & {"S", "c"}:
-            raise BeamDesignError("I alone gives no stress. Add c or S.")
+            raise ErrorCode.INCOMPLETE.error("I alone gives no stress.", hint="Add c or S.")
         if "mass" not in sizes:
-            raise BeamDesignError("a section given by its properties needs its mass per length.")
+            raise ErrorCode.INCOMPLETE.error(
+                "a section given by its properties needs its mass per length."
+            )
         return from_properties(name, sizes)
     dimensions = {key: size for key, size in sizes.items() if key in _DIMENSIONS}
     if "shape" in words or dimensions:
@@ -179,8 +187,8 @@ def _described(
         if known and known.shape.name not in fitting:
             return known
         if "shape" not in words and not fitting:
-            raise BeamDesignError(
-                "these dimensions describe no shape. Add the rest, or a shape column."
+            raise ErrorCode.INCOMPLETE.error(
+                "these dimensions describe no shape.", hint="Add the rest, or a shape column."
             )
         is_guessed = "shape" not in words and not known
         if is_guessed:
@@ -212,21 +220,23 @@ def _price(table: Table, text: str, unit: str) -> tuple[float, bool]:
     amount, _, per = re.sub(r"\bper\b", "/", text, flags=re.IGNORECASE).partition("/")
     per = per or re.sub(r"\bper\b", "/", unit, flags=re.IGNORECASE).partition("/")[2]
     if not per and not re.fullmatch(r"[A-Z]{3}|[A-Z]{0,2}[^\w\s]?|kr|Fr", unit):
-        raise BeamDesignError(f'a price is by length or by mass, as in "$/ft", not {quoted(unit)}.')
+        raise ErrorCode.WRONG_UNIT.error(
+            f'a price is by length or by mass, as in "$/ft", not {quoted(unit)}.'
+        )
     digits = re.fullmatch(rf"[^0-9.,-]{{0,4}}({UNSIGNED})[^0-9]{{0,4}}", tidied(amount))
     if digits is None:
         raise BeamDesignError(
-            f'{quoted(text)} is not a price. Expected one such as "45.50" or "$45.50/m".'
+            f"{quoted(text)} is not a price.", hint='Expected one such as "45.50" or "$45.50/m".'
         )
     number = read_number(table.quantity(digits[1], ""), us_units=True)
     if not 0 <= number < 1e12:
-        raise BeamDesignError(f"{quoted(text)} is out of range.")
+        raise ErrorCode.OUT_OF_RANGE.error(f"{quoted(text)} is out of range.")
     try:
         return number / read_positive(f"1 {per.strip() or 'm'}", Kind.LENGTH), False
     except BeamDesignError:
         try:
             return number / read_positive(f"1 {per.strip()}/m", Kind.MASS), True
         except BeamDesignError:
-            raise BeamDesignError(
+            raise ErrorCode.WRONG_UNIT.error(
                 f"a price is by length or by mass, not per {quoted(per.strip())}."
             ) from None

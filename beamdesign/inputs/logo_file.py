@@ -5,7 +5,7 @@ from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.text_files import read_bytes
 from beamdesign.job import Logo
 
@@ -19,10 +19,12 @@ def read_logo(name: str, named_in: Path | None) -> Logo:
     path = (named_in.parent if named_in else Path()) / name
     try:
         if path.exists() and not path.is_file():
-            raise BeamDesignError("this is not a file. Name a PNG or JPEG picture.")
+            raise ErrorCode.FILE.error("this is not a file.", hint="Name a PNG or JPEG picture.")
         return Logo(path.absolute(), _as_png(read_bytes(path, _MOST_BYTES)))
     except OSError as error:
-        raise BeamDesignError(f"{quoted(name)} cannot be read: {error.strerror}.", "logo") from None
+        raise ErrorCode.FILE.error(
+            f"{quoted(name)} cannot be read: {error.strerror}.", "logo"
+        ) from None
     except BeamDesignError as error:
         raise BeamDesignError(f"{quoted(name)}: {error.problem}", "logo") from None
 
@@ -43,11 +45,15 @@ def _as_png(data: bytes) -> bytes:
                 picture = picture.point(lambda level: level / 256)
             picture = picture.convert("RGBA")
     except Image.DecompressionBombError:
-        raise BeamDesignError(too_large) from None
+        raise ErrorCode.TOO_LARGE.error(too_large) from None
     except UnidentifiedImageError:
-        raise BeamDesignError("this is not a PNG or JPEG picture. Save it as one.") from None
+        raise ErrorCode.FILE.error(
+            "this is not a PNG or JPEG picture.", hint="Save it as one."
+        ) from None
     except (OSError, SyntaxError, ValueError):
-        raise BeamDesignError("the picture is damaged or cut short. Save it again.") from None
+        raise ErrorCode.FILE.error(
+            "the picture is damaged or cut short.", hint="Save it again."
+        ) from None
     picture.thumbnail(_KEPT_PIXELS)
     paper, output = Image.new("RGB", picture.size, "white"), BytesIO()
     paper.paste(picture, mask=picture)

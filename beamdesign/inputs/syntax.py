@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, quoted, within
+from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, ErrorCode, quoted, within
 from beamdesign.core.text_files import decoded, read_bytes
 from beamdesign.inputs.beam_file.normalization import Normalizer
 
@@ -71,23 +71,27 @@ def _as_typed(source: "Source | Contents") -> Contents:
 
 def parse(text: str, *, is_json: bool = False) -> dict[str, Any]:
     if not text.strip():
-        raise BeamDesignError("the file is empty. `beamdesign new FILE` writes one to start from.")
+        raise ErrorCode.FILE.error(
+            "the file is empty. `beamdesign new FILE` writes one to start from."
+        )
     text = text.replace("\u00a0", " ")  # as pasted from a web page
     if re.search(
         r"(?:\.[ \t]*[\w\"'-]+[ \t]*){200}", text
     ):  # a dotted key, on which tomllib is slow
-        raise BeamDesignError(_TOO_DEEP)
+        raise ErrorCode.TOO_LARGE.error(_TOO_DEEP)
     is_json = is_json or text.lstrip().startswith("{")
     try:
         entries = json.loads(text, object_pairs_hook=_once_each) if is_json else tomllib.loads(text)
     except BeamDesignError:
         raise
     except RecursionError:
-        raise BeamDesignError(_TOO_DEEP) from None
+        raise ErrorCode.TOO_LARGE.error(_TOO_DEEP) from None
     except ValueError as error:
         raise _bad_syntax(text, error, is_json) from None
     if not isinstance(entries, dict):
-        raise BeamDesignError("expected one JSON object in { }, with length, supports and loads.")
+        raise ErrorCode.FILE.error(
+            "expected one JSON object in { }, with length, supports and loads."
+        )
     _refuse_deep_nesting(entries)
     return entries
 
@@ -102,14 +106,16 @@ def _refuse_deep_nesting(entries: Mapping[str, Any]) -> None:
             }.values()
         )
     if level:
-        raise BeamDesignError(_TOO_DEEP)
+        raise ErrorCode.TOO_LARGE.error(_TOO_DEEP)
 
 
 def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     entries: dict[str, Any] = {}
     for key, value in pairs:
         if key in entries:
-            raise BeamDesignError(f"the key {quoted(key)} is given twice. Keep one.")
+            raise ErrorCode.CONFLICT.error(
+                f"the key {quoted(key)} is given twice.", hint="Keep one."
+            )
         entries[key] = value
     return entries
 
@@ -125,7 +131,7 @@ def _bad_syntax(text: str, error: ValueError, is_json: bool) -> BeamDesignError:
         if found and not hint:
             break
         problem = f"this is not valid {'JSON' if is_json else 'TOML'}: {error}."
-        found.append(BeamDesignError(f"{problem} The line reads {quoted(line)}.{hint}"))
+        found.append(ErrorCode.FILE.error(f"{problem} The line reads {quoted(line)}.{hint}"))
         found[-1].line = number
         is_whole = all(line.count(left) == line.count(right) for left, right in ("[]", "{}"))
         if is_json or not (hint and is_whole):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.materials.grade_spelling import grade_key, plain
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import GENERIC_STEEL, Material, MaterialChoice
@@ -172,9 +172,9 @@ def is_of_no_species(wood: Material) -> bool:
 def refuse_an_unknown_strength(choice: MaterialChoice, material: Material) -> None:
     """For a standard that takes the strength from the grade."""
     if choice.is_loose and material.name == _FOR_PINE:
-        raise BeamDesignError(
-            f"{quoted(choice.typed)} may be one of several species, some far weaker than others."
-            ' Name the one on its stamp, such as "Southern Pine", "SPF" or "Hem-Fir", or give its'
-            " Fb, Fv, Fc_perp, E and Emin.",
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(choice.typed)} may be one of several species, some far weaker than others.",
             "material",
+            hint='Name the one on its stamp, such as "Southern Pine", "SPF" or "Hem-Fir", or give'
+            " its Fb, Fv, Fc_perp, E and Emin.",
         )

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from beamdesign.core.data_tables import read_table
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.materials.grade_spelling import grade_key, plain
 from beamdesign.materials.kinds import (
     STEEL_DENSITY,
@@ -61,7 +61,7 @@ def unknown_grade(name: str) -> BeamDesignError:
         f'{_respelling(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
         f' or "wood". For any other material, {_GIVE_A_TABLE}.'
     )
-    return BeamDesignError(f"{quoted(name)} is not a known grade. {hint}")
+    return ErrorCode.UNKNOWN_NAME.error(f"{quoted(name)} is not a known grade.", hint=hint)
 
 
 def _respelling(name: str) -> str:

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.materials.generic_names import loose_material, weaker_common
 from beamdesign.materials.grade_claims import untrue_word
 from beamdesign.materials.grade_spelling import LONGEST_NAME, grade_key, plain
@@ -59,11 +59,13 @@ def read_material(value: object) -> MaterialChoice:
         kind, least, greatest = _PROPERTIES[key]
         properties[key] = read_positive(entry, kind, key)
         if not least <= properties[key] <= greatest:
-            raise BeamDesignError(
-                f"no structural material has {key} = {quoted(entry)}. Check its unit.", key
+            raise ErrorCode.OUT_OF_RANGE.error(
+                f"no structural material has {key} = {quoted(entry)}.", key, hint="Check its unit."
             )
     if "G" in properties and properties["G"] >= properties.get("E", 0.0):
-        raise BeamDesignError("the shear modulus needs E beside it, and must be less than E.", "G")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "the shear modulus needs E beside it, and must be less than E.", "G"
+        )
     return MaterialChoice(properties=properties)
 
 
@@ -73,9 +75,9 @@ def _from_words(name: str) -> MaterialChoice:
     if choice is None or len(name) > LONGEST_NAME:
         raise unknown_grade(name)
     if choice.grade and (word := untrue_word(name, choice.grade)):
-        raise BeamDesignError(
-            f"in {quoted(name)}, {quoted(word)} does not describe {choice.grade.name}. Name the one"
-            " grade that is meant, or give the material's own values."
+        raise ErrorCode.CONFLICT.error(
+            f"in {quoted(name)}, {quoted(word)} does not describe {choice.grade.name}.",
+            hint="Name the one grade that is meant, or give the material's own values.",
         )
     if "10219" in name:
         return replace(choice, note=f"{choice.note} {_COLD_FORMED}".strip(), typed=name)

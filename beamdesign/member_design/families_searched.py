@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.job import Job
 from beamdesign.sections import FAMILIES, Section, members_of
 from beamdesign.sections.family_words import (
@@ -68,9 +68,9 @@ def _usual(job: Job, standard: Standard) -> list[str]:
     material = job.criteria.material
     material_type = material.material_type or standard.material_type
     if material_type is None:
-        raise BeamDesignError(
-            'at this stress the beam could be steel or timber. Name families, such as ["lumber"], '
-            "or a material."
+        raise ErrorCode.AMBIGUOUS.error(
+            "at this stress the beam could be steel or timber.",
+            hint='Name families, such as ["lumber"], or a material.',
         )
 
     def suited(names: Iterable[str]) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import combinations
 
 from beamdesign.analysis.arrangements.patterns import MOST_TRIED_IN_FULL
-from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.errors import ErrorCode, listed
 from beamdesign.core.fields import keyword
 from beamdesign.job import Job
 from beamdesign.model import AS_GIVEN, Combination
@@ -55,9 +55,10 @@ class LoadPlan:
             "live": self._in_service(lambda factors: factors | {"dead": 0.0}),
         }
         if not by_purpose["total"] and (self.limits or self.slope):
-            raise BeamDesignError(
-                "none of these has any of the beam's loads. Add a factor for dead load.",
+            raise ErrorCode.INCOMPLETE.error(
+                "none of these has any of the beam's loads.",
                 "design.service_combinations",
+                hint="Add a factor for dead load.",
             )
         by_purpose["total"] = by_purpose["slope"] = by_purpose["total"] or as_given
         self.combinations = {
@@ -198,7 +199,7 @@ class LoadPlan:
         self._require_cases("to be patterned. Give every load a case")
         obstacles = {case: self._obstacle(case) for case in LEFT_OFF if case in self._beam.cases}
         if obstacle := obstacles.get("live"):
-            raise BeamDesignError(obstacle, "design.pattern")
+            raise ErrorCode.TOO_LARGE.error(obstacle, "design.pattern")
         return [case for case, obstacle in obstacles.items() if not obstacle]
 
     def _obstacle(self, case: str) -> str | None:
@@ -219,7 +220,7 @@ class LoadPlan:
     def _require_cases(self, why_and_hint: str) -> None:
         if self._first_without_case:
             field = f"loads[{self._first_without_case}].case"
-            raise BeamDesignError(f"a load needs a case {why_and_hint}.", field)
+            raise ErrorCode.INCOMPLETE.error(f"a load needs a case {why_and_hint}.", field)
 
     def _left_out(self, given: list[Factors]) -> list[str]:
         acting = dict.fromkeys(self._acting)
@@ -227,10 +228,10 @@ class LoadPlan:
 
     def _refuse_dropped_cases(self, given: list[Factors]) -> None:
         if dropped := self._left_out(given):
-            raise BeamDesignError(
-                f"no combination has a factor for {dropped[0]} load, which would then be dropped."
-                " Add one.",
+            raise ErrorCode.INCOMPLETE.error(
+                f"no combination has a factor for {dropped[0]} load, which would then be dropped.",
                 "design.combinations",
+                hint="Add one.",
             )
 
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from beamdesign.core.errors import BeamDesignError, listed, within
+from beamdesign.core.errors import ErrorCode, listed, within
 from beamdesign.job import Job
 from beamdesign.member_design.families_searched import Searched, families_searched
 from beamdesign.member_design.hoists import carries_a_hoist
@@ -63,10 +63,10 @@ def pool_for(job: Job, standard: Standard) -> Pool:
         suited = (each for each in families if _suits_a_trolley(family_sections(each.family)[0]))
         families = tuple(suited) or families
     if not (families or named):
-        raise BeamDesignError(
-            "none of the families to be searched is made in this material. "
-            "Change the material, the families or the standard.",
+        raise ErrorCode.CONFLICT.error(
+            "none of the families to be searched is made in this material.",
             "material",
+            hint="Change the material, the families or the standard.",
         )
     return _pool(families, tuple(named), standard, criteria.material, criteria.orientation)
 
@@ -96,7 +96,7 @@ def _stock(
 
     stock = list(filter(is_wanted, catalog.sections))
     if not stock:
-        raise BeamDesignError(
+        raise ErrorCode.CONFLICT.error(
             "none of its sections suits the families, sections and material asked for.", "catalog"
         )
     return tuple(stock)
@@ -119,10 +119,10 @@ def _pool(
     )
     sections = tuple({section.identity: section for section in used}.values())
     if len(material_types := sorted({section.material.material_type for section in sections})) > 1:
-        raise BeamDesignError(
-            f"{listed(material_types, 'and')} are never ranked under one stress. "
-            "Name a material, or keep to the families of one.",
+        raise ErrorCode.UNSUPPORTED.error(
+            f"{listed(material_types, 'and')} are never ranked under one stress.",
             "families",
+            hint="Name a material, or keep to the families of one.",
         )
     rows = [
         (

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.core.errors import ErrorCode, within
 from beamdesign.job import Job
 from beamdesign.materials.generic_names import refuse_an_unknown_strength
 from beamdesign.model.bracing import FLANGES
@@ -16,15 +16,17 @@ from beamdesign.standards import Standard
 def own_section(job: Job) -> Section:
     """The job's one section."""
     if job.section is None:
-        raise BeamDesignError(
-            'there is no section to check. Add one, such as section = "W18x50", '
-            "or use design to choose one.",
+        raise ErrorCode.INCOMPLETE.error(
+            "there is no section to check.",
             "section",
+            hint='Add one, such as section = "W18x50", or use design to choose one.',
         )
     with within("design"):
         section, *others = in_each_number_of_plies(job.section, job.standard)
         if others:
-            raise BeamDesignError("a list is for design. To check one, give one number.", "plies")
+            raise ErrorCode.UNSUPPORTED.error(
+                "a list is for design.", "plies", hint="To check one, give one number."
+            )
         return in_use(section, job.standard, job.criteria.material, job.criteria.orientation)
 
 
@@ -35,15 +37,17 @@ def in_each_number_of_plies(section: Section, standard: Standard | None) -> list
         return [section]
     if section.is_named_with_plies or section.plies > 1:
         if len(counts) == 1 and section.plies not in counts:
-            raise BeamDesignError(
-                f"the section's name gives {section.plies}, and this {counts[0]}. Make them agree.",
+            raise ErrorCode.CONFLICT.error(
+                f"the section's name gives {section.plies}, and this {counts[0]}.",
                 "plies",
+                hint="Make them agree.",
             )
         return [section]
     if not isinstance(section.shape, Rectangle):
-        raise BeamDesignError(
-            f"only rectangles come in plies. For several of {section.name}, use parts.",
+        raise ErrorCode.UNSUPPORTED.error(
+            "only rectangles come in plies.",
             "plies",
+            hint=f"For several of {section.name}, use parts.",
         )
     return [section.in_plies(count) for count in counts]
 
@@ -70,10 +74,11 @@ def in_use(
         refuse_an_unknown_strength(choice, section.material)
     solid = section.si.weighed_area * section.material.density
     if section.listed_mass and section.material.E and section.mass_per_meter < 0.6 * solid:
-        raise BeamDesignError(
-            f"{section.name} is listed as far lighter than its dimensions make it in "
-            f"{section.material.name}. Check its shape, its wall and the material.",
+        raise ErrorCode.CONFLICT.error(
+            f"{section.name} is listed as far lighter than its dimensions make it in"
+            f" {section.material.name}.",
             "catalog",
+            hint="Check its shape, its wall and the material.",
         )
     return section
 
@@ -91,8 +96,9 @@ def _in_another_material_type(section: Section, choice: MaterialChoice) -> Secti
     hint = "Change the section or the material."
     if choice.material_type == "aluminum":
         hint = 'Use the families "AA-I" and "AA-C", or give the section by its dimensions.'
-    raise BeamDesignError(
+    raise ErrorCode.CONFLICT.error(
         f"{section.name} is {article} {usual} section, and this material is"
-        f" {choice.material_type}{why}. {hint}",
+        f" {choice.material_type}{why}.",
         "material",
+        hint=hint,
     )

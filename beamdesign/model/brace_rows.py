@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.model.beam import Beam
 from beamdesign.model.layout import Span
 from beamdesign.model.loads import Point
@@ -65,9 +65,10 @@ class BraceRow(Measure):
                 "design.bracing",
             )
         if beam.length / rule > MOST_BRACES:
-            raise BeamDesignError(
-                f'{quoted(self.text)} makes over {MOST_BRACES} braces. Write "continuous".',
+            raise ErrorCode.TOO_LARGE.error(
+                f"{quoted(self.text)} makes over {MOST_BRACES} braces.",
                 "design.bracing",
+                hint='Write "continuous".',
             )
         return [x for span in beam.spans for x in at_spacing(span, rule, 0.0)]
 

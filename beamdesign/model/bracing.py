@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.errors import ErrorCode, quoted, within
 from beamdesign.core.keys import ReadBy, key
 from beamdesign.model.beam import Beam
 from beamdesign.model.brace_rows import MOST_BRACES as MOST_BRACES
@@ -178,14 +178,17 @@ def _hold(value: object, field: str) -> Hold:
             return (row,)
         if rule_of(str(value)):
             return (read_position(value, field),)
-        raise BeamDesignError(
-            f'{quoted(value)} does not say where the braces are. Write "continuous", "supports",'
-            ' "midspan", "third points", "every 2 m", or a list of positions: ["2 m", "5 m"].',
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(value)} does not say where the braces are.",
             field,
+            hint='Write "continuous", "supports", "midspan", "third points", "every 2 m", or a'
+            ' list of positions: ["2 m", "5 m"].',
         )
     positions = fields.each(value, field, _brace)
     if len(positions) > MOST_BRACES:
-        raise BeamDesignError(f'give at most {MOST_BRACES} positions, or "continuous".', field)
+        raise ErrorCode.TOO_LARGE.error(
+            f'give at most {MOST_BRACES} positions, or "continuous".', field
+        )
     return positions
 
 

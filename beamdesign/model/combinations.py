@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
 from beamdesign.model.load_keys import CASE_WORDS, CASES
 from beamdesign.units import Units
 
@@ -100,7 +100,7 @@ def read_combinations(value: object, field: str) -> str | tuple[dict[str, float]
         return value
     given = [value] if isinstance(value, str | Mapping) else fields.items(value, field)
     if not 0 < len(given) <= MOST_COMBINATIONS:
-        raise BeamDesignError(
+        raise ErrorCode.TOO_LARGE.error(
             f"give from 1 to {MOST_COMBINATIONS}, such as [{{ dead = 1.2, live = 1.6 }}].",
             field,
         )

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.units import Kind, read_positive
 from beamdesign.units.numerals import tidied
 
@@ -36,9 +36,9 @@ class DeflectionLimit:
 def read_deflection(value: object) -> dict[str, DeflectionLimit | float]:
     """The table as it is given: `total`, `live` and `cantilever_factor`, each optional."""
     if not isinstance(value, Mapping):
-        raise BeamDesignError(
-            f"{quoted(value)} does not say which load it limits. "
-            'Write { total = "L/240", live = "L/360" }, or one of the two.'
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(value)} does not say which load it limits.",
+            hint='Write { total = "L/240", live = "L/360" }, or one of the two.',
         )
     given = fields.table(value, DEFLECTION_KEYS, also=_LOADS)
     return {
@@ -78,8 +78,8 @@ def _limit(value: object, field: str) -> DeflectionLimit:
         length = read_positive(value, Kind.DIMENSION)
     except BeamDesignError:
         raise BeamDesignError(
-            f'{quoted(value)} is not a limit. Expected a share of the span, such as "L/360", '
-            'or a length, such as "20 mm".',
+            f"{quoted(value)} is not a limit.",
             field,
+            hint='Expected a share of the span, such as "L/360", or a length, such as "20 mm".',
         ) from None
     return DeflectionLimit(length.text, length=length)

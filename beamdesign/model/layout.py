@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from beamdesign.core import fields
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
 from beamdesign.core.keys import Amount, Given, Keyed, ReadBy, key
 from beamdesign.model.alternatives import Alternative, alternatives_of
 from beamdesign.model.joist_layouts import JoistLayout, from_joists, layouts_of
@@ -189,8 +189,11 @@ class Layout(Keyed):
         if isinstance(x, Relative):
             x = placed(x, self.length, list(self.supports_at), field)
         if not self.stations.covers(x):
-            problem = f"{quoted(x.text)} is off the beam. Give a position from 0 to {self.length}."
-            raise BeamDesignError(problem, field)
+            raise ErrorCode.OFF_BEAM.error(
+                f"{quoted(x.text)} is off the beam.",
+                field,
+                hint=f"Give a position from 0 to {self.length}.",
+            )
         return self.stations.snapped(x)
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from beamdesign.core.errors import BeamDesignError, MissingKey
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Amount, Given, Keyed, Number, Words, key
 from beamdesign.model.load_keys import label_key
 from beamdesign.model.relative_positions import Position
@@ -48,14 +48,17 @@ class Link(Keyed):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.at is None and self.spacing is None:
-            raise MissingKey("this key is missing. Add it; or, for joists, their spacing.", "at")
+            raise ErrorCode.MISSING_KEY.error(
+                "this key is missing.", "at", hint="Add it; or, for joists, their spacing."
+            )
         foreign = ("spacing", "start", "end") if self.at is not None else ("bearing", "stiffened")
         for name in foreign:
             if getattr(self, name) not in (None, False):
-                raise BeamDesignError(
+                raise ErrorCode.CONFLICT.error(
                     "a reaction is either at one position, with its bearing; or spread by a"
-                    " spacing, from start to end. Remove one of the two.",
+                    " spacing, from start to end.",
                     name,
+                    hint="Remove one of the two.",
                 )
 
     @property

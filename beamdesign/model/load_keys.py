@@ -3,7 +3,7 @@
 import re
 from functools import partial
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import Choice, Words, key
 
@@ -45,16 +45,17 @@ class _Case(Choice):
     def read(self, value: object, field: str) -> str | None:
         word = normalized_key(str(value))
         if word.removesuffix("load") in ("factored", "ultimate", "uls", "design"):
-            raise BeamDesignError(
-                f"{quoted(value)} is not a case. For loads that are already factored, leave the"
-                ' case out and write combinations = "none" under [design].',
+            raise ErrorCode.UNKNOWN_NAME.error(
+                f"{quoted(value)} is not a case.",
                 field,
+                hint="For loads that are already factored, leave the case out and write"
+                ' combinations = "none" under [design].',
             )
         if meaning(value, UPLIFT_WORDS):
-            raise BeamDesignError(
-                f'{quoted(value)} gives a direction as well as a case. Write case = "wind", with'
-                ' direction = "up" or a negative value.',
+            raise ErrorCode.CONFLICT.error(
+                f"{quoted(value)} gives a direction as well as a case.",
                 field,
+                hint='Write case = "wind", with direction = "up" or a negative value.',
             )
         if isinstance(value, NamedCase | DeadOrLive):
             return value
@@ -86,6 +87,8 @@ alternative_key = partial(
 
 def refuse_permanent_alternative(case: str | None, alternative: str | None) -> None:
     if alternative and case in (None, "dead"):
-        raise BeamDesignError(
-            'only a variable load has alternatives. Give it a case, such as "wind".', "alternative"
+        raise ErrorCode.INCOMPLETE.error(
+            "only a variable load has alternatives.",
+            "alternative",
+            hint='Give it a case, such as "wind".',
         )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Literal, TypeAlias
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import key
 
 Level: TypeAlias = Literal["", "greatest", "least"]
@@ -27,11 +27,16 @@ def refuse_unclear_range(
     if greatest is None and least is None:
         return
     if clash := next((name for name, value in others.items() if value), None):
-        raise BeamDesignError(
-            "greatest and least go with one plain value, positive down. Remove them, or this key.",
+        raise ErrorCode.CONFLICT.error(
+            "greatest and least go with one plain value, positive down.",
             clash,
+            hint="Remove them, or this key.",
         )
     if greatest is not None and greatest < given:
-        raise BeamDesignError("this is below the load itself. Down is positive.", "greatest")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "this is below the load itself. Down is positive.", "greatest"
+        )
     if least is not None and least > given:
-        raise BeamDesignError("this is above the load itself. Down is positive.", "least")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "this is above the load itself. Down is positive.", "least"
+        )

@@ -8,8 +8,9 @@ from functools import partial
 from typing import TypeAlias
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, MissingKey, WrongKind, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.keys import Amount, Choice, Given, Keyed, ReadBy, Reader, key
+from beamdesign.core.messages import Message
 from beamdesign.model.load_keys import (
     alternative_key,
     case_key,
@@ -70,10 +71,10 @@ class Point(Keyed):
             refuse_unclear_range(self.force, self.greatest, self.least, others)
         cosine, sine = self._components()
         if self.direction and (sine <= 0 or (cosine and self.direction == "up")):
-            raise BeamDesignError(
-                "the angle already sets the direction. Remove one of the two; "
-                'an angle of "-60 deg" points up and to the right.',
+            raise ErrorCode.CONFLICT.error(
+                "the angle already sets the direction.",
                 "direction",
+                hint='Remove one of the two; an angle of "-60 deg" points up and to the right.',
             )
 
     def _components(self) -> tuple[float, float]:
@@ -123,9 +124,9 @@ class _Exponent(Reader):
             if str(value).strip() in (f"{number}", f"{number}.0"):
                 return number
         raise BeamDesignError(
-            f"{quoted(value)} is not a whole number from 1 to {HIGHEST_EXPONENT}. "
-            "Describe any other curve as several straight pieces.",
+            f"{quoted(value)} is not a whole number from 1 to {HIGHEST_EXPONENT}.",
             field,
+            hint="Describe any other curve as several straight pieces.",
         )
 
 
@@ -201,16 +202,23 @@ class Distributed(Keyed):
             _refuse_unclear(self, self.total)
             return
         if self.intensity is None:
-            raise MissingKey("this key is missing. Add it, or the load's total.", "intensity")
+            raise ErrorCode.MISSING_KEY.error(
+                "this key is missing.", "intensity", hint="Add it, or the load's total."
+            )
         varies = isinstance(self.intensity, tuple)
         given = self.intensity if isinstance(self.intensity, tuple) else (self.intensity,)
         values = _intensities(given, Kind.INTENSITY if self.width is None else Kind.PRESSURE)
         self.settle("intensity", values if varies else values[0])
         if self.exponent != 1 and not varies:
-            raise BeamDesignError("an exponent needs two intensities: [start, end].", "exponent")
+            raise ErrorCode.INCOMPLETE.error(
+                "an exponent needs two intensities: [start, end].", "exponent"
+            )
         if self.applied_every and varies:
-            problem = "this goes with one intensity. Give each joist's load as a point load."
-            raise BeamDesignError(problem, "applied_every")
+            raise ErrorCode.CONFLICT.error(
+                "this goes with one intensity.",
+                "applied_every",
+                hint="Give each joist's load as a point load.",
+            )
         _refuse_unclear(self, min(values))
         if self.greatest is not None or self.least is not None:
             others = {"intensity": varies, "width": self.width, "direction": self.direction}
@@ -220,8 +228,11 @@ class Distributed(Keyed):
         names = ("intensity", "width", "greatest", "least")
         extra = [name for name in names if getattr(self, name) is not None]
         if extra or self.exponent != 1:
-            problem = "total is the whole load, spread evenly. Remove it, or this key."
-            raise BeamDesignError(problem, extra[0] if extra else "exponent")
+            raise ErrorCode.CONFLICT.error(
+                "total is the whole load, spread evenly.",
+                extra[0] if extra else "exponent",
+                hint="Remove it, or this key.",
+            )
 
     def on_a_beam_of(self, length: float) -> "Distributed":
         """A total has no intensity until it is known how far it is spread."""
@@ -281,10 +292,10 @@ def _sign(direction: str | None) -> float:
 
 def _refuse_unclear(load: Point | Couple | Distributed, least: float) -> None:
     if load.direction and least < 0:
-        raise BeamDesignError(
-            f'a negative value with direction "{load.direction}" could mean either way. '
-            "Remove the minus sign or the direction.",
+        raise ErrorCode.AMBIGUOUS.error(
+            f'a negative value with direction "{load.direction}" could mean either way.',
             "direction",
+            hint="Remove the minus sign or the direction.",
         )
     refuse_permanent_alternative(load.case, load.alternative)
 
@@ -292,8 +303,10 @@ def _refuse_unclear(load: Point | Couple | Distributed, least: float) -> None:
 def _intensities(given: Iterable[object], kind: Kind) -> tuple[Measure, ...]:
     try:
         return tuple([read(each, kind, "intensity") for each in given])
-    except WrongKind as error:
-        error.problem += " An intensity is a pressure when, and only when, `width` is given."
-        if kind is Kind.INTENSITY:
-            error.problem += " A whole force spread evenly is a `total`."
+    except BeamDesignError as error:
+        if error.code == ErrorCode.WRONG_UNIT:
+            hint = " An intensity is a pressure when, and only when, `width` is given."
+            if kind is Kind.INTENSITY:
+                hint += " A whole force spread evenly is a `total`."
+            error.hint += Message(hint, form=" For another kind of load, change its type.")
         raise

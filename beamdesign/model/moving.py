@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from itertools import accumulate
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, MissingKey, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.keys import Amount, Given, Keyed, Reader, Several, key
 from beamdesign.model.load_keys import (
     alternative_key,
@@ -27,10 +27,10 @@ class _Impact(Reader):
                 return fields.number(typed[:-1], field, least=0, greatest=100) / 100
             return fields.number(typed, field, least=0, greatest=1)
         except BeamDesignError:
-            raise BeamDesignError(
-                f"expected the share that is added, from 0 to 1, not {quoted(value)}. For a"
-                ' dynamic factor of 1.25, write 0.25 or "25%".',
+            raise ErrorCode.OUT_OF_RANGE.error(
+                f"expected the share that is added, from 0 to 1, not {quoted(value)}.",
                 field,
+                hint='For a dynamic factor of 1.25, write 0.25 or "25%".',
             ) from None
 
 
@@ -94,23 +94,26 @@ class Moving(Keyed):
         super().__post_init__()
         refuse_permanent_alternative(self.case, self.alternative)
         if self.forces and self.force is not None:
-            raise BeamDesignError("forces takes the place of this key. Keep one.", "force")
+            raise ErrorCode.CONFLICT.error(
+                "forces takes the place of this key.", "force", hint="Keep one."
+            )
         if not self.wheels:
-            raise MissingKey(
-                'this key is missing. Give force = "20 kN" for one wheel, or a list of forces.',
+            raise ErrorCode.MISSING_KEY.error(
+                "this key is missing.",
                 "forces",
+                hint='Give force = "20 kN" for one wheel, or a list of forces.',
             )
         if len(self.spacings) != len(self.wheels) - 1:
-            raise BeamDesignError(
-                f"there are {len(self.wheels)} forces and {len(self.spacings)} spacings. Give one"
-                " force for each wheel, and one spacing from each wheel to the next.",
+            raise ErrorCode.CONFLICT.error(
+                f"there are {len(self.wheels)} forces and {len(self.spacings)} spacings.",
                 "spacings",
+                hint="Give one force for each wheel, and one spacing from each wheel to the next.",
             )
         if self.least is not None and (self.spacings or not self.least < 0 <= self.wheels[0]):
-            raise BeamDesignError(
-                "this is the uplift of a single force that otherwise acts down. Give a negative"
-                " value, or remove it.",
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "this is the uplift of a single force that otherwise acts down.",
                 "least",
+                hint="Give a negative value, or remove it.",
             )
 
     @property

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.keys import Amount
 from beamdesign.units import Kind, Measure, read
 from beamdesign.units.numerals import tidied
@@ -127,10 +127,11 @@ def read_position(value: object, field: str) -> Measure:
             )
         raise
     if without_centers(x.text):
-        raise BeamDesignError(
-            f"{quoted(value)} is a spacing, and not one position. List the positions; or for close"
-            " loads, give one distributed load: the force divided by the spacing.",
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(value)} is a spacing, and not one position.",
             field,
+            hint="List the positions; or for close loads, give one distributed load: the force"
+            " divided by the spacing.",
         )
     return x
 

@@ -3,7 +3,7 @@
 import math
 import re
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.keys import Reader
 from beamdesign.units import Kind, Measure, read_positive
 
@@ -25,7 +25,7 @@ class SlopeLimit(Reader):
         elif not _PITCH.fullmatch(typed):
             limit = read_positive(value, Kind.SLOPE, field)
         if limit is None or limit > _STEEPEST:
-            raise BeamDesignError(
+            raise ErrorCode.UNSUPPORTED.error(
                 f"{quoted(value)} looks like a pitch, and sloping beams are not covered. This key"
                 ' limits how far a level beam turns at its supports, as in "0.5 deg" or "1/200".',
                 field,

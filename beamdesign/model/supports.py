@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import partial
 from typing import ClassVar
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Amount, Choice, Flag, Given, Keyed, key
 from beamdesign.model.relative_positions import Position
 from beamdesign.units import Kind, Measure
@@ -67,24 +67,30 @@ class Support(Keyed):
 
     def __post_init__(self) -> None:
         if isinstance(self, Spring) and self.stiffness is None:
-            raise BeamDesignError(
-                "a spring needs its stiffness. For a rigid support that resists rotation, "
-                "give a pin a rotational_stiffness.",
+            raise ErrorCode.INCOMPLETE.error(
+                "a spring needs its stiffness.",
                 "stiffness",
+                hint="For a rigid support that resists rotation, give a pin a"
+                " rotational_stiffness.",
             )
         if self.stiffness is not None and not isinstance(self, Spring):
-            raise BeamDesignError(f'a {self.type} support is rigid. Use a "spring".', "stiffness")
+            raise ErrorCode.CONFLICT.error(
+                f"a {self.type} support is rigid.", "stiffness", hint='Use a "spring".'
+            )
         if isinstance(self, Fixed) and self.rotational_stiffness is not None:
-            raise BeamDesignError(
-                'a fixed support cannot turn. Use a "pin".', "rotational_stiffness"
+            raise ErrorCode.CONFLICT.error(
+                "a fixed support cannot turn.", "rotational_stiffness", hint='Use a "pin".'
             )
         super().__post_init__()
         if self.rotational_stiffness is not None and self.rotational_stiffness < 0:
-            raise BeamDesignError("a stiffness cannot be negative.", "rotational_stiffness")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "a stiffness cannot be negative.", "rotational_stiffness"
+            )
         if isinstance(self, Fixed) and self.twist_restraint != "full":
-            raise BeamDesignError(
-                'a fixed support also stops the beam from twisting. Remove this, or use a "pin".',
+            raise ErrorCode.CONFLICT.error(
+                "a fixed support also stops the beam from twisting.",
                 "twist_restraint",
+                hint='Remove this, or use a "pin".',
             )
 
     def twist_restraint_of(self, material_type: str | None) -> str:

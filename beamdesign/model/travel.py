@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.fields import normalized_key
 from beamdesign.model.layout import Layout
 from beamdesign.model.moving import Moving
@@ -19,49 +19,56 @@ def refuse_unclear_travel(beam: Layout) -> None:
     _refuse_too_large(beam, len(moving), f"loads[{min(moving)}]")
     for (first, one), (second, other) in combinations(moving.items(), 2):
         if _act_together(one, other) and not _move_alike(beam, one, other):
-            raise BeamDesignError(
-                f"this and load {first} would be on the beam at once, moving apart. Give them as"
-                " one train, at the closest that they come; or, if they never meet, give them one"
-                " case and name an alternative for each.",
+            raise ErrorCode.CONFLICT.error(
+                f"this and load {first} would be on the beam at once, moving apart.",
                 f"loads[{second}]",
+                hint="Give them as one train, at the closest that they come; or, if they never"
+                " meet, give them one case and name an alternative for each.",
             )
 
 
 def _refuse_no_room(beam: Layout, load: Moving, field: str) -> None:
     tolerance = beam.stations.tolerance
     if any(spacing < 1000 * tolerance for spacing in load.spacings):
-        problem = "two wheels stand all but together. Give them as one, or check the unit."
-        raise BeamDesignError(problem, f"{field}.spacings")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "two wheels stand all but together.",
+            f"{field}.spacings",
+            hint="Give them as one, or check the unit.",
+        )
     if load.offsets[-1] > 1000 * beam.length:
-        problem = "the train is over a thousand times as long as the beam. Check the unit."
-        raise BeamDesignError(problem, f"{field}.spacings")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "the train is over a thousand times as long as the beam.",
+            f"{field}.spacings",
+            hint="Check the unit.",
+        )
     start = -load.offsets[-1] if load.start is None else load.start
     end = beam.length + load.offsets[-1] if load.end is None else load.end
     if end - start < load.offsets[-1] + 1000 * tolerance:
-        raise BeamDesignError(
-            "every wheel stays between start and end, which leaves no room to move. Move a stop, or"
-            " leave it out to let the wheels run off the beam.",
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "every wheel stays between start and end, which leaves no room to move.",
             f"{field}.{'start' if load.end is None else 'end'}",
+            hint="Move a stop, or leave it out to let the wheels run off the beam.",
         )
 
 
 def refuse_too_many_parts(beam: Layout, field: str) -> None:
     steps = len(beam.EI) - 1 if isinstance(beam.EI, tuple) else 0
     if len(beam.spans) + len(beam.hinges) + steps > MOST_CROSSED_PARTS:
-        raise BeamDesignError(
+        raise ErrorCode.TOO_LARGE.error(
             f"influence lines are found over at most {MOST_CROSSED_PARTS} spans, hinges and steps"
-            " of EI. Take a part of the beam.",
+            " of EI.",
             field,
+            hint="Take a part of the beam.",
         )
 
 
 def _refuse_too_large(beam: Layout, count: int, field: str) -> None:
     refuse_too_many_parts(beam, field)
     if max(count, len(beam.stations.positions)) > MOST_CROSSED_STATIONS:
-        raise BeamDesignError(
-            f"with a moving load, there can be at most {MOST_CROSSED_STATIONS} others. Give close"
-            " point loads as one distributed load.",
+        raise ErrorCode.TOO_LARGE.error(
+            f"with a moving load, there can be at most {MOST_CROSSED_STATIONS} others.",
             field,
+            hint="Give close point loads as one distributed load.",
         )
 
 

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from beamdesign.core.errors import BeamDesignError, Refusals
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals
 from beamdesign.core.fields import normalized_key
 from beamdesign.model.alternatives import MOST_ALTERNATIVES
 from beamdesign.model.joist_layouts import MOST_BAYS
@@ -18,8 +18,8 @@ _SHORTEST, _LONGEST = 1e-6, 1e6
 
 def validate(beam: Layout) -> None:
     if not _SHORTEST <= beam.length <= _LONGEST:
-        raise BeamDesignError(
-            "a beam may be from 0.001 mm to 1000 km long. Check the unit.", "length"
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "a beam may be from 0.001 mm to 1000 km long.", "length", hint="Check the unit."
         )
     refusals, astray = Refusals(), set()
     for (name, number, key), x in beam.given_positions:
@@ -57,11 +57,15 @@ def _refuse_unclear_supports(beam: Layout) -> None:
     for number, support in enumerate(beam.supports, 1):
         at = beam.stations.snapped(support.at)
         if at in seen:
-            problem = f"two supports stand at {support.at}. Keep one."
-            raise BeamDesignError(problem, f"supports[{number}].at")
+            raise ErrorCode.CONFLICT.error(
+                f"two supports stand at {support.at}.", f"supports[{number}].at", hint="Keep one."
+            )
         if support.bearing and support.bearing > beam.length / 2:
-            problem = f"a bearing of {support.bearing} is over half the beam. Check its unit."
-            raise BeamDesignError(problem, f"supports[{number}].bearing")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                f"a bearing of {support.bearing} is over half the beam.",
+                f"supports[{number}].bearing",
+                hint="Check its unit.",
+            )
         seen.add(at)
 
 
@@ -70,14 +74,17 @@ def _refuse_unclear_hinges(beam: Layout) -> None:
     for number, hinge in enumerate(beam.hinges, 1):
         at, field = beam.stations.snapped(hinge), f"hinges[{number}]"
         if at in (0.0, beam.length):
-            raise BeamDesignError("a hinge at an end joins nothing. Remove it.", field)
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "a hinge at an end joins nothing.", field, hint="Remove it."
+            )
         if at in seen:
-            raise BeamDesignError(f"two hinges stand at {hinge}. Keep one.", field)
+            raise ErrorCode.CONFLICT.error(f"two hinges stand at {hinge}.", field, hint="Keep one.")
         if at in beam.supports_at and beam.supports_at[at].holds_rotation:
-            raise BeamDesignError(
-                f"the support at {hinge} resists rotation, and it is unclear which side of "
-                "the hinge it holds. Move the hinge to one side.",
+            raise ErrorCode.AMBIGUOUS.error(
+                f"the support at {hinge} resists rotation, and it is unclear which side of the"
+                " hinge it holds.",
                 field,
+                hint="Move the hinge to one side.",
             )
         seen.add(at)
 
@@ -86,10 +93,10 @@ def _refuse_gaps_in_stiffness(beam: Layout, steps: tuple[Step, ...]) -> None:
     reached = 0.0
     for start, end in [*sorted(map(beam.extent, steps)), (beam.length, float("inf"))]:
         if start != reached or end <= start:
-            raise BeamDesignError(
-                f"the steps overlap or leave a gap at {_shown(beam, min(start, reached))}. "
-                "They must cover the beam once, from end to end.",
+            raise ErrorCode.CONFLICT.error(
+                f"the steps overlap or leave a gap at {_shown(beam, min(start, reached))}.",
                 "EI",
+                hint="They must cover the beam once, from end to end.",
             )
         reached = end
 
@@ -100,10 +107,11 @@ def _refuse_mechanisms(beam: Layout) -> None:
     if loose is not None:
         start, end = (_shown(beam, x) for x in loose)
         hint = "remove a hinge" if beam.hinges else 'make one "fixed"'
-        raise BeamDesignError(
-            f"the beam is a mechanism: it is unstable from {start} to {end}, where it can "
-            f"move without bending. Add a support there, or {hint}.",
+        raise ErrorCode.UNSTABLE.error(
+            f"the beam is a mechanism: it is unstable from {start} to {end}, where it can move"
+            " without bending.",
             "supports",
+            hint=f"Add a support there, or {hint}.",
         )
 
 
@@ -115,25 +123,31 @@ def _fault_of(
         if start >= end:
             extent = f"from {_shown(beam, start)} to {_shown(beam, end)}"
             problem = f"the load runs {extent}. Its end must lie beyond its start."
-            return BeamDesignError(problem, "end")
+            return ErrorCode.OUT_OF_RANGE.error(problem, "end")
         if load.applied_every and beam.length > MOST_BAYS * load.applied_every:
-            problem = f"the beam has over {MOST_BAYS} such bays. Remove this, to spread the load."
-            return BeamDesignError(problem, "applied_every")
+            return ErrorCode.TOO_LARGE.error(
+                f"the beam has over {MOST_BAYS} such bays.",
+                "applied_every",
+                hint="Remove this, to spread the load.",
+            )
     elif isinstance(load, Couple):
         if beam.stations.snapped(load.at) in hinges:
-            return BeamDesignError(
-                f"a couple on the hinge at {load.at} could act on either part. "
-                "Move it a little to the side it acts on.",
+            return ErrorCode.AMBIGUOUS.error(
+                f"a couple on the hinge at {load.at} could act on either part.",
                 "at",
+                hint="Move it a little to the side it acts on.",
             )
     elif load.bearing and load.bearing > beam.length:
-        problem = f"a bearing of {load.bearing} is longer than the beam. Check its unit."
-        return BeamDesignError(problem, "bearing")
+        return ErrorCode.OUT_OF_RANGE.error(
+            f"a bearing of {load.bearing} is longer than the beam.",
+            "bearing",
+            hint="Check its unit.",
+        )
     elif load.rightward and not is_anchored:
-        return BeamDesignError(
-            "under this inclined load the beam is a mechanism: nothing holds it "
-            'horizontally. Make one support a "pin" or "fixed".',
+        return ErrorCode.UNSTABLE.error(
+            "under this inclined load the beam is a mechanism: nothing holds it horizontally.",
             "angle",
+            hint='Make one support a "pin" or "fixed".',
         )
     return None
 
@@ -143,8 +157,9 @@ def _refuse_too_many_alternatives(beam: Layout) -> None:
         (load.case, normalized_key(load.alternative)) for load in beam.loads if load.alternative
     }
     if names and math.prod(Counter(case for case, _ in names).values()) > MOST_ALTERNATIVES:
-        raise BeamDesignError(
+        raise ErrorCode.TOO_LARGE.error(
             f"the alternatives of the cases can be chosen in more than {MOST_ALTERNATIVES} ways,"
-            " which is the limit. Leave out those that cannot govern.",
+            " which is the limit.",
             "loads",
+            hint="Leave out those that cannot govern.",
         )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any, NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed
 from beamdesign.inputs.schedule.listed_beam import ListedBeam, Loads
 from beamdesign.job import Job
 from beamdesign.member_design import Checker
@@ -133,9 +133,9 @@ def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[s
         checker = Checker(job)
     except BeamDesignError as error:
         if has_no_case and error.field.endswith(".case"):
-            raise BeamDesignError(
-                f"some loads of {carried.mark} have no case, and this beam needs one for each. Give"
-                f" every load of {carried.mark} a case."
+            raise ErrorCode.INCOMPLETE.error(
+                f"some loads of {carried.mark} have no case, and this beam needs one for each.",
+                hint=f"Give every load of {carried.mark} a case.",
             ) from None
         return []  # it is refused again when it is designed
     return [said for each in acting for said in compare(each, checker.plan.code, checker.standard)]

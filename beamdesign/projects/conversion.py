@@ -13,7 +13,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, within
 from beamdesign.core.keys import declared_keys
 from beamdesign.inputs.beam_file.describe import as_written, describe
 from beamdesign.inputs.beam_file.reader import design_table
@@ -75,7 +75,9 @@ def with_row_corrected(
     """
     unread = _unread_row(beam)
     if unread.waiting:
-        raise BeamDesignError("this row has no fault. Correct the beam that it carries.", "unread")
+        raise BeamDesignError(
+            "this row has no fault.", "unread", hint="Correct the beam that it carries."
+        )
     before: dict[str, Any] = {"loads": [], **unread.read}
     design = beam.get("design", {})
     with within("unread.read"):
@@ -129,7 +131,7 @@ def is_waiting(beam: Mapping[str, Any]) -> bool:
 def _unread_row(beam: Mapping[str, Any]) -> UnreadRow:
     unread = UnreadRow.from_entries(beam.get("unread"))
     if not any(cell.key == "span" for cell in unread.cells):
-        raise BeamDesignError("none of these cells gives the span.", "unread")
+        raise ErrorCode.INCOMPLETE.error("none of these cells gives the span.", "unread")
     return unread
 
 

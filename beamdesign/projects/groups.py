@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.member_design import CheckedSection, Search
 
 
@@ -12,7 +12,9 @@ def shared_section(searches: Sequence[Search]) -> list[CheckedSection]:
     bounds = [search.bounds_by_name() for search in searches]
     common = [names for names in bounds[0] if all(names in each for each in bounds)]
     if not common:
-        raise BeamDesignError("the beams of this group have no candidate section in common.")
+        raise ErrorCode.CONFLICT.error(
+            "the beams of this group have no candidate section in common."
+        )
     worst = {names: max(each[names].least_utilization for each in bounds) for names in common}
     hardest_first = sorted(
         range(len(searches)), key=lambda beam: -bounds[beam][common[0]].least_utilization

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.inputs.schedule.listed_beam import ListedBeam
 from beamdesign.job import Job
 from beamdesign.member_design import Checker, Search
@@ -93,10 +93,15 @@ class Linking:
             self._sections = sections
             if not changed:
                 return
-        problem = (
-            "its group's section and the weight that it hands on do not settle. Name a section."
-        )
-        self._faults |= {n: self._beams[n].located(BeamDesignError(problem)) for n in changed}
+        self._faults |= {
+            n: self._beams[n].located(
+                ErrorCode.UNSUPPORTED.error(
+                    "its group's section and the weight that it hands on do not settle.",
+                    hint="Name a section.",
+                )
+            )
+            for n in changed
+        }
         self._go_down()
 
     def _groups_that_hand_on(self) -> list[list[int]]:
@@ -138,7 +143,7 @@ class Linking:
             outcome, carried = self._outcomes[source], self._beams[source]
             if isinstance(outcome, BeamDesignError):
                 problem = f"it carries {carried.mark}, which has a fault. Mend that first."
-                raise beam.located(BeamDesignError(problem), index)
+                raise beam.located(ErrorCode.INCOMPLETE.error(problem), index)
             above.append(Above(link, carried, outcome.job, self._handed[source]))
         failing = self._failing_among([source for _, source in links])
         return with_its_links(beam, above, failing, self._edition)

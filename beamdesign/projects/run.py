@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, cast
 
-from beamdesign.core.errors import BeamDesignError, Refusals, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, quoted, within
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.reader import design_table, read, top_level
 from beamdesign.inputs.places import leaves
@@ -86,7 +86,7 @@ def list_table(
     with within(file=str(source) if isinstance(source, str | Path) else ""):
         table = read_table(source, own.key_of, SPAN_KEYS, sheet)
         if not table.rows:
-            raise BeamDesignError("there are no beams below the headings.")
+            raise ErrorCode.INCOMPLETE.error("there are no beams below the headings.")
         table = settled(table, own)
         refuse_mixed_signs(table)
         cautions, refusals = unused_columns(table)

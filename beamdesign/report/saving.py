@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO
 
-from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed
 
 _MOST_IN_MEMORY = 2**20
 _WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
@@ -20,7 +20,7 @@ def check_target(path: Path, suffixes: Iterable[str], inputs: Iterable[Path | No
     another kind of file."""
 
     def refuse(problem: str) -> BeamDesignError:
-        return BeamDesignError(problem, file=str(path))
+        return ErrorCode.FILE.error(problem, file=str(path))
 
     try:
         if path.exists() and any(each and each.exists() and path.samefile(each) for each in inputs):
@@ -51,12 +51,13 @@ def write_whole(path: Path, data: bytes | Callable[[IO[bytes]], object]) -> None
             whole.seek(0)
             _replace(Path(os.path.realpath(path)), whole)
     except PermissionError:
-        raise BeamDesignError(
-            "this cannot be written. If it is open in another program, close it and try again.",
+        raise ErrorCode.FILE.error(
+            "this cannot be written.",
             file=str(path),
+            hint="If it is open in another program, close it and try again.",
         ) from None
     except OSError as error:
-        raise BeamDesignError(
+        raise ErrorCode.FILE.error(
             f"this cannot be written: {error.strerror}.", file=str(path)
         ) from None
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
 from beamdesign.materials.kinds import MaterialChoice, MaterialType
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.stock import Catalog
@@ -52,8 +52,9 @@ def read_section(
         return catalog.as_stocked(section) if catalog else section
     if not isinstance(value, Mapping):
         raise BeamDesignError(
-            f'{quoted(value)} is not a section. Give a name, such as "W18x50", or dimensions: '
-            '{ shape = "rectangle", width = "80 mm", depth = "250 mm" }.'
+            f"{quoted(value)} is not a section.",
+            hint='Give a name, such as "W18x50", or dimensions: { shape = "rectangle", width = "80'
+            ' mm", depth = "250 mm" }.',
         )
     keys = {fields.normalized_key(str(key)) for key in value}
     if "parts" in keys:
@@ -67,8 +68,9 @@ def refuse_two_grades(section: Section, material: MaterialChoice) -> None:
     """For a section whose name may hold a grade."""
     named = section.supply.material
     if named and named.grade and not material.admits(named.grade):
-        raise BeamDesignError(
-            f"the name says {section.material.name}, and the material is another. Keep one of them."
+        raise ErrorCode.CONFLICT.error(
+            f"the name says {section.material.name}, and the material is another.",
+            hint="Keep one of them.",
         )
 
 
@@ -83,7 +85,9 @@ def _read_parts(
         with within(f"parts[{number}]"):
             parts.append(_part(number, entry, system, catalog, material))
     if not parts:
-        raise BeamDesignError("the list is empty. Give at least one part.", "parts")
+        raise ErrorCode.INCOMPLETE.error(
+            "the list is empty.", "parts", hint="Give at least one part."
+        )
     section = built_up(parts, typed=entries)
     name = fields.text(entries.get("name", ""), "name")
     return replace(section, names=(name,)) if name else section
@@ -109,15 +113,16 @@ def _part(
     is_lopsided = isinstance(piece.shape, Channel) or isinstance(piece.shape.upright, Angle)
     is_lopsided |= piece.shape.name == "T" and piece.orientation.startswith("flat")
     if is_lopsided and count % 2:
-        raise BeamDesignError(
-            f"the section must be symmetric about its vertical axis, and {piece.label} is not."
-            " Give count = 2, for a pair back to back.",
+        raise ErrorCode.UNSUPPORTED.error(
+            f"the section must be symmetric about its vertical axis, and {piece.label} is not.",
             "count",
+            hint="Give count = 2, for a pair back to back.",
         )
     if not piece.is_generic and material.material_type not in (None, piece.material.material_type):
-        raise BeamDesignError(
-            f"{piece.name} is not made in {material.material_type}. Change one of the two.",
+        raise ErrorCode.CONFLICT.error(
+            f"{piece.name} is not made in {material.material_type}.",
             "material",
+            hint="Change one of the two.",
         )
     if material.note:
         piece = replace(piece, notes=(*piece.notes, material.note))
@@ -138,9 +143,13 @@ def _piece(
     if "name" not in given:
         return from_dimensions({"shape": "rectangle", **sizes})
     if sizes:
-        raise BeamDesignError("give a catalog name, or a width and a depth, not both.", "name")
+        raise ErrorCode.CONFLICT.error(
+            "give a catalog name, or a width and a depth, not both.", "name"
+        )
     with within("name"):
         piece = read_section(fields.text(given["name"], ""), system, catalog, material)
     if isinstance(piece.shape, Unspecified):
-        raise BeamDesignError("a part needs a shape, and this has only properties.", "name")
+        raise ErrorCode.INCOMPLETE.error(
+            "a part needs a shape, and this has only properties.", "name"
+        )
     return piece

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import ErrorCode, listed, quoted
 from beamdesign.materials.grade_spelling import plain
 from beamdesign.sections.geometry.shapes import (
     ROUNDED,
@@ -66,7 +66,9 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
     """The shape that a table describes, and its entries."""
     given = {fields.normalized_key(str(key)): value for key, value in description.items()}
     if "shape" not in given:
-        raise BeamDesignError(f"this key is missing. Use {listed(SHAPES)}.", "shape")
+        raise ErrorCode.MISSING_KEY.error(
+            "this key is missing.", "shape", hint=f"Use {listed(SHAPES)}."
+        )
     words = " ".join(re.sub(f"[-‐‑–_,]|{_IDLE}", " ", plain(str(given["shape"]))).split())
     kind = _shape(words, given)
     keys, also = ["shape", *dimension_keys(kind)], spellings_for(kind)
@@ -95,7 +97,9 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
     if "bore" in entries and "diameter" in entries:
         _stand_in(entries, "wall", _wall(entries["diameter"], entries.pop("bore")))
     if "bore" in entries:
-        raise BeamDesignError("this key is missing. Add the outside diameter.", "diameter")
+        raise ErrorCode.MISSING_KEY.error(
+            "this key is missing.", "diameter", hint="Add the outside diameter."
+        )
     return kind, entries
 
 
@@ -116,22 +120,27 @@ def _shape(words: str, given: Mapping[str, object]) -> type[Shape]:
     hint = f"Use {listed(SHAPES)}. Give any other by its properties, I and S, or as parts."
     if near := difflib.get_close_matches(words, SHAPES, n=1, cutoff=0.85):
         hint = f'Did you mean "{near[0]}"?'
-    raise BeamDesignError(f"{quoted(given['shape'])} is not a known shape. {hint}", "shape")
+    raise ErrorCode.UNKNOWN_NAME.error(
+        f"{quoted(given['shape'])} is not a known shape.", "shape", hint=hint
+    )
 
 
 def _make_square(entries: dict[str, Any]) -> None:
     typed = {key: entries.pop(key) for key in ("side", "width", "depth") if key in entries}
     sides = [read_positive(value, Kind.DIMENSION, key) for key, value in typed.items()]
     if sides and max(sides) > min(sides) * (1 + 1e-9):
-        raise BeamDesignError("its sides are said to be equal, and differ. Give one.", "shape")
+        raise ErrorCode.CONFLICT.error(
+            "its sides are said to be equal, and differ.", "shape", hint="Give one."
+        )
     entries |= dict.fromkeys(("width", "depth"), sides[0]) if sides else {}
 
 
 def _stand_in(entries: dict[str, Any], key: str, value: object) -> None:
     if key in entries:
-        raise BeamDesignError(
-            'two keys give this size. Keep one; or if it is hollow, use shape = "box" or "tube".',
+        raise ErrorCode.CONFLICT.error(
+            "two keys give this size.",
             key,
+            hint='Keep one; or if it is hollow, use shape = "box" or "tube".',
         )
     entries[key] = value
 
@@ -140,5 +149,7 @@ def _wall(diameter: object, bore: object) -> Measure:
     outer = read_positive(diameter, Kind.DIMENSION, "diameter")
     inner = read_positive(bore, Kind.DIMENSION, "bore")
     if inner >= outer:
-        raise BeamDesignError("the bore must be less than the outside diameter.", "bore")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "the bore must be less than the outside diameter.", "bore"
+        )
     return measured((outer - inner) / 2, Kind.DIMENSION, is_us=outer.is_us)

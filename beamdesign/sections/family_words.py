@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.materials.grade_spelling import plain
 from beamdesign.materials.kinds import MaterialChoice, MaterialType
@@ -103,10 +103,11 @@ def read_family(value: object, field: str) -> str:
                 return kind
         if re.fullmatch("(?:steel|metal|alumini?um) (?:beam|section)|alumini?um", singular):
             return "I-beam"
-    raise BeamDesignError(
-        f"{quoted(value)} is not a known family. Name a kind, such as I-beam, channel, box section"
-        " or joist, or a family that `beamdesign sections` lists. One size goes under sections.",
+    raise ErrorCode.UNKNOWN_NAME.error(
+        f"{quoted(value)} is not a known family.",
         field,
+        hint="Name a kind, such as I-beam, channel, box section or joist, or a family that"
+        " `beamdesign sections` lists. One size goes under sections.",
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any, Literal, NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.places import Place, field_name, keys_of, leaves
 from beamdesign.sections.dimension_words import in_proper_keys, spellings_for
@@ -67,17 +67,18 @@ def question_in(entries: Mapping[str, Any]) -> Question:
     if len(places) != 1 and not are_wheels:
         found = listed(map(field_name, places), "and") + " are" if places else "no value is"
         raise BeamDesignError(
-            f'{found} written "?". Write exactly one value so, such as depth = "?".'
+            f'{found} written "?".', hint='Write exactly one value so, such as depth = "?".'
         )
     question = _of_section(places[0], entries) or _of_load(places, entries)
     if question is None:
         hint = "To choose a catalog section, use design."
         if keys_of(places[0])[0] == "supports":
             hint = 'For the longest span or overhang, write length = "?".'
-        raise BeamDesignError(
+        raise ErrorCode.UNSUPPORTED.error(
             "only a dimension of the section, its I or S, the size of a load, or a span, can be"
-            f" solved for. {hint}",
+            " solved for.",
             field_name(places[0]),
+            hint=hint,
         )
     return question
 
@@ -135,8 +136,11 @@ def _is_us(marks: Mapping[Place, str], entries: Mapping[str, Any]) -> bool:
             try:
                 return read(f"1 {unit}", Kind.LENGTH).is_us
             except BeamDesignError:
-                problem = f'{quoted(mark)} is not a length. Write "?", "? m" or "? ft".'
-                raise BeamDesignError(problem, field_name(place)) from None
+                raise BeamDesignError(
+                    f"{quoted(mark)} is not a length.",
+                    field_name(place),
+                    hint='Write "?", "? m" or "? ft".',
+                ) from None
     given = [(keys_of(place), list(_measures(value))) for place, value in leaves(entries)]
     given = [(keys, found) for keys, found in given if not _NOT_VALUES & set(keys)]
     along = ("spans", "at", "start", "end", "hinges")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from beamdesign.analysis import SIDES
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, listed, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted, within
 from beamdesign.inputs.beam_file.reader import KEYS, read
 from beamdesign.inputs.syntax import Contents, Source, load
 from beamdesign.job import Job, read_system
@@ -45,11 +45,11 @@ def infer(source: Source, *, units: str | None = None) -> Inference:
             if (misfit := diagram.misfit(job)) <= _ROUNDED:
                 break
         else:
-            raise BeamDesignError(
+            raise ErrorCode.CONFLICT.error(
                 "a beam on these supports does not have this diagram: its shear differs by"
-                f" {misfit:.1%} of the peak. Check the diagram, or remove the supports to have them"
-                " assumed.",
+                f" {misfit:.1%} of the peak.",
                 "supports",
+                hint="Check the diagram, or remove the supports to have them assumed.",
             )
     job = replace(job, output_units=read_system(units))
     said = [] if is_named else [_supports_note(job)]
@@ -72,10 +72,10 @@ class _Diagram:
         for x, group in groupby(points, key=lambda point: stations.snapped(point[0])):
             values = [shear for _, shear in group]
             if values not in (sorted(values), sorted(values, reverse=True)):
-                raise BeamDesignError(
-                    f"at {self.text(x, Kind.LENGTH)} the shear jumps both up and down. Give only"
-                    " its values just left and just right, or check the positions.",
+                raise ErrorCode.AMBIGUOUS.error(
+                    f"at {self.text(x, Kind.LENGTH)} the shear jumps both up and down.",
                     "shear",
+                    hint="Give only its values just left and just right, or check the positions.",
                 )
             left = values[0] if x > 0 else 0.0
             right = values[-1] if x < self.length else 0.0
@@ -113,8 +113,8 @@ class _Diagram:
     def loads_on(self, beam: Beam) -> list[dict[str, Any]]:
         """A jump at a support is its reaction. Any other is a load."""
         if abs(beam.length - self.length) > beam.stations.tolerance:
-            raise BeamDesignError(
-                f"the diagram ends at {self.length}. Make the two agree.", "length"
+            raise ErrorCode.CONFLICT.error(
+                f"the diagram ends at {self.length}.", "length", hint="Make the two agree."
             )
         loads = [
             (
@@ -205,7 +205,7 @@ def _points(value: object) -> Iterator[tuple[Measure, Measure]]:
         reached = x
         yield x, read_quantity(point[1], Kind.FORCE, field)
     if not reached:
-        raise BeamDesignError(
+        raise ErrorCode.INCOMPLETE.error(
             "give at least two points, from one end of the beam to the other.", "shear"
         )
 

@@ -9,7 +9,7 @@ from beamdesign.advice.choosing import governed_by
 from beamdesign.advice.joist_defaults import as_a_joist
 from beamdesign.advice.restraint_changes import more_bearing, more_bracing
 from beamdesign.advice.section_changes import another_ply, depth_allowed, next_grades, next_section
-from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, within
 from beamdesign.inputs.syntax import Source, load
 from beamdesign.job import Job, read_system
 from beamdesign.member_design import CheckedSection, Checker
@@ -59,10 +59,10 @@ def _solved(problem: Problem, grid: list[float]) -> tuple[Checker, CheckedSectio
     extreme, however = _EXTREMES[question.about]
     value, passes = first_passing(problem.utilization, grid, problem.precision(grid[0]))
     if passes and value == grid[0]:
-        raise BeamDesignError(
-            f"no check limits this value: it passes however {however} it is. Check the loads and"
-            " their positions.",
+        raise ErrorCode.UNSUPPORTED.error(
+            f"no check limits this value: it passes however {however} it is.",
             question.field,
+            hint="Check the loads and their positions.",
         )
     checker, checked = problem.checked_with(value)
     noun = span_noun(problem, checker.job) if question.about == "span" else question.noun

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")
@@ -61,9 +61,9 @@ def _without_commas(digits: str, us_units: bool) -> str:
         is_grouped = re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?", digits)
         has_a_second_mark = re.search(r",.*[.,][0-9]", digits)
         if not (is_grouped and (us_units or has_a_second_mark)):
-            raise BeamDesignError(
-                "is ambiguous: the comma may mark thousands or decimals. "
-                "Leave it out, or write a decimal point."
+            raise ErrorCode.AMBIGUOUS.error(
+                "is ambiguous: the comma may mark thousands or decimals.",
+                hint="Leave it out, or write a decimal point.",
             )
         return digits.replace(",", "")
     if re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+|\.[0-9]{3})", digits):

@@ -5,7 +5,8 @@ from functools import lru_cache
 from numbers import Real
 from typing import Any, Self, TypeAlias
 
-from beamdesign.core.errors import BeamDesignError, WrongKind, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.messages import joined
 from beamdesign.units.kinds import Kind
 from beamdesign.units.numerals import FRACTION, UNSIGNED, read_number, tidied
 from beamdesign.units.phrases import multiple_and_unit, plainly
@@ -83,13 +84,15 @@ def read(value: object, kind: Kind, field: str = "") -> Measure:
             return _unitless(value == 0, kind)
         raise BeamDesignError("is not a quantity.")
     except BeamDesignError as error:
-        raise type(error)(f"{quoted(value)} {error.problem} {kind.expected}", field) from None
+        reason = joined(" ", quoted(value), error.reason)
+        hint = joined(" ", error.hint, kind.expected)
+        raise error.code.error(reason, field, hint=hint) from None
 
 
 def read_positive(value: object, kind: Kind, field: str = "") -> Measure:
     measure = read(value, kind, field)
     if measure <= 0:
-        raise BeamDesignError(f"{quoted(value)} must be greater than zero.", field)
+        raise ErrorCode.OUT_OF_RANGE.error(f"{quoted(value)} must be greater than zero.", field)
     return measure
 
 
@@ -109,14 +112,14 @@ def measured(value: float, kind: Kind, *, is_us: bool) -> Measure:
 
 def _unitless(is_zero: bool, kind: Kind) -> Measure:
     if not is_zero:
-        raise BeamDesignError("has no unit.")
+        raise ErrorCode.INCOMPLETE.error("has no unit.")
     return Measure(0.0, kind, "0")
 
 
 @lru_cache(maxsize=4096)
 def _from_text(typed: str, kind: Kind) -> Measure:
     if len(typed) > _LONGEST_TEXT:
-        raise BeamDesignError("is too long.")
+        raise ErrorCode.TOO_LARGE.error("is too long.")
     if match := _PLAIN.fullmatch(typed):
         return _converted(float(match[1]), read_unit(match[2]), kind, typed)
     text = tidied(typed)
@@ -134,9 +137,11 @@ def _from_text(typed: str, kind: Kind) -> Measure:
         is_grouped = unit.is_us or (multiple == 1 and _is_in_thousands(match["number"], unit, kind))
         number = multiple * read_number(match["number"], us_units=is_grouped)
     elif text.startswith("?"):
-        raise BeamDesignError("is an unknown, which only solve can find.")
+        raise ErrorCode.UNSUPPORTED.error("is an unknown, which only solve can find.")
     elif re.fullmatch(r"[^\W\d][0-9]?(?:/[0-9]+)?", text):
-        raise BeamDesignError("is in letters, which only explain takes, and then for every value.")
+        raise ErrorCode.UNSUPPORTED.error(
+            "is in letters, which only explain takes, and then for every value."
+        )
     else:
         raise BeamDesignError("does not start with a number.")
     return _converted(-number if match["sign"] == "-" else number, unit, kind, text)
@@ -173,8 +178,8 @@ def _converted(number: float, unit: Spelling, kind: Kind, text: str) -> Measure:
     elif size is None and kind in (Kind.DENSITY, Kind.MASS, Kind.FLOOR_MASS):
         size = conversion(f"{unit.for_pint}/standard_gravity", kind.base)
     if size is None or unit.angle_power not in _ANGLE_POWERS.get(kind, (0,)):
-        raise WrongKind(f"is not {kind.noun}.")
+        raise ErrorCode.WRONG_UNIT.error(f"is not {kind.noun}.")
     value = number * size
     if not (value == 0 or _SMALLEST <= abs(value) <= _LARGEST):
-        raise BeamDesignError("is out of range.")
+        raise ErrorCode.OUT_OF_RANGE.error("is out of range.")
     return Measure(value, kind, text, unit.is_us, size, note)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.units.unit_words import ARM_WORDS, LENGTH_WORDS, REWRITES, WORDS
 
 _TONS = ("ton", "tons", "tonf")
@@ -52,11 +52,13 @@ def read_unit(text: str) -> Spelling:
     for divisor in divisors:
         below = _product(divisor.strip().removeprefix("(").removesuffix(")"))
         if len(below) > 1 and "(" not in divisor:
-            raise BeamDesignError("is ambiguous: put only one unit after each /.")
+            raise ErrorCode.AMBIGUOUS.error("is ambiguous: put only one unit after each /.")
         factors += [(unit, -power) for unit, power in below]
     spelling = Spelling(tuple(factors))
     if re.search(r"\bk\b", text, re.IGNORECASE) and not spelling.is_us:
-        raise BeamDesignError('is ambiguous: "k" means kip, but stands with a metric unit.')
+        raise ErrorCode.AMBIGUOUS.error(
+            'is ambiguous: "k" means kip, but stands with a metric unit.'
+        )
     return spelling
 
 
@@ -77,12 +79,12 @@ def _units_in(word: str) -> list[str]:
     """The one unit that a word names, or the two run together in it, as in `kNm`."""
     lower = word.lower()
     if lower in _TONS:
-        raise BeamDesignError(
-            "is ambiguous: there are three tons. Write tonne (1000 kg), short ton"
-            " (2000 lb) or long ton (2240 lb)."
+        raise ErrorCode.AMBIGUOUS.error(
+            "is ambiguous: there are three tons.",
+            hint="Write tonne (1000 kg), short ton (2000 lb) or long ton (2240 lb).",
         )
     if lower.startswith("mn") and not word.startswith("MN"):
-        raise BeamDesignError('is ambiguous: write "MN" for meganewtons.')
+        raise ErrorCode.AMBIGUOUS.error('is ambiguous: write "MN" for meganewtons.')
     if lower in WORDS:
         return [WORDS[lower]]
     for cut in range(len(lower) - 1, 0, -1):
@@ -92,4 +94,4 @@ def _units_in(word: str) -> list[str]:
                 pair = [first[head], second[tail]]
                 if bool(_US_UNIT.search(pair[0])) == bool(_US_UNIT.search(pair[1])):
                     return pair
-    raise BeamDesignError(f"has the unknown unit {quoted(word)}.")
+    raise ErrorCode.UNKNOWN_NAME.error(f"has the unknown unit {quoted(word)}.")

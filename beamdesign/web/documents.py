@@ -9,7 +9,7 @@ from typing import Any
 import tomlkit
 from tomlkit.items import AoT
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.inputs.syntax import as_toml
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.project_beams import notes_of, whole_file
@@ -21,7 +21,7 @@ def saved(draft: Draft) -> str:
         fresh = _laid_out(file)
         tomllib.loads(fresh)
     except (AttributeError, TypeError, ValueError, RecursionError):
-        raise BeamDesignError("this is not a beam file.") from None
+        raise ErrorCode.FILE.error("this is not a beam file.") from None
     if not draft.text:
         return "".join(map(_comment, notes_of(draft))) + fresh
     try:

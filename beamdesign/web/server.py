@@ -9,7 +9,7 @@ from typing import Any
 
 import uvicorn
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.web.routes import create_app
 
 
@@ -27,8 +27,8 @@ def serve(port: int, *, opens_browser: bool) -> None:
         listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:
         reason = os.strerror(error.errno or 0).lower()
-        raise BeamDesignError(
-            f"port {port} cannot be used ({reason}). Choose another.", "--port"
+        raise ErrorCode.ENVIRONMENT.error(
+            f"port {port} cannot be used ({reason}).", "--port", hint="Choose another."
         ) from None
     with listener:
         address = f"http://127.0.0.1:{listener.getsockname()[1]}/"

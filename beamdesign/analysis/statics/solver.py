@@ -15,7 +15,7 @@ from beamdesign.analysis.statics.equations import Node, equations_of
 from beamdesign.analysis.statics.loading import Loading, gather
 from beamdesign.analysis.statics.piecewise import Piecewise
 from beamdesign.analysis.statics.response import Response
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.model import Beam, Fixed
 
 # Rounding error, as a share of the largest term in a result.
@@ -41,10 +41,10 @@ class Solver:
         self._positions = beam.stations.positions
         self._knows_stiffness = EI is not None or beam.EI is not None
         if not self._knows_stiffness and beam.redundancy and beam.has_moving_supports:
-            raise BeamDesignError(
-                "with springs or settlement, this beam's forces depend on its stiffness. "
-                "Give EI, or a section with its material.",
+            raise ErrorCode.INCOMPLETE.error(
+                "with springs or settlement, this beam's forces depend on its stiffness.",
                 "EI",
+                hint="Give EI, or a section with its material.",
             )
         self._elements = _elements(beam, EI, shear_ratio)
         _, _, lengths, stiffnesses, _ = zip(*self._elements, strict=True)

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, MissingKey, Refusals, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import Key, built, declared_keys
 from beamdesign.criteria import Criteria
@@ -47,8 +47,10 @@ def read_design(
         with refusals:
             path = shared.pop("catalog")
             if not contents.may_open_files:
-                raise BeamDesignError(
-                    "a catalog file cannot be opened from here. Use the command line.", "catalog"
+                raise ErrorCode.UNSUPPORTED.error(
+                    "a catalog file cannot be opened from here.",
+                    "catalog",
+                    hint="Use the command line.",
                 )
             shared["catalog"] = read_catalog(path, contents.path, system)
     with refusals:
@@ -87,16 +89,21 @@ def with_standard(
     kind, entries, refusals = STANDARDS[named.name], dict(keys), Refusals()
     for key, implied in named.keys:
         if normalized_key(str(entries.setdefault(key, implied))) != normalized_key(implied):
-            problem = f"the standard {quoted(name)} says {implied}. Keep one of the two."
-            refusals.add(BeamDesignError(problem, key))
+            refusals.add(
+                ErrorCode.CONFLICT.error(
+                    f"the standard {quoted(name)} says {implied}.", key, hint="Keep one of the two."
+                )
+            )
     for foreign in sorted(entries.keys() - declared_keys(kind).keys()):
         del entries[foreign]
         takers = (f'"{name}"' for name, each in STANDARDS.items() if foreign in declared_keys(each))
-        problem = (
-            f'the standard "{kind.name}" does not use this key. Remove it, or set standard to'
-            f" {listed(takers)}."
+        refusals.add(
+            ErrorCode.UNKNOWN_KEY.error(
+                f'the standard "{kind.name}" does not use this key.',
+                foreign,
+                hint=f"Remove it, or set standard to {listed(takers)}.",
+            )
         )
-        refusals.add(BeamDesignError(problem, foreign))
     standard = None
     with refusals:
         if entries or kind is not Allowable:
@@ -112,10 +119,11 @@ def refuse_timber_with_no_limit(job: Job) -> None:
         job.section and job.section.material.material_type,
     )
     if "timber" in material_types and not job.has_limits:
-        raise MissingKey(
-            'this key is missing. For timber, write standard = "NDS" or "EC5"; or give your own'
-            ' allowable_bending, such as "7 MPa".',
+        raise ErrorCode.MISSING_KEY.error(
+            "this key is missing.",
             "design.standard",
+            hint='For timber, write standard = "NDS" or "EC5"; or give your own allowable_bending,'
+            ' such as "7 MPa".',
         )
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.reader import read
 from beamdesign.inputs.places import field_name, keys_of, leaves, replaced
@@ -59,8 +59,8 @@ def read_lettered(contents: Contents) -> Job:
                 continue
             with within(field_name(place)):
                 if keys[0] in _NUMBERS_ONLY or keys[-1] in _NUMBERS_ONLY:
-                    raise BeamDesignError(
-                        "a beam in letters cannot have this. Give numbers throughout."
+                    raise ErrorCode.UNSUPPORTED.error(
+                        "a beam in letters cannot have this.", hint="Give numbers throughout."
                     )
                 if (kind := _KINDS.get(keys[-1])) and not _is_in_words(value, kind):
                     size = symbols.size_of(value, kind)
@@ -75,9 +75,10 @@ def read_lettered(contents: Contents) -> Job:
         raise
     letters, notes = symbols.letters, job.reading_notes
     if taken := [symbol for symbol in (letters.length, letters.load) if symbol in _TAKEN]:
-        raise BeamDesignError(
-            f'"{taken[0]}" has its own meaning in the working. Choose another letter.',
+        raise ErrorCode.CONFLICT.error(
+            f'"{taken[0]}" has its own meaning in the working.',
             file=contents.file,
+            hint="Choose another letter.",
         )
     if letters.load == "M":
         letters = replace(letters, load="M0")
@@ -101,11 +102,12 @@ class _Symbols:
         monomial = _monomial(value, kind)
         if monomial is None:
             raise BeamDesignError(
-                f'{quoted(value)} is not in letters. Write each value as "3L/4", "P" or "w0*L/2".'
+                f"{quoted(value)} is not in letters.",
+                hint='Write each value as "3L/4", "P" or "w0*L/2".',
             )
         if monomial.coefficient and monomial.powers != self._expected(monomial.powers, kind):
             length, load = self.letters.length, self.letters.load
-            raise BeamDesignError(
+            raise ErrorCode.WRONG_UNIT.error(
                 f"{quoted(value)} is not {kind.noun} in terms of {length}{load and ' and ' + load}."
                 " A beam in letters has one length symbol and one load symbol."
             )

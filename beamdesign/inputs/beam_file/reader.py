@@ -5,7 +5,7 @@ from pathlib import PurePath
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, Refusals, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, quoted, within
 from beamdesign.core.keys import spellings
 from beamdesign.inputs.beam_file.design_table import Design, design_keys, read_design
 from beamdesign.inputs.beam_file.key_advice import KEY_ADVICE
@@ -104,7 +104,9 @@ def _project(value: object, contents: Contents) -> tuple[dict[str, str], Logo | 
     if not project.get("logo"):
         return project, None
     if not contents.may_open_files:
-        raise BeamDesignError("a logo cannot be opened from here. Use the command line.", "logo")
+        raise ErrorCode.UNSUPPORTED.error(
+            "a logo cannot be opened from here.", "logo", hint="Use the command line."
+        )
     return project, read_logo(project["logo"], contents.path)
 
 
@@ -164,8 +166,13 @@ def _add_missing_cases(loads: object, design: Design, refusals: Refusals) -> Non
             and (is_upward(entry) or not has_a_reading)
             and f"loads[{number}]" not in misspelt
         ):
-            problem = 'a load needs a case to be factored. Give it one, such as "dead" or "live".'
-            refusals.add(BeamDesignError(problem, f"loads[{number}].case"))
+            refusals.add(
+                ErrorCode.INCOMPLETE.error(
+                    "a load needs a case to be factored.",
+                    f"loads[{number}].case",
+                    hint='Give it one, such as "dead" or "live".',
+                )
+            )
 
 
 def _refuse_stray_braces(beam: Beam | None, design: Design) -> None:
@@ -217,8 +224,8 @@ def _known(
 
 def _check_schema(entries: Mapping[str, Any]) -> None:
     if str(entries.get("schema", SCHEMA)).strip() != str(SCHEMA):
-        raise BeamDesignError(
-            f"this version reads format {SCHEMA}, not {quoted(entries['schema'])}. "
-            "Install a newer beamdesign.",
+        raise ErrorCode.UNSUPPORTED.error(
+            f"this version reads format {SCHEMA}, not {quoted(entries['schema'])}.",
             "schema",
+            hint="Install a newer beamdesign.",
         )

@@ -5,7 +5,7 @@ from itertools import accumulate
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, MissingKey, Refusals, listed, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, within
 from beamdesign.core.keys import built, declared_keys, spellings
 from beamdesign.inputs.beam_file.part_words import (
     LOAD_TYPES,
@@ -25,8 +25,11 @@ def read_beam(entries: Mapping[str, Any]) -> Beam:
     length, supports = None, None
     if "spans" in entries:
         if "length" in entries:
-            problem = "spans takes the place of this key. Keep one of the two."
-            refusals.add(BeamDesignError(problem, "length"))
+            refusals.add(
+                ErrorCode.CONFLICT.error(
+                    "spans takes the place of this key.", "length", hint="Keep one of the two."
+                )
+            )
         else:
             with refusals:
                 ends = _ends_of_spans(entries["spans"])
@@ -38,8 +41,13 @@ def read_beam(entries: Mapping[str, Any]) -> Beam:
                     supports = [Pin(0), *map(Roller, ends)]
     else:
         if missing := [key for key in ("length", "supports") if key not in entries]:
-            problem = 'this key is missing. Give length and supports, or spans = ["6 m"].'
-            refusals.add(MissingKey(problem, missing[0]))
+            refusals.add(
+                ErrorCode.MISSING_KEY.error(
+                    "this key is missing.",
+                    missing[0],
+                    hint='Give length and supports, or spans = ["6 m"].',
+                )
+            )
         length = entries.get("length")
         if isinstance(entries.get("supports"), str):
             problem = (
@@ -87,7 +95,7 @@ def _at_ends(supports: object, ends: list[Measure]) -> list[dict[str, Any]]:
     are_unplaced = all(isinstance(each, Mapping) and "at" not in each for each in given)
     if len(given) != len(ends) + 1 or not are_unplaced:
         example = ", ".join(['"fixed"', *['"roller"'] * min(len(ends), 4)])
-        raise BeamDesignError(
+        raise ErrorCode.CONFLICT.error(
             f"spans takes the place of this key, unless it names all {len(ends) + 1} supports from"
             f" the left, with no positions: [{example}]. Or give length in place of spans.",
             "supports",
@@ -104,7 +112,9 @@ def _ends_of_spans(value: object) -> list[Measure]:
         value, "spans", lambda span, field: read_positive(span, Kind.LENGTH, field), MOST_SPANS
     )
     if not spans:
-        raise BeamDesignError('the list is empty. Give at least one span: ["6 m"].', "spans")
+        raise ErrorCode.INCOMPLETE.error(
+            "the list is empty.", "spans", hint='Give at least one span: ["6 m"].'
+        )
     return [measured(end, Kind.LENGTH, is_us=spans[0].is_us) for end in accumulate(spans)]
 
 
@@ -126,7 +136,9 @@ def _part(entry: object, kinds: Mapping[str, type]) -> object:
         if isinstance(entry, Mapping):
             entry = {key: value for key, value in entry.items() if not is_a_spelling(key)}
         fields.table(entry, ["type", *every], also=spellings(every.values()))
-        raise MissingKey(f"this key is missing. Use {listed(kinds)}.", "type")
+        raise ErrorCode.MISSING_KEY.error(
+            "this key is missing.", "type", hint=f"Use {listed(kinds)}."
+        )
     given = dict(entry)
     name = given.pop("type")
     if not (isinstance(name, str) and name in kinds):
@@ -138,11 +150,18 @@ def _part(entry: object, kinds: Mapping[str, type]) -> object:
         if any(key in declared_keys(kind) for kind in kinds.values()):
             del given[key]
             common = listed([each.name for each in own.values() if not each.is_rare], "and")
-            refusals.add(BeamDesignError(f'"{name}" has no such key. It takes {common}.', key))
+            refusals.add(
+                ErrorCode.UNKNOWN_KEY.error(
+                    f'"{name}" has no such key.', key, hint=f"It takes {common}."
+                )
+            )
         elif is_a_spelling(key):
             del given[key]
-            problem = f'this repeats another key, or is not for a "{name}". Remove one.'
-            refusals.add(BeamDesignError(problem, key))
+            refusals.add(
+                ErrorCode.UNKNOWN_KEY.error(
+                    f'this repeats another key, or is not for a "{name}".', key, hint="Remove one."
+                )
+            )
     is_whole = not refusals.found
     with refusals:
         part: object = built(kinds[name], given)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import declared_keys
 from beamdesign.model import Beam, Support
@@ -121,10 +121,11 @@ def refuse_a_possible_joint(beam: Beam, index: int) -> None:
         return
     others = {x: each.holds_rotation for x, each in beam.supports_at.items() if x != at}
     if loose_part(others, sorted({*beam.hinges_at, at}), float(beam.length)) is None:
-        raise BeamDesignError(
-            '"hinge" here may be a support, or a joint in the beam. For a support write "pin". For'
-            f' a joint, remove this and write hinges = ["{beam.supports[index].at}"].',
+        raise ErrorCode.AMBIGUOUS.error(
+            '"hinge" here may be a support, or a joint in the beam.',
             f"supports[{index + 1}].type",
+            hint='For a support write "pin". For a joint, remove this and write hinges ='
+            f' ["{beam.supports[index].at}"].',
         )
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.spreadsheets import Column, Table, TableRow
 
@@ -41,9 +41,9 @@ class RowCells:
             self.column = column
             meanings.append(sameness(value))
             if meanings[-1] != meanings[0]:
-                raise BeamDesignError(
-                    f"{quoted(value)} disagrees with {quoted(found[0][1])} in {found[0][0].title}."
-                    ' Keep one, or set the other to "ignore" under [columns] in the settings.'
+                raise ErrorCode.UNCLEAR_COLUMN.error(
+                    f"{quoted(value)} disagrees with {quoted(found[0][1])} in {found[0][0].title}.",
+                    hint='Keep one, or set the other to "ignore" under [columns] in the settings.',
                 )
         if not found:
             return None

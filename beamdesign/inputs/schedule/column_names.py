@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.inputs.schedule.load_headings import load_heading, words_of
@@ -140,7 +140,9 @@ class OwnHeadings:
         for heading, meaning in entries.items():
             word = normalized_key(str(heading))
             if word in self._meanings or not word:
-                raise BeamDesignError(f"{quoted(heading)} is blank, or given twice. Remove it.")
+                raise ErrorCode.CONFLICT.error(
+                    f"{quoted(heading)} is blank, or given twice.", hint="Remove it."
+                )
             self._meanings[word], self._typed[word] = _meaning(heading, meaning), str(heading)
         # A heading is first known by its name alone, though its line here may have its unit too.
         self._by_name = {_without_unit(word)[0]: each for word, each in self._meanings.items()}
@@ -187,9 +189,10 @@ def _meaning(heading: object, value: object) -> Meaning:
     name, unit = _without_unit(value[:200]) if isinstance(value, str) else ("", "")
     key = IGNORED if normalized_key(name) == IGNORED else key_of(name)
     if key is None or len(spelling(name)) < 2 or key == "span or live":
-        raise BeamDesignError(
-            f'{quoted(value)} is not a kind of column. Use "ignore"; a load, such as "dead",'
-            f' "live point" or "wind up"; a [design] key; or {listed(_MEANINGS)}.',
+        raise ErrorCode.UNKNOWN_NAME.error(
+            f"{quoted(value)} is not a kind of column.",
             quoted(heading),
+            hint='Use "ignore"; a load, such as "dead", "live point" or "wind up"; a [design] key;'
+            f" or {listed(_MEANINGS)}.",
         )
     return Meaning("width.tributary" if key == "width" else key, unit)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.schedule.cell_words import is_section
 from beamdesign.inputs.schedule.column_names import (
@@ -36,8 +36,9 @@ _COMPARED = ("type", "section.size", "design.material", "length")
 def settled(table: Table, own: OwnHeadings) -> Table:
     """The table with the final key of each column. One that is not used has None or `IGNORED`."""
     if any(normalized_key(column.name) == "governingcheck" for column in table.columns):
-        raise BeamDesignError(
-            "this table holds results. Use the one it was made from, or remove the added columns."
+        raise ErrorCode.UNSUPPORTED.error(
+            "this table holds results.",
+            hint="Use the one it was made from, or remove the added columns.",
         )
     given = {}
     for column in table.columns:
@@ -134,7 +135,7 @@ def _one_span(table: Table, given: set[int]) -> list[Column]:
     """Beside a span, a length is only compared with it."""
     spans = table.keyed("span")
     if not spans:
-        raise BeamDesignError('no column gives the span. Name one "span".')
+        raise ErrorCode.INCOMPLETE.error("no column gives the span.", hint='Name one "span".')
     best = min(_preference(each, given) for each in spans)
     changed = []
     for column in spans:
@@ -171,10 +172,11 @@ def _lone_totals(table: Table, given: set[int]) -> list[Column]:
         key = (column.key or "").replace("total", "load")
         if key == "load.factored":
             if not table.keyed("load", "point") and table.filled(column):
-                raise BeamDesignError(
-                    "these loads are factored already. Give the unfactored loads; or name the"
-                    ' column "load", and set combinations = "none".',
+                raise ErrorCode.CONFLICT.error(
+                    "these loads are factored already.",
                     column.title,
+                    hint='Give the unfactored loads; or name the column "load", and set'
+                    ' combinations = "none".',
                 )
         elif not any((each.key or "").startswith(key) for each in [*loads, *changed]):
             changed.append(column._replace(key=key))
@@ -200,21 +202,24 @@ def _refuse_faults(table: Table, given: set[int]) -> None:
     for column in used:
         family = (column.key or "").partition(".")[0]
         if family in _MEASURED and column.unit and not is_unit(column.unit):
-            raise BeamDesignError(
-                f"{quoted(column.unit)} is not a unit. Put only a unit in the brackets.",
+            raise ErrorCode.UNKNOWN_NAME.error(
+                f"{quoted(column.unit)} is not a unit.",
                 column.title,
+                hint="Put only a unit in the brackets.",
             )
         if repeats[_identity(column, given)] > 1:
             example = described(column).removesuffix(" load") if family == "load" else ""
-            raise BeamDesignError(
-                f"another column means the same. Keep one, or {hint(column, example)}", column.title
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                "another column means the same.",
+                column.title,
+                hint=f"Keep one, or {hint(column, example)}",
             )
         is_numbered_load = family == "load" and number_of(column) and column.position not in given
         if is_numbered_load and has_numbered_spans:
-            raise BeamDesignError(
-                "this may be the load of one span, but a column loads the whole beam. Use a"
-                f" beam file; or, if it is on every span, {hint(column, 'dead')}",
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                "this may be the load of one span, but a column loads the whole beam.",
                 column.title,
+                hint=f"Use a beam file; or, if it is on every span, {hint(column, 'dead')}",
             )
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, MissingKey, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
 from beamdesign.core.keys import built
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.normalization import Normalizer
@@ -38,14 +38,16 @@ def split_project(contents: Contents) -> tuple[Contents, list[Any]]:
     shared = dict(contents.entries)
     names = [key for key in shared if fields.normalized_key(str(key)) in ("beams", "beam")]
     if len(names) != 1:
-        raise MissingKey(
-            "a project lists its beams here, once, each under [[beams]] with a mark. For one beam"
-            " alone, use design or check.",
+        raise ErrorCode.MISSING_KEY.error(
+            "a project lists its beams here, once, each under [[beams]] with a mark.",
             "beams",
+            hint="For one beam alone, use design or check.",
         )
     beams = fields.items(shared.pop(names[0]), "beams", MOST_BEAMS)
     if not beams:
-        raise BeamDesignError("the list is empty. Add a beam, under [[beams]].", "beams")
+        raise ErrorCode.INCOMPLETE.error(
+            "the list is empty.", "beams", hint="Add a beam, under [[beams]]."
+        )
     return contents._replace(entries=shared), beams
 
 
@@ -77,8 +79,11 @@ class ProjectBeam:
         for index, entry in self._link_entries():
             with within(f"loads[{index + 1}]"):
                 if "case" in entry:
-                    problem = "a reaction brings every case of its own beam. Remove this key."
-                    raise BeamDesignError(problem, "case")
+                    raise ErrorCode.CONFLICT.error(
+                        "a reaction brings every case of its own beam.",
+                        "case",
+                        hint="Remove this key.",
+                    )
                 links.append(built(Link, {k: v for k, v in entry.items() if k != "type"}))
         return links
 
@@ -113,7 +118,9 @@ class ProjectBeam:
         for name, value in self._labels.items():
             fields.text("" if value is None else value, name)
         if not self._label("mark"):
-            raise MissingKey('this key is missing. Name the beam, as in mark = "B1".', "mark")
+            raise ErrorCode.MISSING_KEY.error(
+                "this key is missing.", "mark", hint='Name the beam, as in mark = "B1".'
+            )
         own, shared = dict(self._proper.entries), self._shared.entries
         with within("design"):
             design = design_table(own.get("design", {}))
@@ -164,8 +171,13 @@ def refuse_repeated_marks(beams: Sequence[ProjectBeam]) -> None:
     seen: set[str] = set()
     for beam in beams:
         if beam.mark in seen:
-            problem = f"another beam has the mark {quoted(beam.mark)}. Give each its own."
-            raise beam.located(BeamDesignError(problem, "mark"))
+            raise beam.located(
+                ErrorCode.CONFLICT.error(
+                    f"another beam has the mark {quoted(beam.mark)}.",
+                    "mark",
+                    hint="Give each its own.",
+                )
+            )
         seen.add(beam.mark)
 
 

@@ -4,7 +4,7 @@ import re
 from itertools import accumulate
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import RowCells
 from beamdesign.inputs.schedule.column_names import spelling
 from beamdesign.inputs.schedule.row_structure import Structure
@@ -30,7 +30,9 @@ def read_unbraced(cells: RowCells, structure: Structure, loads: list[dict[str, A
     column, text = found[0], re.sub("(?i)^every ", "", found[1])
     word = spelling(text)
     if word == "full" and column.key == "unbraced":
-        raise BeamDesignError('"full" may be the whole span, or full restraint. Write a length.')
+        raise ErrorCode.AMBIGUOUS.error(
+            '"full" may be the whole span, or full restraint.', hint="Write a length."
+        )
     if word == "no" and column.key == "unbraced.words":
         word = "none"
     if word in _CONTINUOUS:
@@ -39,9 +41,10 @@ def read_unbraced(cells: RowCells, structure: Structure, loads: list[dict[str, A
     if count := int(share[1]) if share else _SEGMENTS.get(word):
         braces = _evenly(structure, [count] * len(structure.spans))
     elif column.key == "unbraced.words":
-        raise BeamDesignError(
-            f"{quoted(text)} is not a known restraint. Write continuous, none, midspan or third"
-            ' points; or name the column "unbraced length", or "bracing" for positions.'
+        raise ErrorCode.UNKNOWN_NAME.error(
+            f"{quoted(text)} is not a known restraint.",
+            hint='Write continuous, none, midspan or third points; or name the column "unbraced'
+            ' length", or "bracing" for positions.',
         )
     elif not (length := read(text, Kind.LENGTH)):
         return "continuous"
@@ -63,12 +66,14 @@ def read_unbraced(cells: RowCells, structure: Structure, loads: list[dict[str, A
 
 def _refuse_out_of_range(length: float, structure: Structure) -> None:
     if length > max(structure.spans) * (1 + _ROUNDING):
-        raise BeamDesignError(
-            "this is longer than the span, but a beam is taken as braced at its supports. Write"
-            " the distance between braces, with no factor."
+        raise ErrorCode.OFF_BEAM.error(
+            "this is longer than the span, but a beam is taken as braced at its supports.",
+            hint="Write the distance between braces, with no factor.",
         )
     if length < sum(structure.spans) / MOST_BRACES:
-        raise BeamDesignError("this is too short. Check its unit, or write 0 for a braced flange.")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "this is too short.", hint="Check its unit, or write 0 for a braced flange."
+        )
 
 
 def _bays(span: float, length: float) -> int:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.inputs.catalog_file import read_catalog
 from beamdesign.inputs.schedule.cell_words import is_grade, is_section, is_undecided, section_name
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
@@ -49,8 +49,8 @@ def read_design(
     for column, text in cells.filled("deflection"):
         limits = own.get("deflection", usual.get("deflection", standard.usual_deflection))
         if not isinstance(limits, Mapping):
-            raise BeamDesignError(
-                "the deflection column already gives a limit. Keep one of the two."
+            raise ErrorCode.CONFLICT.error(
+                "the deflection column already gives a limit.", hint="Keep one of the two."
             )
         if takes_usual_limits(limits):
             limits = {**standard.usual_deflection, **limits}
@@ -62,7 +62,9 @@ def read_design(
             cells.caution("this is not used, as allowable stress does not check lateral buckling.")
     elif bracing := read_unbraced(cells, structure, loads):
         if "bracing" in own:
-            raise BeamDesignError("the bracing column gives the braces too. Keep one of the two.")
+            raise ErrorCode.CONFLICT.error(
+                "the bracing column gives the braces too.", hint="Keep one of the two."
+            )
         own["bracing"] = bracing
     return with_its_eurocode(overridden(usual, own, section), section)
 
@@ -139,7 +141,9 @@ def _refuse_another_material_type(grade: str, cells_text: str) -> None:
     """`Steel` beside `C45` is no class of timber."""
     is_timber = read_material(grade).material_type == "timber"
     if word := re.search(r"(?i)\b(?:steel|metal)\b" if is_timber else _TIMBER, cells_text):
-        raise BeamDesignError(f"{quoted(grade)} is not known as a grade of {word[0].lower()}.")
+        raise ErrorCode.UNKNOWN_NAME.error(
+            f"{quoted(grade)} is not known as a grade of {word[0].lower()}."
+        )
 
 
 def _value(cells: RowCells, key: str, text: str, column: Column) -> Any:

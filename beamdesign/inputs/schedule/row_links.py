@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.load_phrases import places_of
 from beamdesign.inputs.schedule.cells import RowCells
@@ -92,8 +92,8 @@ def _links(cells: RowCells, text: str, unit: str) -> Iterator[Link]:
     ends = [_end(cells, each) for each in _AND.split(link["ends"])] if link else []
     if not (link and all(ends)):
         raise BeamDesignError(
-            f"{quoted(text)} does not give a beam, its support and a position. Write"
-            ' "B1.A @ 2.5 m", where A is the support at the left of B1.'
+            f"{quoted(text)} does not give a beam, its support and a position.",
+            hint='Write "B1.A @ 2.5 m", where A is the support at the left of B1.',
         )
     for place in _places(cells, link, unit):
         for end in filter(None, ends):
@@ -114,7 +114,7 @@ def _places(cells: RowCells, link: re.Match[str], unit: str) -> list[dict[str, s
     spacing = without_centers(place)
     if spacing or extent or "every" in link["joint"].lower():
         if is_bare_number(spacing or place) and unit not in ("mm", "in"):
-            raise BeamDesignError(f"give the spacing in {quoted(link[0])} its unit.")
+            raise ErrorCode.INCOMPLETE.error(f"give the spacing in {quoted(link[0])} its unit.")
         ends = {key: extent[key] for key in ("start", "end")} if extent else {}
         lengths = {"spacing": spacing or place, **ends}
         return [{key: quantity(each, unit) for key, each in lengths.items()}]
@@ -140,7 +140,9 @@ def _doubt_a_spacing(cells: RowCells, text: str, typed: str, unit: str) -> None:
     is_close = 0 < x < WIDEST_JOISTS
     hint = f'Write "every {place}" for joists, or "at {place}" for one beam.'
     if is_close and (x.unit_size != one or ("'" in place and '"' in place)):
-        raise BeamDesignError(f"{quoted(text)} may give a spacing or a position. {hint}")
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(text)} may give a spacing or a position.", hint=hint
+        )
     if not is_close and x.is_us and typed in _JOIST_INCHES:
         is_close, hint = True, f'Write "every {typed} in" for joists, or "at {place}" for one beam.'
     if is_close:

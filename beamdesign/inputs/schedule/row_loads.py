@@ -4,7 +4,7 @@ import re
 from itertools import chain
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
 from beamdesign.inputs.schedule.column_names import hint, spelling
 from beamdesign.inputs.schedule.columns import SMALL_UNIT, WIDEST_SECTION, number_of
@@ -48,7 +48,7 @@ def read_loads(
         cells.origins[f"loads[{len(loads)}]"] = cells.table.keyed("carries")[0]
     if not loads:
         cells.column = None
-        raise BeamDesignError("the row has no load. Write 0 if that is meant.")
+        raise ErrorCode.INCOMPLETE.error("the row has no load.", hint="Write 0 if that is meant.")
     for column, text in cells.filled("under point"):
         key = (column.key or "").partition(".")[2]
         for number, load in enumerate(loads, 1):
@@ -77,10 +77,11 @@ def refuse_mixed_signs(table: Table) -> None:
             parts = [part for _, text in table.filled(column) for part in SEPARATOR.split(text)]
             sizes = [tidied(part) for part in parts if re.match("[^@]*[1-9]", part)]
             if len({size.startswith("-") for size in sizes}) > 1:
-                raise BeamDesignError(
+                raise ErrorCode.AMBIGUOUS.error(
                     "some of these upward loads have a minus sign and some have none, so some may"
-                    " act down. Write them all one way, with downward loads in their own column.",
+                    " act down.",
                     column.title,
+                    hint="Write them all one way, with downward loads in their own column.",
                 )
 
 
@@ -98,9 +99,9 @@ def tributary_width(cells: RowCells) -> tuple[Column, str] | None:
         is_small_unit = read(text, Kind.LENGTH).unit_size < SMALL_UNIT
         least = WIDEST_SECTION if has_depth else _NARROWEST_STRIP
         if is_small_unit and 0 < read(text, Kind.LENGTH) < least:
-            raise BeamDesignError(
-                f"{quoted(text)} may be the width of the section, and not of the load. Name the"
-                f' column "tributary width", or {hint(column, "width")}'
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                f"{quoted(text)} may be the width of the section, and not of the load.",
+                hint=f'Name the column "tributary width", or {hint(column, "width")}',
             )
     return found
 
@@ -115,7 +116,7 @@ def _parts(text: str, column: Column) -> list[str]:
         and not is_bare_number(parts[-1])
         and not is_same_unit(last[1], column.unit)
     ):
-        raise BeamDesignError(f"in {quoted(text)}, give each number its own unit.")
+        raise ErrorCode.INCOMPLETE.error(f"in {quoted(text)}, give each number its own unit.")
     return parts
 
 
@@ -125,8 +126,9 @@ def _refuse_pair(cells: RowCells, text: str) -> None:
     if pair is None:
         return
     if not _COMMON_FRACTION.fullmatch("".join(pair.groups())):
-        raise BeamDesignError(
-            f"{quoted(pair[0])} looks like two values, or a range. Write the one to design for."
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(pair[0])} looks like two values, or a range.",
+            hint="Write the one to design for.",
         )
     cells.caution("this is read as a fraction, and not as two values. Write it as a decimal.")
 
@@ -143,9 +145,9 @@ def _load(cells: RowCells, column: Column, text: str, origin: str) -> dict[str, 
     if sense == "up":
         size, tags["direction"] = size.removeprefix("-").strip(), "up"
     if sense == "down" and size.startswith("-"):
-        raise BeamDesignError(
-            f"{quoted(size)} in a column of downward loads could mean either way. Remove the minus"
-            " sign, or move it to a column of upward loads."
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(size)} in a column of downward loads could mean either way.",
+            hint="Remove the minus sign, or move it to a column of upward loads.",
         )
     if position:
         unit = cells.table.keyed("span")[0].unit
@@ -163,15 +165,18 @@ def _load(cells: RowCells, column: Column, text: str, origin: str) -> dict[str, 
             **tags,
         }
     if is_of_kind(size, Kind.FORCE):
-        raise BeamDesignError(
-            f'{quoted(size)} is a force. Give its position, as "20 kN @ 2 m"; or, if it is spread'
-            " along the beam, give it per length."
+        raise ErrorCode.WRONG_UNIT.error(
+            f"{quoted(size)} is a force.",
+            hint='Give its position, as "20 kN @ 2 m"; or, if it is spread along the beam, give it'
+            " per length.",
         )
     if is_of_kind(size, Kind.PRESSURE):
         width = tributary_width(cells)
         if width is None:
             cells.column = column
-            raise BeamDesignError(f"{quoted(size)} is a pressure, so the row needs a width.")
+            raise ErrorCode.INCOMPLETE.error(
+                f"{quoted(size)} is a pressure, so the row needs a width."
+            )
         cells.origins[f"{origin}.width"], tags["width"] = width
     return {"type": "distributed", "intensity": size, **tags}
 
@@ -186,7 +191,7 @@ def _position(cells: RowCells, column: Column, size: str, origin: str) -> str:
             return at
     cells.column = column
     if read(size, Kind.FORCE):
-        raise BeamDesignError(
-            'a point load needs its position. Write "20 kN @ 2 m", or add a column "at".'
+        raise ErrorCode.INCOMPLETE.error(
+            "a point load needs its position.", hint='Write "20 kN @ 2 m", or add a column "at".'
         )
     return "0"

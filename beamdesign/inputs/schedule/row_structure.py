@@ -5,7 +5,7 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import ErrorCode, listed, quoted
 from beamdesign.inputs.schedule.cell_words import SUPPORT_KINDS, hints_at_supports, support_kind
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
 from beamdesign.inputs.schedule.columns import number_of
@@ -54,15 +54,16 @@ def read_structure(cells: RowCells) -> Structure:
         if excess > 1e-6 and "span" in column.name.lower():
             cells.caution("this is longer than the span that is used.")
         if excess > _LONGEST_BEARINGS:
-            raise BeamDesignError(
-                f"{quoted(length)} is well beyond the span. Give any overhang in the span, as"
-                ' "6; 2"; or set this column to "ignore" under [columns] in the settings.'
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                f"{quoted(length)} is well beyond the span.",
+                hint='Give any overhang in the span, as "6; 2"; or set this column to "ignore"'
+                " under [columns] in the settings.",
             )
     kind = _kind(cells)
     if kind in ("simple", "cantilever") and len(spans) > 1:
-        raise BeamDesignError(f'"{kind}" takes one span.')
+        raise ErrorCode.CONFLICT.error(f'"{kind}" takes one span.')
     if kind == "overhang" and len(spans) == 1:
-        raise BeamDesignError(f'"{kind}" takes a span and then the overhang.')
+        raise ErrorCode.CONFLICT.error(f'"{kind}" takes a span and then the overhang.')
     details: dict[str, Any] = {}
     if bearing := cells.agreed(cells.quantities("bearing")):
         details["bearing"] = read_positive(bearing[1], Kind.DIMENSION)
@@ -79,18 +80,19 @@ def _spans(cells: RowCells) -> list[Measure]:
     for column, text in numbered:
         cells.column = column
         if re.search(r"(?:ft|feet|')\.? ?[,+] ?[0-9][0-9 ./]*(?:in|\")", text, re.IGNORECASE):
-            raise BeamDesignError(
-                f"{quoted(text)} may be one span or two. Write 12 ft 6 in, or part them with ;."
+            raise ErrorCode.AMBIGUOUS.error(
+                f"{quoted(text)} may be one span or two.",
+                hint="Write 12 ft 6 in, or part them with ;.",
             )
         for part in SEPARATOR.split(text):
             if re.fullmatch(r"[0-9]+ ?/ ?[0-9]+[^0-9]*", part):
-                raise BeamDesignError(
-                    f'{quoted(part)} may be a fraction or two spans. Write "6; 5".'
+                raise ErrorCode.AMBIGUOUS.error(
+                    f"{quoted(part)} may be a fraction or two spans.", hint='Write "6; 5".'
                 )
             spans.append(read_positive(cells.table.quantity(part, column.unit), Kind.LENGTH))
     if not spans:
         cells.column = cells.table.keyed("span")[0]
-        raise BeamDesignError("the span is missing.")
+        raise ErrorCode.INCOMPLETE.error("the span is missing.")
     return spans
 
 
@@ -106,9 +108,10 @@ def _kind(cells: RowCells) -> str:
             if not (has_own_column and named == "cantilever" and found[0][1] == "overhang"):
                 found.append((column, named))
         elif not has_own_column and (hints_at_supports(text) or _is_about_supports(column.name)):
-            raise BeamDesignError(
-                f"{quoted(text)} is not a known kind of support. Use"
-                f" {listed(dict.fromkeys(SUPPORT_KINDS.values()))}, here or in a column supports."
+            raise ErrorCode.UNKNOWN_NAME.error(
+                f"{quoted(text)} is not a known kind of support.",
+                hint=f"Use {listed(dict.fromkeys(SUPPORT_KINDS.values()))}, here or in a column"
+                " supports.",
             )
     agreed = cells.agreed(found, lambda kind: "simple" if kind == "continuous" else kind)
     return agreed[1] if agreed else "continuous"

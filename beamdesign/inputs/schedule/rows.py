@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.inputs.beam_file.reader import read, section_in
 from beamdesign.inputs.schedule.cells import RowCells
 from beamdesign.inputs.schedule.listed_beam import LoadsOfLinks
@@ -63,7 +63,9 @@ class RowReader:
             refuse_stray_cell(self._table, self._row, column)
         for column, _ in cells.filled("design"):
             if column.key == "design.catalog" and not settings.may_open_files:
-                raise BeamDesignError("a catalog cannot be opened from here. Use the command line.")
+                raise ErrorCode.UNSUPPORTED.error(
+                    "a catalog cannot be opened from here.", hint="Use the command line."
+                )
         structure = read_structure(cells)
         loads = read_loads(cells, len(structure.spans), carried)
         design = read_design(cells, settings.entries["design"], structure, loads)
@@ -98,14 +100,16 @@ def refuse_stray_cell(table: Table, row: TableRow, column: Column) -> None:
     cell, place = row.cell(column), (row.number - 1, column.position)
     is_merged = place in table.grid.merged
     if column.key == "mark" and (is_merged or (is_ditto(cell) and not str(cell).isupper())):
-        raise BeamDesignError(
-            'this beam is merged over several rows. Put its loads in one: "20 @ 2; 30 @ 4".'
+        raise ErrorCode.AMBIGUOUS.error(
+            "this beam is merged over several rows.", hint='Put its loads in one: "20 @ 2; 30 @ 4".'
         )
     if not column.heading and starts_with_number(cell_text(cell)):
-        raise BeamDesignError(
-            "this number has no heading, and may be a load. If a comma within a number has "
-            "shifted the row, write a point."
+        raise ErrorCode.AMBIGUOUS.error(
+            "this number has no heading, and may be a load.",
+            hint="If a comma within a number has shifted the row, write a point.",
         )
     source = table.grid.merged_across.get(place)
     if source not in (None, column.position) and (column.key or "").startswith(("load", "point")):
-        raise BeamDesignError("this cell is merged with the one beside it. Give each its own.")
+        raise ErrorCode.AMBIGUOUS.error(
+            "this cell is merged with the one beside it.", hint="Give each its own."
+        )

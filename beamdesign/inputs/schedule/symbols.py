@@ -2,7 +2,7 @@
 
 import re
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.inputs.schedule.column_names import hint, key_of, spelling
 from beamdesign.inputs.schedule.load_headings import CASE_WORDS, LETTERS, words_of
 from beamdesign.inputs.spreadsheets import Column, Table
@@ -68,10 +68,10 @@ def symbol_key(column: Column, table: Table) -> str | None:
     if dimension == "other":
         return None
     if not dimension and symbol in _DOUBTS:
-        raise BeamDesignError(
-            f"this may be {_DOUBTS[symbol]}. Give its unit in the heading, or"
-            f" {hint(column, LETTERS.get(symbol, 'wind'))}",
+        raise ErrorCode.UNCLEAR_COLUMN.error(
+            f"this may be {_DOUBTS[symbol]}.",
             column.title,
+            hint=f"Give its unit in the heading, or {hint(column, LETTERS.get(symbol, 'wind'))}",
         )
     return _load_key(symbol, column, table)
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import RowCells
 from beamdesign.inputs.schedule.column_names import hint, spelling
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
@@ -28,23 +28,23 @@ def compare_totals(cells: RowCells, beam: Beam) -> None:
         # A symbol may be a load of its own, as w is wind on the continent and qd a dead load.
         is_symbol = spelling(column.name)[:1] == "q" or spelling(column.name) == "w"
         if spelling(column.name) == "wu" and total < 0 and "wind" not in sums:
-            raise BeamDesignError(
-                f"{quoted(text)} is no total of the row's loads, and may be the ultimate wind."
-                f" To settle this, {hint(column, 'wind')}"
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                f"{quoted(text)} is no total of the row's loads, and may be the ultimate wind.",
+                hint=f"To settle this, {hint(column, 'wind')}",
             )
         if is_symbol and not (is_sum or is_usual):
-            raise BeamDesignError(
-                f"{quoted(text)} is not the total of the row's loads, so it may be another load."
-                f" To settle this, {hint(column, 'wind' if sort == '' else 'dead')}"
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                f"{quoted(text)} is not the total of the row's loads, so it may be another load.",
+                hint=f"To settle this, {hint(column, 'wind' if sort == '' else 'dead')}",
             )
         if sort == "factored":
             most = max(*usual, 1.6 * sums[""])
         else:
             most = sums[sort] if sort else dead + rest
         if total > most * (1 + _ROUNDING) and not (is_usual and not sort):
-            raise BeamDesignError(
-                f"{quoted(text)} is more than the row's loads come to, so one may be missing. Add"
-                ' it, or set this column to "ignore" under [columns] in the settings.'
+            raise ErrorCode.UNCLEAR_COLUMN.error(
+                f"{quoted(text)} is more than the row's loads come to, so one may be missing.",
+                hint='Add it, or set this column to "ignore" under [columns] in the settings.',
             )
         if sort == "factored" and not is_usual:
             cells.caution("this is not used, and the usual factors do not give it from the loads.")

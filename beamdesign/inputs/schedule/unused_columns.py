@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Iterator
 
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.inputs.schedule.cell_words import (
     is_grade,
     is_section,
@@ -111,11 +111,11 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
         is_fact = _FACTS.search(" ".join(words)) and not (_PARTICULARS - {"type"}) & set(words)
         for row, text in cells:
             if is_fact or _names_supports(column, text):
-                refusals[row.number] = BeamDesignError(
-                    f"{quoted(text)} may change this beam, but the column is not a known one."
-                    f" Give it in one that is; then {hint(column)}",
+                refusals[row.number] = ErrorCode.UNCLEAR_COLUMN.error(
+                    f"{quoted(text)} may change this beam, but the column is not a known one.",
                     row.place(column),
                     str(table.path or ""),
+                    hint=f"Give it in one that is; then {hint(column)}",
                 )
         if is_fact:
             continue
@@ -205,10 +205,10 @@ def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
         guess = f'Did you mean "{near}"? ' if near else ""
         is_force = is_of_kind(f"1 {column.unit}", Kind.FORCE) or "@" in texts[0]
         example = f"{near or 'live'} point" if is_force else near or "dead"
-        raise BeamDesignError(
-            "this looks like a load, but is not a known column, and a load is never dropped."
-            f" {guess}Name it {listed(CASES)}; or {hint(column, example)}",
+        raise ErrorCode.UNCLEAR_COLUMN.error(
+            "this looks like a load, but is not a known column, and a load is never dropped.",
             column.title,
+            hint=f"{guess}Name it {listed(CASES)}; or {hint(column, example)}",
         )
 
 
@@ -228,9 +228,10 @@ def _refuse_a_slip(column: Column, texts: list[str]) -> None:
         meant = rest if family in ("design", "load") else family
         if family in ("point", "deflection"):
             meant = f"{rest} {family}".strip()
-        raise BeamDesignError(
-            f'this is not a known column. Did you mean "{meant}"? If not, {hint(column)}',
+        raise ErrorCode.UNCLEAR_COLUMN.error(
+            "this is not a known column.",
             column.title,
+            hint=f'Did you mean "{meant}"? If not, {hint(column)}',
         )
 
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.inputs.spreadsheets.grid import Cell, Grid, refuse_oversize, too_large, whole_text
 
 _DELIMITERS = ",;\t|"
@@ -30,7 +30,7 @@ def read_delimited(text: str, heading_score: Callable[[Sequence[Cell]], int]) ->
     except BeamDesignError:
         raise
     except (csv.Error, ValueError) as error:
-        raise BeamDesignError(f"this is not a readable table: {error}.") from None
+        raise ErrorCode.FILE.error(f"this is not a readable table: {error}.") from None
     return Grid([[*row] for row in _rows(text, delimiter)], delimiter=delimiter)
 
 
@@ -65,7 +65,7 @@ def _refuse_unclosed_quote(row: list[str], number: int, delimiter: str) -> None:
     lines = (line for cell in row if "\n" in cell for line in cell.split("\n")[1:])
     enough = max(2, len(row) - 1)
     if any(line.count(delimiter) >= enough and re.search("[0-9]", line) for line in lines):
-        raise BeamDesignError(
+        raise ErrorCode.FILE.error(
             'a cell opens with a quotation mark (") that is never closed, and takes in the rows'
             " below.",
             f"row {number}",

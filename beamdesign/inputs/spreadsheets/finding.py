@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from beamdesign.core.errors import BeamDesignError, listed, quoted, suggestion
+from beamdesign.core.errors import ErrorCode, listed, quoted, suggestion
 from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.spreadsheets.grid import (
     SEARCHED_ROWS,
@@ -68,9 +68,10 @@ def read_table(
         if number <= taken.start:
             asides.append(row)
         elif not any(map(starts_with_number, texts)) and score(cells) >= 2:
-            raise BeamDesignError(
-                "these headings differ from those above. Make them the same, or split the table.",
+            raise ErrorCode.CONFLICT.error(
+                "these headings differ from those above.",
                 row.place(),
+                hint="Make them the same, or split the table.",
             )
         elif _TOTAL.fullmatch(texts[0]) or (len(texts) <= 2 and _COUNT.fullmatch(texts[0])):
             notes += (f"Row {number} is taken as a total, and left out.",)
@@ -92,7 +93,7 @@ def _named(grids: list[Grid], sheet: str) -> list[Grid]:
     if not named:
         titles = [each.sheet for each in grids if each.sheet]
         hint = suggestion(sheet, titles) if titles else ""
-        raise BeamDesignError(f"there is no sheet {quoted(sheet)}. {hint}".strip())
+        raise ErrorCode.UNKNOWN_NAME.error(f"there is no sheet {quoted(sheet)}. {hint}".strip())
     return named
 
 
@@ -110,14 +111,16 @@ def _chosen(
         if any(grid.is_oversize for grid in grids):
             raise too_large()
         name = required[0] if required else "name"
-        raise BeamDesignError(f'no row of headings is found. It needs a column named "{name}".')
+        raise ErrorCode.INCOMPLETE.error(
+            "no row of headings is found.", hint=f'It needs a column named "{name}".'
+        )
     highest = max(rank for rank, _, _ in found)
     best = [(grid, row) for rank, grid, row in found if rank == highest]
     if len(best) > 1:
         sheets = listed((quoted(grid.sheet) for grid, _ in best), "and")
-        raise BeamDesignError(
-            f"the sheets {sheets} each hold such a table. Choose one with --sheet, or save it"
-            " alone."
+        raise ErrorCode.AMBIGUOUS.error(
+            f"the sheets {sheets} each hold such a table.",
+            hint="Choose one with --sheet, or save it alone.",
         )
     grid, row = best[0]
     if grid.is_oversize:

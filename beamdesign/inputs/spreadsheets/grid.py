@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from typing import NamedTuple, TypeAlias
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 
 MOST_ROWS, MOST_COLUMNS = 50_000, 200
 SEARCHED_ROWS = 50
@@ -99,6 +99,7 @@ def refuse_oversize(rows: int, columns: int) -> None:
 
 
 def too_large() -> BeamDesignError:
-    return BeamDesignError(
-        f"the table is beyond the limit of {MOST_ROWS} rows and {MOST_COLUMNS} columns. Split it."
+    return ErrorCode.TOO_LARGE.error(
+        f"the table is beyond the limit of {MOST_ROWS} rows and {MOST_COLUMNS} columns.",
+        hint="Split it.",
     )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.spreadsheets.grid import Cell, Grid, cell_text, starts_with_number
 from beamdesign.inputs.spreadsheets.table import Column
 from beamdesign.inputs.spreadsheets.unit_text import is_same_unit, is_unit, plain_unit
@@ -194,10 +194,10 @@ def _column(position: int, stack: list[_Label], main: _Label, key_of: KeyOf) -> 
         if not is_unit(column.unit) and (is_unit(label.unit) or not column.unit):
             column = _with_unit(column, label.unit, key_of)
         elif is_unit(label.unit) and not is_same_unit(column.unit, label.unit):
-            raise BeamDesignError(
-                f"the heading gives two units, {quoted(column.unit)} and {quoted(label.unit)}."
-                " Keep one.",
+            raise ErrorCode.CONFLICT.error(
+                f"the heading gives two units, {quoted(column.unit)} and {quoted(label.unit)}.",
                 column.title,
+                hint="Keep one.",
             )
     inherited = next((label.unit for label in reversed(upper) if is_unit(label.unit)), "")
     return column._replace(unit=column.unit or inherited)

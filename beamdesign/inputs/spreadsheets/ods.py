@@ -10,7 +10,7 @@ from operator import attrgetter
 from typing import IO, NamedTuple
 from xml.etree.ElementTree import Element, iterparse
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.spreadsheets.grid import (
     ERROR_VALUE,
     MOST_COLUMNS,
@@ -54,7 +54,7 @@ def read_ods(archive: zipfile.ZipFile) -> list[Grid]:
     """Its visible sheets. They are measured first, since a few bytes may repeat without end."""
     manifest = "META-INF/manifest.xml"
     if manifest in archive.namelist() and b"encryption-data" in archive.read(manifest):
-        raise BeamDesignError(PROTECTED)
+        raise ErrorCode.FILE.error(PROTECTED)
     may_scale = _may_scale(archive)
 
     def pages() -> Iterator[tuple[Element, Iterator[_Run]]]:

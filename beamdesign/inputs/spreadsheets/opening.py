@@ -9,7 +9,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.text_files import decoded, read_bytes
 from beamdesign.inputs.spreadsheets.delimited import read_delimited
 from beamdesign.inputs.spreadsheets.grid import Cell, Grid, refuse_oversize
@@ -39,14 +39,16 @@ def file_grids(
     if not data.startswith((_ZIP, _OLD_OFFICE)):
         text, notes = decoded(data)
         if text.lstrip().startswith(("<?xml", "<html", "<!DOCTYPE", "<table")):
-            raise BeamDesignError("this is a web page or XML. Open it, and save it as .xlsx.")
+            raise ErrorCode.FILE.error(
+                "this is a web page or XML.", hint="Open it, and save it as .xlsx."
+            )
         return [read_delimited(text, heading_score)], notes
     try:
         return _workbook_grids(data), ()
     except BeamDesignError:
         raise
     except Exception:  # the readers meet a damaged file with errors of every kind
-        raise BeamDesignError(
+        raise ErrorCode.FILE.error(
             "this is not a readable XLSX, XLS or ODS workbook. It may be damaged: open it in a"
             " spreadsheet program, and save it as .xlsx or .csv."
         ) from None
@@ -59,9 +61,9 @@ def _workbook_grids(data: bytes) -> list[Grid]:
         return read_xls(data)
     with zipfile.ZipFile(BytesIO(data)) as archive:
         if sum(each.file_size for each in archive.infolist()) > LARGEST_UNPACKED:
-            raise BeamDesignError(
-                f"the workbook unpacks to more than the limit of {LARGEST_UNPACKED // 10**6}"
-                " MB. Save the one sheet that is needed on its own."
+            raise ErrorCode.TOO_LARGE.error(
+                f"the workbook unpacks to more than the limit of {LARGEST_UNPACKED // 10**6} MB.",
+                hint="Save the one sheet that is needed on its own.",
             )
         if {"content.xml", "encrypted-package"} & set(archive.namelist()):
             from beamdesign.inputs.spreadsheets.ods import read_ods

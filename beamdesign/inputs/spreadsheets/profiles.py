@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.spreadsheets.table import Column
 from beamdesign.units.numerals import tidied
 
@@ -56,10 +56,11 @@ def refuse_another_shape(shape: str, name: str, remarks: Sequence[str]) -> None:
             is_another = True
         if is_another:
             taken = f"solid {shape}" if shape in _SOLIDS else f"plain {shape}"
-            raise BeamDesignError(
+            raise ErrorCode.AMBIGUOUS.error(
                 f"{quoted(text)} does not sound like a {taken}, which is all that its dimensions"
-                " describe. Give the rest of them, or its I, S and mass; or say what it is in a"
-                " column shape."
+                " describe.",
+                hint="Give the rest of them, or its I, S and mass; or say what it is in a column"
+                " shape.",
             )
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.inputs.spreadsheets.grid import (
     ERROR_VALUE,
     Cell,
@@ -85,13 +85,13 @@ class Table:
             raise BeamDesignError(cell.problem)
         if isinstance(cell, date | time | timedelta):
             raise BeamDesignError(
-                f"this cell holds a date ({cell}). Format it as text, and type it again."
+                f"this cell holds a date ({cell}).", hint="Format it as text, and type it again."
             )
         if isinstance(cell, float):
             number_format = self.grid.formats.get((row.number - 1, column.position), "General")
             return _number_text(cell, number_format, column)
         if is_ditto(cell):
-            raise BeamDesignError("this ditto mark has nothing above it. Write the value.")
+            raise BeamDesignError("this ditto mark has nothing above it.", hint="Write the value.")
         text = " ".join(cell_text(cell).removeprefix("'").split())
         if ERROR_VALUE.fullmatch(text):
             raise BeamDesignError(error_cell(text).problem)
@@ -149,9 +149,10 @@ class Table:
         if marks == {mark}:
             return number[0].replace(",", ".")
         if "," in marks or (self.grid.delimiter == ";" and not marks):
-            raise BeamDesignError(
-                f"{quoted(number[0])} is ambiguous in this table: the {quoted(mark)} may mark "
-                "thousands or decimals. Leave it out, or add a zero at the end."
+            raise ErrorCode.AMBIGUOUS.error(
+                f"{quoted(number[0])} is ambiguous in this table: the {quoted(mark)} may mark"
+                " thousands or decimals.",
+                hint="Leave it out, or add a zero at the end.",
             )
         return number[0]
 
@@ -180,9 +181,10 @@ def _number_text(number: float, number_format: str, column: Column) -> str:
     # The k of 12.4k may stand for kips or for thousands, which agree only under pounds or kips.
     is_thousands = unit in ("k", "K") and not re.fullmatch("(?i)k|kips?|lb[sf]?|", column.unit)
     if number and scale < 1 and (not unit or is_thousands or unit == "M"):
-        raise BeamDesignError(
+        raise ErrorCode.AMBIGUOUS.error(
             f"this cell holds {cell_text(number)}, and its format shows it as"
-            f" {cell_text(number * scale)}. Clear the format, and type the value that is meant."
+            f" {cell_text(number * scale)}.",
+            hint="Clear the format, and type the value that is meant.",
         )
     text = cell_text(number * scale if unit else number)
     if _GROUPED.fullmatch(text.lstrip("-")):

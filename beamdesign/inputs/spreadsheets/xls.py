@@ -6,7 +6,7 @@ from typing import Any
 import xlrd
 from xlrd.biffh import XLRDError
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.inputs.spreadsheets.grid import MOST_COLUMNS, MOST_ROWS, Cell, Grid, error_cell
 from beamdesign.inputs.spreadsheets.sheet import PROTECTED, Sheet
 
@@ -15,14 +15,14 @@ def read_xls(data: bytes) -> list[Grid]:
     """Its visible sheets."""
     # An XLSX workbook with a password is wrapped in the same container as an XLS one.
     if "EncryptedPackage".encode("utf-16-le") in data:
-        raise BeamDesignError(PROTECTED)
+        raise ErrorCode.FILE.error(PROTECTED)
     try:
         book = xlrd.open_workbook(
             file_contents=data, formatting_info=True, ragged_rows=True, logfile=StringIO()
         )
     except XLRDError as error:
         if "encrypted" in str(error):
-            raise BeamDesignError(PROTECTED) from None
+            raise ErrorCode.FILE.error(PROTECTED) from None
         raise
     return [_grid(book, page) for page in book.sheets() if page.visibility == 0]
 

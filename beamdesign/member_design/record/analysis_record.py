@@ -7,7 +7,7 @@ from beamdesign.analysis.moving.critical_positions import critical_positions, wi
 from beamdesign.analysis.moving.trains import Trains
 from beamdesign.analysis.statics.loading import gather
 from beamdesign.analysis.statics.solver import Solver
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.job import Job
 from beamdesign.member_design.record.calculation import Calculation
 from beamdesign.member_design.record.cautions import narrow_widths, section_cautions
@@ -32,7 +32,9 @@ def analysis_of(
     section, ratio = None, 0.0
     if job.section is not None:
         if beam.is_stepped:
-            raise BeamDesignError("a stepped beam cannot be one section. Remove one.", "section")
+            raise ErrorCode.UNSUPPORTED.error(
+                "a stepped beam cannot be one section.", "section", hint="Remove one."
+            )
         section = own_section(job).shown_in(job.json_units.system)
         EI, ratio = section.EI, shear_ratio(section)
         notes += [*section_cautions(section), material_note(section, job)]
@@ -44,9 +46,10 @@ def analysis_of(
         if ratio:
             notes.append(shear_deformation_note(section, ratio, job.shown_in))
     elif "G" in job.criteria.material.properties:
-        raise BeamDesignError(
-            "shear deflection needs the section's shape. Give a section, or remove G.",
+        raise ErrorCode.INCOMPLETE.error(
+            "shear deflection needs the section's shape.",
             "design.material.G",
+            hint="Give a section, or remove G.",
         )
     if EI is None and not beam.is_stepped:
         EI = beam.EI[0].value if isinstance(beam.EI, tuple) else beam.EI

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.model.loads import load_words
 from beamdesign.standards import Standard
 
@@ -56,9 +56,10 @@ def compare(meaning: LoadBasis, code: str | None, standard: Standard) -> Iterato
     if key == _CODE:
         yield from _compare_codes(mark, case, str(value) if value else None, _edition(code))
     elif hasattr(standard, key) and case not in _by_case(standard, key):
-        raise BeamDesignError(
+        raise ErrorCode.CONFLICT.error(
             f"{mark} gives its {load_words([case])} {key} = {value}, and this beam would take the"
-            f" usual value. Give this beam {key} for {load_words([case])} too."
+            " usual value.",
+            hint=f"Give this beam {key} for {load_words([case])} too.",
         )
 
 
@@ -70,9 +71,10 @@ def _compare_codes(mark: str, case: str, theirs: str | None, ours: str | None) -
         was, now = (case in _AT_STRENGTH_LEVEL.get(each or "", ()) for each in (theirs, ours))
         if (now and not was) or (theirs and ours and was != now) or is_foreign:
             source = f"is by {theirs}" if theirs else "names no loading code"
-            raise BeamDesignError(
+            raise ErrorCode.CONFLICT.error(
                 f"{mark} {source} and this beam is by {ours}, where {case} load does not mean the"
-                f" same. Give both the same combinations{_in_common(theirs, ours)}."
+                " same.",
+                hint=f"Give both the same combinations{_in_common(theirs, ours)}.",
             )
         if was:
             yield (

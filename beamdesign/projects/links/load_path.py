@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from beamdesign.core.errors import BeamDesignError, listed, quoted, suggestion
+from beamdesign.core.errors import ErrorCode, listed, quoted, suggestion
 from beamdesign.core.fields import normalized_key
 
 
@@ -23,9 +23,11 @@ class Marks:
         if not found:
             hint = suggestion(typed, list(self._marks.values())[:500])
             hint = hint if hint.startswith("Did") else "Give the mark of another beam in this job."
-            raise BeamDesignError(f"no beam has the mark {quoted(typed)}. {hint}")
+            raise ErrorCode.UNKNOWN_NAME.error(f"no beam has the mark {quoted(typed)}.", hint=hint)
         if len(found) > 1:
-            raise BeamDesignError(f"{len(found)} beams have the mark {quoted(typed)}. Rename one.")
+            raise ErrorCode.AMBIGUOUS.error(
+                f"{len(found)} beams have the mark {quoted(typed)}.", hint="Rename one."
+            )
         return found[0]
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.model import Beam, Distributed
 from beamdesign.model.joist_layouts import MOST_BAYS
 from beamdesign.model.link import WIDEST_JOISTS, Link
@@ -46,9 +46,10 @@ def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
         if places:
             return tuple(measured(x, Kind.LENGTH, is_us=beam.length.is_us) for x in places)
     if is_wide and exact < _MANY_BAYS:
-        raise BeamDesignError(
+        raise ErrorCode.AMBIGUOUS.error(
             f"a spacing of {link.spacing} gives too few beams to spread, and does not say where"
-            " they stand. Check its unit, or give their positions."
+            " they stand.",
+            hint="Check its unit, or give their positions.",
         )
     return ()
 
@@ -76,9 +77,10 @@ def unlike_its_width(link: Link, mark: str, above: Beam) -> Iterator[str]:
     if link.spacing and abs(link.spacing / width - 1) > 2 * _ROUNDING:
         yield f"{mark} is loaded over a width of {width}, but is taken every {link.spacing}."
     elif link.at and abs(link.at / width - 1) <= 2 * _ROUNDING:
-        raise BeamDesignError(
-            f"{link.at} is the width that {mark} is loaded over, and so looks like its spacing."
-            ' Give it as one; or, for a single beam there, as a share of the length, such as "10%".'
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{link.at} is the width that {mark} is loaded over, and so looks like its spacing.",
+            hint="Give it as one; or, for a single beam there, as a share of the length, such as"
+            ' "10%".',
         )
 
 

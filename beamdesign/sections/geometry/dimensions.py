@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import GENERIC_STEEL
 from beamdesign.sections.dimension_words import dimension_keys, in_proper_keys
 from beamdesign.sections.geometry.plates import plates_of
@@ -33,12 +33,16 @@ def from_dimensions(description: Mapping[str, object]) -> Section:
     sizes = {key: read_positive(entries[key], Kind.DIMENSION, key) for key in kind.letters}
     for key, size in sizes.items():
         if not 1e-6 <= size <= 1e3:
-            raise BeamDesignError("a dimension may be from 0.001 mm to 1 km. Check the unit.", key)
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "a dimension may be from 0.001 mm to 1 km.", key, hint="Check the unit."
+            )
     if "radius" in entries and (radius := read(entries["radius"], Kind.DIMENSION, "radius")):
         sizes["radius"] = radius
     shape = kind(**sizes)
     if not 0 <= shape.radius <= _room_for_a_radius(shape) * (1 + 1e-9):
-        raise BeamDesignError("this radius does not fit in the section. Check it.", "radius")
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "this radius does not fit in the section.", "radius", hint="Check it."
+        )
     properties, sideways = worked_properties(shape)
     system: System = "US" if all(size.is_us for size in sizes.values()) else "SI"
     return Section(
@@ -122,7 +126,9 @@ def _with_aspect_applied(entries: dict[str, Any]) -> dict[str, Any]:
         return entries
     aspect = fields.number(entries["aspect"], "aspect", least=0.01, greatest=100)
     if ("depth" in entries) == ("width" in entries):
-        raise BeamDesignError("with an aspect, give the depth or the width, not both.", "aspect")
+        raise ErrorCode.CONFLICT.error(
+            "with an aspect, give the depth or the width, not both.", "aspect"
+        )
     given, other, factor = (
         ("depth", "width", 1 / aspect) if "depth" in entries else ("width", "depth", aspect)
     )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import GENERIC_STEEL
 from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.sections.section import Properties, Section
@@ -47,10 +47,11 @@ def read_properties(description: Mapping[str, object]) -> Section:
     name = fields.text(entries.pop("name", ""), "name") or "the section given"
     has_elastic = "S" in entries or ("I" in entries and entries.keys() & {"c", "depth"})
     if "Z" in entries and not has_elastic:
-        raise BeamDesignError(
+        raise ErrorCode.AMBIGUOUS.error(
             "is this the elastic modulus, as in UK and Asian tables, or the plastic one, as in US"
-            " tables? Give the elastic one as S, or give I with c.",
+            " tables?",
             "Z",
+            hint="Give the elastic one as S, or give I with c.",
         )
     kinds = PROPERTIES | {"Z": Kind.MODULUS}
     sizes = {key: read_positive(value, kinds[key], key) for key, value in entries.items()}
@@ -60,9 +61,9 @@ def read_properties(description: Mapping[str, object]) -> Section:
         notes.append("The section has no mass given, so its self-weight is left out.")
     section = from_properties(name, sizes)
     if 0 < section.reach < 0.47 * section.shape.depth:
-        raise BeamDesignError(
-            "c, or I/S, is less than half the depth. Give the distance to the farther fiber, or the"
-            " lesser S, and check the units."
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "c, or I/S, is less than half the depth.",
+            hint="Give the distance to the farther fiber, or the lesser S, and check the units.",
         )
     return replace(section, notes=tuple(notes), typed=typed)
 
@@ -90,9 +91,11 @@ def from_properties(name: str, sizes: Mapping[str, Measure]) -> Section:
     """From I with c or S, or from either of I and S alone. What is not given is zero."""
     I, S, c = (float(sizes.get(key, 0.0)) for key in ("I", "S", "c"))
     if not (I or S):
-        raise BeamDesignError("a section given by its properties needs I or S.")
+        raise ErrorCode.INCOMPLETE.error("a section given by its properties needs I or S.")
     if I and S and c and abs(I / c / S - 1) > 0.05:
-        raise BeamDesignError("S differs from I/c by more than 5%. Check them and their units.")
+        raise ErrorCode.CONFLICT.error(
+            "S differs from I/c by more than 5%.", hint="Check them and their units."
+        )
     S = min((each for each in (S, I / c if c else 0.0) if each), default=0.0)
     reach = c or (I / S if S else 0.0)
     # Twice c is never less than the true depth, so a limit on depth stays safe.

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import ClassVar, NamedTuple
 
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import Material, MaterialChoice
 from beamdesign.sections.geometry.plates import Plates, plates_of
 from beamdesign.sections.geometry.shapes import Flanged, Rectangle, Shape
@@ -175,7 +175,9 @@ def upside_down(section: Section) -> Section:
     shape = section.shape
     assert isinstance(shape, BuiltUp)
     if any(part.piece.si.centroid_share != 0.5 for part in shape.parts):
-        raise BeamDesignError("give the parts of this section as they will lie.", "orientation")
+        raise ErrorCode.UNSUPPORTED.error(
+            "give the parts of this section as they will lie.", "orientation"
+        )
     parts = tuple(part._replace(y=shape.depth - part.top) for part in shape.parts)
     return _of_shape(section, replace(shape, parts=parts))
 
@@ -187,9 +189,10 @@ def parts_made_of(section: Section, choice: MaterialChoice) -> Section:
     plain = [part for part in shape.parts if not part.own_material.material_type]
     listed = next((part.piece for part in plain if not part.piece.is_generic), None)
     if plain and not (choice.material_type or listed) and len(plain) < len(shape.parts):
-        raise BeamDesignError(
-            f"{plain[0].name} has no material, and another has. Give it one, or give one here.",
+        raise ErrorCode.INCOMPLETE.error(
+            f"{plain[0].name} has no material, and another has.",
             "material",
+            hint="Give it one, or give one here.",
         )
 
     _refuse_an_unused_material(plain, choice)
@@ -211,7 +214,9 @@ def parts_made_of(section: Section, choice: MaterialChoice) -> Section:
     parts = tuple(map(made, shape.parts))
     materials = [part.piece.material for part in parts]
     if len(set(materials)) > 1 and (bare := [p for p in parts if p.piece.material.E is None]):
-        raise BeamDesignError(f"the material of {bare[0].name} needs its E. Add it.", "material")
+        raise ErrorCode.INCOMPLETE.error(
+            f"the material of {bare[0].name} needs its E.", "material", hint="Add it."
+        )
     softest = min(materials, key=lambda material: material.E or 0.0)
     notes = [note for part in parts for note in (*part.piece.notes, *_weighing(part, choice))]
     return _of_shape(replace(section, notes=tuple(dict.fromkeys(notes))), BuiltUp(parts, softest))
@@ -228,11 +233,11 @@ def _refuse_an_unused_material(plain: Sequence[Part], choice: MaterialChoice) ->
     for part in others:
         usual = part.piece.material.material_type
         if len(others) == len(plain) or "timber" not in (usual, choice.material_type):
-            raise BeamDesignError(
-                f"{part.name}, {part.piece.name}, is made"
-                f" in {usual} and not in {choice.material_type}."
-                " Give that part its own material, or change this one.",
+            raise ErrorCode.CONFLICT.error(
+                f"{part.name}, {part.piece.name}, is made in {usual} and not in"
+                f" {choice.material_type}.",
                 "material",
+                hint="Give that part its own material, or change this one.",
             )
 
 
@@ -241,8 +246,10 @@ def _weighing(part: Part, choice: MaterialChoice) -> Iterator[str]:
     material = part.piece.material
     if given.properties and "density" not in given.properties and material.forms is None:
         if material.material_type == "timber" and (material.E or 0.0) > _STIFFEST_WOOD:
-            raise BeamDesignError(
-                f"{part.name} is too stiff to be weighed as timber. Add its density.", "material"
+            raise ErrorCode.INCOMPLETE.error(
+                f"{part.name} is too stiff to be weighed as timber.",
+                "material",
+                hint="Add its density.",
             )
         usual = "Douglas fir" if material.material_type == "timber" else "steel"
         yield f"A part whose density is not given is weighed as {usual}."
@@ -282,15 +289,16 @@ def _connected(start: Part, pairs: Sequence[tuple[Part, Part]]) -> list[Part]:
 def _refuse_loose_parts(parts: Sequence[Part]) -> None:
     for one, other in combinations(parts, 2):
         if one.how_many % 2 and other.how_many % 2 and one.shared_height(other) > 0:
-            raise BeamDesignError(
-                f"this part overlaps {one.name}. Check y, which is the height of its underside. For"
-                " pieces on both sides of another, give count = 2.",
+            raise ErrorCode.CONFLICT.error(
+                f"this part overlaps {one.name}.",
                 f"parts[{other.number}].y",
+                hint="Check y, which is the height of its underside. For pieces on both sides of"
+                " another, give count = 2.",
             )
     joined = _connected(parts[0], list(_touching(parts)))
     if loose := [part for part in parts if part not in joined]:
-        raise BeamDesignError(
-            f"this part floats: nothing joins it to {parts[0].name}. Check y, which is the"
-            " height of its underside.",
+        raise ErrorCode.OUT_OF_RANGE.error(
+            f"this part floats: nothing joins it to {parts[0].name}.",
             f"parts[{loose[0].number}].y",
+            hint="Check y, which is the height of its underside.",
         )

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import Timber
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.plates import Plates, plates_of
@@ -61,10 +61,11 @@ def _area_without_a_shape(section: Section) -> float:
     if isinstance(section.material, Timber) and (depth := section.shape.depth or 2 * section.reach):
         return 12 * section.si.I / depth**2 * 5 / 6
     if section.material.G:
-        raise BeamDesignError(
+        raise ErrorCode.INCOMPLETE.error(
             f"shear deflection needs the shape of {section.name}, and only its properties are"
-            " given. Give its dimensions, or remove G.",
+            " given.",
             "design.material.G",
+            hint="Give its dimensions, or remove G.",
         )
     return 0.0
 

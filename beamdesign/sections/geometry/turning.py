@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Choice
 from beamdesign.sections.geometry.dimensions import worked_properties
 from beamdesign.sections.geometry.parts import BuiltUp, upside_down
@@ -34,9 +34,10 @@ def turned(section: Section, orientation: str) -> Section:
     """Flat means the weak axis, so one that already lies flat is never stood up."""
     shape = section.shape
     if (section.orientation, orientation) in _AT_ODDS:
-        raise BeamDesignError(
-            f'{section.name} is listed as "{section.orientation}". Make the two agree.',
+        raise ErrorCode.CONFLICT.error(
+            f'{section.name} is listed as "{section.orientation}".',
             "orientation",
+            hint="Make the two agree.",
         )
     if section.orientation == "flat" and orientation.endswith("inverted"):
         return _flipped(section, "flat-inverted")
@@ -44,12 +45,15 @@ def turned(section: Section, orientation: str) -> Section:
         return section
     is_flat, is_inverted = orientation.startswith("flat"), orientation.endswith("inverted")
     if is_flat and isinstance(shape, BuiltUp | Unspecified):
-        raise BeamDesignError(
-            f"{section.name} cannot be laid flat. Give its parts or properties as it will lie.",
+        raise ErrorCode.UNSUPPORTED.error(
+            f"{section.name} cannot be laid flat.",
             "orientation",
+            hint="Give its parts or properties as it will lie.",
         )
     if is_flat and section.plies > 1:
-        raise BeamDesignError("plies laid flat slide on each other. Give one ply.", "orientation")
+        raise ErrorCode.UNSUPPORTED.error(
+            "plies laid flat slide on each other.", "orientation", hint="Give one ply."
+        )
     if isinstance(shape, BuiltUp):
         return replace(upside_down(section), orientation=orientation)
     if isinstance(shape, Rectangle | Box | Angle) and shape.depth <= shape.width:

@@ -1,6 +1,6 @@
 """Three numbers with no letters: a British serial size, or else a steel tube."""
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.name_keys import numbers_in
 from beamdesign.sections.catalog.tables import listed_section, under_each_name
@@ -29,10 +29,10 @@ def bare_section(named: Designation, material_type: MaterialType | None) -> Sect
     if not (tube and _is_listed(tube)):
         if serial:
             near = nearest_of(SERIAL_SIZED, named.numbers, is_lying=named.says("lying"))
-            raise BeamDesignError(near)
+            raise ErrorCode.UNKNOWN_NAME.error(near)
         # So thick a wall is more likely a beam's mass, or a length.
         if not tube or tube.shape.thickest > min(tube.shape.width / 8, 0.013):
-            raise BeamDesignError(SAY_WHAT)
+            raise ErrorCode.UNKNOWN_NAME.error(SAY_WHAT)
     depth, width, _ = named.numbers
     as_tube, as_angle = (
         each and (short_side_first(each.name) if depth < width else each.name)
@@ -44,11 +44,13 @@ def bare_section(named: Designation, material_type: MaterialType | None) -> Sect
         and depth != width
         and min(depth, width) > 20
     ):
-        raise BeamDesignError(SAY_WHAT)  # 200x50x4.8 is as likely a joist and its length
+        raise ErrorCode.UNKNOWN_NAME.error(
+            SAY_WHAT
+        )  # 200x50x4.8 is as likely a joist and its length
     is_likelier_an_angle = angle and _is_listed(angle) and not _is_listed(tube)
     if material_type is None or is_likelier_an_angle:
         other = f", or {as_angle} for an angle" if angle else ""
-        raise BeamDesignError(f"Write {as_tube} for a steel tube{other}.")
+        raise ErrorCode.UNKNOWN_NAME.error(f"Write {as_tube} for a steel tube{other}.")
     other = f" For an angle, which is far weaker, write {as_angle}." if angle else ""
     return with_note(tube, f"A size with no letters is taken as a tube, {as_tube}.{other}")
 

@@ -1,6 +1,6 @@
 """Angles and flats, named by their legs or width and their thickness."""
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.sections.catalog.tables import listed_section
 from beamdesign.sections.names.designation import Designation
 from beamdesign.sections.names.near_names import nearest_of
@@ -20,7 +20,9 @@ def angle_section(named: Designation) -> Section:
     size = size_of(named, sizes, _ANGLES) if sizes else None
     if size is None or 3 * size.numbers[2] > size.numbers[1]:
         near = nearest_of(["L", "angle"], named.numbers, is_lying=named.says("lying"))
-        raise BeamDesignError(f"An angle is named by its two legs and its thickness. {near}")
+        raise ErrorCode.UNKNOWN_NAME.error(
+            f"An angle is named by its two legs and its thickness. {near}"
+        )
     depth, width, wall = size.numbers
     if named.series == "EA" and wall in _AUSTRALIAN_THICKNESS:
         thinner = Size((depth, width, _AUSTRALIAN_THICKNESS[wall]), "mm")
@@ -43,14 +45,14 @@ def flat_section(named: Designation) -> Section:
     made = _THIN_FLATS if sizes[-1] < 2 else _THICK_FLATS
     is_like_a_board = sizes[-1] >= 22 or (sizes[-1] >= 1 and sizes[0] <= 16)  # mm, or inches
     if is_like_a_board and len(sizes) == 2 and not (named.series or named.says("steel")):
-        raise BeamDesignError(
+        raise ErrorCode.AMBIGUOUS.error(
             'It could be a board. Give its size alone, with orientation = "flat" if it lies so;'
             ' or for metal, write "flat bar".'
         )
     is_bar = len(sizes) == 2 and not named.says("round")
     size = size_of(named, sizes, made) if is_bar else None
     if size is None:
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             "A flat bar is named by its width and its thickness, in mm or inches."
         )
     section = listed_section(size.name("FL"))

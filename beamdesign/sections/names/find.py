@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.name_keys import name_key
@@ -71,7 +71,7 @@ def find_section(
         if _AS_PARTS not in error.problem and _counts_metal_sections(name[:_LONGEST_NAME]):
             other = f" {_AS_PARTS}"
         problem = f"there is no section {quoted(name)}. {error.problem}".rstrip()
-        raise BeamDesignError(problem + other) from None
+        raise ErrorCode.UNKNOWN_NAME.error(problem + other) from None
     # Saved under its own name, it would lose its notes, its grade or the way that it lies.
     return replace(section, typed=name) if section.notes else section
 
@@ -80,7 +80,7 @@ def _interpreted(
     name: str, system: System | None, material_type: MaterialType | None, wood: Timber | None
 ) -> Section:
     if len(name) > _LONGEST_NAME:
-        raise BeamDesignError(f"A name has at most {_LONGEST_NAME} characters.")
+        raise ErrorCode.TOO_LARGE.error(f"A name has at most {_LONGEST_NAME} characters.")
     if section := timber_section(name, system, material_type, wood):
         return section
     lying = _LYING.fullmatch(name)
@@ -90,7 +90,7 @@ def _interpreted(
     _refuse_other_sizes(name, material_type)
     text, material = _without_grade(name)
     if is_timber(name) or (material and material.material_type == "timber"):
-        raise BeamDesignError(nearest_to(text, "timber"))
+        raise ErrorCode.UNKNOWN_NAME.error(nearest_to(text, "timber"))
     if material is None:
         return _metal(text, material_type)
     section = listed_section(text, system)
@@ -104,13 +104,13 @@ def _refuse_other_sizes(name: str, material_type: MaterialType | None) -> None:
     """Those for which the nearest numbers in the tables would mislead."""
     if match := _IN_INCHES.fullmatch(name.strip()):
         depth, width = (round(25.4 * int(each)) for each in match.groups())
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             f"In inches that is {depth} by {width} mm, and such joists were rolled in several"
             ' weights. Measure it, and give { shape = "I", depth, width, flange, web }, or its'
             " properties."
         )
     if material_type in (None, "timber") and (match := _BOARD.fullmatch(name.strip())):
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             f'For a board that lies flat, write {{ shape = "rectangle", width = "{match[1]} mm",'
             f' depth = "{match[2]} mm" }}. If it stands on edge, swap the two.'
         )
@@ -134,20 +134,22 @@ def _without_grade(name: str) -> tuple[str, Material | None]:
 
 def _metal(text: str, material_type: MaterialType | None) -> Section:
     if (count := _COUNT.match(text)) and _is_a_metal_name(text[count.end() :]):
-        raise BeamDesignError(_AS_PARTS)
+        raise ErrorCode.UNKNOWN_NAME.error(_AS_PARTS)
     named = read_designation(text)
     if named and named.says("steel", "aluminum"):
         material_type = "steel" if named.says("steel") else "aluminum"
     if named is None or (not named.shape and (len(named.numbers) != 3 or named.gauge)):
-        raise BeamDesignError(_unread(text, material_type))
+        raise ErrorCode.UNKNOWN_NAME.error(_unread(text, material_type))
     if material_type == "timber":
-        raise BeamDesignError(_NOT_TIMBER if named.shape else SAY_WHAT)
+        raise ErrorCode.UNKNOWN_NAME.error(_NOT_TIMBER if named.shape else SAY_WHAT)
     if named.gauge and named.shape != "hollow":
-        raise BeamDesignError("Give its dimensions, with the thickness in place of a gauge.")
+        raise ErrorCode.UNKNOWN_NAME.error(
+            "Give its dimensions, with the thickness in place of a gauge."
+        )
     if named.shape in ("I", "channel", "tee"):
         return _as_described(named, rolled_section(named, material_type))
     if material_type == "aluminum":
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             "Give an aluminum tube, angle or bar by its dimensions, as in"
             ' { shape = "box", width = "2 in", depth = "4 in", wall = "1/8 in" }.'
         )
@@ -181,7 +183,7 @@ def _as_described(named: Designation, section: Section) -> Section:
         untrue = {"kg", "lb"} | (set() if kind.width == kind.depth else {"square"})
     if said := sorted(named.words & untrue):
         word = "cold-formed" if said[0] == "cold" else said[0]
-        raise BeamDesignError(
+        raise ErrorCode.CONFLICT.error(
             f"Its numbers give {section.name}, which {quoted(word)} does not fit."
         )
     return _as_it_lies(named, section)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.errors import ErrorCode, listed
 from beamdesign.sections.catalog.tables import listed_section
 from beamdesign.sections.names.designation import Designation
 from beamdesign.sections.names.sizes import MM_PER_INCH, with_note
@@ -66,16 +66,20 @@ def is_by_nominal_size(named: Designation) -> bool:
 def pipe_section(named: Designation) -> Section:
     pipes = _of_size(named)
     if named.series not in ("", "CHS", "HSS") or named.says("square", "box") or not pipes:
-        raise BeamDesignError(f"Give a pipe's nominal size, as in NPS 2 or DN50; or {_BY_SIZES}")
+        raise ErrorCode.UNKNOWN_NAME.error(
+            f"Give a pipe's nominal size, as in NPS 2 or DN50; or {_BY_SIZES}"
+        )
     if len(pipes) > 1:
-        raise BeamDesignError(f"It could be DN{pipes[0].DN} or NPS {pipes[1].NPS:g}. Write one.")
+        raise ErrorCode.AMBIGUOUS.error(
+            f"It could be DN{pipes[0].DN} or NPS {pipes[1].NPS:g}. Write one."
+        )
     pipe = pipes[0]
     wall = pipe.wall(named.schedule)
     if not wall:
         made = [
             each if each in _WEIGHTS else f"Sch {each}" for each in filter(pipe.wall, _SCHEDULES)
         ]
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             f"Its wall is not known. Name it {listed(made)}, as in {pipe.name('STD')};"
             f" or {_BY_SIZES}"
         )

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from beamdesign.core.errors import BeamDesignError, listed
+from beamdesign.core.errors import ErrorCode, listed
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import numbers_in
@@ -49,9 +49,11 @@ def rolled_section(named: Designation, material_type: MaterialType | None) -> Se
         by_serial = [each for each in fitting if numbers_in(each.name)[:2] == named.numbers]
         fitting = by_serial or fitting
     if len(fitting) > 1:
-        raise BeamDesignError(f"It could be {listed(each.name for each in fitting)}. Write one.")
+        raise ErrorCode.AMBIGUOUS.error(
+            f"It could be {listed(each.name for each in fitting)}. Write one."
+        )
     if not fitting and not named.series and (_may_be_a_width(named) or named.numbers[3:]):
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             f'Give it by its dimensions (shape = "{named.shape}", with depth, width, flange and'
             " web), or by its properties (I and S)."
         )
@@ -60,7 +62,7 @@ def rolled_section(named: Designation, material_type: MaterialType | None) -> Se
             each for each in families if FAMILIES[each].material_type == (material_type or "steel")
         ]
         near = nearest_of(alike or families, named.numbers, is_lying=named.says("lying"))
-        raise BeamDesignError(near)
+        raise ErrorCode.UNKNOWN_NAME.error(near)
     section = fitting[0]
     is_plain = named.series not in _LOOSE_SERIES and section.family != "AA-C"
     is_plain &= (named.series, section.family) != ("MC", "ISMC")
@@ -79,11 +81,11 @@ def _families(named: Designation, material_type: MaterialType | None) -> list[st
         family for family in every if material_type in (None, FAMILIES[family].material_type)
     ]
     if not families and material_type == "aluminum":
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             'For aluminum use the families "AA-I" and "AA-C", or give the section\'s dimensions.'
         )
     if not families:
-        raise BeamDesignError(f"Sections named so are not made in {material_type}.")
+        raise ErrorCode.CONFLICT.error(f"Sections named so are not made in {material_type}.")
     return families
 
 

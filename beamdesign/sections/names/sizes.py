@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.sections.catalog.name_keys import numbers_in
 from beamdesign.sections.catalog.tables import family_sections
 from beamdesign.sections.names.designation import Designation
@@ -48,7 +48,9 @@ def size_of(
     if named.says("inch", "mm"):
         units = [unit for unit in units if unit == ("mm" if named.says("mm") else "in")]
     if len(units) > 1 and not usual:
-        raise BeamDesignError('It could be in inches or millimeters. Put "in" or "mm" after it.')
+        raise ErrorCode.AMBIGUOUS.error(
+            'It could be in inches or millimeters. Put "in" or "mm" after it.'
+        )
     return Size(numbers, usual if len(units) > 1 else units[0]) if units else None
 
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.materials.generic_names import is_of_no_species
 from beamdesign.materials.grade_claims import OF_TIMBER, untrue_word
 from beamdesign.materials.grades import grade
@@ -61,7 +61,7 @@ def timber_section(
     )
     choice = _grade(rest.strip(" -"), product)
     if choice is None and product and re.fullmatch(r"[ -]*[0-9.]+e[ -]*", rest):
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             f"{product} {rest.strip(' -').upper()} is not a known grade. Leave it out of the name,"
             " and give the maker's values as material."
         )
@@ -86,7 +86,7 @@ def timber_section(
     if product in ("LVL", "PSL", "LSL"):  # no one lays these flat, and makers write either order
         width, depth = sorted((width, depth))
     if width > depth:
-        raise BeamDesignError(
+        raise ErrorCode.UNKNOWN_NAME.error(
             f"Write the width first, as {_width_first(name, size)}; and if it lies flat, add"
             ' orientation = "flat".'
         )
@@ -101,14 +101,14 @@ def timber_section(
         section = unless_centimeters(section, width, wood, system)
     if count:
         if count * section.plies > MOST_PLIES:
-            raise BeamDesignError(f"Give at most {MOST_PLIES} plies.")
+            raise ErrorCode.TOO_LARGE.error(f"Give at most {MOST_PLIES} plies.")
         section = replace(section.in_plies(count * section.plies), is_named_with_plies=True)
     if choice.grade:
         material = choice.instead_of(section.material)
         section = replace(section, material=material, supply=Supply(material=choice))
         section = with_note(section, choice.note) if choice.note else section
     if word := untrue_word(besides_size, section.material, OF_TIMBER):
-        raise BeamDesignError(
+        raise ErrorCode.CONFLICT.error(
             f"{quoted(word)} does not describe {section.material.name}. Name one product, and a"
             " grade of it."
         )
@@ -122,14 +122,14 @@ def unless_centimeters(
     if section.family not in ("lumber", "timbers") or not 3 <= first < _THINNEST_IN_MM:
         return section
     if wood and wood.characteristic:
-        raise BeamDesignError(
+        raise ErrorCode.AMBIGUOUS.error(
             "With a European class, this could be centimeters or nominal inches. Write it in"
             " millimeters, as 80x200."
         )
     if system != "SI":
         return section
     if wood and is_of_no_species(wood):
-        raise BeamDesignError(
+        raise ErrorCode.AMBIGUOUS.error(
             'This could be centimeters or nominal inches. Put "cm" or "in" after it.'
         )
     actual = f"{1000 * section.shape.width:.0f} x {1000 * section.shape.depth:.0f} mm"
@@ -193,7 +193,9 @@ def _sized(width: float, depth: float, product: str, count: int, *, is_metric: b
     found = _stocked(families, width * INCH, depth * INCH)
     if found is None and product and width % 2 == 0:
         near = nearest_of(families, (width, depth), is_lying=False, plies=count)
-        raise BeamDesignError(f"That sounds like a nominal size, and {product} has none. {near}")
+        raise ErrorCode.AMBIGUOUS.error(
+            f"That sounds like a nominal size, and {product} has none. {near}"
+        )
     return found or _built(family, width, depth, "in")
 
 

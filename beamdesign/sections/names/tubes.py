@@ -1,6 +1,6 @@
 """Square, rectangular and round tubes, named by their sides and wall."""
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.sections.names.designation import Designation
 from beamdesign.sections.names.near_names import nearest_of
 from beamdesign.sections.names.sizes import Made, listed_size, size_of, three_sizes, with_note
@@ -27,7 +27,7 @@ def tube_section(named: Designation) -> Section:
     elif not is_round and (sizes := three_sizes(named, may_be_equal=is_square)):
         section = None if is_square and sizes[0] != sizes[1] else _box(named, sizes)
     if section is None:
-        raise BeamDesignError(_how_to_name(named, is_round=is_round))
+        raise ErrorCode.UNKNOWN_NAME.error(_how_to_name(named, is_round=is_round))
     if named.series == "TS":
         note = f"TS is the older name of HSS, so {section.name} is taken. Most TS were A500 B."
         return with_note(section, note)
@@ -36,7 +36,9 @@ def tube_section(named: Designation) -> Section:
 
 def _by_gauge(named: Designation) -> Section:
     if named.gauge not in _GAUGES or named.says("mm") or max(named.numbers) > 12:
-        raise BeamDesignError("Give the wall as a thickness, in the unit of the sides.")
+        raise ErrorCode.UNKNOWN_NAME.error(
+            "Give the wall as a thickness, in the unit of the sides."
+        )
     wall = _GAUGES[named.gauge]
     section = tube_section(
         named._replace(numbers=(*named.numbers, wall), words=named.words | {"inch"}, gauge=0)

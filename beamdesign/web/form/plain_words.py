@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, MissingKey
+from beamdesign.core.errors import MOST_SHOWN, BeamDesignError, ErrorCode
 from beamdesign.core.markup import plain
 from beamdesign.inputs.places import field_name
 from beamdesign.web.form.controls import Found, spoken, walk
@@ -73,12 +73,12 @@ def _fault(error: BeamDesignError, known: dict[str, Found]) -> dict[str, Any]:
     if found.control.kind == "list" and labels:
         where += "s"
     is_a_box = found.control.kind in ("text", "words", "line") and name == field
-    is_blank = is_a_box and (found.value in ("", []) or isinstance(error, MissingKey))
+    is_blank = is_a_box and (found.value in ("", []) or error.code == ErrorCode.MISSING_KEY)
     is_blank |= found.control.kind == "pair" and isinstance(found.value, list) and "" in found.value
     problem = in_plain_words(error.problem)
     if is_blank and (found.value is not None or "," not in problem):
         problem = "Fill this in."
-    elif isinstance(error, MissingKey):
+    elif error.code == ErrorCode.MISSING_KEY:
         problem = problem.replace("This field is missing.", "This is needed.")
     if unclear := re.match(r'("[0-9.]+,[0-9.,]+") has no unit', problem):
         problem = (

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.formula import Symbol, Term
 from beamdesign.sections.geometry.shapes.shape import Shape, Sizes, Symmetric
 from beamdesign.units import Kind
@@ -24,9 +24,13 @@ class Flanged(Symmetric):
 
     def __post_init__(self) -> None:
         if 2 * self.flange >= self.depth:
-            raise BeamDesignError("each flange must be thinner than half the depth.", "flange")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "each flange must be thinner than half the depth.", "flange"
+            )
         if self.web >= self.width:
-            raise BeamDesignError("the web must be thinner than the flanges are wide.", "web")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "the web must be thinner than the flanges are wide.", "web"
+            )
 
     def area(self, sizes: Sizes) -> Term:
         d, b, tf, tw = sizes.values()
@@ -88,9 +92,13 @@ class Tee(Shape):
 
     def __post_init__(self) -> None:
         if self.flange >= self.depth:
-            raise BeamDesignError("the flange must be thinner than the whole depth.", "flange")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "the flange must be thinner than the whole depth.", "flange"
+            )
         if self.web >= self.width:
-            raise BeamDesignError("the web must be thinner than the flange is wide.", "web")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "the web must be thinner than the flange is wide.", "web"
+            )
 
 
 @dataclass(frozen=True)
@@ -107,7 +115,9 @@ class Angle(Shape):
 
     def __post_init__(self) -> None:
         if self.wall >= min(self.width, self.depth):
-            raise BeamDesignError("the wall must be thinner than each leg is long.", "wall")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "the wall must be thinner than each leg is long.", "wall"
+            )
 
 
 @dataclass(frozen=True)

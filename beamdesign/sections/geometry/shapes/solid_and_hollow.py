@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.formula import PI, Term
 from beamdesign.sections.geometry.shapes.shape import Sizes, Symmetric
 
@@ -69,7 +69,9 @@ class Tube(Round):
     def __post_init__(self) -> None:
         super().__post_init__()
         if 2 * self.wall >= self.diameter:
-            raise BeamDesignError("the wall must be thinner than half the diameter.", "wall")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "the wall must be thinner than half the diameter.", "wall"
+            )
 
     def area(self, sizes: Sizes) -> Term:
         D, t = sizes.values()
@@ -97,7 +99,9 @@ class Box(Symmetric):
 
     def __post_init__(self) -> None:
         if 2 * self.wall >= min(self.width, self.depth):
-            raise BeamDesignError("the wall must be thinner than half of each side.", "wall")
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "the wall must be thinner than half of each side.", "wall"
+            )
 
     def area(self, sizes: Sizes) -> Term:
         b, d, t = sizes.values()
