@@ -11,3 +11,8 @@ settings.register_profile(
 )
 settings.register_profile("thorough", max_examples=2000, **_UNTIMED)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: takes over about a second")
+    config.addinivalue_line("markers", "browser: drives the page in Chromium")

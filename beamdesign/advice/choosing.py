@@ -24,6 +24,7 @@ from beamdesign.member_design.record import Responses
 from beamdesign.member_design.record.advice_record import Advice
 from beamdesign.member_design.record.wording import utilization_text
 from beamdesign.member_design.section_preparation import own_section
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.units import Kind
 
 _WORTH_SAYING = 0.9
@@ -79,11 +80,11 @@ def _changes_to_check(checker: Checker, checked: CheckedSection) -> Iterator[Cha
 
 def governed_by(checker: Checker, checked: CheckedSection) -> str:
     """A sentence on what a section fails in."""
-    bending = next((each for each in failures(checked) if each.name == "bending"), None)
+    bending = next((each for each in failures(checked) if each.name == CheckName.BENDING), None)
     buckles = False
     if bending and bending.segment:
         held = Checker(held_all_along(checker.job)).check(checked.section)
-        buckles = all(each.name != "bending" for each in failures(held))
+        buckles = all(each.name != CheckName.BENDING for each in failures(held))
     return f"What governs is {what_governs(checked, buckles=buckles)}."
 
 

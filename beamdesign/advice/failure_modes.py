@@ -3,18 +3,17 @@
 from beamdesign.core.errors import listed
 from beamdesign.member_design import CheckedSection
 from beamdesign.standards import LimitState
+from beamdesign.standards.common.check_names import DEFLECTION_CHECKS, CheckName, LimitKind
 
 _WORDS = {
-    "deflection-total": "total deflection",
-    "deflection-live": "live load deflection",
-    "bearing-bending": "bearing with bending",
-    "compression": "column buckling",
-    "combined": "combined stress",
-    "depth": "the limit on depth",
-    "width": "the limit on width",
-    "slope": "the limit on slope",
+    CheckName.DEFLECTION_TOTAL: "total deflection",
+    CheckName.DEFLECTION_LIVE: "live load deflection",
+    CheckName.COMPRESSION: "column buckling",
+    CheckName.COMBINED: "combined stress",
+    CheckName.DEPTH: "the limit on depth",
+    CheckName.WIDTH: "the limit on width",
+    CheckName.SLOPE: "the limit on slope",
 }
-_STRENGTH = ("bending", "shear", "bearing", "bearing-bending", "compression", "combined")
 
 
 def failures(checked: CheckedSection) -> list[LimitState]:
@@ -24,13 +23,13 @@ def failures(checked: CheckedSection) -> list[LimitState]:
 
 
 def is_of_strength(state: LimitState) -> bool:
-    return state.name in _STRENGTH
+    return state.name.kind is LimitKind.STRENGTH
 
 
 def what_governs(checked: CheckedSection, *, buckles: bool) -> str:
     """`buckles` is whether bracing is known to be the trouble with its bending."""
     names = [each.name for each in failures(checked)]
-    if "deflection-total" in names and "deflection-live" in names:
-        names = ["deflection" if each.startswith("deflection") else each for each in names]
-    words = _WORDS | ({"bending": "lateral buckling"} if buckles else {})
-    return listed([words.get(each, each) for each in dict.fromkeys(names)][:3], "and")
+    words = _WORDS | ({CheckName.BENDING: "lateral-torsional buckling"} if buckles else {})
+    if all(each in names for each in DEFLECTION_CHECKS.values()):
+        words |= dict.fromkeys(DEFLECTION_CHECKS.values(), "deflection")
+    return listed(list(dict.fromkeys(words.get(each, each.phrase) for each in names))[:3], "and")

@@ -12,6 +12,7 @@ from beamdesign.member_design import CheckedSection, Checker
 from beamdesign.member_design.record.advice_record import Edit
 from beamdesign.model import Beam
 from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
+from beamdesign.standards.common.check_names import CheckName
 
 _MOST_LISTED = 3
 
@@ -22,7 +23,7 @@ def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
     if bracing is None:
         return
     failing = [each.segment for each in checked.segments if each.segment and each.utilization > 1]
-    if any(each.name == "slenderness" for each in failures(checked)):
+    if any(each.name == CheckName.SLENDERNESS for each in failures(checked)):
         failing = bracing.segments(job.beam)
     # A standard that solves for the whole beam names a length of several segments.
     segments = [
@@ -97,7 +98,14 @@ def _where(places: list[float], job: Job) -> str:
 def more_bearing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
     """At every support if one fails, and likewise under loads, since the next would fail too."""
     job, beam = checker.job, checker.job.beam
-    state = next((each for each in failures(checked) if each.name.startswith("bearing")), None)
+    state = next(
+        (
+            each
+            for each in failures(checked)
+            if each.name in (CheckName.BEARING, CheckName.BEARING_BENDING)
+        ),
+        None,
+    )
     if state is None:
         return
     name = "supports" if state.x in beam.supports_at else "loads"

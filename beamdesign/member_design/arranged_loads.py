@@ -7,14 +7,15 @@ from beamdesign.analysis import Arrangement, ArrangementResult, LoadCaseSolution
 from beamdesign.analysis.arrangements.response_bounds import ResponseTable
 from beamdesign.analysis.moving.critical_positions import critical_positions
 from beamdesign.core.caching import cached_property
+from beamdesign.core.exhaustive import is_exhaustive
 from beamdesign.member_design.load_plan import LoadPlan
 from beamdesign.model import Combination
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.standards import LimitState
 
 FORCES = ("moment", "shear", "reactions")
-_FEWEST_SURVEYED = 5
-"""Fewer arrangements are sooner worked out than surveyed, unless their diagrams are long."""
+_FEWEST_BOUNDED = 5
+"""Fewer arrangements are sooner evaluated than bounded, unless their diagrams are long."""
 _MANY_STATIONS = 20
 _MOST_SHEAR_RATIOS_KEPT = 32
 
@@ -48,7 +49,7 @@ class _ForOnePurpose:
     def response_table(self) -> ResponseTable | None:
         stations = len(self._braced.beam.stations.positions)
         work = len(self.standing) * max(stations / _MANY_STATIONS, 1)
-        if work < _FEWEST_SURVEYED:
+        if work < _FEWEST_BOUNDED or is_exhaustive():
             return None
         return ResponseTable(self.effects, self.standing, _segment_ends(self._braced))
 

@@ -14,6 +14,9 @@ from beamdesign.model.brace_rows import BraceRow, at_spacing
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
 from beamdesign.standards import Member, Standard
+from beamdesign.standards.common.rules import (
+    limit_states,
+)
 
 _OFFSETS = 6
 _HALVINGS = 3
@@ -113,11 +116,14 @@ class _SpanSearch:
         member, (start, end, _) = self._member._replace(braced=braced), self._span
         if self._standard.not_covered(member):  # a hinge is left free to fold
             return [float("inf")] * len(states)
-        rules, found = self._standard.checks_of(member), []
+        rules, found = (
+            [each for each in self._standard.checks_of(member).rules() if each.segment],
+            [],
+        )
         for loaded in states:
             within = (
                 state.utilization
-                for state in rules.limit_states(loaded)
+                for state in limit_states(rules, loaded)
                 if state.segment and state.segment.start < end and start < state.segment.end
             )
             found.append(round(max(within, default=0.0), 6))

@@ -113,7 +113,7 @@ class Checker:
         return CheckedSection(
             shown,
             worst.utilization,
-            worst.name,
+            worst.name.value,
             lambda: [*states().worst_of_each_check(), *breaches],
             lambda: states().worst_of_each_segment(),
         )

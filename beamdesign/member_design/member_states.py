@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain
 from operator import attrgetter
@@ -10,6 +10,7 @@ from operator import attrgetter
 from beamdesign.analysis import Arrangement, ArrangementResult, Response
 from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.caching import cached_property
+from beamdesign.core.exhaustive import is_exhaustive
 from beamdesign.member_design.arranged_loads import ArrangedLoads
 from beamdesign.member_design.pattern_search import NEAR_THE_LIMIT, worse_patterns
 from beamdesign.member_design.position_search import PositionSearch, beside_the_envelope, is_swept
@@ -17,17 +18,16 @@ from beamdesign.member_design.pruning.arrangement_pruning import (
     EACH_CHECK,
     EACH_SEGMENT,
     THE_WORST,
-    Aim,
+    BoundedRule,
     Found,
-    WorstFirst,
+    Goal,
+    Pruner,
 )
+from beamdesign.member_design.pruning.upper_bounds import BoundEvaluator
 from beamdesign.standards import LimitState, Member, Standard
-from beamdesign.standards.common.deflection import (
-    deflection_ceilings,
-    deflection_states,
-    slope_states,
-)
-from beamdesign.standards.common.trials import Trial
+from beamdesign.standards.common.check_names import DEFLECTION_CHECKS, CheckName
+from beamdesign.standards.common.deflection import deflection_states, least_limits, slope_states
+from beamdesign.standards.common.rules import DeflectionBound, Rule, limit_states
 
 _MANY_SPANS = 5
 _SEARCHED = sys.maxsize
@@ -35,7 +35,7 @@ _SEARCHED = sys.maxsize
 
 
 class MemberStates:
-    """For a member that the standard covers, of this weight per length."""
+    """The checks of a member that the standard covers, of this weight per length."""
 
     def __init__(
         self,
@@ -47,14 +47,14 @@ class MemberStates:
         may_miss_a_pattern: bool,
     ) -> None:
         self._standard, self._loads, self._weight = standard, loads, weight
-        self._beam, self._section = member.beam, member.section
+        self._beam, self._section, self._braced = member.beam, member.section, member.braced
         self._may_miss_a_pattern = may_miss_a_pattern
-        self._rules = standard.checks_of(member)
-        self._one_by_one: list[Found] | None = None
+        self._checks = standard.checks_of(member)
+        self._unpruned: list[Found] | None = None
         self._loaded = partial(loads.loaded, weight=weight, EI=member.section.EI)
 
     def worst(self, give_up_above: float) -> LimitState:
-        """Or else the first whose utilization is above `give_up_above`."""
+        """Return the worst limit state, or else the first that is above `give_up_above`."""
         if give_up_above < math.inf and (failure := self._fails_like_the_last(give_up_above)):
             return failure
         found = []
@@ -68,12 +68,13 @@ class MemberStates:
         return max(_in_order(found), key=attrgetter("utilization"))
 
     def worst_of_each_check(self) -> list[LimitState]:
+        """Return the worst limit state of each check, in the order of the rules."""
         found = _in_order(self._found(EACH_CHECK))
         worst = [
             beside_the_envelope(each, found, self._beam) for each in _worst_of_each(found, "name")
         ]
-        # Surveyed rows are not taken in order, so the checks go by the order of their trials.
-        purposes, names = [*self._loads.standing, ""], [trial.name for trial, _ in self._trials]
+        purposes = [*self._rules, ""]
+        names = [rule.check for rule in chain(*self._rules.values())]
         return sorted(
             worst,
             key=lambda each: (purposes.index(_purpose(each)), [*names, each.name].index(each.name)),
@@ -84,42 +85,76 @@ class MemberStates:
         return sorted(_worst_of_each(found, "segment"), key=attrgetter("segment"))
 
     def release(self) -> None:
-        """Its trials refer back to it, so their arrays would wait for the garbage collector."""
-        for name in ("_trials", "_surveyed"):
+        """Free its arrays now. Its rules refer back to it, so they would wait for the collector."""
+        for name in ("_rules", "_bounded", "_pruner"):
             vars(self).pop(name, None)
 
+    @cached_property
+    def _rules(self) -> dict[str, list[Rule]]:
+        """The rules by purpose: the standard's for strength, and then those in service."""
+        plan, EI = self._loads.plan, self._section.EI
+        rules = {"strength": list(self._checks.rules())}
+        for load, limit in plan.limits.items():
+            bound = (
+                DeflectionBound(EI, least_limits(limit, tuple(self._beam.spans))) if EI else None
+            )
+            rules[load] = [Rule(DEFLECTION_CHECKS[load], partial(self._deflection, load), bound)]
+        if plan.slope:
+            rules["slope"] = [Rule(CheckName.SLOPE, partial(slope_states, plan.slope))]
+        return rules
+
+    @cached_property
+    def _bounded(self) -> list[BoundedRule]:
+        """The rules of each purpose that has any bound, and enough arrangements to repay it."""
+        loads, found = self._loads, []
+        for purpose, table in loads.response_tables.items():
+            if any(rule.bound for rule in self._rules[purpose]):
+                responses = ResponseBounds(table, self._weight)
+                evaluator = BoundEvaluator(responses, self._braced, loads.effects.EI)
+                for rule in self._rules[purpose]:
+                    bounds = evaluator.evaluated(rule.bound, rule.segment) if rule.bound else None
+                    found.append(BoundedRule(rule, table.arrangements, bounds))
+        return found
+
+    @cached_property
+    def _pruner(self) -> Pruner:
+        return Pruner(self._bounded, self._loaded)
+
     def _fails_like_the_last(self, limit: float) -> LimitState | None:
-        """On a long beam, one arrangement is sooner worked out than all are bounded."""
+        """Return a failure under the arrangement that failed the last section, on a long beam.
+
+        There, one arrangement is sooner evaluated than all are bounded.
+        """
         last = self._loads.last_to_fail
-        is_long = len(self._beam.spans) >= _MANY_SPANS
+        is_long = len(self._beam.spans) >= _MANY_SPANS and not is_exhaustive()
         if not (is_long and last and last.arrangement) or last.arrangement.positioned:
             return None
         there = tuple(span for span in last.arrangement.spans if span.start <= last.x <= span.end)
         states = self._under(last.arrangement._replace(spans=there)) if there else ()
         return next((each for each in states if each.utilization > limit), None)
 
-    def _found(self, aim: Aim) -> Iterator[Found]:
-        """The arrangements that are not surveyed are worked out only once, whatever the aim."""
-        if self._one_by_one is not None:
-            yield from chain(self._one_by_one, self._surveyed.found(aim))
+    def _found(self, goal: Goal) -> Iterator[Found]:
+        """Yield the limit states that meet a goal. What is not pruned is evaluated only once."""
+        if self._unpruned is not None:
+            yield from chain(self._unpruned, self._pruner.found(goal))
             return
         found = []
-        for row, arrangement in self._unsurveyed():
+        for row, arrangement in self._unbounded_arrangements():
             for number, state in enumerate(self._under(arrangement)):
                 found.append(each := Found((-1, row, number), state))
                 yield each
-        yield from self._surveyed.found(aim)
-        for each in _numbered(self._searched(_in_order(found))):
-            found.append(each)
+        yield from self._pruner.found(goal)
+        for number, state in enumerate(self._searched(_in_order(found))):
+            found.append(each := Found((_SEARCHED, number), state))
             yield each
         # A check under a train is restated beside others, so there they are all kept.
-        self._one_by_one = found if self._beam.moving_loads else _leading(found)
+        self._unpruned = found if self._beam.moving_loads else _leading(found)
 
-    def _unsurveyed(self) -> Iterator[tuple[int, Arrangement]]:
-        """Each with its place in their order, though the likeliest to fail is taken first."""
+    def _unbounded_arrangements(self) -> Iterator[tuple[int, Arrangement]]:
+        """Yield those that the pruner does not take, numbered, and the likeliest to fail first."""
         loads = self._loads
-        surveyed = {rows[0].combination.purpose for _, rows in self._trials}
-        standing = (found for purpose, found in loads.standing.items() if purpose not in surveyed)
+        pruned = {each.arrangements[0].combination.purpose for each in self._bounded}
+        standing = (found for purpose, found in loads.standing.items() if purpose not in pruned)
         shared = list(chain(loads.positioned, *standing))
         likeliest = loads.last_to_fail and loads.last_to_fail.arrangement
         yield from sorted(enumerate(shared), key=lambda each: each[1] is not likeliest)
@@ -130,6 +165,7 @@ class MemberStates:
             yield from enumerate((each for each in own if each not in tried), len(shared))
 
     def _searched(self, found: list[LimitState]) -> Iterator[LimitState]:
+        """Yield those under worse train positions and patterns, and those that no load affects."""
         if self._beam.moving_loads:
             swept = [each for each in found if is_swept(self._beam, self._standard, _purpose(each))]
             search = PositionSearch(self._beam, self._section.shape.depth, self._under)
@@ -137,45 +173,21 @@ class MemberStates:
                 found.append(state)
                 yield state
         if self._may_miss_a_pattern:
-            found += (each.state for each in self._surveyed.found(NEAR_THE_LIMIT))
+            found += (each.state for each in self._pruner.found(NEAR_THE_LIMIT))
             yield from worse_patterns(self._beam, found, self._under)
-        yield from self._rules.unloaded_states()
-
-    @cached_property
-    def _surveyed(self) -> WorstFirst:
-        return WorstFirst(self._trials, self._loaded)
-
-    @cached_property
-    def _trials(self) -> list[tuple[Trial, list[Arrangement]]]:
-        loads, EI, found = self._loads, self._section.EI, []
-        for purpose, response_table in loads.response_tables.items():
-            bounds, trials = ResponseBounds(response_table, self._weight), []
-            if purpose == "strength":
-                trials = list(self._rules.trials(bounds))
-            elif purpose != "slope" and EI and loads.effects.EI:
-                flexibility = loads.effects.EI / EI
-                ceilings = deflection_ceilings(loads.plan.limits[purpose], bounds, flexibility)
-                trials = [Trial(f"deflection-{purpose}", self._in_service, ceilings)]
-            found += [(trial, loads.standing[purpose]) for trial in trials]
-        return found
+        yield from self._checks.unloaded_states()
 
     def _under(self, arrangement: Arrangement) -> Iterator[LimitState]:
-        is_strength = arrangement.combination.purpose == "strength"
-        rules: Callable[[ArrangementResult], Iterable[LimitState]]
-        rules = self._rules.limit_states if is_strength else self._in_service
-        for state in rules(self._loaded(arrangement)):
+        rules = self._rules[arrangement.combination.purpose]
+        for state in limit_states(rules, self._loaded(arrangement)):
             # A wheel just beside a support is said to be at it.
             x = self._beam.stations.snapped(state.x) if arrangement.positioned else state.x
             yield state._replace(arrangement=arrangement, x=x)
 
-    def _in_service(self, loaded: ArrangementResult) -> Iterable[LimitState]:
-        plan, purpose = self._loads.plan, loaded.arrangement.combination.purpose
-        if purpose == "slope":
-            assert plan.slope
-            return slope_states(plan.slope, loaded)
+    def _deflection(self, load: str, loaded: ArrangementResult) -> Iterable[LimitState]:
         own_loads = partial(self._under_one_span, loaded.arrangement)
-        states = deflection_states(purpose, plan.limits[purpose], loaded, own_loads)
-        remarks = self._rules.deflection_remarks(purpose)
+        states = deflection_states(load, self._loads.plan.limits[load], loaded, own_loads)
+        remarks = self._checks.deflection_remarks(load)
         return (each._replace(remarks=remarks) for each in states) if remarks else states
 
     def _under_one_span(self, arrangement: Arrangement, span: int) -> Response:
@@ -187,12 +199,8 @@ def _purpose(state: LimitState) -> str:
     return state.arrangement.combination.purpose if state.arrangement else ""
 
 
-def _numbered(searched: Iterable[LimitState]) -> Iterator[Found]:
-    return (Found((_SEARCHED, number), state) for number, state in enumerate(searched))
-
-
 def _leading(found: Iterable[Found]) -> list[Found]:
-    """Of each check in each segment: the first, which gives it its place, and the worst."""
+    """Return the first limit state and the worst, of each check in each segment."""
     first: dict[object, Found] = {}
     worst: dict[object, Found] = {}
     for each in sorted(found, key=attrgetter("order")):
@@ -208,7 +216,7 @@ def _in_order(found: Iterable[Found]) -> list[LimitState]:
 
 
 def _worst_of_each(states: Iterable[LimitState], key: str) -> list[LimitState]:
-    """Of two that tie, the first stands."""
+    """Return the worst for each value of an attribute. Of two that tie, the first stands."""
     worst: dict[object, LimitState] = {}
     for state in states:
         group = getattr(state, key)

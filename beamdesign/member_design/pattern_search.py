@@ -7,10 +7,12 @@ from functools import cache
 
 from beamdesign.analysis import Arrangement
 from beamdesign.analysis.arrangements.patterns import is_needed
-from beamdesign.member_design.pruning.arrangement_pruning import Aim
+from beamdesign.member_design.pruning.arrangement_pruning import Goal
 from beamdesign.model import Beam
 from beamdesign.standards import LimitState
-from beamdesign.standards.common.trials import Trial
+from beamdesign.standards.common.rules import (
+    Rule,
+)
 
 CLOSE_TO_LIMIT = 0.9
 """Buckling below this is left alone: the first patterns miss the worst by far less."""
@@ -23,13 +25,13 @@ _REACH = 3
 """Load more spans away than this hardly bends a segment."""
 
 
-def _bar(trial: Trial, worst: float) -> float:
-    if not trial.segment or worst > PAST_SAVING:
+def _threshold(rule: Rule, worst: float) -> float:
+    if not rule.segment or worst > PAST_SAVING:
         return math.inf
     return max(CLOSE_TO_LIMIT, _NEAR_THE_WORST * worst)
 
 
-NEAR_THE_LIMIT = Aim(lambda trial: trial.name, _bar)
+NEAR_THE_LIMIT = Goal(lambda rule: rule.check, _threshold)
 """The limit states that a search sets out from."""
 
 

@@ -7,6 +7,7 @@ from beamdesign.criteria import Criteria
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.standards import LimitState
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.units import Kind
 
 SIZE_TOLERANCE = 1e-9
@@ -26,12 +27,14 @@ def _sizes(criteria: Criteria, section: Section, notation: Notation) -> Iterator
     width = Symbol("b", section.shape.width, Kind.DIMENSION, "width")
     if criteria.max_depth:
         limit = _limit("d_max", criteria.max_depth, f"{d}_max")
-        yield LimitState("depth", depth, limit, 0.0, "max_depth")
+        yield LimitState(CheckName.DEPTH, depth, limit, 0.0, "max_depth")
     if criteria.min_depth:
         limit = _limit("d_min", criteria.min_depth, f"{d}_min")
-        yield LimitState("depth", limit, depth, 0.0, "min_depth")
+        yield LimitState(CheckName.DEPTH, limit, depth, 0.0, "min_depth")
     if criteria.max_width:
-        yield LimitState("width", width, _limit("b_max", criteria.max_width), 0.0, "max_width")
+        yield LimitState(
+            CheckName.WIDTH, width, _limit("b_max", criteria.max_width), 0.0, "max_width"
+        )
 
 
 def _limit(name: str, size: float, printed: str = "") -> Symbol:

@@ -15,7 +15,7 @@ class Check:
     def __init__(self, state: LimitState, units: Units) -> None:
         self._state = state
         self._units = units
-        self.name = state.name
+        self.name = state.name.value
         self.utilization = state.utilization
         self.ok = self.utilization <= 1
         self.clause = state.basis

@@ -5,7 +5,6 @@ from typing import ClassVar, NamedTuple, Protocol
 
 from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
@@ -14,7 +13,7 @@ from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.geometry.shear_stiffness import shear_ratio
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.common.trials import Trial
+from beamdesign.standards.common.rules import Rule
 from beamdesign.standards.loading.load_codes import Factors, LoadCode
 from beamdesign.units import Units
 
@@ -40,12 +39,8 @@ class Member(NamedTuple):
 class MemberChecks(Protocol):
     """A standard's rules, applied to one member that it covers."""
 
-    def limit_states(self, loaded: ArrangementResult) -> Iterable[LimitState]:
-        """The strength checks in the arrangement's spans. The worst of each name is kept."""
-
-    def trials(self, bounds: ResponseBounds) -> Iterable[Trial]:
-        """The same checks in parts, with ceilings. With none, every arrangement is worked."""
-        return ()
+    def rules(self) -> Iterable[Rule]:
+        """Yield the strength checks. Of each check, the worst limit state is kept."""
 
     def unloaded_states(self) -> Iterable[LimitState]:
         """Checks that no arrangement of the loads affects."""

@@ -13,10 +13,12 @@ from typing import NamedTuple, TypeAlias
 from beamdesign.analysis.statics.piecewise import Piecewise
 from beamdesign.analysis.statics.polynomial import crossings
 from beamdesign.analysis.statics.response import Response
+from beamdesign.core.exhaustive import is_exhaustive
 from beamdesign.model import Span
 
 MOST_TRIED_IN_FULL = 3
 _MOST_TRIED_IN_FULL_IF_THOROUGH = 6
+_MOST_TRIED_IN_FULL_IF_EXHAUSTIVE = 8
 _NEIGHBORS = 2
 
 
@@ -33,6 +35,8 @@ Pattern: TypeAlias = frozenset[Zone]
 def is_tried_in_full(zones: Collection[Zone], *, thorough: bool) -> bool:
     """Whether they have no more patterns than one case has on a few spans."""
     spans = _MOST_TRIED_IN_FULL_IF_THOROUGH if thorough else MOST_TRIED_IN_FULL
+    if is_exhaustive():
+        spans = _MOST_TRIED_IN_FULL_IF_EXHAUSTIVE
     counts = Counter(zone.case for zone in zones).values()
     return bool(math.prod(2**count - 1 for count in counts) < 2**spans)
 

@@ -1,7 +1,6 @@
-"""Many arrangements at once, as arrays: bounds on their diagrams, and proofs that they stand.
+"""Many arrangements at once, as arrays: bounds on their diagrams, and proofs of their stability.
 
-Nothing here is a result. It only tells which arrangements cannot be the worst, so that the rest
-alone are worked out.
+Nothing here is a result. It only tells which arrangements cannot be the worst.
 """
 
 from bisect import bisect_left
@@ -33,7 +32,10 @@ _ROWS_FOR_EACH_PART = 30
 
 
 class ResponseTable:
-    """A row for each arrangement, for any self-weight. A beam is cut into stretches at `cuts`."""
+    """Each arrangement as a row of factors on the solved parts of the load, for any self-weight.
+
+    Diagrams are bounded over stretches of the beam, between the supports and the `cuts`.
+    """
 
     def __init__(
         self, effects: LoadCaseSolutions, arrangements: Sequence[Arrangement], cuts: Sequence[float]
@@ -54,7 +56,7 @@ class ResponseTable:
 
     @cached_property
     def covers(self) -> NDArray[np.bool_]:
-        """By row and span: whether the arrangement is tried there."""
+        """Whether each arrangement is tried in each span, with shape (rows, spans)."""
         spans = self.beam.spans
         by_choice = cache(lambda tried: [span in tried for span in spans])
         return np.array([by_choice(frozenset(each.spans)) for each in self.arrangements])
@@ -67,10 +69,10 @@ class ResponseTable:
         )
         return bool(self.factors.min() < 0 or min(map(min, loads)) < 0)
 
-    def by_combination(self, value_under: Callable[[Combination], float]) -> Array:
-        """For each row."""
+    def per_arrangement(self, func: Callable[[Combination], float]) -> Array:
+        """Return func(combination) for every arrangement, with shape (rows,)."""
         combinations, of_rows = self._combinations
-        found: Array = np.array([value_under(each) for each in combinations])[of_rows]
+        found: Array = np.array([func(each) for each in combinations])[of_rows]
         return found
 
     @cached_property
@@ -84,7 +86,7 @@ class ResponseTable:
 
     @cached_property
     def first_stretches(self) -> list[int]:
-        """Of each span."""
+        """The index of each span's first stretch."""
         return [bisect_left(self._cuts, span.start) for span in self.beam.spans]
 
     def reactions(self, x: float) -> Array:
@@ -98,7 +100,10 @@ class ResponseTable:
         return np.array([getattr(part, name).at(x, side) for part in self._parts])
 
     def _control_points(self, name: str) -> tuple[Array, Rows]:
-        """Bernstein's, between which each part's diagram lies; and the first of each stretch."""
+        """Return each part's Bernstein control points, and the index of each stretch's first.
+
+        A polynomial lies between the least and the greatest of its control points.
+        """
         stations = np.array(self.beam.stations.positions)
         even = (np.linspace(a, b, _INTERVALS_IN_A_SPAN + 1)[1:-1] for a, b, _ in self.beam.spans)
         edges = np.unique(np.concatenate([stations, self._cuts, *even]))
@@ -111,7 +116,10 @@ class ResponseTable:
         return points, (degree + 1) * np.searchsorted(edges, self._cuts[:-1])
 
     def _work(self, frame: Frame, field: str | None) -> Array:
-        """Of each part's moment, or else of its loads with that field of their height as 1."""
+        """Return the work in buckling of each part's moment, with shape (parts, coupled entries).
+
+        With a `field` of `LoadHeight`, it is the work of the part's loads at a unit of that height.
+        """
         if field is None:
             work = map(frame.work_of_moment, self._parts)
         else:
@@ -120,7 +128,7 @@ class ResponseTable:
 
 
 class ResponseBounds:
-    """A survey at one self-weight."""
+    """Bounds on the responses of a table, at one self-weight."""
 
     def __init__(self, response_table: ResponseTable, weight: float) -> None:
         self.response_table, self._factors = response_table, response_table.factors.copy()
@@ -143,12 +151,12 @@ class ResponseBounds:
         return self._factors @ self.response_table.point_loads(x)
 
     def between(self, name: str, start: float, end: float) -> tuple[Array, Array]:
-        """For each row, what its diagram is never below and never above."""
+        """Return a lower and an upper bound on a diagram, each with shape (rows,)."""
         (low, high), stretches = self._range(name), self.response_table.stretches(start, end)
         return low[:, stretches].min(axis=1), high[:, stretches].max(axis=1)
 
     def peaks_between(self, name: str, start: float, end: float) -> Array:
-        """For each row, a magnitude that is not exceeded, and that can be divided by."""
+        """Return a positive upper bound on a diagram's magnitude, with shape (rows,)."""
         low, high = self.between(name, start, end)
         return np.maximum(np.maximum(high, -low), 1e-300)
 
@@ -159,14 +167,14 @@ class ResponseBounds:
         return np.minimum.reduceat(low, firsts, axis=1), np.maximum.reduceat(high, firsts, axis=1)
 
     def peaks(self, name: str) -> Array:
-        """By row and span, a magnitude that is not exceeded; −∞ where the row is not tried."""
+        """Return upper bounds on a diagram's magnitude, shape (rows, spans); −∞ where not tried."""
         low, high = self.by_span(name)
         return np.where(self.response_table.covers, np.maximum(high, -low), -np.inf)
 
     def first_unstable(
         self, model: BucklingModel, height: LoadHeight, rows: Rows, factors: Array
     ) -> int | None:
-        """The first of these rows that may buckle at its factor on the loads.
+        """Return the index of the first of these rows that may buckle at its factor on the loads.
 
         A stiffness that still has a Cholesky factor, with the work taken off, has not buckled. The
         work of each part alone is never less than its share in a sum, since loads that cancel do
@@ -208,7 +216,10 @@ class ResponseBounds:
         return None
 
     def _risks(self, model: BucklingModel, parts: Array) -> Array:
-        """1/αcr of each part alone, and of each reversed. That of a sum is at most their sum."""
+        """Return 1/αcr of each part alone, and of each reversed.
+
+        The greatest eigenvalue of a sum is at most the sum of the greatest eigenvalues.
+        """
         if model not in self._of_parts:
             work = np.zeros((len(parts), model.stiffness.size))
             work[:, model.frame.coupled] = parts

@@ -6,11 +6,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from beamdesign.analysis.arrangements.arrangement import ArrangementResult
 from beamdesign.analysis.buckling.eigenproblem import (
     BucklingModel,
     Frame,
-    LoadHeight,
     Restraints,
     Spring,
     Stiffness,
@@ -67,13 +65,8 @@ class Buckling:
         self._partial_twist = partial_twist
         self._models: dict[tuple[float, float], BucklingModel] = {}
 
-    def critical_factor(
-        self, loaded: ArrangementResult, ends: tuple[float, float], height: LoadHeight
-    ) -> float:
-        """Return αcr of a length that stands on its own; infinite if it never buckles."""
-        return self.model(ends).critical_factor(loaded.response, height, loaded.self_weight)
-
     def model(self, ends: tuple[float, float]) -> BucklingModel:
+        """Return the model of a length that stands on its own."""
         if ends not in self._models:
             self._models[ends] = self._built(*ends)
         return self._models[ends]

@@ -1,4 +1,4 @@
-"""Working out a trial's arrangements from the likeliest down, until no other can be worse."""
+"""Evaluating a rule's arrangements from the likeliest down, until no other can be worse."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
@@ -7,8 +7,9 @@ import numpy as np
 
 from beamdesign.analysis import Arrangement, ArrangementResult
 from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.member_design.pruning.upper_bounds import UpperBounds
 from beamdesign.standards import LimitState
-from beamdesign.standards.common.trials import Trial
+from beamdesign.standards.common.rules import Rule
 
 _TIE = 1e-11
 
@@ -19,77 +20,100 @@ class Found(NamedTuple):
     state: LimitState
 
 
-class Aim(NamedTuple):
+class Goal(NamedTuple):
     """Which limit states must be found."""
 
-    rivals: Callable[[Trial], object]
-    """Among the trials with one value of this, only the worst matters."""
-    bar: Callable[[Trial, float], float]
-    """The utilization to be reached, given the worst so far."""
+    group: Callable[[Rule], object]
+    """Among the rules with one value of this, only the worst matters."""
+    threshold: Callable[[Rule, float], float]
+    """The utilization that a limit state must reach to matter, given the group's worst so far."""
 
 
-THE_WORST = Aim(lambda _: None, lambda _, worst: worst * (1 + _TIE))
-EACH_CHECK = Aim(lambda trial: trial.name, lambda _, worst: worst * (1 - _TIE))
-EACH_SEGMENT = Aim(
-    lambda trial: trial.segment,
-    lambda trial, worst: worst * (1 - _TIE) if trial.segment else np.inf,
+THE_WORST = Goal(lambda _: None, lambda _, worst: worst * (1 + _TIE))
+EACH_CHECK = Goal(lambda rule: rule.check, lambda _, worst: worst * (1 - _TIE))
+EACH_SEGMENT = Goal(
+    lambda rule: rule.segment,
+    lambda rule, worst: worst * (1 - _TIE) if rule.segment else np.inf,
 )
 
 
-class WorstFirst:
-    """Each trial comes with the arrangements that are its rows."""
+class BoundedRule(NamedTuple):
+    """A rule with the arrangements that are the rows of its bounds, if it has any."""
+
+    rule: Rule
+    arrangements: Sequence[Arrangement]
+    bounds: UpperBounds | None
+
+    @property
+    def likely(self) -> Array:
+        assert self.bounds is not None
+        return self.bounds.utilizations if self.bounds.likely is None else self.bounds.likely
+
+
+class Pruner:
+    """The limit states of one section that can govern. A rule with no bound yields all."""
 
     def __init__(
-        self,
-        trials: Sequence[tuple[Trial, Sequence[Arrangement]]],
-        loaded: Callable[[Arrangement], ArrangementResult],
+        self, rules: Sequence[BoundedRule], loaded: Callable[[Arrangement], ArrangementResult]
     ) -> None:
-        self._trials, self._loaded = trials, loaded
-        self._worked: dict[tuple[int, int], list[Found]] = {}
-        self._highest = [float(_likely(trial).max()) for trial, _ in trials]
-
-    def found(self, aim: Aim) -> Iterator[Found]:
-        """The likeliest to govern sets a bar for the rest. Of two alike, the cheaper is first."""
-        worst: dict[object, float] = {}
-        ranks = (
-            (-round(highest, 9), trial.likely is not None, number)
-            for number, ((trial, _), highest) in enumerate(
-                zip(self._trials, self._highest, strict=True)
-            )
+        self._rules, self._loaded = rules, loaded
+        self._evaluated: dict[tuple[int, int], list[Found]] = {}
+        self._highest = [float(each.likely.max()) if each.bounds else np.inf for each in rules]
+        # The likeliest to govern sets the threshold. Of two alike, the cheaper is first.
+        self._order = sorted(
+            range(len(rules)),
+            key=lambda n: (
+                -round(self._highest[n], 9),
+                bool((b := rules[n].bounds) and b.first_above),
+            ),
         )
-        for _, _, number in sorted(ranks):
-            trial, _ = self._trials[number]
-            rivals, ceilings, waiting = aim.rivals(trial), trial.ceilings.ravel(), None
-            while (bar := max(aim.bar(trial, worst.get(rivals, 0.0)), trial.least)) < np.inf:
-                if waiting is None:
-                    if trial.likely is None and self._highest[number] < bar:
-                        break
-                    waiting = np.argsort(-_likely(trial).ravel().round(11), kind="stable")
-                # Where nothing acts everything ties at zero, and one is enough.
-                waiting = waiting[ceilings[waiting] >= (bar or (1e-300 if rivals in worst else 0))]
-                is_closer = trial.first_above and bar and len(waiting)
-                first = trial.first_above(waiting, bar) if trial.first_above and is_closer else 0
-                if first is None or not len(waiting):
-                    break
-                for each in self._work(number, int(waiting[first])):
-                    worst[rivals] = max(worst.get(rivals, 0.0), each.state.utilization)
-                    yield each
-                waiting = waiting[first + 1 :]
 
-    def _work(self, number: int, item: int) -> list[Found]:
-        if (number, item) not in self._worked:
-            trial, arrangements = self._trials[number]
-            row, span = divmod(item, trial.ceilings.size // len(arrangements))
+    def found(self, goal: Goal) -> Iterator[Found]:
+        worst: dict[object, float] = {}
+        for number in self._order:
+            rule = self._rules[number].rule
+            group = goal.group(rule)
+            for item in self._candidates(number, goal, worst):
+                for each in self._states(number, item):
+                    if each.state.name == rule.check and each.state.segment == rule.segment:
+                        worst[group] = max(worst.get(group, 0.0), each.state.utilization)
+                    yield each
+
+    def _candidates(self, number: int, goal: Goal, worst: dict[object, float]) -> Iterator[int]:
+        """Yield the flat indices of a rule's bounds that may govern, as `worst` rises meanwhile."""
+        rule, arrangements, bounds = self._rules[number]
+        if bounds is None:
+            yield from range(len(arrangements))
+            return
+        group, upper, waiting = goal.group(rule), bounds.utilizations.ravel(), None
+        while (least := max(goal.threshold(rule, worst.get(group, 0.0)), bounds.least)) < np.inf:
+            if waiting is None:
+                if bounds.likely is None and self._highest[number] < least:
+                    return
+                waiting = np.argsort(-self._rules[number].likely.ravel().round(11), kind="stable")
+            # Where nothing acts everything ties at zero, and one is enough.
+            waiting = waiting[upper[waiting] >= (least or (1e-300 if group in worst else 0))]
+            if not len(waiting):
+                return
+            first = bounds.first_above(waiting, least) if bounds.first_above and least else 0
+            if first is None:
+                return
+            yield int(waiting[first])
+            waiting = waiting[first + 1 :]
+
+    def _states(self, number: int, item: int) -> list[Found]:
+        if (number, item) not in self._evaluated:
+            rule, arrangements, bounds = self._rules[number]
+            is_by_span = bounds is not None and bounds.utilizations.ndim == 2
+            row, span = (
+                divmod(item, bounds.utilizations.shape[1]) if bounds and is_by_span else (item, 0)
+            )
             loaded = self._loaded(arrangement := arrangements[row])
-            if trial.ceilings.ndim == 2:
+            if is_by_span:
                 only = (loaded.response.beam.spans[span],)
                 loaded = loaded._replace(arrangement=arrangement._replace(spans=only))
-            self._worked[number, item] = [
+            self._evaluated[number, item] = [
                 Found((row, number, span), state._replace(arrangement=arrangement))
-                for state in trial.states(loaded)
+                for state in rule.limit_states(loaded)
             ]
-        return self._worked[number, item]
-
-
-def _likely(trial: Trial) -> Array:
-    return trial.ceilings if trial.likely is None else trial.likely
+        return self._evaluated[number, item]

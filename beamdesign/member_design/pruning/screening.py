@@ -10,6 +10,7 @@ import numpy as np
 
 from beamdesign.analysis import Arrangement, LoadCaseSolutions, Piecewise, Side
 from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
+from beamdesign.core.exhaustive import is_exhaustive
 from beamdesign.member_design.checker import Checker
 from beamdesign.member_design.pool import Column, Pool
 from beamdesign.member_design.size_limits import SIZE_TOLERANCE
@@ -37,7 +38,7 @@ def size_ratios(checker: Checker, pool: Pool) -> Column:
 
 def least_utilizations(checker: Checker, pool: Pool) -> Column:
     bounds = [size_ratios(checker, pool)]
-    if not checker.job.beam.has_moving_supports:
+    if not (checker.job.beam.has_moving_supports or is_exhaustive()):
         bounds += _bounds_from_loads(checker, pool)
     least: Column = np.maximum.reduce(bounds) - _ROUNDING
     return least

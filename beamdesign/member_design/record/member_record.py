@@ -24,6 +24,7 @@ from beamdesign.model import Combination
 from beamdesign.model.loads import load_words
 from beamdesign.sections import Section
 from beamdesign.standards import MemberChecks
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.units import Kind
 
 
@@ -91,7 +92,7 @@ def _worst_bending(
     checker: Checker, checked: CheckedSection
 ) -> tuple[float, ArrangementResult] | None:
     for check in checked.checks:
-        if check.name == "bending" and check.arrangement:
+        if check.name == CheckName.BENDING and check.arrangement:
             return check.x, checker.loaded(checked.section, check.arrangement)
     return None
 

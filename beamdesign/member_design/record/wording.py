@@ -13,25 +13,20 @@ from beamdesign.sections import Material, Section
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shear_stiffness import shear_area, shear_modulus
 from beamdesign.standards import Standard
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.units import Kind, Units, figure
 
-# As a heading, and within a sentence.
-CHECK_WORDS = {
-    "deflection-total": ("Deflection, total load", "deflection under total load"),
-    "deflection-live": ("Deflection, live load", "deflection under live load"),
-    "bearing-bending": ("Bearing with bending", "bearing with bending"),
-    "combined": ("Axial force with bending", "axial force with bending"),
-}
+_PHRASES = {name.value: name.phrase for name in CheckName}
 
 
 def check_title(name: str) -> str:
-    """A check's name in words, for a heading or a cell: "Deflection, live load"."""
-    return CHECK_WORDS[name][0] if name in CHECK_WORDS else name.replace("-", ", ").capitalize()
+    """Return a check's name for a heading or a cell, such as "Deflection, live load"."""
+    return check_phrase(name).replace(" under ", ", ").capitalize()
 
 
 def check_phrase(name: str) -> str:
-    """The same within a sentence: "deflection under live load"."""
-    return CHECK_WORDS[name][1] if name in CHECK_WORDS else name.replace("-", " ")
+    """Return a check's name for a sentence, such as "deflection under live load"."""
+    return _PHRASES.get(name, name)
 
 
 def rounded_utilization(utilization: float) -> float:

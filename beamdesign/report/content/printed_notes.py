@@ -3,10 +3,11 @@
 import re
 
 from beamdesign.job import Job
-from beamdesign.member_design.record.wording import CHECK_WORDS, check_phrase
+from beamdesign.member_design.record.wording import check_phrase
 from beamdesign.model.combinations import EUROPEAN_LETTERS, relettered
+from beamdesign.standards.common.check_names import CheckName
 
-_CHECK_NAMES = re.compile(rf"\b(?:{'|'.join(CHECK_WORDS)})\b")
+_CHECK_NAMES = re.compile(rf"\b(?:{'|'.join(name for name in CheckName if name.phrase != name)})\b")
 _COMBINATIONS = re.compile(r"(?:in service \([^)]*\):|with the loads) (?:[0-9.]*[DLSRW]r?[ +−;]*)+")
 
 

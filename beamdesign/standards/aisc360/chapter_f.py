@@ -1,9 +1,12 @@
 """What each section of Chapter F answers, whatever the shape."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Symbol, Term
 from beamdesign.standards.aisc360.classification import Element
 from beamdesign.units import Kind
@@ -64,6 +67,33 @@ class SymmetricFlexure(Flexure):
         Lb = equivalent_length(self.elastic_length(Me))
         buckled = self.lateral_buckling(unbraced._replace(Lb=Lb), is_sagging=is_sagging)
         return buckled._replace(limits=[Lb, *buckled.limits])
+
+    @cached_property
+    def braced_strength(self) -> float:
+        return _least(self.braced(is_sagging=True).strengths)
+
+    def uniform_strength(self, length: float) -> float:
+        """Return the buckling strength at Cb = 1; infinite for a length too short to buckle."""
+        return _uniform_strength(self, length)
+
+    def reduction(self, ratio: float) -> float:
+        """Return the share of the braced strength that is left, where Mcr is `ratio` times it."""
+        Mcr = Symbol("M_cr", ratio * self.braced_strength, Kind.MOMENT)
+        strengths, _ = self.from_critical_moment(Mcr, _uniform(0.0), is_sagging=True)
+        return min(_least(strengths) / self.braced_strength, 1.0)
+
+
+@lru_cache(maxsize=4096)
+def _uniform_strength(flexure: Flexure, length: float) -> float:
+    return _least(flexure.lateral_buckling(_uniform(length), is_sagging=True).strengths)
+
+
+def _uniform(length: float) -> Unbraced:
+    return Unbraced(Symbol("L_b", length, Kind.LENGTH), Symbol("C_b", 1.0, None))
+
+
+def _least(strengths: Sequence[Symbol]) -> float:
+    return min((each.value for each in strengths), default=math.inf)
 
 
 def equivalent_length(formula: Term) -> Symbol:

@@ -1,21 +1,18 @@
 """The AISC checks of one member."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
-from operator import neg, pos
-
-import numpy as np
+from operator import attrgetter, neg, pos
 
 from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint, BearingPoints
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Factor, Symbol, lesser
 from beamdesign.model.bracing import Segment
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.shapes import Angle, Box, Channel, Flanged, Symmetric, Tee, Tube
 from beamdesign.sections.geometry.stresses import moment_symbol
-from beamdesign.standards.aisc360.buckling_ceilings import BucklingCeilings, uniform_strength
 from beamdesign.standards.aisc360.chapter_f import Buckled, Flexure, SymmetricFlexure
 from beamdesign.standards.aisc360.classification import (
     SteelSection,
@@ -23,12 +20,14 @@ from beamdesign.standards.aisc360.classification import (
     is_classified,
 )
 from beamdesign.standards.aisc360.flexure import StrongAxis
+from beamdesign.standards.aisc360.moment_gradient import UPLIFT_CB, commentary_Cb, specification_Cb
 from beamdesign.standards.aisc360.segments import Segments
 from beamdesign.standards.aisc360.shear import Nominal, shear_strength
 from beamdesign.standards.aisc360.tees_and_angles import AngleFlexure, TeeFlexure
 from beamdesign.standards.aisc360.weak_axis_and_bars import Bar, WeakAxis
 from beamdesign.standards.aisc360.web_bearing import Web
 from beamdesign.standards.common import bearing
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.critical_moment import (
     CAP_GOVERNS,
     LEVEL_WORDS,
@@ -37,8 +36,17 @@ from beamdesign.standards.common.critical_moment import (
     most_severe,
 )
 from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import (
+    BearingBound,
+    CriticalMomentBound,
+    MomentBound,
+    MomentGradient,
+    Rule,
+    ShearBound,
+    UnbracedBound,
+    limit_states,
+)
 from beamdesign.standards.common.structural_steel import can_buckle_laterally, grade_caution
-from beamdesign.standards.common.trials import Trial, bearing_ceilings
 from beamdesign.standards.common.unbraced import (
     restraint_assumptions,
 )
@@ -50,42 +58,40 @@ class AISCChecks(MemberChecks):
     def __init__(self, member: Member, method: str, load_height: str | None) -> None:
         self._member, self._method, self._load_height = member, method, load_height
         self._is_lrfd = method == "LRFD"
-        self._steel, self._flexure = _rules_for(member.section)
+        self._steel, self._flexure = _clauses_for(member.section)
         self._segments = Segments(member, self._steel, load_height)
         self._web = Web(self._steel, member.braced, is_lrfd=self._is_lrfd)
         self._bearing_points = BearingPoints(member.beam, member.section.shape.depth)
         self._can_buckle = can_buckle_laterally(member.section)
 
-    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        yield from self._buckling(loaded)
-        yield from self._braced_bending(loaded)
-        yield from self._shear(loaded)
-        yield from self._bearings(loaded)
-
-    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
-        if not isinstance(self._steel.shape, Symmetric):
-            return
-        strengths, _ = self._flexure.braced(is_sagging=True)
-        Mn = min(strengths, key=lambda strength: strength.value)
-        available = self._available(Nominal(Mn)).value
-        braced = self._member.braced
-        if self._can_buckle and braced.segments and isinstance(self._flexure, SymmetricFlexure):
-            upper = BucklingCeilings(
-                self._segments, braced, self._flexure, bounds, Mn.value, available / Mn.value
-            )
-            for segment in filter(self._segments.has_formula, braced.segments):
-                states = partial(self._by_formula, segment)
-                yield Trial("bending", states, upper.of_segment(segment), segment)
-            for bay in self._bays:
-                yield upper.of_bay(bay, partial(self._by_critical_moment, bay))
-        yield Trial("bending", self._braced_bending, bounds.peaks("moment") / available)
+    def rules(self) -> Iterator[Rule]:
+        yield from self._buckling_rules()
+        yield Rule(CheckName.BENDING, self._braced_bending, self._when_braced)
         longest = max(end - start for start, end, _ in self._member.beam.spans)
-        in_shear = self._available(shear_strength(self._steel, longest)).value
-        yield Trial("shear", self._shear, bounds.peaks("shear") / in_shear)
+        least = self._available(shear_strength(self._steel, longest)).value
+        yield Rule(CheckName.SHEAR, self._shear, ShearBound(least))
         if self._web.is_covered and self._member.has_bearings:
-            yield Trial(
-                "bearing", self._bearings, bearing_ceilings(bounds, self._bearing_points.standing)
+            yield Rule(
+                CheckName.BEARING, self._bearings, BearingBound(self._bearing_points.standing)
             )
+
+    def _buckling_rules(self) -> Iterator[Rule]:
+        """Yield Chapter F for each segment that it describes, and then Mcr for each bay."""
+        segments, braced, flexure = self._segments, self._member.braced, self._flexure
+        if not self._can_buckle:
+            return
+        for segment in filter(segments.has_formula, braced.segments):
+            states = partial(self._by_formula, segment)
+            yield Rule(CheckName.BENDING, states, self._formula_bound(segment), segment)
+        for bay in braced.bays:
+            # No loading is worse than uniform moment, so a short bay needs no critical moment.
+            is_short = (
+                isinstance(flexure, SymmetricFlexure)
+                and flexure.uniform_strength(bay.length) == math.inf
+            )
+            if not (is_short and segments.is_as_specified(bay)):
+                by_Mcr = partial(self._by_critical_moment, bay)
+                yield Rule(CheckName.BENDING, by_Mcr, self._critical_moment_bound(bay), bay)
 
     def _braced_bending(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         peaks = [loaded.peak(loaded.response.moment)]
@@ -99,11 +105,12 @@ class AISCChecks(MemberChecks):
         for start, end, _ in loaded.arrangement.spans:
             x, shear = loaded.response.shear.peak(start, end)
             demand = self._demand("V", abs(shear), Kind.FORCE, "shear force")
-            yield self._limit_state("shear", demand, shear_strength(self._steel, end - start), x)
+            yield self._limit_state(
+                CheckName.SHEAR, demand, shear_strength(self._steel, end - start), x
+            )
 
     def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        if self._web.is_covered and self._member.has_bearings:
-            yield from bearing.bearing_states(self._bearing_points, loaded, self._bearing)
+        return bearing.bearing_states(self._bearing_points, loaded, self._bearing)
 
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         section, bearing_points = self._member.section, self._member.bearing_points
@@ -163,7 +170,7 @@ class AISCChecks(MemberChecks):
     def _buckling_assumptions(self) -> Iterator[str]:
         braced, height = self._member.braced, self._load_height
         where = LEVEL_WORDS[height or ("top" if braced.bracing.is_continuous("top") else "center")]
-        if self._segments.height.overhang_extra:
+        if self._segments.elastic.height.overhang_extra:
             where += ", but on the top flange of an overhang or cantilever"
         yield f"Lateral-torsional buckling takes loads as acting {where}."
         if all(map(self._segments.is_as_specified, braced.bays)):
@@ -191,26 +198,9 @@ class AISCChecks(MemberChecks):
         ]
 
     def worst_buckling(self, states: Sequence[ArrangementResult]) -> float:
-        every = (c for each in states for c in self._buckling(each))
+        rules = list(self._buckling_rules())
+        every = (state for loaded in states for state in limit_states(rules, loaded))
         return max((each.utilization for each in every), default=0.0)
-
-    def _buckling(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        if self._can_buckle:
-            for segment in self._member.braced.segments:
-                yield from self._by_formula(segment, loaded)
-            for bay in self._bays:
-                yield from self._by_critical_moment(bay, loaded)
-
-    @cached_property
-    def _bays(self) -> list[Segment]:
-        """Those that need their critical moment. No loading is worse than uniform moment."""
-        flexure, segments = self._flexure, self._segments
-        return [
-            bay
-            for bay in self._member.braced.bays
-            if not (isinstance(flexure, SymmetricFlexure) and segments.is_as_specified(bay))
-            or uniform_strength(flexure, bay.length) < np.inf
-        ]
 
     def _by_formula(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         for peak, unbraced in self._segments.by_formula(loaded, segment):
@@ -224,7 +214,7 @@ class AISCChecks(MemberChecks):
         at_risk, is_cap = segments.at_risk(loaded, bay), segments.is_as_specified(bay)
         if is_cap:  # F10.2 allows for the force in an angle's brace, which the eigenproblem omits
             at_risk = [each for each in at_risk if not each[1].is_held_at_peak]
-        factor = segments.elastic.critical_factor(loaded, bay, segments.height) if at_risk else None
+        factor = segments.elastic.critical_factor(loaded, bay) if at_risk else None
         if factor is None:
             return []
         for peak, unbraced in at_risk:
@@ -253,7 +243,7 @@ class AISCChecks(MemberChecks):
             bearing_point.support or bearing_point.length
         )
         for nominal in self._web.strengths(loaded, bearing_point, length, is_pulled=is_pulled):
-            yield self._limit_state("bearing", demand, nominal, bearing_point.x)
+            yield self._limit_state(CheckName.BEARING, demand, nominal, bearing_point.x)
 
     def _bending(self, peak: Knot, buckled: Buckled) -> LimitState:
         braced, elements = self._flexure.braced(is_sagging=peak.value >= 0)
@@ -262,7 +252,9 @@ class AISCChecks(MemberChecks):
         Mn = Symbol("M_n", lesser(*strengths), Kind.MOMENT, least.meaning, clause=least.clause)
         limits = [each for element in elements for each in element.working]
         classes = " and ".join(f"the {element.name} is {element.kind}" for element in elements)
-        return self._limit_state("bending", self._moment(peak), Nominal(Mn), peak.x)._replace(
+        return self._limit_state(
+            CheckName.BENDING, self._moment(peak), Nominal(Mn), peak.x
+        )._replace(
             remarks=(f"By Table B4.1b, {classes}.",) if elements else (),
             preliminaries=(*limits, *braced, *buckled.limits),
         )
@@ -281,7 +273,9 @@ class AISCChecks(MemberChecks):
             available = strength / Factor("Ω", nominal.omega, None, "safety factor")
         return Symbol(f"{strength.name[0]}_c", available, strength.kind, "available strength")
 
-    def _limit_state(self, name: str, demand: Symbol, nominal: Nominal, x: float) -> LimitState:
+    def _limit_state(
+        self, name: CheckName, demand: Symbol, nominal: Nominal, x: float
+    ) -> LimitState:
         strength, capacity = nominal.strength, self._available(nominal)
         return LimitState(
             name,
@@ -293,9 +287,37 @@ class AISCChecks(MemberChecks):
             preliminaries=nominal.preliminaries,
         )
 
+    @cached_property
+    def _when_braced(self) -> MomentBound | None:
+        """A tee or an angle has no bound, since its strength depends on the sign of the moment."""
+        if not isinstance(self._steel.shape, Symmetric):
+            return None
+        strengths, _ = self._flexure.braced(is_sagging=True)
+        return MomentBound(self._available(Nominal(min(strengths, key=attrgetter("value")))).value)
+
+    @cached_property
+    def _gradient(self) -> MomentGradient:
+        is_under_a_deck = self._segments.takes_commentary
+        return MomentGradient(specification_Cb, is_under_a_deck, commentary_Cb, UPLIFT_CB)
+
+    def _formula_bound(self, segment: Segment) -> UnbracedBound | None:
+        flexure, braced = self._flexure, self._when_braced
+        if not (braced and isinstance(flexure, SymmetricFlexure)):
+            return None
+        Mn = Symbol("M_n", flexure.uniform_strength(segment.length), Kind.MOMENT)
+        return UnbracedBound(braced, self._available(Nominal(Mn)).value, self._gradient)
+
+    def _critical_moment_bound(self, bay: Segment) -> CriticalMomentBound | None:
+        flexure, braced, segments = self._flexure, self._when_braced, self._segments
+        if not (braced and isinstance(flexure, SymmetricFlexure)):
+            return None
+        tolerance = TOLERANCE if segments.is_as_specified(bay) else 1.0
+        curve, Mn = flexure.reduction, flexure.braced_strength
+        return CriticalMomentBound(braced, segments.elastic, curve, Mn, tolerance, self._gradient)
+
 
 @lru_cache(maxsize=2048)
-def _rules_for(section: Section) -> tuple[SteelSection, Flexure]:
+def _clauses_for(section: Section) -> tuple[SteelSection, Flexure]:
     if is_classified(section):
         classified = classified_section(section)
         return classified, StrongAxis(classified)

@@ -1,4 +1,4 @@
-"""Cb. Each formula takes symbols, for the working; or arrays, to survey many arrangements."""
+"""The lateral-torsional buckling modification factor, Cb. Each formula takes symbols or arrays."""
 
 from typing import TypeVar
 

@@ -5,7 +5,6 @@ from operator import neg
 
 from beamdesign.analysis import ArrangementResult, Knot, Piecewise, greatest
 from beamdesign.analysis.arrangements.diagram_shapes import departure, fitted, uniform_load
-from beamdesign.analysis.buckling.eigenproblem import LoadHeight
 from beamdesign.core.formula import Symbol, constant, greater
 from beamdesign.model.bracing import Segment
 from beamdesign.sections.geometry.shapes import Angle, IShape, Symmetric, Tee
@@ -36,17 +35,15 @@ class Segments:
 
     def __init__(self, member: Member, steel: SteelSection, load_height: str | None) -> None:
         self._braced, self._shape, E = member.braced, steel.shape, steel.E.value
-        self.elastic = elastic = ElasticBuckling(member.braced, steel, E, _SHEAR_SHARE * E)
         is_top_braced = member.braced.bracing.is_continuous("top")
         self._is_under_a_deck = is_top_braced and isinstance(steel.shape, IShape)
         self._is_off_center = load_height in ("top", "bottom") and not self._is_under_a_deck
         # A deck that braces the top flange also loads it. F2 takes other loads at the centroid,
         # but it is not for overhangs, where load on top can halve the critical moment.
-        self.height = LoadHeight(overhang_extra=elastic.level("top"))
-        if load_height or is_top_braced:
-            self.height = LoadHeight(*[elastic.level(load_height or "top")] * 2)
-        elif not any(span.is_overhang for span in member.beam.spans):
-            self.height = LoadHeight()
+        level = load_height or ("top" if is_top_braced else "center")
+        has_overhang = any(span.is_overhang for span in member.beam.spans)
+        loads_at = level, level, (load_height or "top") if has_overhang else level
+        self.elastic = ElasticBuckling(member.braced, steel, E, _SHEAR_SHARE * E, loads_at)
 
     def has_formula(self, segment: Segment) -> bool:
         """Whether Chapter F describes it, which it does not on an overhang or with a hinge."""

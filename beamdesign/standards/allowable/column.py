@@ -15,6 +15,7 @@ from beamdesign.sections.geometry.shapes import Circle, Tube, Unspecified
 from beamdesign.sections.geometry.stresses import Fiber, Region, direct_stress, normal_stress
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.allowable.limits import Limits
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind, Units
@@ -66,7 +67,7 @@ class Column:
         allowed, stress = self._allowed(euler), self._stress("σ_c", force)
         plane = "laterally" if euler is lateral else "in the plane of bending"
         yield LimitState(
-            "compression",
+            CheckName.COMPRESSION,
             stress,
             allowed,
             x,
@@ -156,7 +157,9 @@ class Column:
                     found.append((round(ratio, 12), x, (M, force, region, fiber, limits)))
         _, x, place = max(found, key=lambda each: each[0])
         demand = Symbol("η", self._interaction(allowed, B, *place), None, "interaction")
-        return LimitState("combined", demand, _ONE, x, "interaction, with the moment amplified")
+        return LimitState(
+            CheckName.COMBINED, demand, _ONE, x, "interaction, with the moment amplified"
+        )
 
     def _interaction(
         self,

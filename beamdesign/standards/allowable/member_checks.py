@@ -20,7 +20,11 @@ from beamdesign.sections.geometry.stresses import (
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.allowable.column import Column
 from beamdesign.standards.allowable.limits import Limits
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import (
+    Rule,
+)
 from beamdesign.standards.common.timber import plies_caution
 from beamdesign.standards.common.unbraced import has_axial_force
 from beamdesign.standards.protocol import Member, MemberChecks
@@ -62,9 +66,14 @@ class StressChecks(MemberChecks):
         if limits and has_axial_force(member.beam):
             self._column = Column(member, self._symbols, limits, bracing, safety_factor)
 
-    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        if not self._limits:
-            return
+    def rules(self) -> Iterator[Rule]:
+        if self._limits:
+            yield Rule(CheckName.BENDING, self._normal_stress)
+            yield Rule(CheckName.SHEAR, self._shear_stress)
+        if self._column:
+            yield Rule(CheckName.COMPRESSION, self._column.limit_states)
+
+    def _normal_stress(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         every = [self._bending(_worst_fiber(loaded, *each)) for each in self._limits]
         worst = max(every, key=lambda state: round(state.utilization, 12))
         if len(every) > 1:
@@ -74,11 +83,11 @@ class StressChecks(MemberChecks):
             )
             worst = worst._replace(remarks=(f"Stress over its limit is {listed(used, 'and')}.",))
         yield worst
+
+    def _shear_stress(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         for region, limits in self._limits:
             if limits.shear:
                 yield self._shear(loaded.peak(loaded.response.shear), region, limits.shear)
-        if self._column:
-            yield from self._column.limit_states(loaded)
 
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         if not self._limits:
@@ -150,7 +159,7 @@ class StressChecks(MemberChecks):
                 "S_req", moment_symbol(moment) / left_for_bending, Kind.MODULUS, wanted
             )
         demand = Symbol("σ", stress, Kind.STRESS)
-        return LimitState("bending", demand, limit, x, meaning, required=required)
+        return LimitState(CheckName.BENDING, demand, limit, x, meaning, required=required)
 
     @property
     def _is_one_modulus_enough(self) -> bool:
@@ -168,4 +177,4 @@ class StressChecks(MemberChecks):
         elif region.part:
             meaning += f" of {region.part.name}"
         assert stress is not None
-        return LimitState("shear", Symbol("τ", stress, Kind.STRESS), limit, peak.x, meaning)
+        return LimitState(CheckName.SHEAR, Symbol("τ", stress, Kind.STRESS), limit, peak.x, meaning)

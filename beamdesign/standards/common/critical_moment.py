@@ -5,17 +5,14 @@ capacity that the eigenvalue solution gives. Any other segment takes that soluti
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
 from itertools import product
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from beamdesign.analysis import ArrangementResult
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
-from beamdesign.analysis.buckling.eigenproblem import LoadHeight, Stiffness
+from beamdesign.analysis import ArrangementResult, Response
+from beamdesign.analysis.buckling.eigenproblem import BucklingModel, LoadHeight, Stiffness
 from beamdesign.analysis.buckling.lateral_torsional import Buckling, Profile
-from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.caching import cached_property
 from beamdesign.core.errors import listed
 from beamdesign.core.formula import PI, Symbol, sqrt
@@ -27,8 +24,10 @@ from beamdesign.sections.geometry.plates import plates_of
 from beamdesign.sections.geometry.shapes import Angle, Flanged, Tee, Turned
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind
+
+if TYPE_CHECKING:
+    from beamdesign.standards.protocol import Member
 
 TOLERANCE = 1.04
 """Code formulas are approximate. With the error of the mesh, this keeps them within 5%."""
@@ -51,7 +50,7 @@ load_height_key = partial(
 )
 
 
-def lateral_mechanism(member: Member) -> str | None:
+def lateral_mechanism(member: "Member") -> str | None:
     """Why the beam needs another brace before its buckling can be checked, if it does."""
     beam, folding = member.beam, member.braced.mechanism_hinges
     if not folding:
@@ -74,7 +73,11 @@ def most_severe(states: Iterable[LimitState]) -> list[LimitState]:
 
 
 class ElasticBuckling:
-    """One member's elastic lateral-torsional buckling, for a material of these moduli."""
+    """One member's elastic lateral-torsional buckling, for a material of these moduli.
+
+    `loads_at` has the `load_height` of downward loads, of upward loads, and of downward loads on
+    an overhang if that differs.
+    """
 
     def __init__(
         self,
@@ -82,6 +85,7 @@ class ElasticBuckling:
         symbols: SectionSymbols,
         E: float,
         G: float,
+        loads_at: tuple[str, str] | tuple[str, str, str],
         *,
         warps_at_root: bool = False,
     ) -> None:
@@ -89,6 +93,9 @@ class ElasticBuckling:
         self._E = Symbol("E", E, Kind.ELASTICITY, "elastic modulus")
         self._G = Symbol("G", G, Kind.ELASTICITY, "shear modulus")
         self._partial_twist = braced.partial_twist(symbols.section.material.material_type)
+        downward, upward, *on_overhang = map(self._level, loads_at)
+        self.height = LoadHeight(downward, upward, sum(each - downward for each in on_overhang))
+        self._last_solved: dict[Segment, tuple[Response, float]] = {}
 
     @cached_property
     def profile(self) -> Profile:
@@ -103,7 +110,7 @@ class ElasticBuckling:
         stiffness = Stiffness(E * Iy, G * own.J.value, E * own.Cw.value, wagner)
         return Profile(stiffness, shape.depth, lever, levels)
 
-    def level(self, load_height: str) -> float:
+    def _level(self, load_height: str) -> float:
         """Return how far a value of `load_height` lies above the shear center."""
         if load_height == "center":
             return 0.0
@@ -123,36 +130,20 @@ class ElasticBuckling:
             or any(bay.start <= x <= bay.end for x in self._partial_twist)
         )
 
-    def critical_factor(
-        self, loaded: ArrangementResult, bay: Segment, height: LoadHeight
-    ) -> Symbol | None:
+    def critical_factor(self, loaded: ArrangementResult, bay: Segment) -> Symbol | None:
         """Return the factor on the loads at which a bay buckles, if it ever does."""
-        factor = self._buckling.critical_factor(loaded, (bay.start, bay.end), height)
+        response, factor = self._last_solved.get(bay, (None, 0.0))
+        if response is not loaded.response:  # two rules may ask in turn
+            factor = self.model(bay).critical_factor(
+                loaded.response, self.height, loaded.self_weight
+            )
+            self._last_solved[bay] = loaded.response, factor
         if math.isinf(factor):
             return None
         return Symbol("α_cr", factor, None, "critical load factor, by finite elements")
 
-    def closer_look(
-        self,
-        bounds: ResponseBounds,
-        bay: Segment,
-        height: LoadHeight,
-        unreduced: Array,
-        factors: Callable[[Rows, float], Array],
-    ) -> Callable[[Rows, float], int | None]:
-        """A trial's `first_above`, where each row is at most `unreduced` if it cannot buckle.
-
-        For rows below a utilization, `factors` are those on the loads that keep them below it.
-        """
-
-        def first_above(rows: Rows, utilization: float) -> int | None:
-            above = np.flatnonzero(unreduced[rows] >= utilization)
-            rest = rows[: above[0]] if len(above) else rows
-            model = self._buckling.model((bay.start, bay.end))
-            found = bounds.first_unstable(model, height, rest, factors(rest, utilization))
-            return int(above[0]) if found is None and len(above) else found
-
-        return first_above
+    def model(self, bay: Segment) -> BucklingModel:
+        return self._buckling.model((bay.start, bay.end))
 
     def under_uniform_moment(self, L: Symbol) -> Symbol:
         """Return the closed-form Mcr of a doubly symmetric section, for a length on forks."""

@@ -4,15 +4,12 @@ import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
-import numpy as np
-
 from beamdesign.analysis import SIDES, ArrangementResult, Knot, Piecewise, Response
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
-from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.formula import Symbol, lesser
 from beamdesign.model import Beam, Fixed, Span
 from beamdesign.model.deflection_limits import DeflectionLimit
+from beamdesign.standards.common.check_names import DEFLECTION_CHECKS, CheckName
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.units import Kind
 
@@ -39,7 +36,7 @@ def deflection_states(
     `own_loads` gives the response to the loads on just the span of an index.
     """
     beam, curve = loaded.response.beam, _curve(loaded.response)
-    name, meaning = f"deflection-{load}", f"limit of {limit.text}"
+    name, meaning = DEFLECTION_CHECKS[load], f"limit of {limit.text}"
     for span in loaded.arrangement.spans:
         allowed, own_limit = allowed_deflection(limit, beam, span), _own_limit(limit, span)
         peak = curve.peak(span.start, span.end)
@@ -55,17 +52,10 @@ def deflection_states(
                     yield LimitState(name, demand, own_limit, knot.x, meaning)
 
 
-def deflection_ceilings(
-    limit: DeflectionLimit, bounds: ResponseBounds, flexibility: float
-) -> Array:
-    """By row and span. The flexibility is relative to that which was solved for."""
-    peaks = flexibility * bounds.peaks("deflection")
-    return peaks / _least_allowed(limit, tuple(bounds.response_table.beam.spans))
-
-
 @lru_cache(maxsize=8)
-def _least_allowed(limit: DeflectionLimit, spans: tuple[Span, ...]) -> Array:
-    return np.array([_own_limit(limit, span).value for span in spans])
+def least_limits(limit: DeflectionLimit, spans: tuple[Span, ...]) -> list[float]:
+    """Return the least deflection that each span is ever limited to."""
+    return [_own_limit(limit, span).value for span in spans]
 
 
 def slope_states(limit: float, loaded: ArrangementResult) -> Iterator[LimitState]:
@@ -80,12 +70,14 @@ def slope_states(limit: float, loaded: ArrangementResult) -> Iterator[LimitState
         if is_anywhere:
             x, greatest = curve.peak(span.start, span.end)
             slope = Symbol("θ", abs(greatest), Kind.SLOPE, "greatest slope")
-            yield LimitState("slope", slope, allowed, x, "limit anywhere, as no support can turn")
+            yield LimitState(
+                CheckName.SLOPE, slope, allowed, x, "limit anywhere, as no support can turn"
+            )
             continue
         for x, side in zip((span.end, span.start), SIDES, strict=True):
             if name := beam.support_names.get(x):
                 slope = Symbol("θ", abs(curve.at(x, side)), Kind.SLOPE, f"slope at {name}")
-                yield LimitState("slope", slope, allowed, x, "limit at the supports")
+                yield LimitState(CheckName.SLOPE, slope, allowed, x, "limit at the supports")
 
 
 def _whole_movement(peak: Knot, loaded: ArrangementResult) -> Symbol:

@@ -5,13 +5,13 @@ from typing import NamedTuple
 from beamdesign.analysis import Arrangement
 from beamdesign.core.formula import Symbol
 from beamdesign.model.bracing import Segment
+from beamdesign.standards.common.check_names import CheckName
 
 
 class LimitState(NamedTuple):
     """A demand set against a capacity, at one place. The symbols carry their own working."""
 
-    name: str
-    """That of the check which it belongs to, such as "bending"."""
+    name: CheckName
     demand: Symbol
     capacity: Symbol
     x: float

@@ -1,10 +1,8 @@
 """The buckling curves of 6.3.2, and Table 6.6."""
 
 from collections.abc import Iterator
-from functools import cache
+from dataclasses import dataclass
 from typing import NamedTuple
-
-import numpy as np
 
 from beamdesign.analysis import Piecewise
 from beamdesign.analysis.arrangements.diagram_shapes import (
@@ -14,7 +12,6 @@ from beamdesign.analysis.arrangements.diagram_shapes import (
     fitted,
     uniform_load,
 )
-from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model.bracing import Segment
 from beamdesign.sections import Section
@@ -24,7 +21,8 @@ from beamdesign.sections.geometry.shapes import Box, Channel, IShape
 _IMPERFECTIONS = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 
 
-class Curve(NamedTuple):
+@dataclass(frozen=True)
+class Curve:
     letter: str
     source: str
     is_general: bool = False
@@ -45,20 +43,9 @@ class Curve(NamedTuple):
             return Symbol("χ_LT", lesser(chi, constant(1)), None, clause="Eq. 6.56")
         return Symbol("χ_LT", lesser(chi, constant(1), 1 / slenderness**2), None, clause="Eq. 6.57")
 
-
-def greatest_slenderness(curve: Curve, reductions: Array) -> Array:
-    """For each χLT, a λLT up to which the curve gives at least that."""
-    slenderness, falling = _tabulated(curve)
-    return slenderness[np.maximum(np.searchsorted(-falling, -reductions, side="right") - 1, 0)]
-
-
-@cache
-def _tabulated(curve: Curve) -> tuple[Array, Array]:
-    slenderness = 0.2 * 1.01 ** np.arange(350)
-    reductions = [
-        curve.reduction(Symbol("λ_LT", each, None)).value for each in slenderness.tolist()
-    ]
-    return slenderness, np.array(reductions)
+    def __call__(self, ratio: float) -> float:
+        """Return χLT, where Mcr is `ratio` times W·fy."""
+        return self.reduction(Symbol("λ_LT", ratio**-0.5, None)).value
 
 
 def curve_for(section: Section, method: str, annex: str | None) -> Curve:

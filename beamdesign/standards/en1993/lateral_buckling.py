@@ -1,25 +1,22 @@
 """Lateral-torsional buckling (6.3.2), from a computed critical moment."""
 
-from collections.abc import Callable, Iterable
 from functools import cache, partial
 from typing import NamedTuple
 
-import numpy as np
-
 from beamdesign.analysis import ArrangementResult
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
 from beamdesign.analysis.buckling.eigenproblem import LoadHeight
 from beamdesign.analysis.buckling.lateral_torsional import on_forks
-from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Symbol, constant, greater, lesser, sqrt
 from beamdesign.model.bracing import Segment
 from beamdesign.sections.geometry.stresses import moment_symbol
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.critical_moment import ElasticBuckling, critical_moment
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.common.trials import Trial, unbounded
+from beamdesign.standards.common.rules import CriticalMomentBound, MomentBound
 from beamdesign.standards.common.unbraced import is_on_overhang, segments_at_risk
 from beamdesign.standards.en1993.cross_section import CrossSection
-from beamdesign.standards.en1993.curves import curve_for, greatest_slenderness, tabulated_kc
+from beamdesign.standards.en1993.curves import curve_for, tabulated_kc
 from beamdesign.standards.en1993.parameters import Parameters
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind
@@ -56,11 +53,9 @@ class MemberBuckling:
         self._member, self._steel, self._parameters = member, steel, parameters
         E = member.section.material.E or 0.0
         warps = options.warping == "free"
+        loads_at = options.downward_height, options.upward_height
         self._elastic = elastic = ElasticBuckling(
-            member.braced, steel, E, _SHEAR_SHARE * E, warps_at_root=warps
-        )
-        self._height = LoadHeight(
-            elastic.level(options.downward_height), elastic.level(options.upward_height)
+            member.braced, steel, E, _SHEAR_SHARE * E, loads_at, warps_at_root=warps
         )
         self._curve = curve_for(member.section, options.method, parameters.annex)
         self._uniform_moment = cache(lambda bay: elastic.under_uniform_moment(_length(bay)))
@@ -70,28 +65,17 @@ class MemberBuckling:
         """Return it where the arrangement is tried in this part, and puts a free flange at risk."""
         free = segments_at_risk(self._member.braced, loaded, part)
         at_risk = {bay: abs(peak.value) for bay, peak in free}
-        factor = self._elastic.critical_factor(loaded, part, self._height) if at_risk else None
+        factor = self._elastic.critical_factor(loaded, part) if at_risk else None
         return self._part(loaded, part, factor, at_risk) if factor else None
 
-    def trial(
-        self,
-        part: Segment,
-        bounds: ResponseBounds,
-        states: Callable[[ArrangementResult], Iterable[LimitState]],
-    ) -> Trial:
-        """Neither f nor 6.3.2.2(4) ever lowers a resistance, so χLT alone gives a ceiling."""
+    @cached_property
+    def bound(self) -> CriticalMomentBound:
+        """Neither f nor 6.3.2.2(4) ever lowers a resistance, so χLT alone bounds it."""
         plastic = self._steel.W.value * self._steel.fy.value
-        peaks = bounds.peaks_between("moment", part.start, part.end)
-        unreduced = peaks * max(self._parameters.gamma_M0, self._parameters.gamma_M1) / plastic
-
-        def factors(rows: Rows, utilization: float) -> Array:
-            slenderness = greatest_slenderness(self._curve, unreduced[rows] / utilization)
-            return plastic / (slenderness**2 * peaks[rows])
-
-        first_above = self._elastic.closer_look(bounds, part, self._height, unreduced, factors)
-        ceilings = unbounded(bounds, part.start, part.end)
-        likely = np.minimum(unreduced, ceilings)
-        return Trial("bending", states, ceilings, part, likely, first_above)
+        braced = MomentBound(plastic / max(self._parameters.gamma_M0, self._parameters.gamma_M1))
+        return CriticalMomentBound(
+            braced, self._elastic, self._curve, plastic, takes_either_sign=True
+        )
 
     def _part(
         self,
@@ -113,7 +97,7 @@ class MemberBuckling:
         }
         reduction, resistance, meaning, clause = self._resistance(loaded, Mcr, shares)
         return LimitState(
-            "bending",
+            CheckName.BENDING,
             demand,
             resistance,
             x,

@@ -3,11 +3,8 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-import numpy as np
-
 from beamdesign.analysis import ArrangementResult, Response
 from beamdesign.analysis.arrangements.bearing_points import BearingPoints
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.analysis.statics.polynomial import evaluate
 from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Symbol
@@ -16,10 +13,16 @@ from beamdesign.model.bracing import Segment
 from beamdesign.sections.geometry.shapes import Box, Channel, IShape, Tube
 from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.standards.common import bearing
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.critical_moment import LEVEL_WORDS
 from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import (
+    BearingBound,
+    MomentBound,
+    Rule,
+    ShearBound,
+)
 from beamdesign.standards.common.structural_steel import can_buckle_laterally
-from beamdesign.standards.common.trials import Trial, bearing_ceilings
 from beamdesign.standards.common.unbraced import restraint_assumptions
 from beamdesign.standards.en1993.cross_section import CrossSection
 from beamdesign.standards.en1993.lateral_buckling import MemberBuckling, Options
@@ -43,24 +46,19 @@ class EurocodeChecks(MemberChecks):
         if isinstance(steel.shape, IShape):
             self._web = Web(steel, parameters.gamma_M1)
 
-    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        for part in self._member.braced.parts if self._buckling else ():
-            yield from self._buckled(part, loaded)
-        yield from self._cross_section(loaded)
-        yield from self._shear(loaded)
-        yield from self._bearings(loaded)
-
-    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
-        bending, shear = bounds.peaks("moment") / self._Mc.value, bounds.peaks("shear")
+    def rules(self) -> Iterator[Rule]:
         if self._buckling:
             for part in self._member.braced.parts:
-                yield self._buckling.trial(part, bounds, partial(self._buckled, part))
-        with_high_shear = np.where(shear > self._Vpl.value / 2, np.inf, bending)
-        yield Trial("bending", self._cross_section, with_high_shear)
-        yield Trial("shear", self._shear, shear / self._Vpl.value)
+                yield Rule(
+                    CheckName.BENDING, partial(self._buckled, part), self._buckling.bound, part
+                )
+        Mc, Vpl = self._Mc.value, self._Vpl.value
+        yield Rule(CheckName.BENDING, self._cross_section, MomentBound(Mc, up_to_shear=Vpl / 2))
+        yield Rule(CheckName.SHEAR, self._shear, ShearBound(Vpl))
         if self._web and self._member.has_bearings:
-            ceilings = bearing_ceilings(bounds, self._bearing_points.standing)
-            yield Trial("bearing", self._bearings, ceilings)
+            points = self._bearing_points
+            states = partial(bearing.bearing_states, points, check=self._web.limit_states)
+            yield Rule(CheckName.BEARING, states, BearingBound(points.standing))
 
     def _buckled(self, part: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if self._buckling and (found := self._buckling.limit_state(part, loaded)):
@@ -75,11 +73,7 @@ class EurocodeChecks(MemberChecks):
     def _shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         x, shear = loaded.peak(loaded.response.shear)
         demand = Symbol("V_Ed", abs(shear), Kind.FORCE, "shear force")
-        yield LimitState("shear", demand, self._Vpl, x, clause=self._Vpl.clause)
-
-    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        if self._web and self._member.has_bearings:
-            yield from bearing.bearing_states(self._bearing_points, loaded, self._web.limit_states)
+        yield LimitState(CheckName.SHEAR, demand, self._Vpl, x, clause=self._Vpl.clause)
 
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         if self._web is None:
@@ -185,4 +179,4 @@ class EurocodeChecks(MemberChecks):
 
 def _bending(moment: float, resistance: Symbol, x: float) -> LimitState:
     demand = moment_symbol(moment, "M_Ed")
-    return LimitState("bending", demand, resistance, x, "cross-section", resistance.clause)
+    return LimitState(CheckName.BENDING, demand, resistance, x, "cross-section", resistance.clause)

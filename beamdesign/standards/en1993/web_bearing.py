@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint
 from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.en1993.cross_section import CrossSection
 from beamdesign.units import Kind
@@ -25,13 +26,15 @@ class Web:
             return
         FEd = Symbol("F_Ed", bearing_point.force(loaded), Kind.FORCE, bearing_point.meaning)
         FRd = self._resistance(bearing_point, length, bearing_point.share_through(loaded))
-        yield LimitState("bearing", FEd, FRd, bearing_point.x, clause="EN 1993-1-5, section 6")
+        yield LimitState(
+            CheckName.BEARING, FEd, FRd, bearing_point.x, clause="EN 1993-1-5, section 6"
+        )
         if moment := bearing_point.moment(loaded):
             MEd = Symbol("M_Ed", abs(moment), Kind.MOMENT, "moment there")
             both = Symbol("η_FM", FEd / FRd + 0.8 * MEd / self._steel.bending_resistance(), None)
             limit = Symbol("η_max", 1.4, None, clause="Eq. 7.2")
             yield LimitState(
-                "bearing-bending", both, limit, bearing_point.x, clause="EN 1993-1-5, 7.2"
+                CheckName.BEARING_BENDING, both, limit, bearing_point.x, clause="EN 1993-1-5, 7.2"
             )
 
     def _resistance(self, bearing_point: BearingPoint, length: float, through: float) -> Symbol:

@@ -1,26 +1,21 @@
 """The critical stress of a timber beam (6.3.3): from Table 6.1, and from the eigenproblem."""
 
-from collections.abc import Callable, Iterable
-
-import numpy as np
+from collections.abc import Callable
 
 from beamdesign.analysis import ArrangementResult, Knot
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
-from beamdesign.analysis.buckling.eigenproblem import LoadHeight
-from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.formula import PI, Symbol, Term, constant, sqrt
 from beamdesign.materials.kinds import Characteristic
+from beamdesign.model import Combination
 from beamdesign.model.bracing import Segment
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common import classic_loadings
 from beamdesign.standards.common.critical_moment import ElasticBuckling, critical_moment
-from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import CriticalMomentBound, MomentBound
 from beamdesign.standards.common.timber import one_ply
-from beamdesign.standards.common.trials import Trial, unbounded
 from beamdesign.standards.common.unbraced import compressed_peak, segments_at_risk
-from beamdesign.standards.en1995.modification import greatest_slenderness
+from beamdesign.standards.en1995.modification import k_crit_at
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind
 
@@ -48,9 +43,10 @@ class TimberBuckling:
         self._G05 = Symbol("G_0,05", self._E05 / 16, Kind.ELASTICITY)
         if values.kind == "glulam":
             self._G05 = Symbol("G_0,05", _GLULAM_G05, Kind.ELASTICITY, clause="EN 14080")
-        self._elastic = ElasticBuckling(member.braced, self._ply, values.E05, self._G05.value)
-        top = self._elastic.level("top")
-        self._height = LoadHeight(top, top if member.braced.bracing.is_continuous("top") else 0.0)
+        loads_at = "top", "top" if member.braced.bracing.is_continuous("top") else "center"
+        self._elastic = ElasticBuckling(
+            member.braced, self._ply, values.E05, self._G05.value, loads_at
+        )
         can_buckle = self._symbols.d.value > self._ply_width.value
         self.bays = member.braced.bays if can_buckle else []
         self.tabulated = [
@@ -75,32 +71,18 @@ class TimberBuckling:
     ) -> tuple[Knot, Symbol] | None:
         """Return the same for a bay, if these loads can make it buckle."""
         peaks = [peak for _, peak in segments_at_risk(self._member.braced, loaded, bay)]
-        factor = self._elastic.critical_factor(loaded, bay, self._height) if peaks else None
+        factor = self._elastic.critical_factor(loaded, bay) if peaks else None
         if factor is None:
             return None
         peak = max(peaks, key=lambda knot: abs(knot.value))
         Mcr = critical_moment(factor, moment_symbol(peak.value, "M_d"))
         return peak, Symbol("σ_m,crit", Mcr / self._ply_modulus, Kind.STRESS, clause="Eq. 6.31")
 
-    def trial(
-        self,
-        segment: Segment,
-        bounds: ResponseBounds,
-        resistances: Array,
-        states: Callable[[ArrangementResult], Iterable[LimitState]],
-    ) -> Trial:
-        """Return that of a bay. `resistances` are each row's moment, where kcrit = 1."""
-        ceilings = unbounded(bounds, segment.start, segment.end)
-        peaks = bounds.peaks_between("moment", segment.start, segment.end)
-        unreduced = peaks / resistances / _SLACK
-
-        def factors(rows: Rows, utilization: float) -> Array:
-            slenderness = greatest_slenderness(unreduced[rows] / utilization)
-            return self._values.fm * self._ply_modulus.value / (slenderness**2 * peaks[rows])
-
-        first_above = self._elastic.closer_look(bounds, segment, self._height, unreduced, factors)
-        likely = np.minimum(unreduced, ceilings)
-        return Trial("bending", states, ceilings, segment, likely, first_above)
+    def bound(self, braced: Callable[[Combination], float]) -> CriticalMomentBound:
+        """Return that of any bay, given the moment of resistance at kcrit = 1."""
+        reference = self._values.fm * self._ply_modulus.value
+        least = MomentBound(lambda combination: _SLACK * braced(combination))
+        return CriticalMomentBound(least, self._elastic, k_crit_at, reference)
 
     def _length_share(self, segment: Segment, loaded: ArrangementResult) -> tuple[Term, str]:
         """Return lef over l before the 2h for load on top, and the loading that it is for."""

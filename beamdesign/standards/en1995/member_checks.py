@@ -10,7 +10,6 @@ from beamdesign.analysis.arrangements.bearing_points import (
     BearingPoints,
     without_stiffeners,
 )
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.errors import listed
 from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
 from beamdesign.materials.kinds import Timber
@@ -20,10 +19,16 @@ from beamdesign.model.loads import load_words
 from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common import bearing
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.critical_moment import CAP_GOVERNS, TOLERANCE
 from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import (
+    BearingBound,
+    MomentBound,
+    Rule,
+    ShearBound,
+)
 from beamdesign.standards.common.timber import plies_caution
-from beamdesign.standards.common.trials import Trial, crushing_ceilings, unbounded
 from beamdesign.standards.common.unbraced import (
     restraint_assumptions,
 )
@@ -37,7 +42,7 @@ if TYPE_CHECKING:
     from beamdesign.standards.en1995.standard import Eurocode5
 
 K_CR = 0.67
-_HELD = Symbol("k_crit", 1.0, None, "the compressed edge is held, or h ≤ b", clause="6.3.3(5)")
+_BRACED = Symbol("k_crit", 1.0, None, "the compressed edge is held, or h ≤ b", clause="6.3.3(5)")
 _UNIT = Knot(0.0, 1.0)
 """A force or a moment, which gives the utilization for each unit."""
 _SPREAD = 0.030
@@ -55,38 +60,20 @@ class TimberChecks(MemberChecks):
         self._buckling = TimberBuckling(member, values, options.notation)
         self._fm = self._characteristic("f_m,k", values.fm)
 
-    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        for segment in self._buckling.tabulated:
-            yield from self._by_table(segment, loaded)
-        for bay in self._buckling.bays:
-            yield from self._by_critical_moment(bay, loaded)
-        yield from self._held(loaded)
-        yield from self._shear(loaded)
-        yield from self._bearings(loaded)
-
-    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
-        by_combination = bounds.response_table.by_combination
-        moments = 1 / by_combination(lambda each: self._bending(each, _UNIT, _HELD).utilization)
-        for segment in self._buckling.tabulated:
-            tried = unbounded(bounds, segment.start, segment.end)
-            yield Trial("bending", partial(self._by_table, segment), tried, segment)
-        for bay in self._buckling.bays:
-            yield self._buckling.trial(bay, bounds, moments, partial(self._by_critical_moment, bay))
-        yield Trial("bending", self._held, bounds.peaks("moment") / moments[:, None])
-        per_shear = by_combination(lambda each: self._in_shear(each, _UNIT).utilization)
-        yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
+    def rules(self) -> Iterator[Rule]:
+        buckling, points = self._buckling, self._bearing_points
+        for segment in buckling.tabulated:
+            yield Rule(CheckName.BENDING, partial(self._by_table, segment), segment=segment)
+        bound = buckling.bound(self._moment_resistance)
+        for bay in buckling.bays:
+            yield Rule(CheckName.BENDING, partial(self._by_critical_moment, bay), bound, bay)
+        yield Rule(CheckName.BENDING, self._braced_bending, MomentBound(self._moment_resistance))
+        yield Rule(CheckName.SHEAR, self._shear, ShearBound(self._shear_resistance))
         if self._member.has_bearings:
-            # Every strength takes the same kmod, so bearing goes with shear from row to row.
-            first, apart = (
-                bounds.response_table.arrangements[0].combination,
-                self._bearing_points.standing_apart,
+            states = partial(bearing.bearing_states, points, check=self._bearing)
+            yield Rule(
+                CheckName.BEARING, states, BearingBound(points.standing, self._bearing_resistance)
             )
-            ceilings = crushing_ceilings(
-                bounds,
-                self._bearing_points.standing,
-                lambda each: self._crushed(first, each, 1.0, apart).utilization,
-            )
-            yield Trial("bearing", self._bearings, ceilings * per_shear / per_shear[0])
 
     def unloaded_states(self) -> Iterator[LimitState]:
         if floor := self._options.floor:
@@ -194,22 +181,29 @@ class TimberChecks(MemberChecks):
             tabulated=(critical, slenderness, k_crit),
         )
 
-    def _held(self, loaded: ArrangementResult) -> Iterator[LimitState]:
+    def _braced_bending(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         peak = loaded.peak(loaded.response.moment)
-        yield self._bending(loaded.arrangement.combination, peak, _HELD)
+        yield self._bending(loaded.arrangement.combination, peak, _BRACED)
 
     def _shear(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         yield self._in_shear(loaded.arrangement.combination, loaded.peak(loaded.response.shear))
 
-    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        return bearing.bearing_states(self._bearing_points, loaded, self._bearing)
+    def _moment_resistance(self, combination: Combination) -> float:
+        return 1 / self._bending(combination, _UNIT, _BRACED).utilization
+
+    def _shear_resistance(self, combination: Combination) -> float:
+        return 1 / self._in_shear(combination, _UNIT).utilization
+
+    def _bearing_resistance(self, point: BearingPoint, combination: Combination) -> float:
+        others = self._bearing_points.standing_apart
+        return 1 / self._crushed(combination, point, 1.0, others).utilization
 
     def _bending(self, combination: Combination, peak: Knot, k_crit: Symbol) -> LimitState:
         stress = Symbol("σ_m,d", moment_symbol(peak.value, "M_d") / self._symbols.S, Kind.STRESS)
         sized = modification.k_h(self._values, self._symbols.d) * self._fm
         strength = self._design_value("f_m,d", sized, combination)
         capacity = Symbol("σ_m,Rd", k_crit * strength, Kind.STRESS, clause="Eq. 6.33")
-        return LimitState("bending", stress, capacity, peak.x, clause="6.1.6")
+        return LimitState(CheckName.BENDING, stress, capacity, peak.x, clause="6.1.6")
 
     def _in_shear(self, combination: Combination, peak: Knot) -> LimitState:
         x, shear = peak
@@ -219,7 +213,7 @@ class TimberChecks(MemberChecks):
         strength = self._design_value(
             "f_v,d", self._characteristic("f_v,k", self._values.fv), combination
         )
-        return LimitState("shear", stress, strength, x, clause="6.1.7")
+        return LimitState(CheckName.SHEAR, stress, strength, x, clause="6.1.7")
 
     def _bearing(
         self, loaded: ArrangementResult, bearing_point: BearingPoint, _: float
@@ -249,7 +243,7 @@ class TimberChecks(MemberChecks):
         )
         strength = self._design_value("f_c,90,d", fk, combination)
         capacity = Symbol("σ_c,90,Rd", k_c90 * strength, Kind.STRESS)
-        return LimitState("bearing", stress, capacity, bearing_point.x, clause="6.1.5")
+        return LimitState(CheckName.BEARING, stress, capacity, bearing_point.x, clause="6.1.5")
 
     def _clear_distance(
         self, bearing_point: BearingPoint, length: float, others: list[BearingPoint]

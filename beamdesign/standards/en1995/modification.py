@@ -2,9 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 
-import numpy as np
-
-from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.core.formula import Symbol, constant, lesser
 from beamdesign.materials.kinds import Characteristic
 from beamdesign.units import Kind
@@ -76,9 +73,9 @@ def k_crit(slenderness: Symbol) -> Symbol:
     return Symbol("k_crit", formula, None, clause="Eq. 6.34")
 
 
-def greatest_slenderness(k_crit: Array) -> Array:
-    """Eq. 6.34 turned round."""
-    return np.where(k_crit >= 1.56 - 0.75 * 1.4, (1.56 - k_crit) / 0.75, k_crit**-0.5)
+def k_crit_at(ratio: float) -> float:
+    """Return kcrit, where the critical stress is `ratio` times fm,k."""
+    return k_crit(Symbol("λ_rel,m", ratio**-0.5, None)).value
 
 
 def k_c90(values: Characteristic, length: float, *, is_apart: bool) -> Symbol:

@@ -8,6 +8,7 @@ from beamdesign.core.errors import BeamDesignError, listed, within
 from beamdesign.core.formula import PI, Symbol, constant, greater, ln, power, sqrt
 from beamdesign.core.keys import Amount, Key, Subtable
 from beamdesign.model import Beam, Distributed
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.protocol import Member
 from beamdesign.units import GRAVITY, Kind, Measure, Units, read_positive
@@ -124,11 +125,11 @@ def _criteria(
 
     f1 = Symbol("f_1", PI / (2 * L**2) * sqrt(along / m), Kind.FREQUENCY, clause="Eq. 7.5")
     least = Symbol("f_min", 8.0, Kind.FREQUENCY, "below this a special study is needed")
-    yield LimitState("vibration", least, f1, middle, "frequency", "7.3.3(1)")
+    yield LimitState(CheckName.VIBRATION, least, f1, middle, "frequency", "7.3.3(1)")
 
     allowed = _allowed_deflection(L)
     yield LimitState(
-        "vibration", _deflection(L, s, EI, across), allowed, middle, "stiffness", "Eq. 7.3"
+        CheckName.VIBRATION, _deflection(L, s, EI, across), allowed, middle, "stiffness", "Eq. 7.3"
     )
 
     B = Symbol("B", floor.width, Kind.LENGTH, "width of the floor")
@@ -141,7 +142,7 @@ def _criteria(
     walker = Symbol("m_0", 200.0, Kind.TOTAL_MASS)
     v = Symbol("v", 4 * (0.4 + 0.6 * n40) / (m * B * L + walker), Kind.MOBILITY, clause="Eq. 7.6")
     yield LimitState(
-        "vibration", v, _allowed_velocity(f1, allowed, annex), middle, "velocity", "Eq. 7.4"
+        CheckName.VIBRATION, v, _allowed_velocity(f1, allowed, annex), middle, "velocity", "Eq. 7.4"
     )
 
 

@@ -1,17 +1,19 @@
 """Bending, with beam stability (3.3)."""
 
 from collections.abc import Iterator
+from functools import partial
 from operator import neg, pos
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import ArrangementResult, Knot, greatest
-from beamdesign.analysis.buckling.eigenproblem import LoadHeight
+from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model import Beam, Combination
 from beamdesign.model.bracing import FLANGES, Segment
 from beamdesign.model.load_keys import DeadOrLive
 from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.sections.section_symbols import SectionSymbols
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.classic_loadings import may_be_classic
 from beamdesign.standards.common.critical_moment import (
     CAP_GOVERNS,
@@ -21,6 +23,13 @@ from beamdesign.standards.common.critical_moment import (
     most_severe,
 )
 from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import (
+    CriticalMomentBound,
+    MomentBound,
+    Rule,
+    SlendernessBound,
+    UnbracedBound,
+)
 from beamdesign.standards.common.timber import one_ply
 from beamdesign.standards.common.unbraced import compressed_peak, is_on_overhang, segments_at_risk
 from beamdesign.standards.nds import factors
@@ -28,6 +37,7 @@ from beamdesign.standards.nds.adjusted_values import AdjustedValues
 from beamdesign.standards.nds.effective_length import (
     UNIFORM_MOMENT,
     effective_length,
+    of_any_loading,
 )
 from beamdesign.standards.nds.zero_moments import Stretch, between_zeros
 from beamdesign.standards.protocol import Member
@@ -53,61 +63,99 @@ class Bending:
         if options.plies_act_together:
             buckling, self._buckling_width = self.symbols, self.symbols.b
         E = section.material.E or 0.0
-        self.elastic = ElasticBuckling(member.braced, buckling, E, _SHEAR_SHARE * E)
-        self.held_edges = list(filter(options.bracing.is_continuous, FLANGES))
-        top = self.elastic.level("top")
-        self.height = LoadHeight(top, top if "top" in self.held_edges else 0.0)
+        self.braced_edges = list(filter(member.braced.bracing.is_continuous, FLANGES))
+        loads_at = "top", "top" if "top" in self.braced_edges else "center"
+        self._elastic = ElasticBuckling(member.braced, buckling, E, _SHEAR_SHARE * E, loads_at)
         can_buckle = self.symbols.d.value > self._buckling_width.value
-        self.bays = member.braced.bays if can_buckle else []
-        self.tabulated = list(filter(self._has_row, member.braced.segments)) if can_buckle else []
-        """The segments that Table 3.3.3 describes."""
+        self._bays = member.braced.bays if can_buckle else []
+        self._tabulated = list(filter(self._has_row, member.braced.segments)) if can_buckle else []
 
-    def by_table(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
-        """Yield any breach of the limit on slenderness, and then bending."""
+    def rules(self) -> Iterator[Rule]:
+        """Yield Table 3.3.3 for each segment that it describes, Mcr for each bay, and CL = 1."""
+        has_CV = self.values.kind in ("glulam", "composite")
+        braced = MomentBound(
+            self._least_resistance, volume_factor=self._volume_factor if has_CV else None
+        )
+        for segment in self._tabulated:
+            states, bound = partial(self._by_table, segment), None
+            _, longest = of_any_loading(segment, self.symbols.d)
+            is_cantilever = is_on_overhang(self._member.beam, segment)
+            if is_cantilever or self._slenderness(longest).value > GREATEST_SLENDERNESS:
+                yield Rule(CheckName.SLENDERNESS, partial(self._slenderness_by_table, segment))
+            if not is_cantilever:
+                bound = UnbracedBound(braced, partial(self._least_resistance, le=longest))
+            yield Rule(CheckName.BENDING, states, bound, segment)
+        for bay in self._bays:
+            if not self._is_cap(bay):
+                least = self._Mcr_times_RB2 / GREATEST_SLENDERNESS**2
+                states = partial(self._slenderness_by_critical_moment, bay)
+                yield Rule(
+                    CheckName.SLENDERNESS, states, SlendernessBound(self._elastic, bay, least)
+                )
+            curve = CriticalMomentBound(
+                braced, self._elastic, factors.beam_stability_at, self._reference
+            )
+            yield Rule(CheckName.BENDING, partial(self._by_critical_moment, bay), curve, bay)
+        yield Rule(CheckName.BENDING, self._braced, braced)
+
+    def _slenderness_by_table(
+        self, segment: Segment, loaded: ArrangementResult
+    ) -> Iterator[LimitState]:
+        if compressed_peak(loaded, segment):
+            _, le = effective_length(loaded.response, segment, self.symbols.d)
+            yield from self._excess_slenderness(segment, le)
+
+    def _by_table(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if peak := compressed_peak(loaded, segment):
             lu, le = effective_length(loaded.response, segment, self.symbols.d)
-            yield from self._excess_slenderness(segment, le)
             for moment, length in self._moments_at_risk(loaded, segment, peak):
                 state = self._flexure(loaded, moment, length, le)
                 yield state._replace(segment=segment, tabulated=(lu, le, *state.tabulated))
 
-    def by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
-        """Yield the same, with the effective length that has the eigenvalue solution's Mcr."""
+    def _slenderness_by_critical_moment(
+        self, bay: Segment, loaded: ArrangementResult
+    ) -> Iterator[LimitState]:
+        is_at_risk = any(segments_at_risk(self._member.braced, loaded, bay))
+        if is_at_risk and (factor := self._elastic.critical_factor(loaded, bay)):
+            _, le = self._lengths(bay, factor, loaded.response.moment.peak(bay.start, bay.end))
+            yield from self._excess_slenderness(bay, le)
+
+    def _by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> list[LimitState]:
         at_risk = list(segments_at_risk(self._member.braced, loaded, bay))
-        factor = self.elastic.critical_factor(loaded, bay, self.height) if at_risk else None
+        factor = self._elastic.critical_factor(loaded, bay) if at_risk else None
         if factor is None:
-            return
-        lu, is_cap = Symbol("l_u", bay.length, Kind.LENGTH, "unbraced length"), self.is_cap(bay)
-
-        def le_for(moment: Knot) -> Symbol:
-            Mcr = critical_moment(factor, moment_symbol(moment.value))
-            length = UNIFORM_MOMENT * lu * self.elastic.under_uniform_moment(lu) / Mcr
-            return Symbol("l_e", length, Kind.LENGTH, "from the critical moment")
-
-        if not is_cap:
-            yield from self._excess_slenderness(bay, le_for(loaded.response.moment.peak(*bay[:2])))
-        states = []
+            return []
+        states, is_cap = [], self._is_cap(bay)
         for segment, peak in at_risk:
             for moment, length in self._moments_at_risk(loaded, segment, peak):
-                state = self._flexure(loaded, moment, length, le := le_for(moment), is_cap=is_cap)
-                states.append(state._replace(segment=bay, tabulated=(lu, le, *state.tabulated)))
-                if not is_cap:
-                    states[-1] = self._beside_the_table(states[-1], loaded, segment, moment)
-        yield from most_severe(states)
+                lu, le = self._lengths(bay, factor, moment)
+                state = self._flexure(loaded, moment, length, le, is_cap=is_cap)
+                state = state._replace(segment=bay, tabulated=(lu, le, *state.tabulated))
+                states.append(
+                    state if is_cap else self._beside_the_table(state, loaded, segment, moment)
+                )
+        return most_severe(states)
 
-    def is_cap(self, bay: Segment) -> bool:
-        """Whether Table 3.3.3 describes all of it, so that Mcr only bounds the table's value."""
-        is_cantilever = len(self._member.beam.supports) == 1 and bay in self.tabulated
-        return not self.held_edges and (is_cantilever or self.elastic.is_on_forks(bay))
+    def _lengths(self, bay: Segment, factor: Symbol, moment: Knot) -> tuple[Symbol, Symbol]:
+        """Return lu, and the effective length that has the eigenvalue solution's Mcr."""
+        lu = Symbol("l_u", bay.length, Kind.LENGTH, "unbraced length")
+        Mcr = critical_moment(factor, moment_symbol(moment.value))
+        length = UNIFORM_MOMENT * lu * self._elastic.under_uniform_moment(lu) / Mcr
+        return lu, Symbol("l_e", length, Kind.LENGTH, "from the critical moment")
 
-    def held(self, loaded: ArrangementResult) -> Iterator[LimitState]:
+    def _is_cap(self, bay: Segment) -> bool:
+        """Whether Table 3.3.3 describes all of a bay, so that Mcr only caps the table's value."""
+        is_cantilever = len(self._member.beam.supports) == 1 and bay in self._tabulated
+        return not self.braced_edges and (is_cantilever or self._elastic.is_on_forks(bay))
+
+    def _braced(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         """Yield bending with CL = 1, for sagging and hogging in each span that is tried."""
         for start, end, _ in loaded.arrangement.spans:
             for flange, moment, length in self._peaks(loaded, start, end):
                 if flange == "top" or moment.value < 0:
                     yield self._flexure(loaded, moment, length, None)._replace(tabulated=())
 
-    def slenderness(self, le: Symbol) -> Symbol:
+    def _slenderness(self, le: Symbol) -> Symbol:
         return Symbol(
             "R_B", sqrt(le * self.symbols.d / self._buckling_width**2), None, clause="Eq. 3.3-5"
         )
@@ -115,7 +163,7 @@ class Bending:
     def _has_row(self, segment: Segment) -> bool:
         """The table knows nothing of a continuously braced edge, a hinge or an overhang."""
         beam, braced = self._member.beam, self._member.braced
-        if self.held_edges or braced.hinges_inside(segment.start, segment.end):
+        if self.braced_edges or braced.hinges_inside(segment.start, segment.end):
             return False
         is_whole = segment.flange == "both" and may_be_classic(beam, segment)
         return is_whole or not is_on_overhang(beam, segment)
@@ -150,11 +198,13 @@ class Bending:
         """Return it with the CL of Table 3.3.3, which is what a checker will expect."""
         _, le = effective_length(loaded.response, segment, self.symbols.d)
         le = Symbol("l_e,table", le.value, Kind.LENGTH, le.meaning, clause=le.clause)
-        RB = Symbol("R_B,table", self.slenderness(le).formula or 0.0, None)
+        RB = Symbol("R_B,table", self._slenderness(le).formula or 0.0, None)
         CL = self._beam_stability(le, self._unreduced(loaded, moment))
         CL = Symbol("C_L,table", CL.value, None, "for comparison only", clause=CL.clause)
         ignored = (
-            f"the braced {self.held_edges[0]} edge" if self.held_edges else "the rest of the beam"
+            f"the braced {self.braced_edges[0]} edge"
+            if self.braced_edges
+            else "the rest of the beam"
         )
         remark = (
             f"CL is from the elastic critical moment. Table 3.3.3, which ignores {ignored}, would"
@@ -166,13 +216,15 @@ class Bending:
 
     def _excess_slenderness(self, segment: Segment, le: Symbol) -> Iterator[LimitState]:
         """Like a limit on size, it uses none of the beam, so only a breach is a check."""
-        if (RB := self.slenderness(le)).value > GREATEST_SLENDERNESS:
+        if (RB := self._slenderness(le)).value > GREATEST_SLENDERNESS:
             remedy = (
                 f"Brace the {segment.flange.replace('both', 'compression')} edge, however small its"
                 " moment."
             )
             limit = Symbol("R_B,max", GREATEST_SLENDERNESS, None, "limit")
-            yield LimitState("slenderness", RB, limit, segment.start, "", "3.3.3.7", (remedy,))
+            yield LimitState(
+                CheckName.SLENDERNESS, RB, limit, segment.start, "", "3.3.3.7", (remedy,)
+            )
 
     def _unreduced(self, loaded: ArrangementResult, moment: Knot) -> Symbol:
         CD = duration_factor(self._member.beam, loaded.arrangement.combination)
@@ -180,7 +232,7 @@ class Bending:
 
     def _beam_stability(self, le: Symbol, Fb_star: Symbol) -> Symbol:
         return factors.beam_stability(
-            self.slenderness(le), self.values.stability_modulus(), Fb_star
+            self._slenderness(le), self.values.stability_modulus(), Fb_star
         )
 
     def _flexure(
@@ -203,7 +255,7 @@ class Bending:
             self.values.kind, "3.3 and 4.3"
         )
         return LimitState(
-            "bending",
+            CheckName.BENDING,
             stress,
             allowed,
             moment.x,
@@ -211,6 +263,33 @@ class Bending:
             remarks=(CAP_GOVERNS,) if is_cap and CL.value < 1 else (),
             tabulated=(CL,),
         )
+
+    def _weaker_face(self, combination: Combination) -> Symbol:
+        """Return the lesser Fb*, of sagging and hogging."""
+        CD = duration_factor(self._member.beam, combination)
+        faces = (self.values.unreduced_bending(CD, is_hogging=each) for each in (False, True))
+        return min(faces, key=lambda each: each.value)
+
+    def _least_resistance(self, combination: Combination, le: Symbol | None = None) -> float:
+        """Return Fb*·S, times the CL of an effective length if one is given."""
+        Fb_star = self._weaker_face(combination)
+        CL = self._beam_stability(le, Fb_star) if le else _BRACED
+        return Fb_star.value * CL.value * self.symbols.S.value
+
+    def _volume_factor(self, length: float) -> float:
+        return self.values.bending(_BRACED, _BRACED, length).value
+
+    def _reference(self, combination: Combination) -> float:
+        """Return the Mcr at which FbE equals Fb*."""
+        FbE = factors.critical_stress(Symbol("R_B", 1.0, None), self.values.stability_modulus())
+        return self._Mcr_times_RB2 * self._weaker_face(combination).value / FbE.value
+
+    @cached_property
+    def _Mcr_times_RB2(self) -> float:
+        """A constant of the section, since both vary with le and in opposite ways."""
+        lu = Symbol("l_u", 1.0, Kind.LENGTH)
+        RB = self._slenderness(Symbol("l_e", UNIFORM_MOMENT * lu, Kind.LENGTH))
+        return self._elastic.under_uniform_moment(lu).value * RB.value**2
 
 
 def duration_factor(beam: Beam, combination: Combination) -> Symbol:

@@ -3,8 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 
-from beamdesign.analysis.statics.piecewise import Array
-from beamdesign.core.formula import Symbol, constant, lesser, sqrt
+from beamdesign.core.formula import Symbol, Term, constant, lesser, sqrt
 from beamdesign.materials.kinds import THINNEST_TIMBERS, Timber, TimberValues
 from beamdesign.sections import Section
 from beamdesign.units import INCH, PSI, Kind
@@ -115,15 +114,17 @@ def critical_stress(slenderness: Symbol, Emin: Symbol) -> Symbol:
 
 def beam_stability(slenderness: Symbol, Emin: Symbol, Fb_star: Symbol) -> Symbol:
     a = Symbol("α", critical_stress(slenderness, Emin) / Fb_star, None)
+    return Symbol("C_L", _stability(a), None, "beam stability", clause="Eq. 3.3-6")
+
+
+def _stability(a: Symbol) -> Term:
     half = (1 + a) / 1.9
-    return Symbol(
-        "C_L", half - sqrt(half**2 - a / 0.95), None, "beam stability", clause="Eq. 3.3-6"
-    )
+    return half - sqrt(half**2 - a / 0.95)
 
 
-def least_stress_ratio(CL: Array) -> Array:
-    """FbE over Fb*: Eq. 3.3-6 turned round."""
-    return CL * (1 - 0.95 * CL) / (1 - CL)
+def beam_stability_at(ratio: float) -> float:
+    """Return CL, where FbE is `ratio` times Fb*."""
+    return _stability(Symbol("α", ratio, None)).value
 
 
 def volume(length: float, b: Symbol, d: Symbol, exponent: float) -> Symbol:

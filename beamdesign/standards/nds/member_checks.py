@@ -1,6 +1,7 @@
 """The NDS checks of one member."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import ArrangementResult
@@ -9,20 +10,23 @@ from beamdesign.analysis.arrangements.bearing_points import (
     BearingPoints,
     without_stiffeners,
 )
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.formula import Symbol
 from beamdesign.model import Combination
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common import bearing
+from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.limit_state import LimitState
+from beamdesign.standards.common.rules import (
+    BearingBound,
+    Rule,
+    ShearBound,
+)
 from beamdesign.standards.common.timber import plies_caution
-from beamdesign.standards.common.trials import Trial, crushing_ceilings
 from beamdesign.standards.common.unbraced import (
     restraint_assumptions,
 )
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.bending import Bending, duration_factor
-from beamdesign.standards.nds.bending_ceilings import BendingCeilings
 from beamdesign.standards.nds.shear_near_supports import reduced_shear
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.units import Kind, Units
@@ -38,31 +42,17 @@ class NDSChecks(MemberChecks):
         self._symbols = SectionSymbols(section, options.notation)
         self._bearing_points = BearingPoints(member.beam, section.shape.depth, has_stiffeners=False)
         self._bending = Bending(member, options)
-        self._values, self._held_edges = self._bending.values, self._bending.held_edges
+        self._values, self._braced_edges = self._bending.values, self._bending.braced_edges
 
-    def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        for segment in self._bending.tabulated:
-            yield from self._bending.by_table(segment, loaded)
-        for bay in self._bending.bays:
-            yield from self._bending.by_critical_moment(bay, loaded)
-        yield from self._bending.held(loaded)
-        yield from self._shear(loaded)
-        yield from self._bearings(loaded)
-
-    def trials(self, bounds: ResponseBounds) -> Iterator[Trial]:
-        yield from BendingCeilings(self._bending, self._member.braced, bounds).trials()
-        unit = Symbol("V", 1.0, Kind.FORCE)
-        per_shear = bounds.response_table.by_combination(
-            lambda c: self._in_shear(c, unit, 0.0).utilization
-        )
-        yield Trial("shear", self._shear, bounds.peaks("shear") * per_shear[:, None])
+    def rules(self) -> Iterator[Rule]:
+        yield from self._bending.rules()
+        yield Rule(CheckName.SHEAR, self._shear, ShearBound(self._shear_resistance))
         if self._member.has_bearings:
-            ceilings = crushing_ceilings(
-                bounds,
-                self._bearing_points.standing,
-                lambda each: self._crushed(each, 1.0).utilization,
+            points = self._bearing_points
+            states = partial(bearing.bearing_states, points, check=self._bearing)
+            yield Rule(
+                CheckName.BEARING, states, BearingBound(points.standing, self._bearing_resistance)
             )
-            yield Trial("bearing", self._bearings, ceilings)
 
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         section, options = self._member.section, self._options
@@ -82,10 +72,10 @@ class NDSChecks(MemberChecks):
             *restraint_assumptions(self._member, options.edge),
             f"The timber is at normal temperature, and is not {untouched} or fire-treated.",
         ]
-        if len(self._held_edges) == 1:
+        if len(self._braced_edges) == 1:
             said.append(
                 f"CL of the free edge comes from a critical moment that knows the"
-                f" {self._held_edges[0]} edge is held, and not from 4.4.1. It assumes full-depth"
+                f" {self._braced_edges[0]} edge is held, and not from 4.4.1. It assumes full-depth"
                 " blocking or a rim at every support, and none between but the braces given."
             )
         if options.plies_act_together and self._member.section.plies > 1:
@@ -135,10 +125,13 @@ class NDSChecks(MemberChecks):
     def _in_shear(self, combination: Combination, V: Symbol, x: float) -> LimitState:
         stress = Symbol("f_v", 1.5 * V / self._symbols.A, Kind.STRESS, clause="Eq. 3.4-2")
         allowed = self._values.shear(duration_factor(self._member.beam, combination))
-        return LimitState("shear", stress, allowed, x, clause="3.4")
+        return LimitState(CheckName.SHEAR, stress, allowed, x, clause="3.4")
 
-    def _bearings(self, loaded: ArrangementResult) -> Iterator[LimitState]:
-        return bearing.bearing_states(self._bearing_points, loaded, self._bearing)
+    def _shear_resistance(self, combination: Combination) -> float:
+        return 1 / self._in_shear(combination, Symbol("V", 1.0, Kind.FORCE), 0.0).utilization
+
+    def _bearing_resistance(self, point: BearingPoint, _: Combination) -> float:
+        return 1 / self._crushed(point, 1.0).utilization
 
     def _bearing(
         self, loaded: ArrangementResult, bearing_point: BearingPoint, _: float
@@ -151,4 +144,4 @@ class NDSChecks(MemberChecks):
         lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
         stress = Symbol("f_c⊥", R / (self._symbols.b * lb), Kind.STRESS)
         allowed = self._values.bearing(factors.bearing_area(lb, bearing_point.from_end))
-        return LimitState("bearing", stress, allowed, bearing_point.x, clause="3.10")
+        return LimitState(CheckName.BEARING, stress, allowed, bearing_point.x, clause="3.10")

@@ -4,14 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-import numpy as np
-
 from beamdesign.analysis import Piecewise
-from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
-from beamdesign.analysis.statics.piecewise import Array
-from beamdesign.model import Couple
-
-_STEPS_IN_A_SPAN = 8
 
 
 class Stretch(NamedTuple):
@@ -40,32 +33,3 @@ def _zeros_around(moment: Piecewise, start: float, end: float) -> list[float]:
         if zeros and zeros[0] <= start and zeros[-1] >= end:
             return zeros
         reach *= 2
-
-
-def longest_stretches(bounds: ResponseBounds) -> Array:
-    """By row and span, a length for CV that no stretch there exceeds.
-
-    A moment that changes sign between two points passes through zero, unless it can jump, or stay
-    at zero for want of load.
-    """
-    response_table, beam = bounds.response_table, bounds.response_table.beam
-    has_couples = any(isinstance(load, Couple) for load in beam.loads)
-    is_clamped = any(each.holds_rotation for each in beam.supports)
-    if has_couples or is_clamped or response_table.has_uplift or not bounds.is_weighed_down:
-        return np.full(response_table.covers.shape, 2 * beam.length)
-    steps = (np.linspace(a, b, _STEPS_IN_A_SPAN, endpoint=False) for a, b, _ in beam.spans)
-    x = np.concatenate([*steps, [beam.length]])
-    moments = np.array([bounds.at("moment", each) for each in x.tolist()]).T
-    clear = 1e-6 * abs(moments).max(axis=1, keepdims=True)
-    signs = np.sign(moments) * (abs(moments) > clear)
-    crosses = signs[:, :-1] * signs[:, 1:] < 0
-    # For each step: where the last that crosses starts, and where the next ends, itself included.
-    since = np.maximum.accumulate(np.where(crosses, x[:-1], 0.0), axis=1)
-    until = np.minimum.accumulate(np.where(crosses, x[1:], x[-1])[:, ::-1], axis=1)[:, ::-1]
-    # Each point lies in a stretch that reaches from the step on its left to that on its right.
-    around = np.pad(until, ((0, 0), (0, 1)), constant_values=x[-1]) - np.pad(
-        since, ((0, 0), (1, 0))
-    )
-    in_steps = np.maximum(around[:, :-1], around[:, 1:])
-    longest: Array = in_steps.reshape(len(signs), -1, _STEPS_IN_A_SPAN).max(axis=2)
-    return longest

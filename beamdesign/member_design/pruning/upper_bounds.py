@@ -1,0 +1,229 @@
+"""The bound that a rule states, evaluated for all the arrangements at once."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import lru_cache, partial
+from operator import attrgetter
+from typing import NamedTuple, assert_never
+
+import numpy as np
+
+from beamdesign.analysis.arrangements.response_bounds import ResponseBounds, Rows
+from beamdesign.analysis.statics.piecewise import Array
+from beamdesign.member_design.pruning.segment_moments import longest_stretches, moments_at_risk
+from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.model.bracing import Segment
+from beamdesign.standards.common.critical_moment import ElasticBuckling
+from beamdesign.standards.common.rules import (
+    BearingBound,
+    Bound,
+    CriticalMomentBound,
+    DeflectionBound,
+    MomentBound,
+    Resistance,
+    ShearBound,
+    SlendernessBound,
+    UnbracedBound,
+)
+
+_CURVE_POINTS = [2 ** (step / 4) for step in range(-12, 29)]
+
+
+class UpperBounds(NamedTuple):
+    """What is known of one rule, with a row for each arrangement."""
+
+    utilizations: Array
+    """Shape (rows,) or (rows, spans). Infinite where unknown; −∞ where the check does not arise."""
+    likely: Array | None = None
+    """Shape (rows,): an estimate that orders the rows, where their bounds are infinite."""
+    first_above: Callable[[Rows, float], int | None] | None = None
+    """Returns the index of the first of these rows that may exceed a utilization."""
+    least: float = 0.0
+    """A utilization below which the rule has no limit state."""
+
+
+class BoundEvaluator:
+    """The bounds of one section's rules. `EI` is that for which the responses were solved."""
+
+    def __init__(self, responses: ResponseBounds, braced: BracedBeam, EI: float | None) -> None:
+        self._responses, self._braced, self._EI = responses, braced, EI
+        self._table = responses.response_table
+        self._resistances: dict[Resistance, Array] = {}
+        self._volume_factors: dict[object, Array] = {}
+        self._moments: dict[object, tuple[Array, Array]] = {}
+
+    def evaluated(self, bound: Bound, segment: Segment | None) -> UpperBounds:
+        responses = self._responses
+        match bound:
+            case ShearBound(resistance):
+                return UpperBounds(responses.peaks("shear") / self._by_row(resistance)[:, None])
+            case MomentBound(resistance, up_to_shear):
+                utilizations = responses.peaks("moment") / self._by_row(resistance)[:, None]
+                if up_to_shear < np.inf:
+                    utilizations[responses.peaks("shear") > up_to_shear] = np.inf
+                return UpperBounds(utilizations / self._volume_factor(bound))
+            case UnbracedBound():
+                assert segment is not None
+                return self._unbraced(bound, segment)
+            case CriticalMomentBound():
+                assert segment is not None
+                return self._by_critical_moment(bound, segment)
+            case SlendernessBound():
+                return self._slenderness(bound)
+            case BearingBound():
+                return UpperBounds(self._bearing(bound))
+            case DeflectionBound(EI, limits):
+                flexibility = (self._EI or 0.0) / EI
+                return UpperBounds(flexibility * responses.peaks("deflection") / np.array(limits))
+            case _:
+                assert_never(bound)
+
+    def _unbraced(self, bound: UnbracedBound, segment: Segment) -> UpperBounds:
+        peak, uniform = self._at_risk(bound, segment)
+        braced = peak / self._braced_resistance(bound.braced, segment)
+        utilizations = np.maximum(braced, uniform / self._by_row(bound.uniform))
+        is_tried = self._table.covers[:, self._braced.beam.span_index(segment.start)]
+        return UpperBounds(np.where(is_tried & (peak > 0), utilizations, -np.inf))
+
+    def _by_critical_moment(self, bound: CriticalMomentBound, bay: Segment) -> UpperBounds:
+        """A concave curve makes the utilization rise with M, so a bound on M can stand for it."""
+        each = [self._at_risk(bound, segment) for segment in self._braced.segments_in(bay)]
+        peak, uniform = np.max(each, axis=0) if each[1:] else each[0]
+        tried = np.where(peak > 0, self._where_tried(bay.start, bay.end), -np.inf)
+        if bound.takes_either_sign:
+            peak = uniform = self._responses.peaks_between("moment", bay.start, bay.end)
+        uniform = np.maximum(uniform, 1e-100)
+        if_stable = peak / self._braced_resistance(bound.braced, bay)
+        at_full_strength = uniform / (bound.tolerance * self._by_row(bound.braced.resistance))
+        per_ratio = self._by_row(bound.reference) / uniform
+
+        def factors(rows: Rows, utilization: float) -> Array:
+            reductions = at_full_strength[rows] / utilization
+            ratios = np.interp(reductions, *_tabulated(bound.curve), right=1e30)
+            return np.asarray(ratios * per_ratio[rows])
+
+        test = self._stability_test(bound.elastic, bay, if_stable, factors)
+        return UpperBounds(tried, np.minimum(if_stable, tried), test)
+
+    def _slenderness(self, bound: SlendernessBound) -> UpperBounds:
+        responses, (start, end, _) = self._responses, bound.bay
+        # Mcr is for the greatest moment in the bay, which is no less than any of these.
+        moments = (
+            responses.at("moment", start, "right"),
+            responses.at("moment", (start + end) / 2),
+            responses.at("moment", end, "left"),
+        )
+        least: Array = np.abs(moments).max(axis=0)
+        is_known = least > 1e-9 * responses.peaks_between("moment", start, end)
+
+        def factors(rows: Rows, utilization: float) -> Array:
+            return bound.least / utilization**2 / least[rows]
+
+        if_stable, tried = np.where(is_known, 0.0, np.inf), self._where_tried(start, end)
+        test = self._stability_test(bound.elastic, bound.bay, if_stable, factors)
+        return UpperBounds(tried, np.minimum(tried, 0.0), test, least=1.0)
+
+    def _stability_test(
+        self,
+        elastic: ElasticBuckling,
+        bay: Segment,
+        if_stable: Array,
+        factors: Callable[[Rows, float], Array],
+    ) -> Callable[[Rows, float], int | None]:
+        """Return a `first_above`, for rows that are at most `if_stable` where they cannot buckle.
+
+        `factors` gives the αcr that keeps each of some rows below a utilization.
+        """
+
+        def first_above(rows: Rows, utilization: float) -> int | None:
+            above = np.flatnonzero(if_stable[rows] >= utilization)
+            rest = rows[: above[0]] if len(above) else rows
+            found = None
+            if len(rest):
+                needed = factors(rest, utilization)
+                found = self._responses.first_unstable(
+                    elastic.model(bay), elastic.height, rest, needed
+                )
+            return int(above[0]) if found is None and len(above) else found
+
+        return first_above
+
+    def _bearing(self, bound: BearingBound) -> Array:
+        responses = self._responses
+        utilizations = np.full(len(self._table.arrangements), -np.inf)
+        for point in (each for each in bound.points if each.length or each.is_stiffened):
+            found = self._where_tried(point.x, point.x)
+            if bound.resistance:
+                if point.support:
+                    forces = np.maximum(responses.reactions(point.x), 0.0)
+                else:
+                    forces = np.sum([abs(responses.point_loads(x)) for x in point.loads_at], axis=0)
+                resistances = self._table.per_arrangement(partial(bound.resistance, point))
+                found = np.minimum(forces / resistances, found)
+            elif point.support and point.over is None:
+                # A row with less force and no more moment than another cannot govern.
+                sides = (abs(responses.at("moment", point.x, side)) for side in ("left", "right"))
+                moments = np.where(found > 0, np.maximum(*sides), -np.inf)
+                order = np.argsort(-responses.reactions(point.x), kind="stable")
+                before = np.concatenate([[-np.inf], np.maximum.accumulate(moments[order])[:-1]])
+                found[order[moments[order] <= before]] = -np.inf
+            utilizations = np.maximum(utilizations, found)
+        return utilizations
+
+    def _at_risk(
+        self, bound: UnbracedBound | CriticalMomentBound, segment: Segment
+    ) -> tuple[Array, Array]:
+        key = segment, bound.gradient
+        if key not in self._moments:
+            self._moments[key] = moments_at_risk(
+                self._responses, self._braced, segment, bound.gradient
+            )
+        return self._moments[key]
+
+    def _by_row(self, resistance: Resistance) -> Array:
+        if resistance not in self._resistances:
+            if callable(resistance):
+                self._resistances[resistance] = self._table.per_arrangement(resistance)
+            else:
+                self._resistances[resistance] = np.full(len(self._table.arrangements), resistance)
+        return self._resistances[resistance]
+
+    def _braced_resistance(self, bound: MomentBound, segment: Segment) -> Array:
+        """Return the least in a segment, with shape (rows,)."""
+        if bound.volume_factor is None:
+            return self._by_row(bound.resistance)
+        spans = self._braced.beam.spans
+        within = [each.start < segment.end and segment.start < each.end for each in spans]
+        least: Array = self._volume_factor(bound)[:, within].min(axis=1)
+        return least * self._by_row(bound.resistance)
+
+    def _volume_factor(self, bound: MomentBound) -> Array:
+        """Return the least that each span can have, with a shape that fits (rows, spans)."""
+        if (factor := bound.volume_factor) is None:
+            return np.ones(1)
+        if factor not in self._volume_factors:
+            lengths = longest_stretches(self._responses)
+            distinct, places = np.unique(lengths, return_inverse=True)
+            values = np.array([factor(each) for each in distinct.tolist()])
+            self._volume_factors[factor] = values[places].reshape(lengths.shape)
+        return self._volume_factors[factor]
+
+    def _where_tried(self, start: float, end: float) -> Array:
+        """Return ∞ for each row that is tried between two positions, and −∞ for the others."""
+        beam, covers = self._braced.beam, self._table.covers
+        first = bisect_left(beam.spans, start, key=attrgetter("end"))
+        return np.where(covers[:, first : beam.span_index(end) + 1].any(axis=1), np.inf, -np.inf)
+
+
+@lru_cache(maxsize=2048)
+def _tabulated(curve: Callable[[float], float]) -> tuple[Array, Array]:
+    """Return reductions on a buckling curve, and the ratio of Mcr that gives each.
+
+    The curve is concave, so between these points a straight line asks for too great an Mcr.
+    """
+    reductions, ratios = [0.0], [0.0]
+    for ratio in _CURVE_POINTS:
+        if reductions[-1] < 1:
+            reductions.append(curve(ratio))
+            ratios.append(ratio)
+    return np.array(reductions), np.array(ratios)
