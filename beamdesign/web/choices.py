@@ -22,10 +22,6 @@ def form_choices() -> dict[str, Any]:
     return {
         "form": file_control().described(),
         "areaLoad": [each.described() for each in area_load()],
-        "usualDesign": {
-            "SI": {"standard": "EN 1993-1-1", "families": ["IPE"]},
-            "US": {"standard": "AISC 360-22", "families": ["W"]},
-        },
         "units": field_units(),
         "standards": list(STANDARD_WORDS.items()),
         "starters": [[name, each.label, each.about] for name, each in STARTERS.items()],

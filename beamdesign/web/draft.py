@@ -6,7 +6,7 @@ from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.fields import keyword, table
-from beamdesign.inputs.syntax import Contents
+from beamdesign.editing.entries import tables_of
 from beamdesign.units import System
 
 MODES = ("analysis", "check", "design", "solve", "shear", "project")
@@ -56,9 +56,7 @@ class Draft:
         return design
 
     def tables(self, key: str) -> list[dict[str, Any]]:
-        """Such as its loads, less anything that is not a table."""
-        given = self.beam.get(key)
-        return [each for each in given if isinstance(each, dict)] if isinstance(given, list) else []
+        return tables_of(self.beam, key)
 
     def listed(self, key: str) -> list[Any]:
         """Such as its spans, even where one was given alone."""
@@ -67,8 +65,3 @@ class Draft:
 
     def pick(self, metric: Any, customary: Any) -> Any:
         return customary if self.system == "US" else metric
-
-
-def contents(entries: Mapping[str, Any]) -> Any:
-    """What comes from a request never opens a path. Every reader takes this in place of a path."""
-    return Contents(entries, may_open_files=False)

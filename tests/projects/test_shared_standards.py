@@ -3,7 +3,7 @@
 import pytest
 
 import beamdesign as bd
-from beamdesign.web.editing.project_beams import needed_for
+from beamdesign.editing.dependencies import needed_for
 from helpers import point, simple, uniform
 from projects.linked_beams import beam, carries, moments, project
 

@@ -10,6 +10,7 @@ import pytest
 
 import beamdesign as bd
 from beamdesign.core.keys import Amount, Given, Key, ReadBy, Several, Subtable, key
+from beamdesign.editing.by_units import in_units
 from beamdesign.standards import STANDARDS
 from beamdesign.units import Kind
 from beamdesign.web.documents import saved
@@ -18,7 +19,6 @@ from beamdesign.web.editing.edits import edited
 from beamdesign.web.editing.file_opening import opened
 from beamdesign.web.editing.starters import STARTERS, example_titles, started
 from beamdesign.web.form.beam_controls import load_variants
-from beamdesign.web.form.controls import in_units
 from beamdesign.web.form.field_units import converted
 from beamdesign.web.form.plain_words import in_plain_words
 from beamdesign.web.form.whole_form import as_file, form
@@ -75,6 +75,24 @@ def test_no_change_of_standard_meets_an_error_and_going_back_restores_the_answer
         changed = edit(draft, "standard", second)
         assert shown(changed).get("checks"), second
         assert edit(changed, "standard", first).design == draft.design
+
+
+@pytest.mark.parametrize("standard", ["AISC 360-22", "EN 1993-1-1"])
+def test_a_change_of_standard_gives_no_case_to_an_uplift_that_the_command_line_refuses(standard):
+    draft = edit(started({"starter": "homework"}), "mode", "design")
+    draft.beam["loads"][0]["direction"] = "up"
+    changed = edit(draft, "standard", standard)
+    assert changed.beam["loads"] == draft.beam["loads"]
+    assert shown(changed)["faults"][0]["field"] == "loads[1].case"
+
+
+def test_a_file_with_only_a_deflection_limit_is_checked_as_on_the_command_line():
+    text = """spans = ["6 m"]
+    loads = [{ type = "distributed", intensity = "10 kN/m" }]
+    section = { I = "10e6 mm^4" }
+    design = { deflection = { total = "L/360" }, material = { E = "200 GPa" } }"""
+    assert not bd.check(bd.read(tomllib.loads(text))).ok  # 5wL⁴/384EI is 84 mm, against 17 mm
+    assert shown(from_text(text))["state"] == "fail"
 
 
 @pytest.mark.parametrize("standard", STANDARDS)

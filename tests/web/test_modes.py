@@ -102,7 +102,7 @@ def test_analysis_shows_hand_working_by_each_method_in_numbers_or_letters(page):
     verdict(page).to_contain_text("PASS: use IPE")
     field(page, "Standard").select_option("AISC 360-22")
     verdict(page).to_contain_text("by AISC")
-    expect(page.locator("#notice")).to_contain_text("no case are now live")
+    verdict(page).to_contain_text("the worse of dead and live is taken")
     start(page, "Problem in letters")
     expect(page.get_by_role("row", name="Peak moment")).to_contain_text("w·L²/8")
 

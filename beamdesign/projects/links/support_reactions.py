@@ -44,14 +44,18 @@ class SupportReactions(NamedTuple):
 
     def name_of(self, typed: str, mark: str) -> str:
         names = list(self.supports)
-        ends = {"left": names[0], "l": names[0], "right": names[-1], "r": names[-1]}
-        known = ends | {normalized_key(name): name for name in names}
-        if normalized_key(typed) not in known:
+        if (name := support_named(typed, names)) is None:
             theirs = listed(names, "and") if len(names) < 9 else f"{names[0]} to {names[-1]}"
             raise BeamDesignError(
                 f"{mark} has no support {quoted(typed)}. From its left, it has {theirs}."
             )
-        return known[normalized_key(typed)]
+        return name
+
+
+def support_named(typed: str, names: Sequence[str]) -> str | None:
+    """Return the support that a link names, by its letter or its end. `names` run from the left."""
+    ends = {"left": names[0], "l": names[0], "right": names[-1], "r": names[-1]}
+    return (ends | {normalized_key(name): name for name in names}).get(normalized_key(typed))
 
 
 def bearings_of(responses: Responses, load_code: str | None) -> SupportReactions:

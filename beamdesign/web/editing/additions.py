@@ -6,11 +6,12 @@ from typing import Any
 
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.entries import contents
 from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
 from beamdesign.inputs.beam_file.structure import read_beam
 from beamdesign.sections import read_section
 from beamdesign.units import Kind, read
-from beamdesign.web.draft import Draft, contents
+from beamdesign.web.draft import Draft
 from beamdesign.web.form.field_units import written
 
 

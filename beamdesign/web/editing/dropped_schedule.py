@@ -5,6 +5,8 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.entries import Entries, beams_of, contents, mark_of
+from beamdesign.editing.schedule_import import import_schedule
 from beamdesign.inputs.beam_file.reader import design_table
 from beamdesign.inputs.schedule.column_names import SPAN_KEYS, OwnHeadings
 from beamdesign.inputs.spreadsheets import read_table
@@ -12,19 +14,16 @@ from beamdesign.inputs.spreadsheets.opening import Upload
 from beamdesign.model.load_keys import CASES
 from beamdesign.projects.conversion import (
     Converted,
-    beams_of_table,
     with_reactions_known,
     with_row_corrected,
 )
-from beamdesign.projects.run import Listing, list_table, read_settings
-from beamdesign.web.draft import Draft, contents
-from beamdesign.web.editing.links import mark_of, settle_links
-from beamdesign.web.editing.project_beams import beams_of, open_beam, sharing, show_project
+from beamdesign.web.draft import Draft
+from beamdesign.web.editing.project_beams import open_beam, settle_links, show_project
 from beamdesign.web.form.controls import spoken
 from beamdesign.web.form.plain_words import in_plain_words
 from beamdesign.web.form.whole_form import as_file
 
-_GIVING_LIMITS = ("design.standard", "design.allowable", "design.safety_factor")
+_USES_FALLBACK = "The table names no standard, so it takes the settings under Design."
 _MEANINGS = {
     **{case: f"a {spoken(case)} load, spread along the beam" for case in CASES},
     **{f"{case} point": f"a {spoken(case)} point load" for case in CASES},
@@ -47,32 +46,23 @@ class UnclearColumn(BeamDesignError):
         }
 
 
-def project_of(
-    data: bytes, settings: Mapping[str, Any], design: dict[str, Any], meanings: Mapping[str, Any]
+def schedule_draft(
+    data: bytes, settings: Entries, fallback: Entries, meanings: Mapping[str, Any]
 ) -> Draft:
-    """Return the project that a schedule describes. `meanings` are those of its headings.
-
-    With no `settings` file, a table that gives no standard of its own takes the page's `design`.
-    """
+    """Return a draft of the project that a schedule describes, given its headings' `meanings`."""
     own = OwnHeadings(meanings)
-    shared = {key: settings[key] for key in ("title", "units", "project") if key in settings}
-    shared["design"] = design_table(settings.get("design", {}))
-    listing = _listing(data, shared, own)
-    notes: list[list[str]] = []
-    keys = (column.key or "" for column in listing.table.columns)
-    if not shared["design"] and not any(key.startswith(_GIVING_LIMITS) for key in keys):
-        shared["design"] = design_table(design)
-        listing = _listing(data, shared, own)
-        notes.append(["", "The table names no standard, so it takes the settings under Design."])
-    rows = beams_of_table(listing)
-    marks = {number: row.beam["mark"] for number, row in rows.items()}
-    cautions = [*listing.cautions, *(each for row in rows.values() for each in row.cautions)]
-    notes += [
-        [marks.get(each.row or 0, ""), in_plain_words(str(each))]
-        for each in dict.fromkeys(cautions)
-    ]
-    notes += [["", each] for each in listing.notes]
-    return Draft(sharing(shared, [row.beam for row in rows.values()]), "project", notes=notes)
+    try:
+        imported = import_schedule(Upload(data), settings, fallback, own)
+    except BeamDesignError as error:
+        if "[columns]" in error.problem:
+            for column in read_table(Upload(data), own.key_of, SPAN_KEYS, None).columns:
+                if column.title == error.field:
+                    raise UnclearColumn(error.problem, column.full_name or column.heading) from None
+        raise BeamDesignError(in_plain_words(str(error))) from None
+    notes = [["", _USES_FALLBACK]] if imported.uses_fallback else []
+    notes += [[mark, in_plain_words(str(each))] for mark, each in imported.cautions]
+    notes += [["", each] for each in imported.notes]
+    return Draft(imported.project, "project", notes=notes)
 
 
 def correct_row(draft: Draft, _: str) -> None:
@@ -107,15 +97,3 @@ def _shared(project: dict[str, Any]) -> Any:
 def _add_notes(draft: Draft, mark: str, row: Converted) -> None:
     notes = ([mark, in_plain_words(str(each))] for each in dict.fromkeys(row.cautions))
     draft.notes += [each for each in notes if each not in draft.notes]
-
-
-def _listing(data: bytes, shared: dict[str, Any], own: OwnHeadings) -> Listing:
-    try:
-        settings, _ = read_settings(contents(shared))
-        return list_table(Upload(data), None, settings, own)
-    except BeamDesignError as error:
-        if "[columns]" in error.problem:
-            for column in read_table(Upload(data), own.key_of, SPAN_KEYS, None).columns:
-                if column.title == error.field:
-                    raise UnclearColumn(error.problem, column.full_name or column.heading) from None
-        raise BeamDesignError(in_plain_words(str(error))) from None

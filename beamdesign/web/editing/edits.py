@@ -6,14 +6,14 @@ from typing import Any
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.standard_change import usual_section
 from beamdesign.job import read_system
 from beamdesign.member_design.record.advice_record import Edit, with_edits
 from beamdesign.standards import STANDARDS
 from beamdesign.web.draft import MODES, Draft
-from beamdesign.web.editing import additions, load_kinds, modes, project_beams, section_choice
+from beamdesign.web.editing import additions, load_kinds, modes, project_beams
 from beamdesign.web.editing.dropped_schedule import correct_row, finish_waiting_rows
-from beamdesign.web.editing.links import settle_links
-from beamdesign.web.editing.standard_change import set_standard, usual_section
+from beamdesign.web.editing.project_beams import settle_links
 from beamdesign.web.editing.starters import started
 from beamdesign.web.editing.unit_change import set_units
 from beamdesign.web.form.plain_words import summary
@@ -104,11 +104,11 @@ def _index(value: str, count: int) -> int:
 
 _EDITS: dict[str, Callable[[Draft, str], str | None]] = {
     "units": lambda draft, name: set_units(draft, read_system(name) or "SI"),
-    "standard": lambda draft, name: set_standard(draft, fields.keyword(name, STANDARDS, "")),
+    "standard": lambda draft, name: modes.set_standard(draft, fields.keyword(name, STANDARDS, "")),
     "unknown": modes.solve_for,
-    "choose": section_choice.choose,
+    "choose": modes.choose_section,
     "section": _use_section,
-    "catalog": lambda draft, _: _use_section(draft, usual_section(draft)),
+    "catalog": lambda draft, _: _use_section(draft, usual_section(draft.beam, draft.system)),
     "part": _add_part,
     "support": _keeping_links(lambda draft, _: additions.add_support(draft)),
     "remove-support": _keeping_links(_remove_support),

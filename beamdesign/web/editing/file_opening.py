@@ -12,6 +12,8 @@ from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.keys import spellings
 from beamdesign.core.text_files import decoded
+from beamdesign.editing.entries import contents
+from beamdesign.editing.schedule_import import design_for_other_beams
 from beamdesign.inputs.beam_file.design_table import read_design
 from beamdesign.inputs.beam_file.normalization import Normalizer
 from beamdesign.inputs.beam_file.reader import KEYS, design_keys
@@ -19,13 +21,14 @@ from beamdesign.inputs.places import leaves
 from beamdesign.inputs.schedule.project_words import is_link, spelled_out, with_its_mark
 from beamdesign.inputs.schedule.shared_design import overridden
 from beamdesign.inputs.syntax import parse
+from beamdesign.job import read_system
 from beamdesign.sections import SHAPES, read_section
 from beamdesign.sections.geometry.dimensions import dimension_keys
 from beamdesign.standards import read_standard
 from beamdesign.standards.naming import is_any_eurocode
 from beamdesign.units import Kind, System
-from beamdesign.web.draft import Draft, contents
-from beamdesign.web.editing.dropped_schedule import project_of
+from beamdesign.web.draft import Draft
+from beamdesign.web.editing.dropped_schedule import schedule_draft
 from beamdesign.web.editing.modes import mode_of
 from beamdesign.web.form.controls import Control
 from beamdesign.web.form.design_controls import ANY_EUROCODE
@@ -38,13 +41,20 @@ _SELECTORS = ("type", "shape", "standard", *KEYS)
 
 
 def opened(data: bytes, query: Mapping[str, str]) -> Draft:
-    """The query has the file's `name`; and a schedule's `settings`, `design` and `columns`."""
+    """Return the draft of a file, whose `name` is in the query.
+
+    For a schedule the query may have its `settings` and `columns`, and either the open project's
+    `design` or the `beam_design` and `units` of the open beam.
+    """
     name = PurePath(query.get("name", ""))
     if name.suffix.lower() in _TABLES:
-        settings, design, columns = (
-            parse(query.get(key, "{}"), is_json=True) for key in ("settings", "design", "columns")
+        settings, design, beam_design, columns = (
+            parse(query.get(key, "{}"), is_json=True)
+            for key in ("settings", "design", "beam_design", "columns")
         )
-        draft = project_of(data, settings, design, columns)
+        if "beam_design" in query:
+            design = design_for_other_beams(beam_design, read_system(query.get("units")) or "SI")
+        draft = schedule_draft(data, settings, design, columns)
         text, entries = "", draft.beam
     else:
         draft, text = Draft({}), decoded(data).content

@@ -6,12 +6,14 @@ from typing import Any
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.by_units import in_units
+from beamdesign.editing.entries import contents, design_of, tables_of
 from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
 from beamdesign.units import Letters
-from beamdesign.web.draft import Draft, contents
+from beamdesign.web.draft import Draft
 from beamdesign.web.editing.additions import free_place
 from beamdesign.web.form.beam_controls import beam_controls, load_variants
-from beamdesign.web.form.controls import Variant, in_units
+from beamdesign.web.form.controls import Variant
 
 _LENGTHS_IN = {"force": 0, "total": 0, "moment": 1, "intensity": -1}
 """The power of length in each key that gives the size of a load."""
@@ -54,7 +56,7 @@ def _fresh(draft: Draft, variant: Variant) -> dict[str, Any]:
         if variant.label not in _IN_LETTERS:
             raise BeamDesignError("a beam in letters cannot have that kind of load.")
         _put_in_letters(load, draft)
-    is_by_code = Draft(dict(draft.beam)).design.get("standard", "allowable") != "allowable"
+    is_by_code = design_of(draft.beam).get("standard", "allowable") != "allowable"
     if "beam" in load:
         load["beam"] = _mark_to_carry(draft)
     elif any("case" in each or "beam" in each for each in loads) or (is_by_code and not loads):
@@ -108,9 +110,7 @@ def _put_in_letters(load: dict[str, Any], draft: Draft) -> None:
 
 
 def _mark_to_carry(draft: Draft) -> str:
-    others = [
-        each for n, each in enumerate(Draft(draft.project).tables("beams")) if n != draft.index
-    ]
+    others = [each for n, each in enumerate(tables_of(draft.project, "beams")) if n != draft.index]
     carried = {str(each["beam"]) for each in draft.tables("loads") if "beam" in each}
     marks = [str(each.get("mark", "")) for each in others]
     return next((each for each in marks if each not in carried), marks[0] if marks else "")

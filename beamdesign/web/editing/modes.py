@@ -1,23 +1,23 @@
 """Going from one mode to another. What one does without is kept for coming back."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.entries import contents, design_of, has_limits
+from beamdesign.editing.section_names import candidate_name
+from beamdesign.editing.standard_change import change_standard, usual_section
 from beamdesign.inputs.beam_file.lettered import is_lettered
 from beamdesign.inputs.places import field_name, replaced
-from beamdesign.units import Kind
-from beamdesign.web.draft import Draft, contents
+from beamdesign.units import Kind, System
+from beamdesign.web.draft import Draft
 from beamdesign.web.editing.additions import tie_to_the_end
-from beamdesign.web.editing.section_choice import choose
-from beamdesign.web.editing.standard_change import set_standard, usual_section
 from beamdesign.web.form.controls import Found, walk
-from beamdesign.web.form.field_units import unknown, written
-from beamdesign.web.form.whole_form import as_file, form
+from beamdesign.web.form.field_units import system_of, unknown, written
+from beamdesign.web.form.whole_form import as_file, form, typed_design
 
-_LIMITS = ("allowable_bending", "allowable_tension", "allowable_compression", "safety_factor")
 _OF_A_BEAM = ("length", "spans", "supports", "hinges", "loads")
 _SIZES = ("force", "forces", "moment", "intensity", "total")
 _OF_A_SECTION = ("depth", "width", "diameter", "wall", "flange", "web", "I", "S")
@@ -31,9 +31,9 @@ def mode_of(entries: dict[str, Any]) -> str:
         return "shear"
     if any(_is_unknown(each.value) for each in _solvable(entries)):
         return "solve"
-    if is_lettered(entries) or not _has_limits(entries):
+    if is_lettered(entries) or not _has_limits(entries, entries.get("section")):
         return "analysis"
-    is_chosen = isinstance(entries.get("section"), str) and "families" in entries["design"]
+    is_chosen = isinstance(entries.get("section"), str) and "families" in design_of(entries)
     return "check" if "section" in entries and not is_chosen else "design"
 
 
@@ -53,7 +53,7 @@ def set_mode(draft: Draft, mode: str, shown: str = "") -> str:
     if mode == "shear":
         _to_shear(draft)
     elif mode != "analysis":
-        if not _has_limits(draft.beam):
+        if not _has_limits(draft.beam, None if mode == "design" else draft.beam.get("section")):
             said = set_standard(draft, draft.kept.get("standard", "allowable"))
         _settle_section(draft, shown if was == "design" else "")
     if mode == "solve" and not unknown_now(draft.beam):
@@ -61,6 +61,22 @@ def set_mode(draft: Draft, mode: str, shown: str = "") -> str:
         sizes = [name for name in options if name == "section.depth"]
         solve_for(draft, next(iter(sizes or options), ""))
     return said
+
+
+def set_standard(draft: Draft, name: str) -> str:
+    """Change the standard, and return a notice of what else had to change."""
+    aside, needs_section = draft.kept.setdefault("designs", {}), draft.mode in ("check", "solve")
+    return change_standard(draft.beam, name, draft.system, aside, needs_section=needs_section)
+
+
+def choose_section(draft: Draft, label: str) -> None:
+    """Use the candidate that the ranking lists as `label`."""
+    draft.beam["section"] = candidate_name(typed_design(draft.beam), label, file_system(draft))
+
+
+def file_system(draft: Draft) -> System:
+    """Return the units that the draft's file is read in, which may not be those of the fields."""
+    return system_of({"units": draft.project.get("units")} | draft.beam, draft.system)
 
 
 def unknowns(entries: dict[str, Any]) -> list[tuple[str, str]]:
@@ -133,13 +149,8 @@ def _answer(draft: Draft, kind: Kind | None) -> str:
     return ""
 
 
-def _has_limits(entries: Mapping[str, Any]) -> bool:
-    design = entries.get("design")
-    if not isinstance(design, dict):
-        return False
-    is_in_parts = "allowable_" in str(entries.get("section", ""))
-    is_by_code = design.get("standard", "allowable") != "allowable"
-    return is_by_code or is_in_parts or any(key in design for key in _LIMITS)
+def _has_limits(entries: dict[str, Any], section: object) -> bool:
+    return has_limits(typed_design(entries), section, system_of(entries))
 
 
 def _settle_section(draft: Draft, shown: str) -> None:
@@ -152,9 +163,9 @@ def _settle_section(draft: Draft, shown: str) -> None:
             beam["section"] = draft.kept.pop("section")
             return
         try:
-            choose(draft, shown)
+            choose_section(draft, shown)
         except BeamDesignError:
-            beam["section"] = usual_section(draft)
+            beam["section"] = usual_section(beam, draft.system)
 
 
 def _to_shear(draft: Draft) -> None:

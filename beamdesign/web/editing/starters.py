@@ -6,22 +6,17 @@ from typing import Any, NamedTuple
 
 from beamdesign.core import fields
 from beamdesign.core.data_tables import shipped
+from beamdesign.editing.by_units import ByUnits, in_units
+from beamdesign.editing.standard_change import usual_design, usual_standard
 from beamdesign.job import read_system
 from beamdesign.standards import STANDARDS
 from beamdesign.units import System
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.file_opening import opened
 from beamdesign.web.editing.project_beams import show_project
-from beamdesign.web.editing.standard_change import usual_design
-from beamdesign.web.form.controls import ByUnits, in_units
 
 _SIMPLE = [{"type": "pin", "at": "0"}, {"type": "roller", "at": "L"}]
 _HELD = {"bracing": "continuous"}
-_STANDARDS = {
-    "steel": ByUnits("EN 1993-1-1", "AISC 360-22"),
-    "timber": ByUnits("EN 1995-1-1", "NDS 2018"),
-    "": ByUnits("allowable", "allowable"),
-}
 
 
 class Starter(NamedTuple):
@@ -130,7 +125,7 @@ def started(query: Mapping[str, str]) -> Draft:
     starter = STARTERS[fields.keyword(query.get("starter", "floor"), STARTERS, "starter")]
     system: System = read_system(query.get("units")) or "SI"
     draft = Draft({"units": system, **in_units(starter.beam, system)}, system=system)
-    usual = in_units(_STANDARDS[starter.material_type], system)
+    usual = usual_standard(starter.material_type, system) if starter.material_type else "allowable"
     standard = fields.keyword(query.get("standard") or usual, STANDARDS, "standard")
     if starter.mode in ("design", "project"):
         draft.beam["design"] = usual_design(standard, system, starter.design, starter.material_type)

@@ -1,19 +1,21 @@
 """Changing the system of units, so that every value and every name means what it did."""
 
-from dataclasses import replace
 from typing import Any
 
+from beamdesign.editing.entries import design_of, tables_of
+from beamdesign.editing.section_names import name_in_units
+from beamdesign.editing.shared_settings import standalone
 from beamdesign.units import System
 from beamdesign.web.draft import Draft
-from beamdesign.web.editing.project_beams import whole_design
-from beamdesign.web.editing.section_choice import keep_meaning, named_section
+from beamdesign.web.editing.modes import file_system
 from beamdesign.web.form.field_units import converted, system_of
+from beamdesign.web.form.whole_form import typed_design
 
 
 def set_units(draft: Draft, system: System) -> None:
     was_chosen = "section" in draft.beam and draft.kept.get("chosen") == draft.beam["section"]
     if draft.project:
-        before = system_of({"units": draft.project.get("units")} | draft.beam, draft.system)
+        before = file_system(draft)
         draft.project = _file_in(draft.project, draft.system, system)
         draft.beam = _beam_in(draft.beam, {}, before, system)
     else:
@@ -25,8 +27,8 @@ def set_units(draft: Draft, system: System) -> None:
 
 def _file_in(file: dict[str, Any], usual: System, system: System) -> dict[str, Any]:
     draft = Draft(_beam_in(file, {}, system_of(file, usual), system))
-    if beams := Draft(file).tables("beams"):
-        shared, units = Draft(dict(draft.beam)).design, {"units": file.get("units")}
+    if beams := tables_of(file, "beams"):
+        shared, units = design_of(draft.beam), {"units": file.get("units")}
         draft.beam["beams"] = [
             _beam_in(each, shared, system_of(units | each, usual), system) for each in beams
         ]
@@ -38,11 +40,9 @@ def _beam_in(
 ) -> dict[str, Any]:
     """Its section's name is read with the converted design, since a material may be rounded."""
     beam = {key: each for key, each in converted(beam, system).items() if key != "units"}
-    alone = Draft({"section": beam.get("section"), "design": whole_design(beam, shared)})
-    if section := named_section(replace(alone, system=before)):
-        alone.system = system
-        keep_meaning(alone, section)
-        beam["section"] = alone.beam["section"]
+    if isinstance(name := beam.get("section"), str):
+        design = typed_design(standalone(beam, shared))
+        beam["section"] = name_in_units(design, name, before, system)
     return beam
 
 

@@ -3,20 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
+from beamdesign.editing.by_units import ByUnits
 from beamdesign.inputs.beam_file.part_words import SUPPORT_TYPES
 from beamdesign.inputs.beam_file.reader import LOAD_TYPES
 from beamdesign.model import Support
 from beamdesign.model.link import Link
 from beamdesign.units import Kind
-from beamdesign.web.form.controls import (
-    ByUnits,
-    Control,
-    Variant,
-    amount,
-    controls_of,
-    required,
-    table,
-)
+from beamdesign.web.form.controls import Control, Variant, amount, controls_of, required, table
 
 _LINE_LOAD, _FORCE = ByUnits("5 kN/m", "300 lb/ft"), ByUnits("10 kN", "2 kip")
 _PRESSURE, _WIDTH = ByUnits("2 kPa", "40 psf"), ByUnits("3 m", "10 ft")

@@ -18,6 +18,7 @@ from beamdesign.core.keys import (
     Words,
     declared_keys,
 )
+from beamdesign.editing.by_units import ByUnits, in_units
 from beamdesign.inputs.places import Place
 from beamdesign.units import Kind
 
@@ -31,11 +32,6 @@ class Variant(NamedTuple):
     """A shape, as `shape_of` names them. For a table, the shape or the word of some of its keys."""
     start: Any = None
     """What it becomes when it is picked. `ByUnits` may stand anywhere in it."""
-
-
-class ByUnits(NamedTuple):
-    SI: Any
-    US: Any
 
 
 @dataclass(frozen=True)
@@ -87,14 +83,6 @@ class Control:
 
     def variant_for(self, value: object) -> Variant | None:
         return next((each for each in self.variants if _matches(value, each.when)), None)
-
-
-def in_units(start: Any, system: str) -> Any:
-    if isinstance(start, ByUnits):
-        return getattr(start, system)
-    if isinstance(start, dict):
-        return {key: in_units(each, system) for key, each in start.items()}
-    return [in_units(each, system) for each in start] if isinstance(start, list) else start
 
 
 def _starts(start: Any) -> dict[str, Any]:

@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from beamdesign.criteria import Criteria
+from beamdesign.editing.by_units import ByUnits
 from beamdesign.materials.grades import grades
 from beamdesign.model.bracing import FLANGES
 from beamdesign.sections import FAMILIES
 from beamdesign.standards import STANDARDS, Eurocode, Eurocode5, Standard
 from beamdesign.units import Kind
-from beamdesign.web.form.controls import ByUnits, Control, Variant, amount, controls_of, table
+from beamdesign.web.form.controls import Control, Variant, amount, controls_of, table
 
 STANDARD_WORDS = {
     "allowable": "Allowable stress",

@@ -2,13 +2,14 @@
 
 from typing import Any
 
+from beamdesign.editing.by_units import ByUnits
 from beamdesign.sections import SHAPES
 from beamdesign.sections.descriptions import PART_KEYS
 from beamdesign.sections.geometry.dimensions import dimension_keys
 from beamdesign.sections.geometry.given_properties import PROPERTIES
 from beamdesign.sections.geometry.turning import ORIENTATIONS
 from beamdesign.units import Kind
-from beamdesign.web.form.controls import ByUnits, Control, Variant, amount, required, spoken, table
+from beamdesign.web.form.controls import Control, Variant, amount, required, spoken, table
 
 _HELP = {
     "depth": "Overall, as it stands upright.",

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.entries import design_of
 from beamdesign.inputs.places import leaves, replaced
 from beamdesign.job import PROJECT_KEYS
 from beamdesign.model.load_keys import NamedCase
@@ -44,6 +45,11 @@ def as_file(entries: dict[str, Any]) -> dict[str, Any]:
         for place, value in typed:
             entries = entries if place in words else replaced(entries, place, _parsed(value))
     return entries
+
+
+def typed_design(entries: dict[str, Any]) -> dict[str, Any]:
+    """Return the design table as a file would hold it."""
+    return design_of(as_file({"design": design_of(entries)}))
 
 
 def in_proper_words(entries: dict[str, Any]) -> dict[str, Any]:

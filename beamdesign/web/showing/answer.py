@@ -13,7 +13,7 @@ from beamdesign.report.content.verdict import verdict
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Units
 from beamdesign.web.draft import Draft
-from beamdesign.web.editing.links import link_notes
+from beamdesign.web.editing.project_beams import link_notes
 from beamdesign.web.form.plain_words import in_plain_words, summary
 from beamdesign.web.showing.outcome import Outcome
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.entries import contents
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.projects import Schedule
 from beamdesign.results import Explanation, Result
-from beamdesign.web.draft import Draft, contents
-from beamdesign.web.editing.links import link_notes
-from beamdesign.web.editing.project_beams import notes_of
+from beamdesign.web.draft import Draft
+from beamdesign.web.editing.project_beams import link_notes, notes_of
 from beamdesign.web.form.plain_words import summary
 from beamdesign.web.showing.outcome import outcome_of
 from beamdesign.writing import report_bytes

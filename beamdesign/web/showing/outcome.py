@@ -8,13 +8,15 @@ from typing import Any
 import beamdesign as bd
 from beamdesign.core.caching import cached_property
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.dependencies import needed_for
+from beamdesign.editing.entries import contents
 from beamdesign.inputs.beam_file.lettered import is_lettered
 from beamdesign.member_design.record import Calculation
 from beamdesign.member_design.record.calculation import Selection
 from beamdesign.projects import ScheduleRow
 from beamdesign.results import Explanation, Result
-from beamdesign.web.draft import Draft, contents
-from beamdesign.web.editing.project_beams import needed_for, whole_file
+from beamdesign.web.draft import Draft
+from beamdesign.web.editing.project_beams import whole_file
 
 _FOR_PRINT = ("title", "project")
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import beamdesign as bd
 from beamdesign.core.markup import plain
+from beamdesign.editing.entries import beams_of, contents, design_of
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.projects import Schedule, ScheduleRow
@@ -14,8 +15,6 @@ from beamdesign.projects.conversion import is_waiting
 from beamdesign.projects.path_report import load_path, reactions_leaving
 from beamdesign.projects.schedule_report import job_verdict, take_off
 from beamdesign.report.blocks import Block
-from beamdesign.web.draft import Draft, contents
-from beamdesign.web.editing.project_beams import beams_of
 from beamdesign.web.form.plain_words import in_plain_words, summary
 from beamdesign.web.showing.page_markup import page_html
 
@@ -82,7 +81,7 @@ def _row(row: ScheduleRow, beam: dict[str, Any]) -> dict[str, Any]:
 def _own_settings(beam: dict[str, Any]) -> str:
     """These do not follow the project's."""
     labels = {name: key.label for name, key in design_keys().items()} | {"standard": "Standard"}
-    names = [labels.get(key, key) for key in Draft(dict(beam)).design]
+    names = [labels.get(key, key) for key in design_of(beam)]
     return ", ".join(["section"] * ("section" in beam) + names).lower()
 
 

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.section_names import section_under
 from beamdesign.job import read_system
 from beamdesign.report.content.section_tables import section_details
 from beamdesign.report.drawing.section_view import draw_outline
@@ -23,8 +24,9 @@ from beamdesign.sections import (
 from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.units import Kind, System, Units
 from beamdesign.web.draft import Draft
-from beamdesign.web.editing.section_choice import section_in_use
+from beamdesign.web.editing.modes import file_system
 from beamdesign.web.form.plain_words import in_plain_words
+from beamdesign.web.form.whole_form import as_file, typed_design
 from beamdesign.web.showing.page_markup import page_html
 
 _MOST_LISTED = 60
@@ -66,7 +68,9 @@ def browsed(query: Mapping[str, str]) -> dict[str, Any]:
 
 def preview(draft: Draft) -> str:
     """Of the section in the form, as it lies."""
-    section = section_in_use(draft)
+    section = section_under(
+        typed_design(draft.beam), as_file(draft.beam).get("section"), file_system(draft)
+    )
     if section is None or isinstance(section.shape, Unspecified):
         return ""
     return render_svg([draw_outline(section, Units(draft.system))], is_cropped=True)

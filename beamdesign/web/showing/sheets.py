@@ -4,6 +4,8 @@ from collections.abc import Mapping
 
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.editing.entries import contents
+from beamdesign.editing.in_letters import in_letters
 from beamdesign.member_design.record import Calculation
 from beamdesign.report.blocks import Block, Bullets, Heading, Text
 from beamdesign.report.content import (
@@ -17,9 +19,7 @@ from beamdesign.report.content.compose import section_and_checks
 from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.report.drawing.scene import drawn_at
 from beamdesign.report.working import FreeBody, read_methods, worked
-from beamdesign.web.draft import contents
 from beamdesign.web.form.plain_words import in_plain_words
-from beamdesign.web.showing.in_letters import in_letters
 from beamdesign.web.showing.outcome import Outcome
 from beamdesign.web.showing.page_markup import page_html
 from beamdesign.web.showing.pictures import drawing_width

@@ -52,15 +52,12 @@ const start = (query) =>
     beginIfAgreed("The new job", () => begin(draft));
   }, "It was not started:");
 
-// A schedule that names no standard takes the project's settings. From a lone beam it takes the
-// rules and the families, and nothing that could help a beam to pass, such as its braces or grade.
-function scheduleDesign() {
-  const { mode, beam, project, system = "SI" } = store.draft() ?? {};
+// The settings that the server may apply to a schedule which names no standard.
+function fallbackQuery() {
+  const { mode, beam, project, system } = store.draft() ?? {};
   const shared = mode === "project" ? beam.design : project?.design;
-  if (shared) return shared;
-  const { standard = "allowable", method, annex, families } = beam?.design ?? {};
-  if (standard === "allowable") return choices.usualDesign[system];
-  return { standard, method, annex, families };
+  if (shared) return { design: JSON.stringify(shared) };
+  return { beam_design: JSON.stringify(beam?.design ?? {}), units: system };
 }
 
 // A file of settings opens as a project with no beams.
@@ -83,7 +80,7 @@ function open(files, answers = {}) {
       file,
       isSchedule && {
         settings: JSON.stringify(settings),
-        design: JSON.stringify(scheduleDesign()),
+        ...fallbackQuery(),
         columns: JSON.stringify({ ...columns, ...answers }),
       },
     );

@@ -8,20 +8,20 @@ from typing import Any, NamedTuple
 
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.fields import normalized_key
+from beamdesign.editing.entries import Entries, links_of, mark_of, tables_of
 from beamdesign.inputs.beam_file.structure import read_beam
 from beamdesign.inputs.schedule.unread_row import UnreadRow
 from beamdesign.model import Beam, Point
+from beamdesign.projects.links.support_reactions import support_named
 from beamdesign.units import Kind, measured
-from beamdesign.web.draft import Draft
-from beamdesign.web.form.whole_form import as_file
 
 _STRUCTURE = ("length", "spans", "supports")
 
 
-class _Relinked(NamedTuple):
-    beams: list[dict[str, Any]]
-    notes: list[list[str]]
-    """On each link that is broken or in doubt, after the mark of the beam that has it."""
+class Relinked(NamedTuple):
+    beams: list[Entries]
+    cautions: list[tuple[str, str]]
+    """One for each link that is broken or uncertain, with the mark of the beam that has it."""
 
 
 class _Supports(NamedTuple):
@@ -39,64 +39,31 @@ class _Supports(NamedTuple):
 
     def index_of(self, typed: object) -> int | None:
         indices = sorted(range(len(self.places)), key=self.places.__getitem__)
-        ends = {"left": 0, "l": 0, "right": -1, "r": -1}
-        known = {word: indices[end] for word, end in ends.items()}
-        return (known | {normalized_key(self.letter(n)): n for n in indices}).get(
-            normalized_key(str(typed))
-        )
+        by_letter = {self.letter(n): n for n in indices}
+        return by_letter.get(support_named(str(typed), list(by_letter)) or "")
 
     def index_at(self, x: float) -> int | None:
         return next((n for n, at in enumerate(self.places) if isclose(at, x, abs_tol=1e-6)), None)
 
 
-def links_of(beam: Mapping[str, Any]) -> list[dict[str, Any]]:
-    loads = beam.get("loads")
-    listed = loads if isinstance(loads, list) else []
-    return [each for each in listed if isinstance(each, dict) and "beam" in each]
-
-
-def mark_of(beam: Mapping[str, Any]) -> str:
-    return str(beam.get("mark", ""))
-
-
-def has_own_mark(beams: list[dict[str, Any]], index: int) -> bool:
+def has_own_mark(beams: list[Entries], index: int) -> bool:
     marks = [normalized_key(mark_of(each)) for each in beams]
     return bool(marks[index]) and marks.count(marks[index]) == 1
 
 
-def relinked(beams: list[dict[str, Any]], index: int, beam: dict[str, Any]) -> list[dict[str, Any]]:
-    """With `beam` in the place of one, whose new mark and support letters the links then take."""
-    return _relinked(beams, index, beam).beams
+def with_supports_of(beam: Entries, edited: Entries) -> Entries:
+    """Return the beam with the length, spans and supports of `edited`."""
+    kept = {key: each for key, each in beam.items() if key not in _STRUCTURE}
+    return kept | {key: deepcopy(edited[key]) for key in _STRUCTURE if key in edited}
 
 
-def link_notes(draft: Draft) -> list[list[str]]:
-    """Return a note for each link that the open beam's edits have broken or put in doubt."""
-    beams = Draft(draft.project).tables("beams")
-    if not 0 <= draft.index < len(beams):
-        return []
-    return _relinked(beams, draft.index, as_file(draft.beam)).notes
+def relinked(
+    beams: list[Entries], index: int, beam: Entries, *, have_stayed: bool = False
+) -> Relinked:
+    """Return the beams with `beam` at `index`, and links to it under its new mark and letters.
 
-
-def settle_links(draft: Draft, *, have_stayed: bool = False) -> str:
-    """Put the open beam's supports into its project, and return what that did to the links.
-
-    Later edits are then compared with these supports, and not with those that it was opened with.
+    `have_stayed` says that supports were added, removed or reordered, but that none has moved.
     """
-    beams, now = Draft(draft.project).tables("beams"), as_file(draft.beam)
-    if not 0 <= draft.index < len(beams):
-        return ""
-    beam = {key: each for key, each in beams[draft.index].items() if key not in _STRUCTURE}
-    beam |= {key: deepcopy(now[key]) for key in _STRUCTURE if key in now}
-    beams, notes = _relinked(beams, draft.index, beam, have_stayed=have_stayed)
-    draft.project = draft.project | {"beams": beams}
-    draft.notes += [each for each in notes if each not in draft.notes]
-    return " ".join(text for _, text in notes)
-
-
-def _relinked(
-    beams: list[dict[str, Any]], index: int, beam: dict[str, Any], *, have_stayed: bool = False
-) -> _Relinked:
-    """`have_stayed` says that supports have come, gone or been reordered, but none has moved."""
     was, changed = beams[index], deepcopy(beams)
     changed[index] = beam
     old, is_alone = mark_of(was), has_own_mark(beams, index)
@@ -112,17 +79,19 @@ def _relinked(
             link["beam"] = beam["mark"]
     is_the_same = all(was.get(key) == beam.get(key) for key in _STRUCTURE)
     if is_the_same or not was.keys() & _STRUCTURE:
-        return _Relinked(changed, [])
-    notes = [
+        return Relinked(changed, [])
+    cautions = [
         (mark, f"The supports of {old} have changed. Check their letters in the row of {mark}.")
         for mark, each in zip(map(mark_of, changed), changed, strict=True)
         if old and normalized_key(old) in normalized_key(_links_as_typed(each))
     ]
     before, after = (_supports(each) if links else None for each in (was, beam))
     for mark, link in links:
-        if said := _follow(link, before, after, have_stayed):
-            notes.append((mark, f"The supports of {link['beam']} have changed. {mark} {said}"))
-    return _Relinked(changed, [list(each) for each in dict.fromkeys(notes)])
+        if caution := _follow(link, before, after, have_stayed):
+            cautions.append(
+                (mark, f"The supports of {link['beam']} have changed. {mark} {caution}")
+            )
+    return Relinked(changed, list(dict.fromkeys(cautions)))
 
 
 def _links_as_typed(beam: Mapping[str, Any]) -> str:
@@ -134,9 +103,9 @@ def _links_as_typed(beam: Mapping[str, Any]) -> str:
 
 
 def _follow(
-    link: dict[str, Any], before: _Supports | None, after: _Supports | None, have_stayed: bool
+    link: Entries, before: _Supports | None, after: _Supports | None, have_stayed: bool
 ) -> str:
-    """Give a link the new letter of its support, and return whatever must be said of that."""
+    """Give a link the new letter of its support, and return any caution on that."""
     typed, check = link.get("support"), "Check that it is the one meant."
     if after is None or not typed:  # the link has no result until that is fixed
         return ""
@@ -177,12 +146,12 @@ def _likeliest(before: _Supports, after: _Supports, old: int) -> int | None:
 
 
 def _supports(beam: Mapping[str, Any]) -> _Supports | None:
-    """Return where the supports are, even if too few to hold the beam; or None if unclear."""
+    """Return where the supports are, even if too few for stability; or None if unclear."""
     with suppress(BeamDesignError):
         if "spans" in beam:
             read = read_beam({key: beam[key] for key in _STRUCTURE if key in beam})
             return _Supports(list(read.supports_at), read)
-        places = [each.get("at") for each in Draft(dict(beam)).tables("supports")]
+        places = [each.get("at") for each in tables_of(beam, "supports")]
         fixed = [{"type": "fixed", "at": at} for at in places]
         markers = [{"type": "point", "force": "1 N", "at": at} for at in places]
         read = read_beam({"length": beam.get("length"), "supports": fixed, "loads": markers})

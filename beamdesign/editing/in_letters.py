@@ -17,7 +17,7 @@ _SYMBOLS = {
 
 
 def in_letters(job: Job) -> tuple[dict[str, Any], str]:
-    """Its beam file, and what its letters stand for."""
+    """Return the beam file in letters, and a sentence that says what the letters stand for."""
     beam, length = job.beam, float(job.beam.length)
     if beam.moving_loads or beam.has_moving_supports or beam.is_stepped:
         raise BeamDesignError(

@@ -7,14 +7,18 @@ from typing import Any
 from beamdesign.core.errors import BeamDesignError, listed
 from beamdesign.core.keys import declared_keys
 from beamdesign.criteria import Criteria
+from beamdesign.editing.by_units import ByUnits, in_units
+from beamdesign.editing.entries import Entries, design_of
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.inputs.schedule.shared_design import standard_of
 from beamdesign.sections import FAMILIES, members_of, read_family, read_section
 from beamdesign.standards import STANDARDS, Allowable, Standard
 from beamdesign.units import System
-from beamdesign.web.draft import Draft
-from beamdesign.web.form.controls import ByUnits, in_units
 
+_USUAL_STANDARDS = {
+    "steel": {"SI": "EN 1993-1-1", "US": "AISC 360-22"},
+    "timber": {"SI": "EN 1995-1-1", "US": "NDS 2018"},
+}
 _USUAL: dict[str, dict[str, Any]] = {
     "AISC 360-22": {"families": ["W"]},
     "EN 1993-1-1": {"families": ["IPE"], "material": "S275"},
@@ -32,14 +36,19 @@ _ALLOWABLE: dict[str, dict[str, Any]] = {
         "families": ByUnits(["timber-metric"], ["lumber"]),
     },
 }
-_OF_THE_STOCK = ("families", "material", "sections")
-_NEVER_CARRIED = ("combinations", "service_combinations")
+_STOCK_KEYS = ("families", "material", "sections")
+_COMBINATION_KEYS = ("combinations", "service_combinations")
+
+
+def usual_standard(material_type: str, system: System) -> str:
+    """Return the name of the standard that is usual for "steel" or "timber" in these units."""
+    return _USUAL_STANDARDS[material_type][system]
 
 
 def usual_design(
     name: str, system: System, wanted: Mapping[str, Any] | None = None, material_type: str = ""
 ) -> dict[str, Any]:
-    """With those of the `wanted` keys that the standard has."""
+    """Return a design to start from, with those of the `wanted` keys that the standard has."""
     usual = _USUAL.get(name, {})
     if STANDARDS[name] is Allowable:
         usual = _ALLOWABLE[material_type or "steel"]
@@ -49,64 +58,68 @@ def usual_design(
     return {"standard": name, **in_units(usual, system), **own}
 
 
-def set_standard(draft: Draft, name: str) -> str:
-    """Returns what else had to change. Each standard's own settings come back with it."""
-    old, new = dict(draft.design), STANDARDS[name]()
+def change_standard(
+    beam: Entries, name: str, system: System, aside: dict[str, Entries], *, needs_section: bool
+) -> str:
+    """Put the beam under another standard, in place, and return a notice of what else changed.
+
+    `aside` remembers each standard's design by its name, so that changing back restores it.
+    A section that the standard does not cover is removed, or replaced if the beam `needs_section`.
+    The loads are never touched.
+    """
+    old, new = dict(design_of(beam)), STANDARDS[name]()
     before = "allowable"
     with suppress(BeamDesignError):
         before = standard_of(old).name
-    aside = draft.kept.setdefault("designs", {})
     if old and before != name:
         aside[before] = old
-    material_type = _material_type(old, draft) or ""
-    usual = usual_design(name, draft.system, material_type=material_type)
+    material_type = _material_type(beam, system) or ""
+    usual = usual_design(name, system, material_type=material_type)
     design = aside.get(name) or usual
     is_alike = new.material_type in (None, material_type)
-    is_own_stock = _stock(old) != _stock(
-        usual_design(before, draft.system, material_type=material_type)
-    )
+    usual_before = usual_design(before, system, material_type=material_type)
+    is_own_stock = _stock(old) != _stock(usual_before)
     keeps_stock = name not in aside and is_own_stock and is_alike and _suits(old, new)
-    # What both standards have goes on as it is, and so stays away if it was taken out.
-    common = _keys(name) & _keys(before) - set(() if keeps_stock else _OF_THE_STOCK)
+    # A key that both standards have keeps its present value, or stays unset.
+    common = _keys(name) & _keys(before) - set(() if keeps_stock else _STOCK_KEYS)
     if not is_alike:
         common.discard("plies")
     carried = {key: each for key, each in old.items() if key in common}
     design = {key: each for key, each in design.items() if key not in common}
     if before == name:  # it had no limit yet
-        design = {k: v for k, v in usual.items() if k not in _OF_THE_STOCK or not _stock(old)}
+        design = {k: v for k, v in usual.items() if k not in _STOCK_KEYS or not _stock(old)}
         carried = old
-    for key in _NEVER_CARRIED:
+    for key in _COMBINATION_KEYS:
         code = carried.get(key)
         if isinstance(code, str) and code not in (*new.load_codes, "none"):
             del carried[key]
-    draft.beam["design"] = design | carried | {"standard": name}
-    said = [_fit_section(draft.beam, draft, new), _give_cases(draft, new)]
+    beam["design"] = design | carried | {"standard": name}
+    said = [_fit_section(beam, new, system, needs_section)]
     if "allowable_bending" in design.keys() - carried and name not in aside:
         said.append(f"The allowable stress starts at {design['allowable_bending']}. Give your own.")
-    if lost := [key.replace("_", " ") for key in _NEVER_CARRIED if key in old.keys() - carried]:
+    if lost := [key.replace("_", " ") for key in _COMBINATION_KEYS if key in old.keys() - carried]:
         said.append(f"The {listed(lost, 'and')} are now the usual ones of this standard.")
-    usual_before = usual_design(before, draft.system, material_type=material_type)
-    said.append(_left_behind(old, usual_before, draft.design))
+    said.append(_left_behind(old, usual_before, beam["design"]))
     return " ".join(filter(None, said))
 
 
 def _left_behind(old: Mapping[str, Any], usual: Mapping[str, Any], new: Mapping[str, Any]) -> str:
-    """Such as wet service, which another standard asks for in its own way."""
+    """Return a notice of the user's settings that the new standard lacks, such as wet service."""
     keys = design_keys()
-    own = [key for key in old if key in keys and key not in ("standard", *_NEVER_CARRIED)]
+    own = [key for key in old if key in keys and key not in ("standard", *_COMBINATION_KEYS)]
     lost = [keys[key].label for key in own if old[key] not in (usual.get(key), new.get(key))]
     return f"Not carried over to this standard: {listed(lost, 'and')}." if lost else ""
 
 
-def usual_section(draft: Draft) -> str:
-    """One to start a check from."""
+def usual_section(beam: Entries, system: System) -> str:
+    """Return the name of a section to start a check from."""
     name = "allowable"
     with suppress(BeamDesignError):
-        name = standard_of(draft.design).name
+        name = standard_of(design_of(beam)).name
     sections = {"AISC 360-22": "W12x26", "EN 1993-1-1": "IPE300", "NDS 2018": "2x10"}
-    by_units = draft.pick("IPE300", "W12x26")
-    if name == "EN 1995-1-1" or _material_type(draft.design, draft) == "timber":
-        by_units = "47x200" if name == "EN 1995-1-1" else draft.pick("47x200", "2x10")
+    by_units = in_units(ByUnits("IPE300", "W12x26"), system)
+    if name == "EN 1995-1-1" or _material_type(beam, system) == "timber":
+        by_units = "47x200" if name == "EN 1995-1-1" or system == "SI" else "2x10"
     return str(sections.get(name, by_units))
 
 
@@ -115,7 +128,7 @@ def _keys(name: str) -> set[str]:
 
 
 def _stock(design: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: design[key] for key in _OF_THE_STOCK if key in design}
+    return {key: design[key] for key in _STOCK_KEYS if key in design}
 
 
 def _families(design: Mapping[str, Any]) -> list[str]:
@@ -123,19 +136,20 @@ def _families(design: Mapping[str, Any]) -> list[str]:
     return [each for name in named for each in members_of(read_family(name, "families"))]
 
 
-def _material_type(design: Mapping[str, Any], draft: Draft) -> str | None:
-    """Steel or timber, as far as the design and the section say."""
-    found = None
+def _material_type(beam: Entries, system: System) -> str | None:
+    """Return "steel" or "timber", as far as the design and the section say."""
+    design, found = design_of(beam), None
     with suppress(BeamDesignError, KeyError):
         found = standard_of(design)().material_type
         found = found or Criteria(material=design.get("material")).material.material_type
         found = found or next((FAMILIES[each].material_type for each in _families(design)), None)
-        if not found and isinstance(name := draft.beam.get("section"), str):
-            found = read_section(name, draft.system).material.material_type
+        if not found and isinstance(name := beam.get("section"), str):
+            found = read_section(name, system).material.material_type
     return "timber" if found == "timber" else found and "steel"
 
 
 def _suits(design: Mapping[str, Any], standard: Standard) -> bool:
+    """Return whether the standard covers the design's families and grade."""
     with suppress(BeamDesignError, KeyError):
         families, choice = _families(design), Criteria(material=design.get("material")).material
         covered = standard.covered_families
@@ -148,7 +162,7 @@ def _suits(design: Mapping[str, Any], standard: Standard) -> bool:
     return False
 
 
-def _fit_section(beam: dict[str, Any], draft: Draft, standard: Standard) -> str:
+def _fit_section(beam: Entries, standard: Standard, system: System, needs_section: bool) -> str:
     if "section" not in beam or standard.material_type is None:
         return ""
     section = beam["section"]
@@ -157,29 +171,12 @@ def _fit_section(beam: dict[str, Any], draft: Draft, standard: Standard) -> str:
             return ""
     else:
         with suppress(BeamDesignError):
-            found = read_section(section, draft.system)
+            found = read_section(section, system)
             is_timber_size = found.is_generic and standard.material_type == "timber"
             if found.family in standard.covered_families or is_timber_size:
                 return ""
-    if draft.mode in ("check", "solve"):
-        beam["section"] = usual_section(draft)
+    if needs_section:
+        beam["section"] = usual_section(beam, system)
         return f"This standard does not cover the section, so it is now {beam['section']}."
     del beam["section"]
     return "This standard does not cover the section that you chose, so the best is shown."
-
-
-def _give_cases(draft: Draft, standard: Standard) -> str:
-    """On steel, as live load, which takes the greater factor, and is also tried as absent.
-
-    Timber is weaker under dead load, so there they are left for the library's safe reading.
-    """
-    if standard.material_type != "steel" or isinstance(standard, Allowable):
-        return ""
-    if draft.design.get("combinations") == "none":
-        return ""
-    beams = [each for each in draft.tables("beams") if "standard" not in Draft(dict(each)).design]
-    loads = [load for beam in (draft.beam, *beams) for load in Draft(beam).tables("loads")]
-    bare = [each for each in loads if "case" not in each and "beam" not in each]
-    for load in bare:
-        load["case"] = "live"
-    return "Loads that had no case are now live. Mark any that are dead." if bare else ""

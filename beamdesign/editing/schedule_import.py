@@ -1,0 +1,70 @@
+"""Turning a schedule into a project file whose beams get the answers that its rows get."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from beamdesign.editing.entries import Entries, contents, mark_of
+from beamdesign.editing.shared_settings import project_of
+from beamdesign.editing.standard_change import usual_design, usual_standard
+from beamdesign.inputs.beam_file.reader import design_table
+from beamdesign.inputs.schedule.column_names import OwnHeadings
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.inputs.spreadsheets import TableSource
+from beamdesign.projects.conversion import beams_of_table
+from beamdesign.projects.run import Listing, list_table, read_settings
+from beamdesign.units import System
+
+_KEYS_THAT_SET_LIMITS = ("design.standard", "design.allowable", "design.safety_factor")
+
+
+class ImportedSchedule(NamedTuple):
+    project: Entries
+    cautions: list[tuple[str, Caution]]
+    """Each with the mark of its beam, or with "" if it concerns the whole table."""
+    notes: list[str]
+    uses_fallback: bool
+
+
+def import_schedule(
+    table: TableSource, settings: Mapping[str, Any], fallback: Entries, headings: OwnHeadings
+) -> ImportedSchedule:
+    """Return the project that a schedule describes.
+
+    `fallback` is the shared design where `settings` has none and no column sets a limit.
+    """
+    shared = {key: settings[key] for key in ("title", "units", "project") if key in settings}
+    shared["design"] = design_table(settings.get("design", {}))
+
+    def listed() -> Listing:
+        return list_table(table, None, read_settings(contents(shared))[0], headings)
+
+    listing = listed()
+    keys = (column.key or "" for column in listing.table.columns)
+    uses_fallback = not (
+        shared["design"] or any(key.startswith(_KEYS_THAT_SET_LIMITS) for key in keys)
+    )
+    if uses_fallback:
+        shared["design"] = design_table(fallback)
+        listing = listed()
+    rows = beams_of_table(listing)
+    marks = {number: mark_of(row.beam) for number, row in rows.items()}
+    cautions = [*listing.cautions, *(each for row in rows.values() for each in row.cautions)]
+    return ImportedSchedule(
+        project_of(shared, [row.beam for row in rows.values()]),
+        [(marks.get(each.row or 0, ""), each) for each in dict.fromkeys(cautions)],
+        list(listing.notes),
+        uses_fallback,
+    )
+
+
+def design_for_other_beams(design: Mapping[str, Any], system: System) -> Entries:
+    """Return the keys of one beam's design that are safe to apply to unrelated beams.
+
+    These are its standard and families. Its bracing, grade or allowable stress could make another
+    beam pass wrongly, so a design by allowable stress gives way to the usual steel standard.
+    """
+    if design.get("standard", "allowable") == "allowable":
+        design = usual_design(usual_standard("steel", system), system)
+    return {
+        key: design[key] for key in ("standard", "method", "annex", "families") if key in design
+    }
