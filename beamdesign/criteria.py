@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, quoted, within
 from beamdesign.core.keys import Amount, Choice, Flag, Given, Keyed, ReadBy, Several, Words, key
+from beamdesign.core.messages import with_keys
 from beamdesign.model.combinations import read_combinations
 from beamdesign.model.deflection_limits import DeflectionLimit, read_deflection
 from beamdesign.model.slope_limit import SlopeLimit
@@ -33,7 +34,9 @@ def _one_or_more(value: object, field: str) -> tuple[object, ...] | None:
     given = (value,) if isinstance(value, str) else tuple(fields.items(value, field))
     if not given:
         raise ErrorCode.INCOMPLETE.error(
-            "the list is empty.", field, hint="Name at least one, or remove the key."
+            "the list is empty.",
+            field,
+            hint=with_keys("Name at least one, or `remove the key|clear this field`."),
         )
     return given
 
@@ -156,7 +159,7 @@ class Criteria(Keyed):
         super().__post_init__()
         if self.min_depth and self.max_depth and self.min_depth > self.max_depth * (1 + 1e-9):
             raise ErrorCode.CONFLICT.error(
-                f"{quoted(self.min_depth.text)} is more than max_depth.",
+                f"{quoted(self.min_depth.text)} is more than " + with_keys("`max_depth`."),
                 "min_depth",
                 hint="Change one of the two.",
             )

@@ -5,7 +5,7 @@ from copy import copy
 from enum import StrEnum
 from math import inf
 
-from beamdesign.core.messages import joined
+from beamdesign.core.messages import Message, field_words, joined
 from beamdesign.core.typos import is_slip
 
 MOST_SHOWN = 20
@@ -102,6 +102,14 @@ class BeamDesignError(ValueError):
         """Return a new error with this one's code and words, at another field and file."""
         return self.code.error(self.reason, field, file, hint=self.hint)
 
+    def quoted_at(self, field: str, source: str = "") -> "BeamDesignError":
+        """Return a new error at `field`, whose words include this one's source and place."""
+        if self.others:
+            return self.code.error(joined(": ", source, str(self)), field)
+        return self.code.error(
+            joined(": ", source, self._place, self.reason), field, hint=self.hint
+        )
+
     def details(self) -> dict[str, str]:
         """Return the entries that describe this error in JSON."""
         code = self.code.value
@@ -114,8 +122,12 @@ class BeamDesignError(ValueError):
     @property
     def message(self) -> str:
         """Of this fault alone."""
-        where = ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else "")))
-        return joined(": ", where, self.field, self.problem)
+        return joined(": ", self._place, self.problem)
+
+    @property
+    def _place(self) -> str:
+        where = joined(", ", self.file, f"line {self.line}" if self.line else "")
+        return joined(": ", where, field_words(self.field))
 
     @property
     def messages(self) -> list[str]:
@@ -137,7 +149,7 @@ class BeamDesignError(ValueError):
         self.args = first.args
 
     def __str__(self) -> str:
-        return "\n".join(self.messages)
+        return joined("\n", *self.messages)
 
 
 class MissingKey(BeamDesignError):
@@ -149,6 +161,12 @@ class MissingKey(BeamDesignError):
 
 class WrongKind(BeamDesignError):
     """A quantity is well written, but is a pressure where a force is wanted, or the like."""
+
+
+def missing_key(field: str, hint: str = Message("Add it.", form="")) -> BeamDesignError:
+    """Return the error for a required key that is not given."""
+    reason = Message("this key is missing.", form="this is needed.")
+    return ErrorCode.MISSING_KEY.error(reason, field, hint=hint)
 
 
 class within:
@@ -215,11 +233,13 @@ def listed(words: Iterable[str], conjunction: str = "or") -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-def suggestion(word: str, choices: Iterable[str]) -> str:
+def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:
     """A sentence offering the choice that a misspelt word was meant for, or else some of them."""
     known = list(dict.fromkeys(choices))
     if meant := [choice for choice in known if is_slip(word[:100], choice)]:
         return "Did you mean " + listed(f'"{choice}"' for choice in meant[:3]) + "?"
+    if otherwise:
+        return otherwise
     if len(known) > _MOST_CHOICES:
         return f"Use {', '.join(known[:5])} or another that the manual lists."
     return f"Use {listed(known)}."

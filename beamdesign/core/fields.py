@@ -13,9 +13,11 @@ from beamdesign.core.errors import (
     ErrorCode,
     Refusals,
     listed,
+    missing_key,
     quoted,
     suggestion,
 )
+from beamdesign.core.messages import with_keys
 
 Word = TypeVar("Word", bound=str)
 
@@ -174,13 +176,18 @@ def known_entries(
         key = typed if typed in keys else canonical.get(normalized_key(str(typed)))
         if key is None:
             error = ErrorCode.UNKNOWN_KEY.error(
-                f"unknown key {quoted(typed)}.", hint=suggestion(str(typed), keys)
+                with_keys("unknown `key|field` ") + f"{quoted(typed)}.",
+                hint=suggestion(str(typed), keys),
             )
         elif key in entries:
-            error = ErrorCode.CONFLICT.error("this key is given twice.", key, hint="Keep one.")
+            error = ErrorCode.CONFLICT.error(
+                with_keys("this `key|field` is given twice."), key, hint="Keep one."
+            )
         elif entry is None:
             error = ErrorCode.INCOMPLETE.error(
-                "this key has no value.", key, hint="Give one, or remove the key."
+                with_keys("this `key|field` has no value."),
+                key,
+                hint=with_keys("Give one, or `remove the key|clear this field`."),
             )
         else:
             entries[key] = entry
@@ -190,7 +197,5 @@ def known_entries(
     if len(refusals.found) == before:  # otherwise what is missing may be what was misspelt
         for key in required:
             if key not in entries:
-                refusals.add(
-                    ErrorCode.MISSING_KEY.error("this key is missing.", key, hint="Add it.")
-                )
+                refusals.add(missing_key(key))
     return entries

@@ -1,16 +1,19 @@
-"""Text for users that reads one way beside a beam file, and another beside the page's form."""
+"""Text for users that reads one way beside a beam file, and another beside the page's form.
 
-import json
+Both wordings are given where a message is written. Nothing reads or rewrites its words later.
+"""
+
+import re
+from collections.abc import Callable
+
+_SPAN = re.compile(r"`([^`]*)`")
+_ASSIGNMENT = re.compile(r"(?:(?P<verb>\w+) )?(?P<key>\w+) = (?P<value>.+)")
 
 
 class Message(str):
     """A string in a file's terms, which also holds the same thing said in a form's terms.
 
     Join messages with `+` or `joined`, which keep both wordings. An f-string keeps only the first.
-
-    >>> advice = "If it is wet, " + Message("write wet = true.", form="tick wet.")
-    >>> advice, for_form(advice)
-    ('If it is wet, write wet = true.', 'If it is wet, tick wet.')
     """
 
     form: str
@@ -21,10 +24,10 @@ class Message(str):
         return message
 
     def __add__(self, other: str) -> "Message":
-        return Message(f"{self}{other}", self.form + for_form(other))
+        return Message(str.__add__(self, other), self.form + for_form(other))
 
     def __radd__(self, other: str) -> "Message":
-        return Message(f"{other}{self}", for_form(other) + self.form)
+        return Message(str.__add__(other, self), for_form(other) + self.form)
 
 
 def for_form(text: str) -> str:
@@ -32,25 +35,54 @@ def for_form(text: str) -> str:
     return text.form if isinstance(text, Message) else text
 
 
+def with_keys(template: str) -> Message:
+    """Return a message from a template that has its file syntax between backticks.
+
+        In the template             In a file's message     In a form
+        `max_depth`                 max_depth               max depth
+        `give wet = true`           give wet = true         tick wet
+        `write case = "wind"`       write case = "wind"     set case to "wind"
+        `case = "wind"`             case = "wind"           case set to "wind"
+        `key|field`                 key                     field
+
+    What a user typed does not belong in the template: join it on with `+`.
+    """
+    text = _SPAN.sub(lambda span: span[1].partition("|")[0], template)
+    return Message(text, _SPAN.sub(lambda span: _in_form_words(span[1]), template))
+
+
+def _in_form_words(syntax: str) -> str:
+    if "|" in syntax:
+        return syntax.partition("|")[2]
+    if not (match := _ASSIGNMENT.fullmatch(syntax)):
+        return syntax.replace("_", " ")
+    verb, label, value = match["verb"], match["key"].replace("_", " "), match["value"]
+    if tick := {"true": "tick", "false": "untick"}.get(value):
+        words = f"{tick} {label}" if verb else f"{label} {tick}ed"
+    else:
+        words = f"set {label} to {value}" if verb else f"{label} set to {value}"
+    return capitalized(words) if verb and verb.istitle() else words
+
+
+def field_words(field: str) -> str:
+    """Return a field's path for use in a message: `loads[2].at` is "load 2, at" in a form."""
+    if not re.fullmatch(r"[\w.\[\]]+", field):  # such as a row and column of a schedule
+        return field
+    words = re.sub(r"s?\[(\d+)\]", r" \1", field.removeprefix("design."))
+    return Message(field, words.replace(".", ", ").replace("_", " "))
+
+
+def each_wording(change: Callable[[str], str], text: str) -> str:
+    """Return the text with `change` applied to both of its wordings."""
+    return Message(change(text), change(text.form)) if isinstance(text, Message) else change(text)
+
+
+def capitalized(text: str) -> str:
+    return each_wording(lambda words: words[:1].upper() + words[1:], text)
+
+
 def joined(separator: str, *parts: str) -> str:
     """Join the parts that are not empty, keeping both wordings."""
     text = separator.join(filter(None, parts))
     form = separator.join(filter(None, map(for_form, parts)))
     return text if form == text else Message(text, form)
-
-
-def key_name(key: str) -> Message:
-    """Return the name of a key: `max_depth` in a file, "max depth" in a form."""
-    return Message(key, key.replace("_", " "))
-
-
-def set_key(verb: str, key: str, value: str | bool) -> Message:
-    """Return an instruction to set a key: `give wet = true` in a file, "tick wet" in a form."""
-    label, typed = key_name(key).form, json.dumps(value, ensure_ascii=False)
-    if isinstance(value, bool):
-        form = f"tick {label}" if value else f"untick {label}"
-    else:
-        form = f"set {label} to {typed}"
-    if verb.istitle():
-        form = form[0].upper() + form[1:]
-    return Message(f"{verb} {key} = {typed}", form)

@@ -77,7 +77,7 @@ def read_catalog(value: object, beside: Path | None, system: System) -> Catalog:
     try:
         return _read(str(value), path.absolute(), version, system)
     except BeamDesignError as error:
-        raise BeamDesignError(f"{path}: {error}", "catalog") from None
+        raise error.quoted_at("catalog", str(path)) from None
 
 
 @lru_cache(maxsize=8)
@@ -154,7 +154,7 @@ def _section(table: Table, row: TableRow, columns: list[Column], system: System)
             if material.is_loose:
                 section = replace(section, notes=(*section.notes, material.note))
     except BeamDesignError as error:
-        raise BeamDesignError(str(error), row.place()) from None
+        raise error.quoted_at(row.place()) from None
     if price and not is_by_mass:
         price /= section.plies  # a price by length is kept for one ply
     return replace(section, supply=Supply(price, is_by_mass, material))

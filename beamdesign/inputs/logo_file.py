@@ -26,7 +26,7 @@ def read_logo(name: str, named_in: Path | None) -> Logo:
             f"{quoted(name)} cannot be read: {error.strerror}.", "logo"
         ) from None
     except BeamDesignError as error:
-        raise BeamDesignError(f"{quoted(name)}: {error.problem}", "logo") from None
+        raise error.code.error(f"{quoted(name)}: {error.reason}", "logo", hint=error.hint) from None
 
 
 @lru_cache(maxsize=2)  # every row of a schedule names the same one

@@ -9,6 +9,7 @@ from typing import Any
 
 from beamdesign.core.data_tables import read_table
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.grade_spelling import grade_key, plain
 from beamdesign.materials.kinds import (
     STEEL_DENSITY,
@@ -23,13 +24,15 @@ from beamdesign.materials.kinds import (
     timber_values,
 )
 
-_GIVE_A_TABLE = 'give its own values, as in { E = "11 GPa", density = "700 kg/m^3" }'
+_GIVE_A_TABLE = with_keys(
+    'give its own values`, as in { E = "11 GPa", density = "700 kg/m^3" }|, such as E and density`'
+)
 _NO_SAFE_GRADE = {
     r"concrete|beton|hormigon|\brcc?\b|masonry": "Concrete and masonry are not designed here."
     " For shear and moment alone, leave the material out and use analyze.",
     r"oak|hard ?wood|maple|\bash\b|beech|birch|chestnut|poplar|chene|eiche|roble": "Hardwoods vary"
     " too much to assume one. For NDS, give its Fb, Fv, Fc_perp, E and Emin;"
-    f' for EC5, a class such as "D24"; or {_GIVE_A_TABLE}.',
+    ' for EC5, a class such as "D24"; or ' + _GIVE_A_TABLE + ".",
 }
 _POUND_PER_CUBIC_FOOT = 16.01846337
 
@@ -59,7 +62,7 @@ def unknown_grade(name: str) -> BeamDesignError:
     hints = (hint for words, hint in _NO_SAFE_GRADE.items() if re.search(words, plain(name)))
     hint = next(hints, "") or (
         f'{_respelling(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
-        f' or "wood". For any other material, {_GIVE_A_TABLE}.'
+        ' or "wood". For any other material, ' + _GIVE_A_TABLE + "."
     )
     return ErrorCode.UNKNOWN_NAME.error(f"{quoted(name)} is not a known grade.", hint=hint)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.units import Kind, read_positive
 from beamdesign.units.numerals import tidied
 
@@ -38,7 +39,10 @@ def read_deflection(value: object) -> dict[str, DeflectionLimit | float]:
     if not isinstance(value, Mapping):
         raise ErrorCode.AMBIGUOUS.error(
             f"{quoted(value)} does not say which load it limits.",
-            hint='Write { total = "L/240", live = "L/360" }, or one of the two.',
+            hint=with_keys(
+                'Write `{ total = "L/240", live = "L/360" }|a total and a live limit`, or one'
+                " of the two."
+            ),
         )
     given = fields.table(value, DEFLECTION_KEYS, also=_LOADS)
     return {

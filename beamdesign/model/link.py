@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from beamdesign.core.errors import ErrorCode
+from beamdesign.core.errors import ErrorCode, missing_key
 from beamdesign.core.keys import Amount, Given, Keyed, Number, Words, key
 from beamdesign.model.load_keys import label_key
 from beamdesign.model.relative_positions import Position
@@ -48,9 +48,7 @@ class Link(Keyed):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.at is None and self.spacing is None:
-            raise ErrorCode.MISSING_KEY.error(
-                "this key is missing.", "at", hint="Add it; or, for joists, their spacing."
-            )
+            raise missing_key("at", hint="Add it; or, for joists, their spacing.")
         foreign = ("spacing", "start", "end") if self.at is not None else ("bearing", "stiffened")
         for name in foreign:
             if getattr(self, name) not in (None, False):

@@ -6,6 +6,7 @@ from functools import partial
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import Choice, Words, key
+from beamdesign.core.messages import with_keys
 
 CASES = ("dead", "live", "roof_live", "snow", "rain", "wind")
 LEFT_OFF = {"live": 1.0, "roof_live": 1.0, "snow": 0.5}
@@ -48,14 +49,18 @@ class _Case(Choice):
             raise ErrorCode.UNKNOWN_NAME.error(
                 f"{quoted(value)} is not a case.",
                 field,
-                hint="For loads that are already factored, leave the case out and write"
-                ' combinations = "none" under [design].',
+                hint=with_keys(
+                    "For loads that are already factored, leave the case out and `write"
+                    ' combinations = "none"` under `[design]|Design`.'
+                ),
             )
         if meaning(value, UPLIFT_WORDS):
             raise ErrorCode.CONFLICT.error(
                 f"{quoted(value)} gives a direction as well as a case.",
                 field,
-                hint='Write case = "wind", with direction = "up" or a negative value.',
+                hint=with_keys(
+                    '`Write case = "wind"`, with `direction = "up"` or a negative value.'
+                ),
             )
         if isinstance(value, NamedCase | DeadOrLive):
             return value

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import key
+from beamdesign.core.messages import with_keys
 
 Level: TypeAlias = Literal["", "greatest", "least"]
 """Which of its values a load takes. Blank is as it is given."""
@@ -30,7 +31,7 @@ def refuse_unclear_range(
         raise ErrorCode.CONFLICT.error(
             "greatest and least go with one plain value, positive down.",
             clash,
-            hint="Remove them, or this key.",
+            hint=with_keys("Remove them, or this `key|field`."),
         )
     if greatest is not None and greatest < given:
         raise ErrorCode.OUT_OF_RANGE.error(

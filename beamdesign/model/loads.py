@@ -8,9 +8,9 @@ from functools import partial
 from typing import TypeAlias
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, missing_key, quoted
 from beamdesign.core.keys import Amount, Choice, Given, Keyed, ReadBy, Reader, key
-from beamdesign.core.messages import Message
+from beamdesign.core.messages import Message, with_keys
 from beamdesign.model.load_keys import (
     alternative_key,
     case_key,
@@ -202,9 +202,7 @@ class Distributed(Keyed):
             _refuse_unclear(self, self.total)
             return
         if self.intensity is None:
-            raise ErrorCode.MISSING_KEY.error(
-                "this key is missing.", "intensity", hint="Add it, or the load's total."
-            )
+            raise missing_key("intensity", hint="Add it, or the load's total.")
         varies = isinstance(self.intensity, tuple)
         given = self.intensity if isinstance(self.intensity, tuple) else (self.intensity,)
         values = _intensities(given, Kind.INTENSITY if self.width is None else Kind.PRESSURE)
@@ -231,7 +229,7 @@ class Distributed(Keyed):
             raise ErrorCode.CONFLICT.error(
                 "total is the whole load, spread evenly.",
                 extra[0] if extra else "exponent",
-                hint="Remove it, or this key.",
+                hint=with_keys("Remove it, or this `key|field`."),
             )
 
     def on_a_beam_of(self, length: float) -> "Distributed":

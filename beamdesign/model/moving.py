@@ -4,8 +4,9 @@ from dataclasses import KW_ONLY, dataclass
 from itertools import accumulate
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, missing_key, quoted
 from beamdesign.core.keys import Amount, Given, Keyed, Reader, Several, key
+from beamdesign.core.messages import with_keys
 from beamdesign.model.load_keys import (
     alternative_key,
     case_key,
@@ -95,13 +96,12 @@ class Moving(Keyed):
         refuse_permanent_alternative(self.case, self.alternative)
         if self.forces and self.force is not None:
             raise ErrorCode.CONFLICT.error(
-                "forces takes the place of this key.", "force", hint="Keep one."
+                with_keys("forces takes the place of this `key|field`."), "force", hint="Keep one."
             )
         if not self.wheels:
-            raise ErrorCode.MISSING_KEY.error(
-                "this key is missing.",
+            raise missing_key(
                 "forces",
-                hint='Give force = "20 kN" for one wheel, or a list of forces.',
+                hint=with_keys('`Give force = "20 kN"` for one wheel, or a list of forces.'),
             )
         if len(self.spacings) != len(self.wheels) - 1:
             raise ErrorCode.CONFLICT.error(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from beamdesign.core.errors import listed, quoted
+from beamdesign.core.messages import Message
 from beamdesign.model.beam import Beam
 from beamdesign.model.brace_rows import BraceRow
 from beamdesign.model.bracing import FLANGES, Bracing
@@ -59,7 +60,7 @@ def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[
     if bracing and bracing.names_no_flange and bracing.top != bracing.bottom:
         yield (
             "The braces are taken to hold the top alone. If they hold the bottom too, write them"
-            f" in a list: bracing = [{quoted(braces[0].text)}]."
+            " in a list" + Message(f": bracing = [{quoted(braces[0].text)}].", form=".")
         )
 
 

@@ -121,9 +121,10 @@ def read_position(value: object, field: str) -> Measure:
         if isinstance(value, str) and rule_of(value):
             return _unplaced(tidied(value))
         if isinstance(value, str) and not re.match(r"\s*[-+0-9.?]", value):
-            error.problem = (
-                f"{quoted(value)} is not a position. Expected a length from the left end, such as"
-                ' "2.5 m"; or "midspan", "L/3" or "40%".'
+            error.reason = f"{quoted(value)} is not a position."
+            error.hint = (
+                'Expected a length from the left end, such as "2.5 m"; or "midspan", "L/3"'
+                ' or "40%".'
             )
         raise
     if without_centers(x.text):

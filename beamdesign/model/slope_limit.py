@@ -5,6 +5,7 @@ import re
 
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.keys import Reader
+from beamdesign.core.messages import with_keys
 from beamdesign.units import Kind, Measure, read_positive
 
 _GRADIENT = re.compile(r"(?:1|l|span)\s*(?:/|:|in)\s*([1-9][0-9]{0,5})\s*(?:rad)?")
@@ -26,8 +27,11 @@ class SlopeLimit(Reader):
             limit = read_positive(value, Kind.SLOPE, field)
         if limit is None or limit > _STEEPEST:
             raise ErrorCode.UNSUPPORTED.error(
-                f"{quoted(value)} looks like a pitch, and sloping beams are not covered. This key"
-                ' limits how far a level beam turns at its supports, as in "0.5 deg" or "1/200".',
+                f"{quoted(value)} looks like a pitch, and sloping beams are not covered."
+                + with_keys(
+                    " This `key|field` limits how far a level beam turns at its supports, as"
+                    ' in "0.5 deg" or "1/200".'
+                ),
                 field,
             )
         return limit

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Amount, Choice, Flag, Given, Keyed, key
+from beamdesign.core.messages import with_keys
 from beamdesign.model.relative_positions import Position
 from beamdesign.units import Kind, Measure
 
@@ -70,8 +71,10 @@ class Support(Keyed):
             raise ErrorCode.INCOMPLETE.error(
                 "a spring needs its stiffness.",
                 "stiffness",
-                hint="For a rigid support that resists rotation, give a pin a"
-                " rotational_stiffness.",
+                hint=with_keys(
+                    "For a rigid support that resists rotation, give a pin a"
+                    " `rotational_stiffness`."
+                ),
             )
         if self.stiffness is not None and not isinstance(self, Spring):
             raise ErrorCode.CONFLICT.error(

@@ -41,7 +41,7 @@ def validate(beam: Layout) -> None:
     for number, load in enumerate(beam.loads, 1):
         fault = _fault_of(load, beam, hinges, is_anchored=is_anchored)
         if fault and f"loads[{number}]" not in astray:
-            refusals.add(BeamDesignError(fault.problem, f"loads[{number}].{fault.field}"))
+            refusals.add(fault.relocated(f"loads[{number}].{fault.field}"))
     refusals.raise_any()
     _refuse_too_many_alternatives(beam)
     if beam.moving_loads:

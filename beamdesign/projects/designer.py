@@ -105,7 +105,7 @@ class Designer:
             checked_sections = shared_section([search for _, _, search in joined])
         except BeamDesignError as error:
             for beam, _, _ in joined:
-                yield self._refused(beam, beam.located(BeamDesignError(error.problem)))
+                yield self._refused(beam, beam.located(error.relocated()))
             return
         ok, group = all(each.ok for each in checked_sections), joined[0][0].group
         note = (

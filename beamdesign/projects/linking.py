@@ -142,7 +142,7 @@ class Linking:
         for index, (link, source) in enumerate(links):
             outcome, carried = self._outcomes[source], self._beams[source]
             if isinstance(outcome, BeamDesignError):
-                problem = f"it carries {carried.mark}, which has a fault. Mend that first."
+                problem = f"it carries {carried.mark}, which has a fault. Correct that first."
                 raise beam.located(ErrorCode.INCOMPLETE.error(problem), index)
             above.append(Above(link, carried, outcome.job, self._handed[source]))
         failing = self._failing_among([source for _, source in links])
@@ -182,7 +182,7 @@ class Linking:
             shared = shared_section(list(searches.values())) if searches else []
         except BeamDesignError as error:
             for number in searches:
-                self._faults[number] = self._beams[number].located(BeamDesignError(error.problem))
+                self._faults[number] = self._beams[number].located(error.relocated())
             self._go_down()
             return
         self._in_failing_groups -= set(searches)

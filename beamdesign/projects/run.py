@@ -132,8 +132,7 @@ def _refuse_faults(stand_in: Contents) -> None:
 
 
 def _hangs_on_the_beam(error: BeamDesignError) -> bool:
-    is_a_position = "off the beam" in error.problem or "longer than the span" in error.problem
-    return error.field.startswith("design.bracing") and is_a_position
+    return error.code == ErrorCode.OFF_BEAM and error.field.startswith("design.bracing")
 
 
 def _named_files(table: Table, sources: list[Contents]) -> set[Path]:

@@ -90,7 +90,7 @@ def job_verdict(schedule: Schedule, shared: list[Shared]) -> Verdict:
     rows = schedule.rows
     cautions = [each.text for each in shared]
     if _are_numbered(schedule, shared):
-        cautions = [f"[{number}] {text}" for number, text in enumerate(cautions, 1)]
+        cautions = [f"[{number}] " + text for number, text in enumerate(cautions, 1)]
     if schedule.ok:
         headline = f"PASS: all {len(rows)} beams" if rows[1:] else "PASS: 1 beam"
         return Verdict(True, headline, f"Every check of every beam passes. {_OWN}", cautions)

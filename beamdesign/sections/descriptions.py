@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import MaterialChoice, MaterialType
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.stock import Catalog
@@ -53,8 +54,10 @@ def read_section(
     if not isinstance(value, Mapping):
         raise BeamDesignError(
             f"{quoted(value)} is not a section.",
-            hint='Give a name, such as "W18x50", or dimensions: { shape = "rectangle", width = "80'
-            ' mm", depth = "250 mm" }.',
+            hint=with_keys(
+                'Give a name, such as "W18x50", or dimensions`: { shape = "rectangle", width ='
+                ' "80 mm", depth = "250 mm" }|`.'
+            ),
         )
     keys = {fields.normalized_key(str(key)) for key in value}
     if "parts" in keys:

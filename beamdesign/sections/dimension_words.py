@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import ErrorCode, listed, quoted
+from beamdesign.core.errors import ErrorCode, listed, missing_key, quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.grade_spelling import plain
 from beamdesign.sections.geometry.shapes import (
     ROUNDED,
@@ -66,9 +67,7 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
     """The shape that a table describes, and its entries."""
     given = {fields.normalized_key(str(key)): value for key, value in description.items()}
     if "shape" not in given:
-        raise ErrorCode.MISSING_KEY.error(
-            "this key is missing.", "shape", hint=f"Use {listed(SHAPES)}."
-        )
+        raise missing_key("shape", hint=f"Use {listed(SHAPES)}.")
     words = " ".join(re.sub(f"[-‐‑–_,]|{_IDLE}", " ", plain(str(given["shape"]))).split())
     kind = _shape(words, given)
     keys, also = ["shape", *dimension_keys(kind)], spellings_for(kind)
@@ -97,9 +96,7 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
     if "bore" in entries and "diameter" in entries:
         _stand_in(entries, "wall", _wall(entries["diameter"], entries.pop("bore")))
     if "bore" in entries:
-        raise ErrorCode.MISSING_KEY.error(
-            "this key is missing.", "diameter", hint="Add the outside diameter."
-        )
+        raise missing_key("diameter", hint="Add the outside diameter.")
     return kind, entries
 
 
@@ -138,9 +135,9 @@ def _make_square(entries: dict[str, Any]) -> None:
 def _stand_in(entries: dict[str, Any], key: str, value: object) -> None:
     if key in entries:
         raise ErrorCode.CONFLICT.error(
-            "two keys give this size.",
+            with_keys("two `keys|fields` give this size."),
             key,
-            hint='Keep one; or if it is hollow, use shape = "box" or "tube".',
+            hint=with_keys('Keep one; or if it is hollow, `use shape = "box"` or "tube".'),
         )
     entries[key] = value
 

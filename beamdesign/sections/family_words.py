@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import Message
 from beamdesign.materials.grade_spelling import plain
 from beamdesign.materials.kinds import MaterialChoice, MaterialType
 from beamdesign.sections.catalog.families import FAMILIES, GROUPS
@@ -107,7 +108,8 @@ def read_family(value: object, field: str) -> str:
         f"{quoted(value)} is not a known family.",
         field,
         hint="Name a kind, such as I-beam, channel, box section or joist, or a family that"
-        " `beamdesign sections` lists. One size goes under sections.",
+        + Message(" `beamdesign sections`", form=" Sections, at the top of the page,")
+        + " lists. One size goes under sections.",
     )
 
 

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.places import Place, field_name, keys_of, leaves
 from beamdesign.sections.dimension_words import in_proper_keys, spellings_for
 from beamdesign.sections.geometry.given_properties import SPELLINGS
@@ -67,13 +68,14 @@ def question_in(entries: Mapping[str, Any]) -> Question:
     if len(places) != 1 and not are_wheels:
         found = listed(map(field_name, places), "and") + " are" if places else "no value is"
         raise BeamDesignError(
-            f'{found} written "?".', hint='Write exactly one value so, such as depth = "?".'
+            f'{found} written "?".',
+            hint=with_keys('Write exactly one value so, such as `depth = "?"`.'),
         )
     question = _of_section(places[0], entries) or _of_load(places, entries)
     if question is None:
         hint = "To choose a catalog section, use design."
         if keys_of(places[0])[0] == "supports":
-            hint = 'For the longest span or overhang, write length = "?".'
+            hint = with_keys('For the longest span or overhang, `write length = "?"`.')
         raise ErrorCode.UNSUPPORTED.error(
             "only a dimension of the section, its I or S, the size of a load, or a span, can be"
             " solved for.",

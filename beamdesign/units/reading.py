@@ -6,7 +6,7 @@ from numbers import Real
 from typing import Any, Self, TypeAlias
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
-from beamdesign.core.messages import joined
+from beamdesign.core.messages import Message, joined, with_keys
 from beamdesign.units.kinds import Kind
 from beamdesign.units.numerals import FRACTION, UNSIGNED, read_number, tidied
 from beamdesign.units.phrases import multiple_and_unit, plainly
@@ -137,10 +137,15 @@ def _from_text(typed: str, kind: Kind) -> Measure:
         is_grouped = unit.is_us or (multiple == 1 and _is_in_thousands(match["number"], unit, kind))
         number = multiple * read_number(match["number"], us_units=is_grouped)
     elif text.startswith("?"):
-        raise ErrorCode.UNSUPPORTED.error("is an unknown, which only solve can find.")
+        raise ErrorCode.UNSUPPORTED.error(
+            with_keys("is an unknown, which only `solve|the mode Solve` can find.")
+        )
     elif re.fullmatch(r"[^\W\d][0-9]?(?:/[0-9]+)?", text):
         raise ErrorCode.UNSUPPORTED.error(
-            "is in letters, which only explain takes, and then for every value."
+            Message(
+                "is in letters, which only explain takes, and then for every value.",
+                form="is in letters, so every value must be, Length first.",
+            )
         )
     else:
         raise BeamDesignError("does not start with a number.")

@@ -4,9 +4,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
+from beamdesign.core.messages import each_wording
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.reader import read
 from beamdesign.inputs.places import field_name, keys_of, leaves, replaced
@@ -26,6 +28,7 @@ _KINDS = {
     "intensity": Kind.INTENSITY,
 }
 _TAKEN = ("x", "V", "θ", "δ")
+_METERS = re.compile(r"(?<=[0-9]) m\b")
 _NUMBERS_ONLY = ("section", "stiffness", "rotationalstiffness", "settlement", "width")
 _FACTOR = re.compile(
     r"(?:(?P<number>[0-9]*\.?[0-9]+)|(?P<symbol>E\*?I|[^\W\d_](?:_?[0-9]+|o)?))"
@@ -70,8 +73,11 @@ def read_lettered(contents: Contents) -> Job:
     try:
         job = read(contents._replace(entries=entries))
     except BeamDesignError as error:
+        # The beam was read with its length symbol as 1 m, so that is how lengths are quoted.
+        in_letters = partial(_METERS.sub, f"·{symbols.letters.length}")
         for each in error.errors:
-            each.problem = re.sub(r"(?<=[0-9]) m\b", f"·{symbols.letters.length}", each.problem)
+            each.reason = each_wording(in_letters, each.reason)
+            each.hint = each_wording(in_letters, each.hint)
         raise
     letters, notes = symbols.letters, job.reading_notes
     if taken := [symbol for symbol in (letters.length, letters.load) if symbol in _TAKEN]:

@@ -12,6 +12,7 @@ from typing import Any
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, listed, quoted
 from beamdesign.core.fields import meaning, normalized_key
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
 from beamdesign.model.load_keys import UPLIFT_WORDS
 from beamdesign.model.moving import MOST_WHEELS
@@ -85,7 +86,9 @@ def _uplift(load: Load, name: str) -> Iterator[str]:
         label = load.get("label")
         is_said_upward = isinstance(label, str) and _UPWARD.search(label)
         if is_said_upward and _signs(load) == {1} and not load.keys() & {"direction", "angle"}:
-            yield f'{name}, {quoted(label)}, acts downward. To lift, it needs direction = "up".'
+            yield f"{name}, {quoted(label)}, acts downward." + with_keys(
+                ' To lift, it needs `direction = "up"`.'
+            )
         return
     signs = _signs(load)
     is_clear = len(signs) < 2 and direction.startswith("up") and "angle" not in load

@@ -7,6 +7,7 @@ from typing import Any
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import declared_keys, spellings
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.support_words import SUPPORT_WORDS
 from beamdesign.model import Couple, Distributed, Fixed, Moving, Pin, Point, Roller, Spring
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
@@ -174,15 +175,22 @@ def type_advice(value: object) -> str | None:
             " end needs no support: leave it out, and let the length run past the last one."
         )
     if re.fullmatch("internal(?:hinge|pin)|(?:hinge|pin)?joint|gerber(?:hinge)?|release", word):
-        return 'a joint in the beam is no support. Remove this, and write hinges = ["4 m"].'
+        return with_keys(
+            'a joint in the beam is no support. Remove this, and `write hinges = ["4 m"]`.'
+        )
     if re.match("partial|patch", word) and meaning(value, _LOAD_WORDS):
         return (
             'a partial load needs its start and its end, and one intensity or type "distributed".'
         )
     if word in ("selfweight", "ownweight"):
-        return "the section's weight is added by self_weight = true. Leave this load out."
+        return with_keys(
+            "the section's weight is added by `self_weight = true|ticking self weight`. Leave this"
+            " load out."
+        )
     return {
-        "even": 'a uniform load has one intensity. For two, write type = "distributed".',
+        "even": with_keys(
+            'a uniform load has one intensity. For two, `write type = "distributed"`.'
+        ),
         "triangular": "a triangular load needs its intensity at its start and its end, one of"
         ' them zero: ["0", "6 kN/m"]. For a peak between, give two loads.',
         "varying": 'this load needs its intensity at its start and its end: ["2 kN/m", "6 kN/m"].',

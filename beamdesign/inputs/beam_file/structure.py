@@ -5,8 +5,9 @@ from itertools import accumulate
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, missing_key, within
 from beamdesign.core.keys import built, declared_keys, spellings
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.part_words import (
     LOAD_TYPES,
     SUPPORT_TYPES,
@@ -27,7 +28,9 @@ def read_beam(entries: Mapping[str, Any]) -> Beam:
         if "length" in entries:
             refusals.add(
                 ErrorCode.CONFLICT.error(
-                    "spans takes the place of this key.", "length", hint="Keep one of the two."
+                    with_keys("spans takes the place of this `key|field`."),
+                    "length",
+                    hint="Keep one of the two.",
                 )
             )
         else:
@@ -42,17 +45,19 @@ def read_beam(entries: Mapping[str, Any]) -> Beam:
     else:
         if missing := [key for key in ("length", "supports") if key not in entries]:
             refusals.add(
-                ErrorCode.MISSING_KEY.error(
-                    "this key is missing.",
+                missing_key(
                     missing[0],
-                    hint='Give length and supports, or spans = ["6 m"].',
+                    hint=with_keys(
+                        'Give `length and supports, or spans = ["6 m"]|the length and the'
+                        " supports`."
+                    ),
                 )
             )
         length = entries.get("length")
         if isinstance(entries.get("supports"), str):
-            problem = (
-                'write "simply supported", "cantilever", both ends as in "fixed-pinned", or a list:'
-                ' [{ type = "pin", at = "0" }, …].'
+            problem = with_keys(
+                'write "simply supported", "cantilever", both ends as in "fixed-pinned",'
+                ' or a list`: [{ type = "pin", at = "0" }, …]|`.'
             )
             refusals.add(BeamDesignError(problem, "supports"))
         elif "supports" in entries:
@@ -96,8 +101,11 @@ def _at_ends(supports: object, ends: list[Measure]) -> list[dict[str, Any]]:
     if len(given) != len(ends) + 1 or not are_unplaced:
         example = ", ".join(['"fixed"', *['"roller"'] * min(len(ends), 4)])
         raise ErrorCode.CONFLICT.error(
-            f"spans takes the place of this key, unless it names all {len(ends) + 1} supports from"
-            f" the left, with no positions: [{example}]. Or give length in place of spans.",
+            with_keys(
+                "spans takes the place of this `key|field`, unless it names all"
+                f" {len(ends) + 1} supports from the left, with no positions: [{example}]. Or"
+                " give length in place of spans."
+            ),
             "supports",
         )
     return [
@@ -136,9 +144,7 @@ def _part(entry: object, kinds: Mapping[str, type]) -> object:
         if isinstance(entry, Mapping):
             entry = {key: value for key, value in entry.items() if not is_a_spelling(key)}
         fields.table(entry, ["type", *every], also=spellings(every.values()))
-        raise ErrorCode.MISSING_KEY.error(
-            "this key is missing.", "type", hint=f"Use {listed(kinds)}."
-        )
+        raise missing_key("type", hint=f"Use {listed(kinds)}.")
     given = dict(entry)
     name = given.pop("type")
     if not (isinstance(name, str) and name in kinds):
@@ -152,14 +158,18 @@ def _part(entry: object, kinds: Mapping[str, type]) -> object:
             common = listed([each.name for each in own.values() if not each.is_rare], "and")
             refusals.add(
                 ErrorCode.UNKNOWN_KEY.error(
-                    f'"{name}" has no such key.', key, hint=f"It takes {common}."
+                    with_keys(f'"{name}" has no such `key|field`.'),
+                    key,
+                    hint=f"It takes {common}.",
                 )
             )
         elif is_a_spelling(key):
             del given[key]
             refusals.add(
                 ErrorCode.UNKNOWN_KEY.error(
-                    f'this repeats another key, or is not for a "{name}".', key, hint="Remove one."
+                    with_keys(f'this repeats another `key|field`, or is not for a "{name}".'),
+                    key,
+                    hint="Remove one.",
                 )
             )
     is_whole = not refusals.found

@@ -7,6 +7,7 @@ from typing import Any
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import meaning, meanings, normalized_key
 from beamdesign.core.keys import declared_keys
+from beamdesign.core.messages import with_keys
 from beamdesign.model import Beam, Support
 from beamdesign.model.relative_positions import rule_of
 from beamdesign.model.stability import loose_part
@@ -121,11 +122,12 @@ def refuse_a_possible_joint(beam: Beam, index: int) -> None:
         return
     others = {x: each.holds_rotation for x, each in beam.supports_at.items() if x != at}
     if loose_part(others, sorted({*beam.hinges_at, at}), float(beam.length)) is None:
+        at = beam.supports[index].at
         raise ErrorCode.AMBIGUOUS.error(
             '"hinge" here may be a support, or a joint in the beam.',
             f"supports[{index + 1}].type",
-            hint='For a support write "pin". For a joint, remove this and write hinges ='
-            f' ["{beam.supports[index].at}"].',
+            hint='For a support write "pin". For a joint, remove this and '
+            + with_keys(f'`write hinges = ["{at}"]|add a hinge at {at}`.'),
         )
 
 

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.messages import field_words, joined
+from beamdesign.inputs.schedule.column_names import how_to_ignore
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.spreadsheets import Column, Table, TableRow
 
@@ -43,7 +45,7 @@ class RowCells:
             if meanings[-1] != meanings[0]:
                 raise ErrorCode.UNCLEAR_COLUMN.error(
                     f"{quoted(value)} disagrees with {quoted(found[0][1])} in {found[0][0].title}.",
-                    hint='Keep one, or set the other to "ignore" under [columns] in the settings.',
+                    hint="Keep one, or " + how_to_ignore("the other"),
                 )
         if not found:
             return None
@@ -59,5 +61,6 @@ class RowCells:
         """The same refusal, by sheet row and column."""
         starts = (column for field, column in self.origins.items() if error.field.startswith(field))
         column = self.column or next(starts, None)
-        problem = error.problem if column or not error.field else f"{error.field}: {error.problem}"
-        return BeamDesignError(problem, self.row.place(column), str(self.table.path or ""))
+        reason = error.reason if column else joined(": ", field_words(error.field), error.reason)
+        file = str(self.table.path or "")
+        return error.code.error(reason, self.row.place(column), file, hint=error.hint)

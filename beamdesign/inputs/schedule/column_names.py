@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import Message, with_keys
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.inputs.schedule.load_headings import load_heading, words_of
 from beamdesign.inputs.spreadsheets import Column
@@ -165,7 +166,18 @@ def hint(column: Column, example: str = "") -> str:
     """The end of a message about a column: how to say what it means."""
     choices = f'"{example}" or "ignore"' if example else '"ignore"'
     heading = quoted(column.full_name or column.heading)
-    return f"say what it is under [columns] in the settings: {heading} = {choices}."
+    return Message(
+        f"say what it is under [columns] in the settings: {heading} = {choices}.",
+        form="rename or remove it in the table.",
+    )
+
+
+def how_to_ignore(column: str) -> str:
+    """Return the end of a message about a column: how to leave it out."""
+    return Message(
+        f'set {column} to "ignore" under [columns] in the settings.',
+        form=f"remove {column} from the table.",
+    )
 
 
 def _ways_to_name(column: Column) -> list[str]:
@@ -192,7 +204,9 @@ def _meaning(heading: object, value: object) -> Meaning:
         raise ErrorCode.UNKNOWN_NAME.error(
             f"{quoted(value)} is not a kind of column.",
             quoted(heading),
-            hint='Use "ignore"; a load, such as "dead", "live point" or "wind up"; a [design] key;'
-            f" or {listed(_MEANINGS)}.",
+            hint=with_keys(
+                'Use "ignore"; a load, such as "dead", "live point" or "wind up"; a `[design]'
+                f" key|field of Design`; or {listed(_MEANINGS)}."
+            ),
         )
     return Meaning("width.tributary" if key == "width" else key, unit)

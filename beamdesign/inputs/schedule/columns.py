@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.schedule.cell_words import is_section
 from beamdesign.inputs.schedule.column_names import (
     IGNORED,
@@ -175,8 +176,10 @@ def _lone_totals(table: Table, given: set[int]) -> list[Column]:
                 raise ErrorCode.CONFLICT.error(
                     "these loads are factored already.",
                     column.title,
-                    hint='Give the unfactored loads; or name the column "load", and set'
-                    ' combinations = "none".',
+                    hint=with_keys(
+                        'Give the unfactored loads; or name the column "load", and `set'
+                        ' combinations = "none"`.'
+                    ),
                 )
         elif not any((each.key or "").startswith(key) for each in [*loads, *changed]):
             changed.append(column._replace(key=key))
@@ -212,14 +215,14 @@ def _refuse_faults(table: Table, given: set[int]) -> None:
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 "another column means the same.",
                 column.title,
-                hint=f"Keep one, or {hint(column, example)}",
+                hint="Keep one, or " + hint(column, example),
             )
         is_numbered_load = family == "load" and number_of(column) and column.position not in given
         if is_numbered_load and has_numbered_spans:
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 "this may be the load of one span, but a column loads the whole beam.",
                 column.title,
-                hint=f"Use a beam file; or, if it is on every span, {hint(column, 'dead')}",
+                hint="Use a beam file; or, if it is on every span, " + hint(column, "dead"),
             )
 
 

@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
+from beamdesign.core.errors import BeamDesignError, ErrorCode, missing_key, quoted, within
 from beamdesign.core.keys import built
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.normalization import Normalizer
 from beamdesign.inputs.beam_file.reader import design_table, read
@@ -82,7 +83,7 @@ class ProjectBeam:
                     raise ErrorCode.CONFLICT.error(
                         "a reaction brings every case of its own beam.",
                         "case",
-                        hint="Remove this key.",
+                        hint=with_keys("`Remove this key|Clear this field`."),
                     )
                 links.append(built(Link, {k: v for k, v in entry.items() if k != "type"}))
         return links
@@ -118,9 +119,7 @@ class ProjectBeam:
         for name, value in self._labels.items():
             fields.text("" if value is None else value, name)
         if not self._label("mark"):
-            raise ErrorCode.MISSING_KEY.error(
-                "this key is missing.", "mark", hint='Name the beam, as in mark = "B1".'
-            )
+            raise missing_key("mark", hint=with_keys('Name the beam, as in `mark = "B1"|"B1"`.'))
         own, shared = dict(self._proper.entries), self._shared.entries
         with within("design"):
             design = design_table(own.get("design", {}))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from beamdesign.core.errors import listed
+from beamdesign.core.messages import capitalized, joined
 
 _MOST_NAMED = 8
 _MOST_VARIANTS = 3
@@ -24,8 +25,7 @@ class Caution(NamedTuple):
 
     def at(self, rows: str) -> str:
         place = ", ".join(part for part in (rows, self.column) if part)
-        text = f"{place}: {self.problem}" if place else self.problem
-        return text[0].upper() + text[1:]
+        return capitalized(joined(": ", place, self.problem))
 
 
 class Shared(NamedTuple):
@@ -66,11 +66,11 @@ def shared_by_beams(cautions: dict[int, tuple[str, ...]], marks: dict[int, str])
     lines = []
     for variants in alike.values():
         if len(variants) <= _MOST_VARIANTS:
-            lines += [Shared(f"{beams(n)}: {text}", frozenset(n)) for text, n in variants.items()]
+            lines += [Shared(f"{beams(n)}: " + text, frozenset(n)) for text, n in variants.items()]
             continue
         numbers = sorted({number for each in variants.values() for number in each})
         text, (first, *_) = next(iter(variants.items()))
-        said = f"{beams(numbers)}, each with its own figures. For {marks[first]}: {text}"
+        said = f"{beams(numbers)}, each with its own figures. For {marks[first]}: " + text
         lines.append(Shared(said, frozenset(numbers)))
     return lines
 

@@ -101,7 +101,7 @@ def tributary_width(cells: RowCells) -> tuple[Column, str] | None:
         if is_small_unit and 0 < read(text, Kind.LENGTH) < least:
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 f"{quoted(text)} may be the width of the section, and not of the load.",
-                hint=f'Name the column "tributary width", or {hint(column, "width")}',
+                hint='Name the column "tributary width", or ' + hint(column, "width"),
             )
     return found
 

@@ -8,6 +8,7 @@ from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, listed, quoted
 from beamdesign.inputs.schedule.cell_words import SUPPORT_KINDS, hints_at_supports, support_kind
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
+from beamdesign.inputs.schedule.column_names import how_to_ignore
 from beamdesign.inputs.schedule.columns import number_of
 from beamdesign.model.supports import TWIST_RESTRAINT
 from beamdesign.units import Kind, Measure, measured, read_positive
@@ -56,8 +57,7 @@ def read_structure(cells: RowCells) -> Structure:
         if excess > _LONGEST_BEARINGS:
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 f"{quoted(length)} is well beyond the span.",
-                hint='Give any overhang in the span, as "6; 2"; or set this column to "ignore"'
-                " under [columns] in the settings.",
+                hint='Give any overhang in the span, as "6; 2"; or ' + how_to_ignore("this column"),
             )
     kind = _kind(cells)
     if kind in ("simple", "cantilever") and len(spans) > 1:

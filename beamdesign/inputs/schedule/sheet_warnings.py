@@ -272,5 +272,5 @@ def _by_heading(table: Table, own: OwnHeadings) -> Iterator[Caution]:
             and is_spelt_out
             and not own.meaning(column)
         ):
-            problem = f"this is read as wind. If it is not, {hint(column, 'dead')}"
+            problem = "this is read as wind. If it is not, " + hint(column, "dead")
             yield Caution(problem, column.title)

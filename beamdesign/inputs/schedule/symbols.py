@@ -71,7 +71,7 @@ def symbol_key(column: Column, table: Table) -> str | None:
         raise ErrorCode.UNCLEAR_COLUMN.error(
             f"this may be {_DOUBTS[symbol]}.",
             column.title,
-            hint=f"Give its unit in the heading, or {hint(column, LETTERS.get(symbol, 'wind'))}",
+            hint="Give its unit in the heading, or " + hint(column, LETTERS.get(symbol, "wind")),
         )
     return _load_key(symbol, column, table)
 

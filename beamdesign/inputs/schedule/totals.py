@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import RowCells
-from beamdesign.inputs.schedule.column_names import hint, spelling
+from beamdesign.inputs.schedule.column_names import hint, how_to_ignore, spelling
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.model import Beam, Distributed, Point
 from beamdesign.units import Kind, read
@@ -30,12 +30,12 @@ def compare_totals(cells: RowCells, beam: Beam) -> None:
         if spelling(column.name) == "wu" and total < 0 and "wind" not in sums:
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 f"{quoted(text)} is no total of the row's loads, and may be the ultimate wind.",
-                hint=f"To settle this, {hint(column, 'wind')}",
+                hint="To settle this, " + hint(column, "wind"),
             )
         if is_symbol and not (is_sum or is_usual):
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 f"{quoted(text)} is not the total of the row's loads, so it may be another load.",
-                hint=f"To settle this, {hint(column, 'wind' if sort == '' else 'dead')}",
+                hint="To settle this, " + hint(column, "wind" if sort == "" else "dead"),
             )
         if sort == "factored":
             most = max(*usual, 1.6 * sums[""])
@@ -44,7 +44,7 @@ def compare_totals(cells: RowCells, beam: Beam) -> None:
         if total > most * (1 + _ROUNDING) and not (is_usual and not sort):
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 f"{quoted(text)} is more than the row's loads come to, so one may be missing.",
-                hint='Add it, or set this column to "ignore" under [columns] in the settings.',
+                hint="Add it, or " + how_to_ignore("this column"),
             )
         if sort == "factored" and not is_usual:
             cells.caution("this is not used, and the usual factors do not give it from the loads.")
@@ -59,7 +59,7 @@ def compare_pressures(cells: RowCells, beam: Beam) -> None:
         cells.column = None
         cells.caution(
             "a line load equals a pressure times the width, and both are counted. If they are one"
-            ' load, set one column to "ignore" under [columns] in the settings.'
+            " load, " + how_to_ignore("one column")
         )
 
 

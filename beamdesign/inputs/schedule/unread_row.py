@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, quoted, within
+from beamdesign.core.messages import Message, field_words, for_form, joined
 from beamdesign.inputs.schedule.column_names import IGNORED
 from beamdesign.inputs.schedule.rows import refuse_stray_cell
 from beamdesign.inputs.spreadsheets import Column, Table, TableRow
@@ -77,8 +78,8 @@ class UnreadRow:
     def refusal(self) -> BeamDesignError:
         cell = f"cells[{self.column}]" if self.column else ""
         problem = fields.text(self.problem[:500], "problem") or "its row was not read in full."
-        fix = "Correct the row on the page; or complete this beam, and remove its unread table."
-        return BeamDesignError(f"{problem} {fix}", cell)
+        hint = "Correct the row on the page; or complete this beam, and remove its unread table."
+        return BeamDesignError(problem, cell, hint=Message(hint, form=""))
 
     def corrected(self) -> "UnreadRow":
         """Return the row with each correction in place of its cell's text."""
@@ -91,7 +92,7 @@ class UnreadRow:
         return replace(self, cells=tuple(cells))
 
     def refused_for(self, error: BeamDesignError) -> "UnreadRow":
-        problem = ": ".join(filter(None, (error.field, error.problem)))
+        problem = for_form(joined(": ", field_words(error.field), error.problem))
         position = self.position_of(error)
         column = 0 if position is None else position + 1
         return replace(self, problem=problem, column=column, waiting=False)
@@ -132,11 +133,12 @@ def _stored(table: Table, row: TableRow, column: Column) -> StoredCell:
     try:
         text = table.text(row, column)
     except BeamDesignError as error:
-        problem = "" if column.key in (None, IGNORED, "mark", "group") else error.problem
+        problem = "" if column.key in (None, IGNORED, "mark", "group") else for_form(error.problem)
     try:
         refuse_stray_cell(table, row, column)
     except BeamDesignError as error:
-        problem = error.problem
+        problem = for_form(error.problem)
+
     key = column.key or ""
     return StoredCell(column.heading, text, column.name, column.unit, key, column.group, problem)
 

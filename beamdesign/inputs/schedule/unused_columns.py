@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
+from beamdesign.core.messages import Message
 from beamdesign.inputs.schedule.cell_words import (
     is_grade,
     is_section,
@@ -115,7 +116,7 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
                     f"{quoted(text)} may change this beam, but the column is not a known one.",
                     row.place(column),
                     str(table.path or ""),
-                    hint=f"Give it in one that is; then {hint(column)}",
+                    hint="Give it in one that is; then " + hint(column),
                 )
         if is_fact:
             continue
@@ -152,13 +153,16 @@ def _names_supports(column: Column, text: str) -> bool:
 
 def _unused_numbers(columns: list[Column]) -> Iterator[Caution]:
     if len(columns) == 1:
-        problem = f"its numbers are not used. To settle this, {hint(columns[0])}"
+        problem = "its numbers are not used. To settle this, " + hint(columns[0])
         yield Caution(problem, columns[0].title)
     elif columns:
         titles = listed((each.title.removeprefix("column ") for each in columns), "and")
         yield Caution(
-            "their numbers are not used. To settle this, say what each is under [columns] in the"
-            ' settings, or set it to "ignore".',
+            "their numbers are not used. To settle this, "
+            + Message(
+                ('say what each is under [columns] in the settings, or set it to "ignore".'),
+                form="rename or remove them in the table.",
+            ),
             f"columns {titles}",
         )
 
@@ -167,7 +171,7 @@ def _unused_names(column: Column, texts: list[str]) -> Iterator[Caution]:
     for thing, is_one in (("section", is_section), ("material", is_grade)):
         if 2 * sum(map(is_one, texts)) >= len(texts):
             problem = f"it names a {thing}, which is not used. To settle this,"
-            yield Caution(f"{problem} {hint(column, thing)}", column.title)
+            yield Caution(f"{problem} " + hint(column, thing), column.title)
 
 
 def _is_number(text: str) -> bool:
@@ -208,7 +212,7 @@ def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
         raise ErrorCode.UNCLEAR_COLUMN.error(
             "this looks like a load, but is not a known column, and a load is never dropped.",
             column.title,
-            hint=f"{guess}Name it {listed(CASES)}; or {hint(column, example)}",
+            hint=f"{guess}Name it {listed(CASES)}; or " + hint(column, example),
         )
 
 
@@ -231,7 +235,7 @@ def _refuse_a_slip(column: Column, texts: list[str]) -> None:
         raise ErrorCode.UNCLEAR_COLUMN.error(
             "this is not a known column.",
             column.title,
-            hint=f'Did you mean "{meant}"? If not, {hint(column)}',
+            hint=f'Did you mean "{meant}"? If not, ' + hint(column),
         )
 
 

@@ -21,8 +21,8 @@ class Marks:
         alike = self._numbers.get(normalized_key(typed), [])
         found = [number for number in alike if self._marks[number] == typed] or alike
         if not found:
-            hint = suggestion(typed, list(self._marks.values())[:500])
-            hint = hint if hint.startswith("Did") else "Give the mark of another beam in this job."
+            marks = list(self._marks.values())[:500]
+            hint = suggestion(typed, marks, "Give the mark of another beam in this job.")
             raise ErrorCode.UNKNOWN_NAME.error(f"no beam has the mark {quoted(typed)}.", hint=hint)
         if len(found) > 1:
             raise ErrorCode.AMBIGUOUS.error(

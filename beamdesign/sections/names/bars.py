@@ -1,6 +1,7 @@
 """Angles and flats, named by their legs or width and their thickness."""
 
 from beamdesign.core.errors import ErrorCode
+from beamdesign.core.messages import with_keys
 from beamdesign.sections.catalog.tables import listed_section
 from beamdesign.sections.names.designation import Designation
 from beamdesign.sections.names.near_names import nearest_of
@@ -21,7 +22,7 @@ def angle_section(named: Designation) -> Section:
     if size is None or 3 * size.numbers[2] > size.numbers[1]:
         near = nearest_of(["L", "angle"], named.numbers, is_lying=named.says("lying"))
         raise ErrorCode.UNKNOWN_NAME.error(
-            f"An angle is named by its two legs and its thickness. {near}"
+            "An angle is named by its two legs and its thickness. " + near
         )
     depth, width, wall = size.numbers
     if named.series == "EA" and wall in _AUSTRALIAN_THICKNESS:
@@ -46,8 +47,10 @@ def flat_section(named: Designation) -> Section:
     is_like_a_board = sizes[-1] >= 22 or (sizes[-1] >= 1 and sizes[0] <= 16)  # mm, or inches
     if is_like_a_board and len(sizes) == 2 and not (named.series or named.says("steel")):
         raise ErrorCode.AMBIGUOUS.error(
-            'It could be a board. Give its size alone, with orientation = "flat" if it lies so;'
-            ' or for metal, write "flat bar".'
+            with_keys(
+                'It could be a board. Give its size alone, with `orientation = "flat"` if it'
+                ' lies so; or for metal, write "flat bar".'
+            )
         )
     is_bar = len(sizes) == 2 and not named.says("round")
     size = size_of(named, sizes, made) if is_bar else None
@@ -61,5 +64,7 @@ def flat_section(named: Designation) -> Section:
     if named.says("lying", "standing") or sizes[0] == sizes[1]:
         return section
     depth = f"{sizes[0]:g} {size.unit}"
-    note = f'{section.name} stands on edge, {depth} deep, unless orientation = "flat" is given.'
+    note = f"{section.name} stands on edge, {depth}" + with_keys(
+        ' deep, unless `orientation = "flat" is given|its orientation is "flat"`.'
+    )
     return with_note(section, note)

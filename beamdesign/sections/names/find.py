@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.messages import Message, joined, with_keys
 from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.name_keys import name_key
@@ -67,11 +68,11 @@ def find_section(
     try:
         section = _interpreted(name, system, material_type, wood)
     except BeamDesignError as error:
-        other = "" if "properties" in error.problem else f" {_ANY_OTHER}"
-        if _AS_PARTS not in error.problem and _counts_metal_sections(name[:_LONGEST_NAME]):
-            other = f" {_AS_PARTS}"
-        problem = f"there is no section {quoted(name)}. {error.problem}".rstrip()
-        raise ErrorCode.UNKNOWN_NAME.error(problem + other) from None
+        hint = error.problem
+        if error.code != ErrorCode.UNSUPPORTED:  # which already says how else to give the section
+            is_several = _counts_metal_sections(name[:_LONGEST_NAME])
+            hint = joined(" ", hint, _AS_PARTS if is_several else _ANY_OTHER)
+        raise error.code.error(f"there is no section {quoted(name)}.", hint=hint) from None
     # Saved under its own name, it would lose its notes, its grade or the way that it lies.
     return replace(section, typed=name) if section.notes else section
 
@@ -104,15 +105,23 @@ def _refuse_other_sizes(name: str, material_type: MaterialType | None) -> None:
     """Those for which the nearest numbers in the tables would mislead."""
     if match := _IN_INCHES.fullmatch(name.strip()):
         depth, width = (round(25.4 * int(each)) for each in match.groups())
-        raise ErrorCode.UNKNOWN_NAME.error(
-            f"In inches that is {depth} by {width} mm, and such joists were rolled in several"
-            ' weights. Measure it, and give { shape = "I", depth, width, flange, web }, or its'
-            " properties."
+        raise ErrorCode.UNSUPPORTED.error(
+            f"In inches that is {depth} by {width} mm, and such joists were rolled in"
+            " several weights."
+            + with_keys(
+                ' Measure it, and give `{ shape = "I", depth, width, flange, web }|its'
+                " dimensions as an I shape`, or its properties."
+            )
         )
     if material_type in (None, "timber") and (match := _BOARD.fullmatch(name.strip())):
         raise ErrorCode.UNKNOWN_NAME.error(
-            f'For a board that lies flat, write {{ shape = "rectangle", width = "{match[1]} mm",'
-            f' depth = "{match[2]} mm" }}. If it stands on edge, swap the two.'
+            "For a board that lies flat, "
+            + Message(
+                f'write {{ shape = "rectangle", width = "{match[1]} mm", depth = "{match[2]}'
+                ' mm" }',
+                form=f"give a rectangle {match[1]} mm wide and {match[2]} mm deep",
+            )
+            + ". If it stands on edge, swap the two."
         )
 
 
@@ -134,7 +143,7 @@ def _without_grade(name: str) -> tuple[str, Material | None]:
 
 def _metal(text: str, material_type: MaterialType | None) -> Section:
     if (count := _COUNT.match(text)) and _is_a_metal_name(text[count.end() :]):
-        raise ErrorCode.UNKNOWN_NAME.error(_AS_PARTS)
+        raise ErrorCode.UNSUPPORTED.error(_AS_PARTS)
     named = read_designation(text)
     if named and named.says("steel", "aluminum"):
         material_type = "steel" if named.says("steel") else "aluminum"
@@ -150,8 +159,10 @@ def _metal(text: str, material_type: MaterialType | None) -> Section:
         return _as_described(named, rolled_section(named, material_type))
     if material_type == "aluminum":
         raise ErrorCode.UNKNOWN_NAME.error(
-            "Give an aluminum tube, angle or bar by its dimensions, as in"
-            ' { shape = "box", width = "2 in", depth = "4 in", wall = "1/8 in" }.'
+            with_keys(
+                "Give an aluminum tube, angle or bar by its dimensions`, as in { shape ="
+                ' "box", width = "2 in", depth = "4 in", wall = "1/8 in" }|`.'
+            )
         )
     match named.shape:
         case "hollow":

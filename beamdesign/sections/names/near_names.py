@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from beamdesign.core.errors import listed
+from beamdesign.core.messages import Message
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import letters_of, name_key, numbers_in
@@ -49,7 +50,10 @@ def nearest_to(name: str, material_type: MaterialType | None) -> str:
             and _distance(numbers[: len(numbers_in(section.name))], section) < _FAR
         ]
     if not (known and numbers) or (not letters and len(numbers) > 2):
-        return "`beamdesign sections` lists the families."
+        return Message(
+            "`beamdesign sections` lists the families.",
+            form="Sections, at the top of the page, lists the families.",
+        )
     is_lying = bool(re.search("(?i).flat|weak|llh|slv|lsh|ldh", name)) and material_type != "timber"
     return _offered(known, numbers, is_lying, plies)
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from beamdesign.core.errors import ErrorCode, listed
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import numbers_in
@@ -53,9 +54,11 @@ def rolled_section(named: Designation, material_type: MaterialType | None) -> Se
             f"It could be {listed(each.name for each in fitting)}. Write one."
         )
     if not fitting and not named.series and (_may_be_a_width(named) or named.numbers[3:]):
-        raise ErrorCode.UNKNOWN_NAME.error(
-            f'Give it by its dimensions (shape = "{named.shape}", with depth, width, flange and'
-            " web), or by its properties (I and S)."
+        raise ErrorCode.UNSUPPORTED.error(
+            with_keys(
+                f'Give it by its dimensions (`shape = "{named.shape}"`, with depth, width,'
+                " flange and web), or by its properties (I and S)."
+            )
         )
     if not fitting:
         alike = [

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.generic_names import is_of_no_species
 from beamdesign.materials.grade_claims import OF_TIMBER, untrue_word
 from beamdesign.materials.grades import grade
@@ -87,15 +88,16 @@ def timber_section(
         width, depth = sorted((width, depth))
     if width > depth:
         raise ErrorCode.UNKNOWN_NAME.error(
-            f"Write the width first, as {_width_first(name, size)}; and if it lies flat, add"
-            ' orientation = "flat".'
+            f"Write the width first, as {_width_first(name, size)};"
+            + with_keys(' and if it lies flat, `add orientation = "flat"`.')
         )
     section = _sized(width, depth, product, count, is_metric=is_metric)
     if is_depth_first:
         section = with_note(
             section,
-            f"{size[0]} is taken as timber on edge, {section.name}, with its longer side upright."
-            ' If it lies flat it is far weaker: give orientation = "flat".',
+            f"{size[0]} is taken as timber on edge, {section.name}, with its longer side"
+            " upright. If it lies flat it is far weaker:"
+            + with_keys(' `give orientation = "flat"`.'),
         )
     if not marks:
         section = unless_centimeters(section, width, wood, system)
@@ -194,7 +196,7 @@ def _sized(width: float, depth: float, product: str, count: int, *, is_metric: b
     if found is None and product and width % 2 == 0:
         near = nearest_of(families, (width, depth), is_lying=False, plies=count)
         raise ErrorCode.AMBIGUOUS.error(
-            f"That sounds like a nominal size, and {product} has none. {near}"
+            f"That sounds like a nominal size, and {product} has none. " + near
         )
     return found or _built(family, width, depth, "in")
 

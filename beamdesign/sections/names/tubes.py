@@ -93,4 +93,4 @@ def _how_to_name(named: Designation, *, is_round: bool) -> str:
     if named.says("cold") and not (is_round or is_american):
         families = ["CFSHS", "CFRHS"]
     near = nearest_of(families, named.numbers, is_lying=named.says("lying"))
-    return f"A tube is named by its {sizes} and its wall. {near}"
+    return f"A tube is named by its {sizes} and its wall. " + near

@@ -9,6 +9,7 @@ from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint, BearingPoints
 from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Factor, Symbol, lesser
+from beamdesign.core.messages import with_keys
 from beamdesign.model.bracing import Segment
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.shapes import Angle, Box, Channel, Flanged, Symmetric, Tee, Tube
@@ -192,9 +193,9 @@ class AISCChecks(MemberChecks):
         if on_top <= 1 or self.worst_buckling(states) > 1:
             return []
         return [
-            "Load is taken at the centroid. Standing on the unbraced top flange, it would buckle"
-            f" this section (utilization {max(on_top, 1.01):.2f}). Say which it is, with"
-            ' load_height = "top" or "center".'
+            "Load is taken at the centroid. Standing on the unbraced top flange, it would"
+            f" buckle this section (utilization {max(on_top, 1.01):.2f})."
+            + with_keys(' Say which it is, with `load_height = "top"` or "center".')
         ]
 
     def worst_buckling(self, states: Sequence[ArrangementResult]) -> float:

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint, BearingPoints
 from beamdesign.core.errors import listed
+from beamdesign.core.messages import with_keys
 from beamdesign.model import Fixed
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.units import INCH, Kind, Units
@@ -68,7 +69,7 @@ def short_bearings(
     more = f" It is also short at {others} more." if others else ""
     return [
         f"If the force bears on a flange, the web needs {'; and '.join(said)}.{more}"
-        " Give bearing, or stiffened = true."
+        + with_keys(" Give bearing, or `stiffened = true|tick stiffened`.")
     ]
 
 

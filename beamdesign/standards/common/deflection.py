@@ -7,6 +7,7 @@ from functools import lru_cache
 from beamdesign.analysis import SIDES, ArrangementResult, Knot, Piecewise, Response
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.formula import Symbol, lesser
+from beamdesign.core.messages import with_keys
 from beamdesign.model import Beam, Fixed, Span
 from beamdesign.model.deflection_limits import DeflectionLimit
 from beamdesign.standards.common.check_names import DEFLECTION_CHECKS, CheckName
@@ -126,8 +127,10 @@ def _curve(response: Response) -> Piecewise:
 def _known(curve: Piecewise | None) -> Piecewise:
     if curve is None:
         raise BeamDesignError(
-            "a limit on slope or deflection needs the material's stiffness. Name a grade, or give "
-            '{ E = "11 GPa", density = "500 kg/m^3" }.',
+            with_keys(
+                "a limit on slope or deflection needs the material's stiffness. Name a grade,"
+                ' or give `{ E = "11 GPa", density = "500 kg/m^3" }|its E and density`.'
+            ),
             "design.material",
         )
     return curve

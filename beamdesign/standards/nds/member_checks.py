@@ -11,6 +11,7 @@ from beamdesign.analysis.arrangements.bearing_points import (
     without_stiffeners,
 )
 from beamdesign.core.formula import Symbol
+from beamdesign.core.messages import with_keys
 from beamdesign.model import Combination
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common import bearing
@@ -60,8 +61,10 @@ class NDSChecks(MemberChecks):
         is_hard_to_treat = section.material.name.startswith(("Hem-Fir", "DF-L"))
         if options.wet and is_hard_to_treat and not options.incised:
             said.append(
-                "Treated Hem-Fir and Douglas fir are usually incised, which takes 20% off their"
-                " strength. If this is, give incised = true."
+                with_keys(
+                    "Treated Hem-Fir and Douglas fir are usually incised, which takes 20% off"
+                    " their strength. If this is, `give incised = true`."
+                )
             )
         return said
 
