@@ -72,7 +72,7 @@ def in_use(
     section = standard.prepared(section, choice) if standard else section.made_of(choice)
     if standard and standard.material_type == "timber":
         refuse_an_unknown_strength(choice, section.material)
-    solid = section.si.weighed_area * section.material.density
+    solid = section.nominal_area * section.material.density
     if section.listed_mass and section.material.E and section.mass_per_meter < 0.6 * solid:
         raise ErrorCode.CONFLICT.error(
             f"{section.name} is listed as far lighter than its dimensions make it in"

@@ -1,6 +1,7 @@
 """A section: a shape with its names, properties and material."""
 
 from dataclasses import dataclass, field, replace
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from beamdesign.materials.kinds import Material, MaterialChoice, Timber
@@ -10,44 +11,46 @@ from beamdesign.units import Kind, Quantity, System, Units
 MOST_PLIES = 5
 
 
-class Properties(NamedTuple):
-    """About the axis of bending, in SI units. One that is not known is zero."""
+class AxisProperties(NamedTuple):
+    """The properties for bending about one centroidal axis, in SI units. Unknown ones are zero.
 
-    A: float
-    I: float
-    S_top: float
-    S_bottom: float
-    Z: float
-    weighed_area: float
-    """Mass per length over density. It exceeds A for tubes whose A uses a design wall."""
+    About the minor axis, "bottom" is the left side of the section and "top" is the right.
+    """
+
+    I: float = 0.0
+    S_top: float = 0.0
+    S_bottom: float = 0.0
+    Z: float = 0.0
 
     @property
     def S(self) -> float:
-        """Of the fiber that is farther from the neutral axis."""
+        """The lesser elastic modulus, which is that of the farther fiber."""
         return min(self.S_top, self.S_bottom)
 
     @property
     def centroid_share(self) -> float:
-        """The height of the centroid, as a share of the depth."""
+        """The distance from the bottom to the centroid, as a share of that to the top."""
         return self.S_top / (self.S_top + self.S_bottom) if self.S else 0.5
 
+    def flipped(self) -> "AxisProperties":
+        return self._replace(S_top=self.S_bottom, S_bottom=self.S_top)
 
-class SidewaysProperties(NamedTuple):
-    """About the vertical axis, and for buckling and the web. One that is not known is zero."""
 
-    Iy: float = 0.0
+class TorsionProperties(NamedTuple):
+    """The torsion and warping constants, in SI units. Unknown ones are zero."""
+
     J: float = 0.0
     Cw: float = 0.0
+
+
+class Tabulated(NamedTuple):
+    """AISC's printed figures, in SI units. Where one is zero, it is computed from the others."""
+
     ry: float = 0.0
     rts: float = 0.0
     ho: float = 0.0
     k: float = 0.0
     web_ratio: float = 0.0
-    Sy: float = 0.0
-    Zy: float = 0.0
-    x: float = 0.0
-    """From the left side to the centroid, where that is not the middle."""
-    Ixy: float = 0.0
 
 
 class Supply(NamedTuple):
@@ -61,18 +64,41 @@ class Supply(NamedTuple):
 
 @dataclass(frozen=True)
 class Section:
-    """`depth`, `width`, `A`, `I`, `S`, `Z`, `c` and `mass` are pint quantities."""
+    """A cross-section in its orientation, with its material. `beamdesign.section` returns one.
+
+    `depth`, `width`, `A`, `I`, `S`, `Z`, `c` (to the extreme fiber) and `mass` (per length) are
+    pint quantities. `major`, `minor` and `torsion` are records of floats in SI units.
+
+    The axes are the member's: `major` is the horizontal one, about which vertical loads bend it,
+    and `minor` is the vertical one. Laying a section flat exchanges the two.
+
+    >>> import beamdesign as bd
+    >>> joist = bd.section("2x10")
+    >>> round(joist.S.m_as("in^3"), 2), round(joist.major.I / joist.minor.I)
+    (21.39, 38)
+    """
 
     names: tuple[str, ...]
     """The US name and then the metric one, where it has both."""
     family: str
     shape: Shape = field(repr=False)
-    si: Properties = field(repr=False)
+    area: float = field(repr=False)
+    """In m², or zero where it is not known."""
+    major: AxisProperties = field(repr=False)
     material: Material = field(repr=False)
     system: System = field(repr=False, compare=False)
     """The units that it is named and shown in."""
     notes: tuple[str, ...] = field(default=(), repr=False, compare=False)
-    sideways: SidewaysProperties = field(default=SidewaysProperties(), repr=False)
+    minor: AxisProperties = field(default=AxisProperties(), repr=False)
+    """Plies bend separately about this axis, and twist separately: theirs is the sum."""
+    torsion: TorsionProperties = field(default=TorsionProperties(), repr=False)
+    Ixy: float = field(default=0.0, repr=False)
+    """The product of inertia in m⁴, with x to the right and y up. Only an angle has one."""
+    centroid_offset: float = field(default=0.0, repr=False)
+    """How far the centroid lies to the right of the middle of the width, in m."""
+    tabulated: Tabulated = field(default=Tabulated(), repr=False)
+    nominal_area: float = field(default=0.0, repr=False)
+    """Mass per length over density. It exceeds `area` for a tube with a reduced design wall."""
     plies: int = field(default=1, repr=False)
     """How many stand side by side. The shape and the properties are those of them all."""
     is_named_with_plies: bool = field(default=False, repr=False, compare=False)
@@ -83,13 +109,13 @@ class Section:
     orientation: str = field(default="upright", repr=False)
     """The shape and the properties are those of the section as it lies."""
     bends_about_principal_axes: bool = field(default=False, repr=False)
-    """An angle that nothing holds sideways, and so bends about its principal axes."""
+    """Whether it is an angle that is not continuously braced."""
     typed: object = field(default=None, repr=False, compare=False)
-    """What a file must say to get it again, where its name will not do."""
+    """The description that a file needs for it, where its name is not enough."""
 
     def __hash__(self) -> int:
-        """Far quicker than that of every field, and as good at telling sections apart."""
-        return hash((self.names, self.si.I, self.material.name))
+        """Hash three fields, which tell sections apart and are far quicker than all of them."""
+        return hash((self.names, self.major.I, self.material.name))
 
     @property
     def name(self) -> str:
@@ -107,7 +133,7 @@ class Section:
 
     @property
     def is_rolled(self) -> bool:
-        """A shape from dimensions is welded, unless it is given a root radius."""
+        """Whether it is rolled. A shape from dimensions is welded, unless it has a root radius."""
         return not self.is_from_dimensions or bool(self.shape.radius)
 
     @property
@@ -125,7 +151,7 @@ class Section:
     def mass_per_meter(self) -> float:
         if self.listed_mass:
             return self.plies * self.listed_mass
-        return self.si.weighed_area * self.material.density
+        return self.nominal_area * self.material.density
 
     @property
     def cost_per_meter(self) -> float | None:
@@ -136,21 +162,38 @@ class Section:
 
     @property
     def EI(self) -> float | None:
-        """In SI units, where the material's stiffness is known."""
-        I = self.si.I
+        """The flexural rigidity for vertical deflection in N·m², or None if E or I is unknown."""
+        I = self.major.I
         if self.bends_about_principal_axes:
-            I -= self.sideways.Ixy**2 / self.sideways.Iy
+            I -= self.Ixy**2 / self.minor.I
         return (self.material.E or 0.0) * I or None
+
+    @property
+    def si(self) -> Any:
+        major = self.major
+        areas = {"A": self.area, "weighed_area": self.nominal_area}
+        return SimpleNamespace(S=major.S, **areas, **major._asdict())
+
+    @property
+    def sideways(self) -> Any:
+        x = self.shape.width / 2 + self.centroid_offset
+        return SimpleNamespace(Iy=self.minor.I * self.plies**2, Ixy=self.Ixy, x=x)
 
     def shown_in(self, system: System) -> "Section":
         return self if system == self.system else replace(self, system=system)
 
     def in_plies(self, count: int) -> "Section":
-        """For a rectangle."""
+        """Return this many plies of a rectangular section, side by side."""
         times = count / self.plies
-        shape = Rectangle(self.shape.width * times, self.shape.depth)
         return replace(
-            self, shape=shape, si=Properties(*(each * times for each in self.si)), plies=count
+            self,
+            shape=Rectangle(self.shape.width * times, self.shape.depth),
+            area=self.area * times,
+            nominal_area=self.nominal_area * times,
+            major=AxisProperties(*(each * times for each in self.major)),
+            minor=AxisProperties(*(each * times for each in self.minor)),
+            torsion=TorsionProperties(*(each * times for each in self.torsion)),
+            plies=count,
         )
 
     def made_of(self, choice: MaterialChoice) -> "Section":
@@ -161,16 +204,15 @@ class Section:
         return self if material is self.material else replace(self, material=material)
 
     def to_dict(self) -> dict[str, Any]:
-        """What `beamdesign sections --json` prints."""
+        """Return its dimensions and properties, as `beamdesign sections --json` prints them."""
         units = Units(self.system)
         sizes = {**self.shape.sizes, "depth": self.shape.depth, "width": self.shape.width}
-        own = self.si
         properties = {
-            "A": (own.A, Kind.AREA),
-            "I": (own.I, Kind.INERTIA),
-            "S": (own.S, Kind.MODULUS),
-            "Z": (own.Z, Kind.MODULUS),
-            "c": (self.reach, Kind.DIMENSION),
+            "A": (self.area, Kind.AREA),
+            "I": (self.major.I, Kind.INERTIA),
+            "S": (self.major.S, Kind.MODULUS),
+            "Z": (self.major.Z, Kind.MODULUS),
+            "c": (self.extreme_fiber, Kind.DIMENSION),
         }
         return {
             "section": self.name,
@@ -185,11 +227,11 @@ class Section:
         }
 
     @property
-    def reach(self) -> float:
-        """To the farther extreme fiber, in SI units."""
+    def extreme_fiber(self) -> float:
+        """The distance from the major axis to the farther extreme fiber, in m."""
         if isinstance(self.shape, Symmetric):
             return self.shape.depth / 2
-        return self.si.I / self.si.S if self.si.S else 0.0
+        return self.major.I / self.major.S if self.major.S else 0.0
 
     def _quantity(self, value: float, kind: Kind) -> Quantity:
         return Units(self.system).quantity(value, kind)
@@ -204,23 +246,23 @@ class Section:
 
     @property
     def c(self) -> Quantity:
-        return self._quantity(self.reach, Kind.DIMENSION)
+        return self._quantity(self.extreme_fiber, Kind.DIMENSION)
 
     @property
     def A(self) -> Quantity:
-        return self._quantity(self.si.A, Kind.AREA)
+        return self._quantity(self.area, Kind.AREA)
 
     @property
     def I(self) -> Quantity:  # noqa: E743
-        return self._quantity(self.si.I, Kind.INERTIA)
+        return self._quantity(self.major.I, Kind.INERTIA)
 
     @property
     def S(self) -> Quantity:
-        return self._quantity(self.si.S, Kind.MODULUS)
+        return self._quantity(self.major.S, Kind.MODULUS)
 
     @property
     def Z(self) -> Quantity:
-        return self._quantity(self.si.Z, Kind.MODULUS)
+        return self._quantity(self.major.Z, Kind.MODULUS)
 
     @property
     def mass(self) -> Quantity:

@@ -11,9 +11,9 @@ from beamdesign.units import Kind
 
 
 class SectionSymbols:
-    """By their formulas for a plain shape from dimensions, and otherwise as figures.
+    """The symbols of a section: formulas for a plain shape from dimensions, and else figures.
 
-    One that the section lacks is zero. Dimensions are those of the upright shape.
+    A property that the section lacks is zero. Dimensions are those of the upright shape.
     """
 
     LENGTHS = ("r", "r_y", "r_ts", "h_o", "k")
@@ -31,7 +31,7 @@ class SectionSymbols:
 
     @property
     def listed(self) -> list[Symbol]:
-        """Those that describe it in bending."""
+        """The dimensions and properties that a report lists for bending."""
         every = [*self._sizes.values(), self.A, self.I, self.c, self.S_top, self.S_bottom, self.Z]
         if isinstance(self.shape, Symmetric):
             every.append(self.Q)
@@ -62,35 +62,35 @@ class SectionSymbols:
 
     @cached_property
     def A(self) -> Symbol:
-        area = self._worked.area(self._sizes) if self._worked else self.section.si.A
+        area = self._worked.area(self._sizes) if self._worked else self.section.area
         return Symbol("A", area, Kind.AREA, "area")
 
     @cached_property
     def I(self) -> Symbol:  # noqa: E743
-        inertia = self._worked.inertia(self._sizes) if self._worked else self.section.si.I
+        inertia = self._worked.inertia(self._sizes) if self._worked else self.section.major.I
         return self._names.symbol(self._names.I, inertia, Kind.INERTIA, "second moment of area")
 
     @cached_property
     def c(self) -> Symbol:
-        distance = self.d / 2 if isinstance(self.shape, Symmetric) else self.section.reach
+        distance = self.d / 2 if isinstance(self.shape, Symmetric) else self.section.extreme_fiber
         return self._names.symbol("c", distance, Kind.DIMENSION, "distance to the extreme fiber")
 
     @cached_property
     def S(self) -> Symbol:
-        modulus = self.I / self.c if self._worked else self.section.si.S
+        modulus = self.I / self.c if self._worked else self.section.major.S
         return self._names.symbol(self._names.S, modulus, Kind.MODULUS, "elastic section modulus")
 
     @cached_property
     def S_top(self) -> Symbol:
-        return self._modulus_of("top", self.section.si.S_top)
+        return self._modulus_of("top", self.section.major.S_top)
 
     @cached_property
     def S_bottom(self) -> Symbol:
-        return self._modulus_of("bottom", self.section.si.S_bottom)
+        return self._modulus_of("bottom", self.section.major.S_bottom)
 
     @cached_property
     def Z(self) -> Symbol:
-        modulus = 2 * self.Q if self._worked else self.section.si.Z
+        modulus = 2 * self.Q if self._worked else self.section.major.Z
         return self._names.symbol(self._names.Z, modulus, Kind.MODULUS, "plastic section modulus")
 
     @cached_property
@@ -100,50 +100,52 @@ class SectionSymbols:
 
     @cached_property
     def Iy(self) -> Symbol:
-        inertia = self._sideways.get("Iy", self.section.sideways.Iy)
+        inertia = self._buckling_terms.get("Iy", self.section.minor.I)
         return self._names.symbol(
             self._names.Iy, inertia, Kind.INERTIA, "second moment about the weak axis"
         )
 
     @cached_property
     def Ixy(self) -> Symbol:
-        return Symbol("I_xy", self.section.sideways.Ixy, Kind.INERTIA, "product of inertia")
+        return Symbol("I_xy", self.section.Ixy, Kind.INERTIA, "product of inertia")
 
     @cached_property
     def J(self) -> Symbol:
-        constant = self._sideways.get("J", self.section.sideways.J)
+        constant = self._buckling_terms.get("J", self.section.torsion.J)
         return self._names.symbol(self._names.J, constant, Kind.INERTIA, "torsion constant")
 
     @cached_property
     def Cw(self) -> Symbol:
-        constant = self._sideways.get("Cw", self.section.sideways.Cw)
+        constant = self._buckling_terms.get("Cw", self.section.torsion.Cw)
         return self._names.symbol(self._names.Cw, constant, Kind.WARPING, "warping constant")
 
     @cached_property
     def ry(self) -> Symbol:
-        radius = self.section.sideways.ry or sqrt(self.Iy / self.A)
+        radius = self.section.tabulated.ry or sqrt(self.Iy / self.A)
         return self._names.symbol(
             "r_y", radius, Kind.DIMENSION, "radius of gyration about the weak axis"
         )
 
     @cached_property
     def rts(self) -> Symbol:
-        radius = self.section.sideways.rts or sqrt(sqrt(self.Iy * self.Cw) / self.S)
+        radius = self.section.tabulated.rts or sqrt(sqrt(self.Iy * self.Cw) / self.S)
         return Symbol("r_ts", radius, Kind.DIMENSION, "effective radius of gyration")
 
     @cached_property
     def ho(self) -> Symbol:
-        distance = self.section.sideways.ho or self.d - self.tf
+        distance = self.section.tabulated.ho or self.d - self.tf
         return Symbol("h_o", distance, Kind.DIMENSION, "distance between the flanges' centroids")
 
     @cached_property
     def k(self) -> Symbol:
-        distance = self.section.sideways.k or self._to_the_fillets_toe
+        distance = self.section.tabulated.k or self._to_the_fillets_toe
         return Symbol("k", distance, Kind.DIMENSION, "from the outer face to the toe of the fillet")
 
     @cached_property
     def web_ratio(self) -> Symbol:
-        ratio = self.section.sideways.web_ratio or (self.d - 2 * self._to_the_fillets_toe) / self.tw
+        ratio = (
+            self.section.tabulated.web_ratio or (self.d - 2 * self._to_the_fillets_toe) / self.tw
+        )
         return Symbol("h/t_w", ratio, None, "web ratio")
 
     @cached_property
@@ -155,12 +157,12 @@ class SectionSymbols:
         return self.tf + self.r if self.shape.radius else self.tf
 
     @cached_property
-    def _sideways(self) -> dict[str, Term]:
+    def _buckling_terms(self) -> dict[str, Term]:
         shape = self.shape if isinstance(self.shape, Rectangle) else self._worked
-        return shape.sideways_terms(self._sizes) if shape else {}
+        return shape.buckling_terms(self._sizes) if shape else {}
 
     def _modulus_of(self, fiber: str, modulus: float) -> Symbol:
-        if math.isclose(self.section.si.S_top, self.section.si.S_bottom):
+        if math.isclose(self.section.major.S_top, self.section.major.S_bottom):
             return self.S
         name = f"{self._names.S}_{fiber[:3]}"
         return Symbol(name, modulus, Kind.MODULUS, f"elastic modulus of the {fiber} fiber")

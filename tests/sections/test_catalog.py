@@ -36,7 +36,7 @@ def test_every_family_is_complete():
 
 def test_every_row_has_s_equal_to_i_over_c():
     errors = {
-        each.name: abs(each.si.S * each.shape.depth / 2 / each.si.I - 1)
+        each.name: abs(each.major.S * each.shape.depth / 2 / each.major.I - 1)
         for each in all_sections()
         if each.shape.name not in ("T", "angle")
     }
@@ -51,7 +51,7 @@ def test_every_row_has_mass_equal_to_density_times_area():
         share, allowed = (
             (0.93, 0.026) if each.family in ("HSS", "HSS-round", "pipe") else (1, 0.015)
         )
-        error = abs(share * each.mass_per_meter / (each.material.density * each.si.A) - 1)
+        error = abs(share * each.mass_per_meter / (each.material.density * each.area) - 1)
         if error > allowed:
             odd[each.name] = error
     assert set(odd) == ODD_MASSES

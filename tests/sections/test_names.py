@@ -250,8 +250,8 @@ def test_an_unlisted_size_has_its_published_properties(typed, published):
 )
 def test_building_a_listed_size_gives_no_more_than_its_row(family, build, unit, least):
     def figures(section):
-        si, weak = section.si, section.sideways
-        return si.I, si.S, si.Z, weak.Iy, weak.Sy or si.S
+        major, minor = section.major, section.minor
+        return major.I, major.S, major.Z, minor.I, minor.S
 
     for row in family_sections(family):
         built = build(row.name, family, unlisted.Size(numbers_in(row.name), unit))
@@ -314,4 +314,4 @@ def test_any_text_is_a_section_or_a_refusal(typed):
         section = bd.section(typed)
     except bd.BeamDesignError:
         return
-    assert section.si.I > 0
+    assert section.major.I > 0

@@ -234,7 +234,7 @@ def test_capacity_never_rises_with_length_and_never_exceeds_mp(family):
         results = [bd.check(job, bd.AISC(), section, **AS_GIVEN) for job in jobs]
         if not results[0].not_covered:
             capacities = [10 / named(each, "bending").utilization for each in results]
-            plastic = results[0].section.material.Fy * section.si.Z / 1355.8179483
+            plastic = results[0].section.material.Fy * section.major.Z / 1355.8179483
             assert capacities == sorted(capacities, reverse=True), section.name
             assert capacities[0] <= 0.9 * plastic * (1 + 1e-9), section.name
 

@@ -84,26 +84,23 @@ def reference(braced, stiffness, levels, heights, wagner=0.0):
 
 def of_symmetric(braced, section, moduli, down, up):
     section = bd.section(section)
-    (E, G), own, d = moduli, section.sideways, section.shape.depth
-    if section.shape.name == "rectangle":
-        b = section.shape.width
-        own = own._replace(Iy=d * b**3 / 12, J=(d - 0.63 * b) * b**3 / 3)
+    (E, G), own, d = moduli, section.torsion, section.shape.depth
+    rigidities = E * section.minor.I, G * own.J, E * own.Cw
     lever = (d - getattr(section.shape, "flange", 0.0)) / 2
-    return reference(
-        braced, (E * own.Iy, G * own.J, E * own.Cw), (lever, -lever), (down * d, up * d)
-    )
+    return reference(braced, rigidities, (lever, -lever), (down * d, up * d))
 
 
 def of_tee(braced, section, load_height):
     """β is that of a thin-walled tee, as in Trahair's Flexural-Torsional Buckling of Structures."""
     section = bd.section(section)
-    (E, G), own, shape = AISC_MODULI, section.sideways, section.shape
+    (E, G), own, shape = AISC_MODULI, section.torsion, section.shape
+    rigidities = E * section.minor.I, G * own.J, E * own.Cw
     b, tf, tw, h = shape.width, shape.flange, shape.web, shape.depth - shape.flange / 2
     y = tw * h**2 / 2 / (b * tf + tw * h)
     I = b * tf * y**2 + tw * h**3 / 12 + tw * h * (h / 2 - y) ** 2
     wagner = (tw * (h**4 / 4 - y * h**3 / 3) - y * tf * b**3 / 12) / I
     height = {"top": tf / 2, "center": 0.0, "bottom": -h}[load_height]
-    return reference(braced, (E * own.Iy, G * own.J, E * own.Cw), (0, -h), [height] * 2, wagner)
+    return reference(braced, rigidities, (0, -h), [height] * 2, wagner)
 
 
 def aisc_over_critical(braced, section, load_height):
@@ -206,9 +203,10 @@ def seated(restraint, loads, length=6):
 @pytest.mark.parametrize(("restraint", "factor"), [("bolted", 1.0), ("seated", 1.2)])
 @pytest.mark.parametrize("length", [2, 6, 15])
 def test_twist_restraint_gives_the_effective_lengths_of_is_800(restraint, factor, length):
-    own, L = bd.section("IPE330").sideways, factor * length + 2 * 0.33
-    euler = math.pi**2 * 210e9 * own.Iy / L**2
-    expected = euler * math.sqrt(own.Cw / own.Iy + 81e9 * own.J / euler)
+    section, L = bd.section("IPE330"), factor * length + 2 * 0.33
+    Iy, (J, Cw) = section.minor.I, section.torsion
+    euler = math.pi**2 * 210e9 * Iy / L**2
+    expected = euler * math.sqrt(Cw / Iy + 81e9 * J / euler)
     beam = seated(restraint, [couple("1 kN*m", 0), couple("-1 kN*m", "L")], length)
     found = bending(beam, bd.Eurocode(), "IPE330").values["Mcr"].m_as("N*m")
     assert found == approx(expected, rel=2e-3)
@@ -345,8 +343,9 @@ def test_a_schedule_gives_twist_restraint_to_every_support(tmp_path):
 @pytest.mark.parametrize("length", [2, 4, 10])
 def test_load_on_top_of_a_seated_beam_is_near_the_destabilizing_length(length):
     """IS 800 Table 15 has 1.4L + 2D, with the load then taken at the shear center."""
-    own, L = bd.section("IPE200").sideways, 1.4 * length + 0.4
-    euler = math.pi**2 * 210e9 * own.Iy / L**2
-    expected = 1.127 * euler * math.sqrt(own.Cw / own.Iy + 81e9 * own.J / euler)
+    section, L = bd.section("IPE200"), 1.4 * length + 0.4
+    Iy, (J, Cw) = section.minor.I, section.torsion
+    euler = math.pi**2 * 210e9 * Iy / L**2
+    expected = 1.127 * euler * math.sqrt(Cw / Iy + 81e9 * J / euler)
     found = bending(seated("seated", [uniform("1 kN/m")], length), bd.Eurocode(), "IPE200")
     assert found.values["Mcr"].m_as("N*m") == approx(expected, rel=0.15)

@@ -34,11 +34,12 @@ def continuous(supports, length, loads, hinges=()):
 def reference(beam, section, E, G, *, level=0.5, is_under_a_slab=False, held_level=1):
     """The critical factor of a beam that is braced at its supports."""
     beam, section = bd.read(beam).beam, bd.section(section)
-    own, shape = section.sideways, section.shape
+    own, shape = section.torsion, section.shape
+    rigidities = E * section.minor.I, G * own.J, E * own.Cw
     response, lever = solve(beam), (shape.depth - shape.flange) / 2
     height, positions = level * shape.depth, list(beam.stations.positions)
     return critical_factor(
-        (E * own.Iy, G * own.J, E * own.Cw),
+        rigidities,
         positions,
         response.moment.at,
         [(x, each) for x in beam.supports_at for each in (lever, -lever)],

@@ -64,7 +64,7 @@ def stresses_of(section: Section, states: Sequence[ArrangementResult]) -> Stress
     regions = regions_of(section)
     forces = [each for state in states for each in state.section_forces()]
     has_axial_force = any(axial_force for _, _, axial_force in forces)
-    if not regions or (has_axial_force and not section.si.A):
+    if not regions or (has_axial_force and not section.area):
         return None
     if not has_axial_force:
         moments = [Knot(x, moment) for x, moment, _ in forces]
@@ -91,7 +91,7 @@ def stresses_of(section: Section, states: Sequence[ArrangementResult]) -> Stress
         lowest,
         Knot(x, V.value),
         Symbol("τ_max", shear, Kind.STRESS, "shear formula") if shear else None,
-        tuple((joint, V.value * joint.Q / section.si.I) for joint in joints),
+        tuple((joint, V.value * joint.Q / section.major.I) for joint in joints),
         _factor_of_safety(every),
     )
 

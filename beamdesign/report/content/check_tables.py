@@ -96,7 +96,7 @@ def ranking_table(selection: Selection, job: Job) -> Table:
     rows = []
     for place, each in enumerate([*selection.passing, *failing], 1):
         section = each.section
-        sizes = (section.mass_per_meter, section.shape.depth, section.si.S)
+        sizes = (section.mass_per_meter, section.shape.depth, section.major.S)
         row = [str(place) if each.ok else "fails", section.label]
         for size, kind in zip(sizes, kinds.values(), strict=True):
             row.append(units.figure(size, kind) if size else "")

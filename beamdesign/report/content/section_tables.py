@@ -41,9 +41,9 @@ def sections_table(sections: Iterable[Section], units: Units) -> Table:
             each.mass_per_meter,
             each.shape.depth,
             each.shape.width,
-            each.si.A,
-            each.si.I,
-            each.si.S,
+            each.area,
+            each.major.I,
+            each.major.S,
         )
         rows.append([each.shown_in(units.system).name, *map(units.figure, values, kinds.values())])
     headings = [units.heading(title, kind) for title, kind in kinds.items()]

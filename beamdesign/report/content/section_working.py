@@ -141,8 +141,8 @@ def _name_of(part: Part, section: Section) -> str:
 
 def _parallel_axes(symbols: SectionSymbols, units: Units) -> list[Block]:
     section = symbols.section
-    rows, si = _rows(section), section.si
-    centroid = si.centroid_share * section.shape.depth
+    rows, major = _rows(section), section.major
+    centroid = major.centroid_share * section.shape.depth
     up = "z" if units.is_european and not isinstance(section.shape, Turned) else "y"
     A, y, I0, bar = variable("A"), variable(up), variable("I_0"), variable(f"{up}_c")
     kinds = {A: Kind.AREA, y: Kind.DIMENSION, f"{A}·{y}": Kind.MODULUS, I0: Kind.INERTIA}
@@ -178,7 +178,7 @@ def _parallel_axes(symbols: SectionSymbols, units: Units) -> list[Block]:
             symbols.I.in_symbols(),
             f"Σ{I0} + Σ{A}({y} − {bar})²",
             f"{own} + {moved}",
-            units.text(si.I, Kind.INERTIA),
+            units.text(major.I, Kind.INERTIA),
         ),
     ]
 

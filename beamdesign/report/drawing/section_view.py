@@ -32,7 +32,7 @@ def draw_section(symbols: SectionSymbols, moment: float, axial_force: float, uni
     if isinstance(shape, Symmetric):
         half_height = max(half_depth, _LEAST_HEIGHT / 2)
     _draw_stress(scene, section, (moment, axial_force), half_height, units)
-    level = half_depth * (2 * section.si.centroid_share - 1)
+    level = half_depth * (2 * section.major.centroid_share - 1)
     axis = ((_center() - half_width - 6, level), (_stress_axis() + _STRESS_WIDTH + 8, level))
     scene.line(*axis, color=ink.MUTED, width=0.4, dashed=True)
     return scene

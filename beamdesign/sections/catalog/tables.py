@@ -10,11 +10,12 @@ from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import STEEL_DENSITY, Material
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import NameKey, letters_of, name_key
-from beamdesign.sections.geometry.shapes import SHAPES
-from beamdesign.sections.section import Properties, Section, SidewaysProperties
+from beamdesign.sections.geometry.dimensions import rectangle_minor_and_torsion
+from beamdesign.sections.geometry.shapes import SHAPES, Rectangle, Round
+from beamdesign.sections.section import AxisProperties, Section, Tabulated, TorsionProperties
 from beamdesign.units import System
 
-_SIDEWAYS_COLUMNS = ("Iy", "J", "Cw", "ry", "rts", "ho", "k", "h/tw", "Sy", "Zy", "x")
+_TABULATED_COLUMNS = ("ry", "rts", "ho", "k", "h/tw")
 _NAME_COLUMNS: dict[str, System] = {"us_name": "US", "metric_name": "SI"}
 _TABLES = tuple(dict.fromkeys(table for family in FAMILIES.values() for table in family.tables))
 
@@ -38,7 +39,7 @@ def all_sections() -> list[Section]:
 
 
 def under_each_name(families: Iterable[str]) -> list[Section]:
-    """A section with a US and a metric name comes twice, shown in each."""
+    """Return the sections of these families, once under each of their US and metric names."""
     return [
         named
         for family in families
@@ -75,22 +76,39 @@ def listed_section(name: str, system: System | None = None) -> Section | None:
 def _section(row: dict[str, Any], material: Material) -> Section:
     kind = SHAPES[row["shape"]]
     dimensions = [*kind.letters, "radius"] if "radius" in row else kind.letters
-    weighed_area = row["mass"] / STEEL_DENSITY if "mass" in row else row["A"]
-    top = bottom = row["S"]
-    if "y" in row and 2 * row["y"] > row["depth"]:
-        top = row["I"] / (row["depth"] - row["y"])
-    elif "y" in row:
-        bottom = row["I"] / row["y"]
-    sideways = [row.get(column, 0.0) for column in _SIDEWAYS_COLUMNS]
+    shape = kind(**{key: row[key] for key in dimensions})
+    major = _axis(row["I"], row["S"], row["Z"], row.get("y"), shape.depth)
+    torsion = TorsionProperties(row.get("J", 0.0), row.get("Cw", 0.0))
+    if isinstance(shape, Rectangle):
+        minor, torsion = rectangle_minor_and_torsion(shape)
+    elif isinstance(shape, Round):
+        minor = major
+    else:
+        minor = _axis(row["Iy"], row["Sy"], row["Zy"], row.get("x"), shape.width)
     return Section(
         names=tuple(row[key] for key in _NAME_COLUMNS if key in row),
         family=row["family"],
-        shape=kind(**{key: row[key] for key in dimensions}),
-        si=Properties(row["A"], row["I"], top, bottom, row["Z"], weighed_area),
+        shape=shape,
+        area=row["A"],
+        nominal_area=row["mass"] / STEEL_DENSITY if "mass" in row else row["A"],
+        major=major,
+        minor=minor,
+        torsion=torsion,
+        Ixy=-row.get("Ixy", 0.0),
+        centroid_offset=row["x"] - shape.width / 2 if "x" in row else 0.0,
+        tabulated=Tabulated(*[row.get(column, 0.0) for column in _TABULATED_COLUMNS]),
         material=material,
-        sideways=SidewaysProperties(*sideways)._replace(Ixy=-row.get("Ixy", 0.0)),
         system="US" if "us_name" in row else "SI",
     )
+
+
+def _axis(I: float, S: float, Z: float, centroid: float | None, depth: float) -> AxisProperties:
+    """Return the properties about one axis. A table lists only the lesser modulus, S."""
+    if centroid is None:
+        return AxisProperties(I, S, S, Z)
+    if 2 * centroid > depth:
+        return AxisProperties(I, I / (depth - centroid), S, Z)
+    return AxisProperties(I, S, I / centroid, Z)
 
 
 @cache

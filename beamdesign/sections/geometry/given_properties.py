@@ -7,7 +7,7 @@ from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import GENERIC_STEEL
 from beamdesign.sections.geometry.shapes import Unspecified
-from beamdesign.sections.section import Properties, Section
+from beamdesign.sections.section import AxisProperties, Section
 from beamdesign.units import Kind, Measure, System, measured, read_positive
 
 PROPERTIES = {
@@ -60,7 +60,7 @@ def read_properties(description: Mapping[str, object]) -> Section:
     if "mass" not in sizes:
         notes.append("The section has no mass given, so its self-weight is left out.")
     section = from_properties(name, sizes)
-    if 0 < section.reach < 0.47 * section.shape.depth:
+    if 0 < section.extreme_fiber < 0.47 * section.shape.depth:
         raise ErrorCode.OUT_OF_RANGE.error(
             "c, or I/S, is less than half the depth.",
             hint="Give the distance to the farther fiber, or the lesser S, and check the units.",
@@ -69,7 +69,7 @@ def read_properties(description: Mapping[str, object]) -> Section:
 
 
 def _settle_modulus(sizes: dict[str, Measure]) -> list[str]:
-    """Leaves S or c among the sizes, if they can be known, and says what that assumed."""
+    """Put S or c among the sizes, where it follows from them, and return notes on how."""
     notes, Z = [], sizes.pop("Z", None)
     if "I" in sizes and "depth" in sizes and not sizes.keys() & {"S", "c"}:
         depth = sizes["depth"]
@@ -88,7 +88,7 @@ def _settle_modulus(sizes: dict[str, Measure]) -> list[str]:
 
 
 def from_properties(name: str, sizes: Mapping[str, Measure]) -> Section:
-    """From I with c or S, or from either of I and S alone. What is not given is zero."""
+    """Return the section with I and c or S, or with I or S alone. What is not given is zero."""
     I, S, c = (float(sizes.get(key, 0.0)) for key in ("I", "S", "c"))
     if not (I or S):
         raise ErrorCode.INCOMPLETE.error("a section given by its properties needs I or S.")
@@ -100,8 +100,6 @@ def from_properties(name: str, sizes: Mapping[str, Measure]) -> Section:
     reach = c or (I / S if S else 0.0)
     # Twice c is never less than the true depth, so a limit on depth stays safe.
     shape = Unspecified(sizes.get("depth") or 2 * reach, sizes.get("width", 0.0))
-    properties = Properties(sizes.get("A", 0.0), I, S, S, 0.0, 0.0)
+    area, major, mass = sizes.get("A", 0.0), AxisProperties(I, S, S), sizes.get("mass")
     system: System = "US" if all(size.is_us for size in sizes.values()) else "SI"
-    return Section(
-        (name,), shape.name, shape, properties, GENERIC_STEEL, system, listed_mass=sizes.get("mass")
-    )
+    return Section((name,), shape.name, shape, area, major, GENERIC_STEEL, system, listed_mass=mass)

@@ -10,7 +10,7 @@ from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import Material, MaterialChoice
 from beamdesign.sections.geometry.plates import Plates, plates_of
 from beamdesign.sections.geometry.shapes import Flanged, Rectangle, Shape
-from beamdesign.sections.section import Properties, Section
+from beamdesign.sections.section import AxisProperties, Section
 from beamdesign.units import Measure
 
 _STIFFEST_WOOD = 20e9
@@ -47,7 +47,7 @@ class Part(NamedTuple):
 
     @property
     def centroid(self) -> float:
-        return self.y + self.piece.si.centroid_share * self.piece.shape.depth
+        return self.y + self.piece.major.centroid_share * self.piece.shape.depth
 
     @property
     def slack(self) -> float:
@@ -55,7 +55,7 @@ class Part(NamedTuple):
         return self.piece.shape.depth * (1e-4 if self.piece.is_from_dimensions else 5e-3)
 
     def shared_height(self, other: "Part") -> float:
-        """Zero where one stands on the other, and negative where there is a gap."""
+        """Return the height over which two parts overlap: zero at a joint, negative at a gap."""
         shared = min(self.top, other.top) - max(self.y, other.y)
         return shared if abs(shared) > self.slack + other.slack else 0.0
 
@@ -63,12 +63,12 @@ class Part(NamedTuple):
 class Joint(NamedTuple):
     parts: tuple[Part, Part]
     Q: float
-    """Of the transformed area that it holds on."""
+    """The first moment of the transformed area that the joint connects."""
 
 
 @dataclass(frozen=True)
 class BuiltUp(Shape):
-    """Heights are from its underside. Areas are transformed to the `reference` material."""
+    """A set of parts, placed from its underside and transformed to the `reference` material."""
 
     parts: tuple[Part, ...]
     reference: Material
@@ -85,12 +85,12 @@ class BuiltUp(Shape):
         return all(part.limits.tension and part.limits.compression for part in self.parts)
 
     def gap_within(self, pair: Part) -> float:
-        """Between the two halves of an even number. Plates between two flanges make a box."""
+        """Return the gap between the halves of an even number of pieces, as in a box's webs."""
         return self._gaps.get(pair.number, 0.0)
 
     @cached_property
     def _gaps(self) -> dict[int, float]:
-        """Each later pair lies outside the earlier ones."""
+        """The gap within each pair, by part number. A later pair lies outside the earlier ones."""
         gaps: dict[int, float] = {}
         for pair in self.parts:
             if pair.how_many % 2 == 0:
@@ -114,10 +114,10 @@ class BuiltUp(Shape):
         return own / reference if own and reference else 1.0
 
     def area(self, part: Part) -> float:
-        return self.modular_ratio(part) * part.how_many * part.piece.si.A
+        return self.modular_ratio(part) * part.how_many * part.piece.area
 
     def own_inertia(self, part: Part) -> float:
-        return self.modular_ratio(part) * part.how_many * part.piece.si.I
+        return self.modular_ratio(part) * part.how_many * part.piece.major.I
 
     @cached_property
     def centroid(self) -> float:
@@ -126,7 +126,7 @@ class BuiltUp(Shape):
 
     @cached_property
     def plates(self) -> Plates:
-        """For widths and first moments alone: they are not placed across the section."""
+        """Its plates, for widths and first moments alone: they are not placed across it."""
         return Plates(
             plate._replace(
                 y=plate.y + (part.y + part.top) / 2,
@@ -139,13 +139,17 @@ class BuiltUp(Shape):
     @cached_property
     def joints(self) -> list[Joint]:
         pairs = list(_touching(self.parts))
-        return [Joint(pair, abs(self._first_moment(self._held(pair, pairs)))) for pair in pairs]
+        return [
+            Joint(pair, abs(self._first_moment(self._parts_beyond(pair, pairs)))) for pair in pairs
+        ]
 
     def _first_moment(self, parts: Sequence[Part]) -> float:
         # Rounded to the nanometer, so that a part on the neutral axis has none.
         return sum(self.area(part) * round(part.centroid - self.centroid, 9) for part in parts)
 
-    def _held(self, joint: tuple[Part, Part], every: Sequence[tuple[Part, Part]]) -> list[Part]:
+    def _parts_beyond(
+        self, joint: tuple[Part, Part], every: Sequence[tuple[Part, Part]]
+    ) -> list[Part]:
         """The parts on one side of a joint. Where others share its work, it is given all of it."""
         inner, outer = sorted(joint, key=lambda part: abs(part.centroid - self.centroid))
         others = [pair for pair in every if pair != joint]
@@ -160,21 +164,21 @@ class BuiltUp(Shape):
 
 
 def built_up(parts: Sequence[Part], typed: object) -> Section:
-    """Each part has its own usual material until `parts_made_of` is applied."""
+    """Return the section of these parts, each in its default material until `parts_made_of`."""
     _refuse_loose_parts(parts)
     lowest = min(part.y for part in parts)
     parts = [part._replace(y=part.y - lowest) for part in parts]
     shape = BuiltUp(tuple(parts), parts[0].piece.material)
     first = parts[0].piece
     name = f"built-up section of {sum(part.how_many for part in parts)} parts"
-    blank = Section((name,), shape.name, shape, first.si, first.material, first.system, typed=typed)
-    return _of_shape(blank, shape)
+    blank = Section((name,), shape.name, shape, 0.0, AxisProperties(), first.material, first.system)
+    return _of_shape(replace(blank, typed=typed), shape)
 
 
 def upside_down(section: Section) -> Section:
     shape = section.shape
     assert isinstance(shape, BuiltUp)
-    if any(part.piece.si.centroid_share != 0.5 for part in shape.parts):
+    if any(part.piece.major.centroid_share != 0.5 for part in shape.parts):
         raise ErrorCode.UNSUPPORTED.error(
             "give the parts of this section as they will lie.", "orientation"
         )
@@ -183,7 +187,7 @@ def upside_down(section: Section) -> Section:
 
 
 def parts_made_of(section: Section, choice: MaterialChoice) -> Section:
-    """A part with no material of its own takes the design's, or else that of a catalog part."""
+    """Return it with each part in its own material, or else the design's or a catalog part's."""
     shape = section.shape
     assert isinstance(shape, BuiltUp)
     plain = [part for part in shape.parts if not part.own_material.material_type]
@@ -259,13 +263,32 @@ def _of_shape(section: Section, shape: BuiltUp) -> Section:
     parts, y = shape.parts, shape.centroid
     I = sum(shape.own_inertia(p) + shape.area(p) * (p.centroid - y) ** 2 for p in parts)
     mass = sum(part.how_many * part.piece.mass_per_meter for part in parts)
-    A, weighed_area = sum(map(shape.area, parts)), mass / shape.reference.density
-    properties = Properties(A, I, I / (shape.depth - y), I / y, 0.0, weighed_area)
-    return replace(section, shape=shape, si=properties, material=shape.reference)
+    return replace(
+        section,
+        shape=shape,
+        area=sum(map(shape.area, parts)),
+        nominal_area=mass / shape.reference.density,
+        major=AxisProperties(I, I / (shape.depth - y), I / y),
+        minor=AxisProperties(sum(_least_minor_inertia(shape, part) for part in parts)),
+        material=shape.reference,
+    )
+
+
+def _least_minor_inertia(shape: BuiltUp, part: Part) -> float:
+    """Return a lower bound on a part's share of the transformed I about the minor axis.
+
+    Parts are not placed across the section. Each set of pieces is centered, which gives the least,
+    and an unsymmetric piece is faced so that its centroid is nearest to the axis.
+    """
+    piece, count = part.piece, part.how_many
+    shift = shape.gap_within(part) / 2 - abs(piece.centroid_offset)
+    arms = (abs(n - (count - 1) / 2) * piece.shape.width + shift for n in range(count))
+    transfer = piece.area * sum(max(arm, 0.0) ** 2 for arm in arms)
+    return shape.modular_ratio(part) * (count * piece.minor.I + transfer)
 
 
 def _width_beside(part: Part, pair: Part) -> float:
-    """Packing that fits between an I's flanges lies against its web."""
+    """Return the width of a part that separates a pair: only its web, for packing in an I."""
     shape = part.piece.shape
     if isinstance(shape, Flanged) and part.how_many == 1:
         clear = shape.flange - part.slack

@@ -25,7 +25,7 @@ _SLICES = 24
 
 
 class Plate(NamedTuple):
-    """`x` and `y` are its center. It counts `times` over: −1 for a hole, or n for a stiffer one."""
+    """A rectangle centered at `x`, `y`. `times` is −1 for a hole, or else its modular ratio."""
 
     name: str
     x: float
@@ -48,7 +48,7 @@ class Plate(NamedTuple):
 
 
 class Plates:
-    """Second moments are about axes through the centroid, which is at `x` and `y`."""
+    """A set of plates, with its centroid at `x`, `y` and its second moments about that."""
 
     def __init__(self, plates: Iterable[Plate]) -> None:
         self.plates = list(plates)
@@ -70,7 +70,7 @@ class Plates:
 
     @cached_property
     def Z(self) -> float:
-        """About the level that halves the area."""
+        """The plastic modulus, about the level that halves the area."""
         level, left = self.edges[0], self.area / 2
         for low, high in pairwise(self.edges):
             width = self.width_at((low + high) / 2)
@@ -91,7 +91,7 @@ class Plates:
         return sum(p.times * p.width for p in self.plates if p.bottom < level <= p.top)
 
     def first_moment_above(self, level: float) -> float:
-        """About the centroid."""
+        """Return Q: the first moment of the area above a level, about the centroid."""
         total = 0.0
         for each in self.plates:
             low = max(each.bottom, level)
@@ -99,6 +99,10 @@ class Plates:
                 area = each.times * each.width * (each.top - low)
                 total += area * ((each.top + low) / 2 - self.y)
         return total
+
+    def mirrored(self) -> "Plates":
+        """Return the plates with x and y exchanged, so that the vertical axis lies level."""
+        return Plates(Plate(p.name, p.y, p.x, p.depth, p.width, p.times) for p in self.plates)
 
     def by_name(self) -> dict[str, "Plates"]:
         groups = defaultdict(list)
@@ -108,7 +112,7 @@ class Plates:
 
 
 def plates_of(shape: Shape) -> Plates:
-    """From the middle of its width and depth. A sloping flange has its mean thickness."""
+    """Return its plates, placed from its middle. A sloping flange has its mean thickness."""
     return Plates(_plates(shape))
 
 
@@ -163,7 +167,7 @@ def _rounded(name: str, width: float, depth: float, radius: float, times: int) -
 
 
 def _fillet(x: float, y: float, radius: float, across: int, up: int) -> Iterator[Plate]:
-    """What lies between a corner and a quarter circle. It spreads from there in these senses."""
+    """Yield slices of a fillet, which spreads from the corner x, y in these directions (±1)."""
     if not radius:
         return
 

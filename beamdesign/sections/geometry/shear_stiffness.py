@@ -42,11 +42,11 @@ def shear_area(section: Section) -> float:
     """As: the area over the textbook form factor, or else by the strain energy of VQ/(It)."""
     match shape := section.shape:
         case Rectangle():
-            return section.si.A * 5 / 6
+            return section.area * 5 / 6
         case Circle():
-            return section.si.A * 9 / 10
+            return section.area * 9 / 10
         case Tube():
-            return section.si.A / 2
+            return section.area / 2
         case Flanged():
             return shape.depth * shape.web
         case Box():
@@ -57,9 +57,11 @@ def shear_area(section: Section) -> float:
 
 
 def _area_without_a_shape(section: Section) -> float:
-    """Timber is taken as a rectangle, where its depth is known. Otherwise zero."""
-    if isinstance(section.material, Timber) and (depth := section.shape.depth or 2 * section.reach):
-        return 12 * section.si.I / depth**2 * 5 / 6
+    """Return the shear area of a rectangle for timber of known depth, and otherwise zero."""
+    if isinstance(section.material, Timber) and (
+        depth := section.shape.depth or 2 * section.extreme_fiber
+    ):
+        return 12 * section.major.I / depth**2 * 5 / 6
     if section.material.G:
         raise ErrorCode.INCOMPLETE.error(
             f"shear deflection needs the shape of {section.name}, and only its properties are"
@@ -83,12 +85,12 @@ def _by_strain_energy(plates: Plates, G_at: Callable[[float], float]) -> float:
 
 
 def _stiffness_of_parts(shape: BuiltUp) -> float:
-    """Of the transformed section. Zero where no part has a G."""
+    """Return G·As of the transformed section, or zero where no part has a G."""
     if not any(shear_modulus(part.piece) for part in shape.parts):
         return 0.0
 
     def G_at(level: float) -> float:
-        """The mean over the transformed widths of the parts there, or else of the nearest."""
+        """Return the mean G of the parts at a level, or nearest it, by transformed width."""
         gaps = [max(part.y - level, level - part.top, 0.0) for part in shape.parts]
         here = [part for part, gap in zip(shape.parts, gaps, strict=True) if gap == min(gaps)]
         widths = [shape.area(part) / part.piece.shape.depth for part in here]

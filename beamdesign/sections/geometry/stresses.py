@@ -17,7 +17,7 @@ TOO_THICK = "the grade's yield strength is known here only to 40 mm of thickness
 
 
 class Fiber(NamedTuple):
-    """`x` and `y` are from the centroid. Sagging and tension are positive."""
+    """A point at `x`, `y` from the centroid, and its stress per sagging moment and tension."""
 
     name: str
     x: float
@@ -30,7 +30,7 @@ class Fiber(NamedTuple):
 
 
 class Region(NamedTuple):
-    """What is of one material and has one set of limits: a whole section, or one of its parts."""
+    """A whole section or one of its parts, with one material and one set of stress limits."""
 
     piece: Section
     fibers: tuple[Fiber, ...]
@@ -47,22 +47,22 @@ class Region(NamedTuple):
 
 
 def regions_of(section: Section) -> list[Region]:
-    """None for a section whose modulus is not known."""
-    shape, si = section.shape, section.si
+    """Return its regions, or none where its section modulus is not known."""
+    shape, major = section.shape, section.major
     if isinstance(shape, BuiltUp):
         return [_part_region(section, shape, part) for part in shape.parts]
-    if not si.S:
+    if not major.S:
         return []
     if section.bends_about_principal_axes:
         return [Region(section, _corners(section))]
     depth = shape.depth or 1.0  # where it is not given, only the fibers' order matters
-    direct, below = 1 / si.A if si.A else 0.0, si.centroid_share * depth
-    top = Fiber("top", 0.0, depth - below, -1 / si.S_top, direct)
-    return [Region(section, (top, Fiber("bottom", 0.0, -below, 1 / si.S_bottom, direct)))]
+    direct, below = 1 / section.area if section.area else 0.0, major.centroid_share * depth
+    top = Fiber("top", 0.0, depth - below, -1 / major.S_top, direct)
+    return [Region(section, (top, Fiber("bottom", 0.0, -below, 1 / major.S_bottom, direct)))]
 
 
 def yield_stress(section: Section) -> float | None:
-    """For its thickness and form."""
+    """Return the yield stress of its grade, for its thickness and form."""
     material, shape = section.material, section.shape
     if not isinstance(material, Steel):
         return material.Fy
@@ -81,7 +81,7 @@ def is_too_thick(section: Section) -> bool:
 
 
 def _thickness(section: Section) -> float:
-    """A solid is as thick as its lesser side. One known by its properties is taken as thin."""
+    """Return its thickest plate, a solid's lesser side, or zero where the shape is unknown."""
     shape = section.shape
     return (
         0.0 if isinstance(shape, Unspecified) else shape.thickest or min(shape.depth, shape.width)
@@ -91,7 +91,7 @@ def _thickness(section: Section) -> float:
 def normal_stress(
     s: SectionSymbols, region: Region, fiber: Fiber, moment: float, axial_force: float
 ) -> Term:
-    """Its size."""
+    """Return the formula for the magnitude of the stress from bending and axial force."""
     bending = _bending_stress(s, region, fiber, moment_symbol(moment))
     if not axial_force:
         return bending
@@ -108,7 +108,7 @@ def moment_symbol(moment: float, name: str = "M") -> Symbol:
 
 
 def _bending_stress(s: SectionSymbols, region: Region, fiber: Fiber, M: Symbol) -> Term:
-    """Its size, for a moment of this size."""
+    """Return the formula for the magnitude of the bending stress, given that of the moment."""
     if region.part:
         y = Symbol("y", abs(fiber.y), Kind.DIMENSION, f"from the neutral axis to the {fiber.name}")
         return _transformed(M * y / s.I, region)
@@ -129,7 +129,7 @@ def direct_stress(s: SectionSymbols, region: Region, axial_force: float) -> Term
 
 
 def shear_stress(s: SectionSymbols, region: Region, V: Symbol) -> Term | None:
-    """The greatest by the shear formula. None where the shape is not known."""
+    """Return the formula for the greatest VQ/(It), or None where the shape is not known."""
     shape = s.shape
     if isinstance(shape, Unspecified):
         return None
@@ -158,7 +158,7 @@ def _transformed(stress: Term, region: Region) -> Term:
 
 
 def _worst_cut(plates: Plates, lowest: float, highest: float) -> tuple[float, float]:
-    """Q and the width. Between two edges Q is greatest at the level nearest to the centroid."""
+    """Return Q and t where Q/t is greatest. Between two edges, Q peaks nearest the centroid."""
     cuts = []
     for low, high in pairwise(plates.edges):
         middle = (low + high) / 2
@@ -168,21 +168,21 @@ def _worst_cut(plates: Plates, lowest: float, highest: float) -> tuple[float, fl
 
 
 def _part_region(section: Section, shape: BuiltUp, part: Part) -> Region:
-    n, si = shape.modular_ratio(part), section.si
+    n = shape.modular_ratio(part)
     fibers = tuple(
-        Fiber(f"{face} of {part.name}", 0.0, y, -n * y / si.I, n / si.A)
+        Fiber(f"{face} of {part.name}", 0.0, y, -n * y / section.major.I, n / section.area)
         for face, y in (("top", part.top - shape.centroid), ("bottom", part.y - shape.centroid))
     )
     return Region(part.piece, fibers, part, n)
 
 
 def _corners(section: Section) -> tuple[Fiber, ...]:
-    """Of an angle that bends about its principal axes. Its heel is on the left."""
-    shape, si, weak = section.shape, section.si, section.sideways
-    t, below = shape.thickest, si.centroid_share * shape.depth
-    left, right = -weak.x, shape.width - weak.x
+    """Return the corners of an angle, heel on the left, that bends about its principal axes."""
+    shape, I, Iy, Ixy = section.shape, section.major.I, section.minor.I, section.Ixy
+    t, below = shape.thickest, section.major.centroid_share * shape.depth
+    left, right = (side * shape.width / 2 - section.centroid_offset for side in (-1, 1))
     heel, toe, inward = -below, shape.depth - below, t
-    if weak.Ixy > 0:
+    if Ixy > 0:
         heel, toe, inward = toe, heel, -t
     places = (
         ("heel", left, heel),
@@ -191,8 +191,8 @@ def _corners(section: Section) -> tuple[Fiber, ...]:
         ("toe of the level leg", right, heel),
         ("toe of the level leg", right, heel + inward),
     )
-    determinant = si.I * weak.Iy - weak.Ixy**2
+    determinant = I * Iy - Ixy**2
     return tuple(
-        Fiber(name, x, y, (weak.Ixy * x - weak.Iy * y) / determinant, 1 / si.A)
+        Fiber(name, x, y, (Ixy * x - Iy * y) / determinant, 1 / section.area)
         for name, x, y in places
     )

@@ -1,10 +1,10 @@
-"""Turning a section over, or laying it flat, gives another section."""
+"""The orientations of a section: upright, inverted, flat, or flat and inverted."""
 
 from dataclasses import replace
 
 from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Choice
-from beamdesign.sections.geometry.dimensions import worked_properties
+from beamdesign.sections.geometry.dimensions import computed_properties
 from beamdesign.sections.geometry.parts import BuiltUp, upside_down
 from beamdesign.sections.geometry.shapes import (
     Angle,
@@ -17,30 +17,40 @@ from beamdesign.sections.geometry.shapes import (
     Turned,
     Unspecified,
 )
-from beamdesign.sections.section import Properties, Section, SidewaysProperties
+from beamdesign.sections.section import Section
 
 ORIENTATIONS = ("upright", "inverted", "flat", "flat-inverted")
-_LYING = {
+_SYNONYMS = {
     **dict.fromkeys(("normal", "strong", "strongaxis", "major", "majoraxis", "onedge"), "upright"),
     **dict.fromkeys(("weak", "weakaxis", "minor", "minoraxis", "flatwise"), "flat"),
     "upsidedown": "inverted",
 }
-ORIENTATION = Choice(ORIENTATIONS, _LYING)
-_AT_ODDS = {("inverted", "flat"), ("inverted", "flat-inverted"), ("flat-inverted", "flat")}
-"""How a stock list says that a section lies, and how the design does."""
+ORIENTATION = Choice(ORIENTATIONS, _SYNONYMS)
+_CONFLICTS = {("inverted", "flat"), ("inverted", "flat-inverted"), ("flat-inverted", "flat")}
+"""Pairs of orientations that conflict: that of a stock list's row, and that of the design."""
 
 
 def turned(section: Section, orientation: str) -> Section:
-    """Flat means the weak axis, so one that already lies flat is never stood up."""
+    """Return the section in an orientation.
+
+    "flat" means bending about the weak axis, so a section that is wider than deep stays as it is.
+    """
     shape = section.shape
-    if (section.orientation, orientation) in _AT_ODDS:
+    if (section.orientation, orientation) in _CONFLICTS:
         raise ErrorCode.CONFLICT.error(
             f'{section.name} is listed as "{section.orientation}".',
             "orientation",
             hint="Make the two agree.",
         )
     if section.orientation == "flat" and orientation.endswith("inverted"):
-        return _flipped(section, "flat-inverted")
+        if not isinstance(shape, Turned):
+            return section
+        return replace(
+            _flipped(section),
+            shape=replace(shape, is_flipped=not shape.is_flipped),
+            orientation="flat-inverted",
+            notes=(*section.notes, "It is then turned top for bottom, as orientation asks."),
+        )
     if orientation == "upright" or section.orientation != "upright" or isinstance(shape, Round):
         return section
     is_flat, is_inverted = orientation.startswith("flat"), orientation.endswith("inverted")
@@ -62,46 +72,34 @@ def turned(section: Section, orientation: str) -> Section:
         return replace(section, orientation="inverted")  # which matters to an unbalanced glulam
     if not is_flat and not (is_inverted and isinstance(shape, Tee | Angle)):
         return section
-    lying = _lying(shape, is_flat=is_flat, is_inverted=is_inverted)
+    lying = _turned_shape(shape, is_flat=is_flat, is_inverted=is_inverted)
     if section.is_from_dimensions or isinstance(shape, Rectangle):
-        si, sideways = worked_properties(lying)
+        section = replace(section, **computed_properties(lying))
     else:
-        si, sideways = _on_its_side(section) if is_flat else (section.si, section.sideways)
+        section = _axes_exchanged(section) if is_flat else section
         if isinstance(lying, Turned) and lying.is_flipped:
-            si, sideways = _top_for_bottom(si, sideways)
-    return replace(section, shape=lying, si=si, sideways=sideways, orientation=orientation)
+            section = _flipped(section)
+    return replace(section, shape=lying, orientation=orientation)
 
 
-def _flipped(section: Section, orientation: str) -> Section:
-    if not isinstance(section.shape, Turned):
-        return section
-    shape = replace(section.shape, is_flipped=not section.shape.is_flipped)
-    si, sideways = _top_for_bottom(section.si, section.sideways)
-    notes = (*section.notes, "It is then turned top for bottom, as orientation asks.")
-    return replace(
-        section, shape=shape, si=si, sideways=sideways, orientation=orientation, notes=notes
-    )
-
-
-def _top_for_bottom(
-    si: Properties, sideways: SidewaysProperties
-) -> tuple[Properties, SidewaysProperties]:
-    return si._replace(S_top=si.S_bottom, S_bottom=si.S_top), sideways._replace(Ixy=-sideways.Ixy)
-
-
-def _lying(shape: Shape, *, is_flat: bool, is_inverted: bool) -> Shape:
+def _turned_shape(shape: Shape, *, is_flat: bool, is_inverted: bool) -> Shape:
     if isinstance(shape, Rectangle | Box):
         return replace(shape, width=shape.depth, depth=shape.width)
     # A flat channel has its web on top, where a flat angle has its heel below.
     return Turned(shape, is_flat, is_inverted != isinstance(shape, Channel))
 
 
-def _on_its_side(section: Section) -> tuple[Properties, SidewaysProperties]:
-    """From the table's figures for the weak axis, with what was on the left at the bottom."""
-    si, weak = section.si, section.sideways
-    near = weak.Iy / weak.x if weak.x else weak.Sy
-    centroid = si.centroid_share * section.shape.depth
-    return (
-        Properties(si.A, weak.Iy, weak.Sy, near, weak.Zy, si.weighed_area),
-        SidewaysProperties(si.I, weak.J, x=centroid, Ixy=weak.Ixy),
+def _axes_exchanged(section: Section) -> Section:
+    """Return it with the properties of its mirror image, whose bottom is this one's left side."""
+    return replace(
+        section,
+        major=section.minor,
+        minor=section.major,
+        centroid_offset=(section.major.centroid_share - 0.5) * section.shape.depth,
+        tabulated=section.tabulated._replace(ry=0.0, rts=0.0),  # they belong to the old minor axis
     )
+
+
+def _flipped(section: Section) -> Section:
+    """Return it with the properties of its mirror image, top for bottom."""
+    return replace(section, major=section.major.flipped(), Ixy=-section.Ixy)

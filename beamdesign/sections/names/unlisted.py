@@ -10,7 +10,7 @@ from typing import NamedTuple
 from beamdesign.materials.grades import grade
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.geometry.dimensions import from_dimensions
-from beamdesign.sections.section import Properties, Section, SidewaysProperties
+from beamdesign.sections.section import Section
 
 _DESIGN_WALL = 0.93
 """Of the nominal, by AISC 360, B4.2."""
@@ -43,11 +43,10 @@ def unlisted_box(name: str, family: str, size: Size) -> Section:
     def box(depth: float, width: float, wall: float) -> Section:
         return _plain("box", size.unit, depth=depth, width=width, wall=wall, radius=corner * wall)
 
-    upright, lying = box(depth, width, wall), box(width, depth, wall).si
     section = replace(
-        upright,
-        si=upright.si._replace(weighed_area=box(depth, width, nominal).si.A),
-        sideways=SidewaysProperties(lying.I, upright.sideways.J, Sy=lying.S, Zy=lying.Z),
+        box(depth, width, wall),
+        nominal_area=box(depth, width, nominal).area,
+        minor=box(width, depth, wall).major,
     )
     how = f", with cold-formed corners{_wall_words(family)}"
     return _in_family(section, name, family, size, how)
@@ -56,11 +55,9 @@ def unlisted_box(name: str, family: str, size: Size) -> Section:
 def unlisted_tube(name: str, family: str, size: Size) -> Section:
     diameter, nominal = size.numbers
     tube = _plain("tube", size.unit, diameter=diameter, wall=_design_wall(family, nominal))
-    weighed = _plain("tube", size.unit, diameter=diameter, wall=nominal).si.A
-    si = tube.si._replace(weighed_area=weighed)
-    sideways = SidewaysProperties(si.I, 2 * si.I, Sy=si.S, Zy=si.Z)
+    nominal_area = _plain("tube", size.unit, diameter=diameter, wall=nominal).area
     how = f", as a round tube{_wall_words(family)}"
-    return _in_family(replace(tube, si=si, sideways=sideways), name, family, size, how)
+    return _in_family(replace(tube, nominal_area=nominal_area), name, family, size, how)
 
 
 def unlisted_angle(name: str, family: str, size: Size) -> Section:
@@ -69,14 +66,19 @@ def unlisted_angle(name: str, family: str, size: Size) -> Section:
     toe = min(_TOE_RADIUS[family] * (depth + width) / 2, 1.5 * wall)
     trim = 0.215 * toe**2 / wall
     sharp = _plain("angle", size.unit, depth=depth, width=width, wall=wall)
-    upright = _plain("angle", size.unit, depth=depth - trim, width=width - trim, wall=wall)
-    lying = _plain("angle", size.unit, depth=width - trim, width=depth - trim, wall=wall)
-    A, I, _, S_bottom, Z, _ = upright.si
-    Iy, x = lying.si.I, upright.sideways.x
-    si = Properties(A, I, I / (sharp.shape.depth - I / S_bottom), S_bottom, Z, sharp.si.A)
-    sideways = upright.sideways._replace(Sy=Iy / (sharp.shape.width - x), Zy=lying.si.Z)
+    trimmed = _plain("angle", size.unit, depth=depth - trim, width=width - trim, wall=wall)
+    shape, major, minor = sharp.shape, trimmed.major, trimmed.minor
+    y, x = major.I / major.S_bottom, minor.I / minor.S_bottom
+    section = replace(
+        trimmed,
+        shape=shape,
+        nominal_area=sharp.area,
+        major=major._replace(S_top=major.I / (shape.depth - y)),
+        minor=minor._replace(S_top=minor.I / (shape.width - x)),
+        centroid_offset=x - shape.width / 2,
+    )
     how = ", less an allowance for rounded toes"
-    return _in_family(replace(sharp, si=si, sideways=sideways), name, family, size, how)
+    return _in_family(section, name, family, size, how)
 
 
 def unlisted_flat(size: Size) -> Section:

@@ -42,4 +42,4 @@ SHAPES: dict[str, type[Shape]] = {
 """The shapes that a user can give by their dimensions."""
 
 ROUNDED = (Box, Flanged, Tee, Angle)
-"""Those that may have a `radius`."""
+"""The shapes that may have a `radius`."""

@@ -18,7 +18,7 @@ class Flanged(Symmetric):
     flange: float
     web: float
     radius: float = 0.0
-    """Of the fillets between web and flange."""
+    """The root radius, between web and flange."""
 
     letters: ClassVar = {"depth": "d", "width": "b_f", "flange": "t_f", "web": "t_w"}
 
@@ -48,7 +48,7 @@ class Flanged(Symmetric):
 class IShape(Flanged):
     name = "I"
 
-    def sideways_terms(self, sizes: Sizes) -> dict[str, Term]:
+    def buckling_terms(self, sizes: Sizes) -> dict[str, Term]:
         d, b, tf, tw = sizes.values()
         return {
             "Iy": (2 * tf * b**3 + (d - 2 * tf) * tw**3) / 12,
@@ -61,7 +61,7 @@ class IShape(Flanged):
 class Channel(Flanged):
     name = "channel"
 
-    def sideways_terms(self, sizes: Sizes) -> dict[str, Term]:
+    def buckling_terms(self, sizes: Sizes) -> dict[str, Term]:
         d, b, tf, tw = sizes.values()
         clear = d - 2 * tf
         x = (2 * tf * b**2 + clear * tw**2) / (2 * self.area(sizes))
@@ -79,7 +79,7 @@ class Channel(Flanged):
 
 @dataclass(frozen=True)
 class Tee(Shape):
-    """Its flange is on top."""
+    """A tee with its flange on top."""
 
     depth: float
     width: float
@@ -103,7 +103,7 @@ class Tee(Shape):
 
 @dataclass(frozen=True)
 class Angle(Shape):
-    """Its heel is at the bottom left, so `depth` is the leg that points up."""
+    """An angle with its heel at the bottom left, so that `depth` is the vertical leg."""
 
     depth: float
     width: float
@@ -126,9 +126,9 @@ class Turned(Shape):
 
     shape: Shape
     is_flat: bool
-    """Mirrored about its rising diagonal, so that what was on the left is at the bottom."""
+    """Whether it is mirrored about its rising diagonal, which puts its left side at the bottom."""
     is_flipped: bool
-    """And then top for bottom."""
+    """Whether it is then mirrored top for bottom."""
 
     letters: ClassVar = {}
 
@@ -141,7 +141,7 @@ class Turned(Shape):
         return self.shape
 
     def moved(self, x: float, y: float) -> tuple[float, float]:
-        """Where a point goes, from the middle of the shape's width and depth."""
+        """Return where a point of the upright shape goes. Both are measured from the middle."""
         if self.is_flat:
             x, y = y, x
         return x, -y if self.is_flipped else y

@@ -23,11 +23,11 @@ class Notation(NamedTuple):
     J: str = "J"
     Cw: str = "C_w"
     letters: Mapping[str, str] = MappingProxyType({})
-    """Its own letter for any that a shape gives a dimension."""
+    """The standard's own letter for a dimension, by the letter that the shape gives it."""
     printed: Mapping[str, str] = MappingProxyType({})
     """What a report prints for any of those names. The keys of JSON and Python do not follow."""
     printed_flat: Mapping[str, str] = MappingProxyType({})
-    """In their place, for a section that bends about its weak axis."""
+    """What replaces `printed` for a section that bends about its weak axis."""
     is_european: bool = False
     """Whether loads are G and Q, and the properties of sections are in centimeters."""
 
@@ -49,7 +49,7 @@ class Shape:
 
     @property
     def upright(self) -> "Shape":
-        """As its dimensions are measured."""
+        """The shape before any turning, to which its dimensions refer."""
         return self
 
     @property
@@ -58,7 +58,7 @@ class Shape:
 
     @property
     def thickest(self) -> float:
-        """Of its plates or walls. A solid has none."""
+        """The thickness of its thickest plate or wall, or zero for a solid."""
         return max((size for key, size in self.sizes.items() if key in _MEANINGS), default=0.0)
 
     def symbols(self, notation: Notation) -> Sizes:
@@ -75,7 +75,7 @@ class Shape:
 
 
 class Symmetric(Shape, ABC):
-    """Its top mirrors its bottom, and it has formulas for its properties."""
+    """A shape that is symmetric about its major axis, with formulas for its properties."""
 
     @abstractmethod
     def area(self, sizes: Sizes) -> Term: ...
@@ -85,10 +85,10 @@ class Symmetric(Shape, ABC):
 
     @abstractmethod
     def first_moment(self, sizes: Sizes) -> Term:
-        """Of the area on one side of the neutral axis, about that axis."""
+        """Return Q: the first moment of the area on one side of the neutral axis."""
 
-    def sideways_terms(self, sizes: Sizes) -> dict[str, Term]:
-        """Whichever of Iy, J and Cw a standard may need of this shape."""
+    def buckling_terms(self, sizes: Sizes) -> dict[str, Term]:
+        """Return the formulas that it has for Iy, J and Cw, by those names."""
         return {}
 
 

@@ -1,11 +1,18 @@
 """Bars and tubes."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from beamdesign.core.errors import ErrorCode
 from beamdesign.core.formula import PI, Term
 from beamdesign.sections.geometry.shapes.shape import Sizes, Symmetric
+
+_Side = TypeVar("_Side", float, Term)
+
+
+def rectangle_torsion_constant(thin: _Side, wide: _Side) -> _Side:
+    """Return J of a solid rectangle. It is up to 13% low, for a square, and never high."""
+    return (wide - 0.63 * thin) * thin**3 / 3
 
 
 class Round(Symmetric):
@@ -35,10 +42,10 @@ class Rectangle(Symmetric):
         b, d = sizes.values()
         return b * d**2 / 8
 
-    def sideways_terms(self, sizes: Sizes) -> dict[str, Term]:
+    def buckling_terms(self, sizes: Sizes) -> dict[str, Term]:
         b, d = sizes.values()
         thin, wide = sorted((b, d), key=lambda side: side.value)
-        return {"Iy": d * b**3 / 12, "J": (wide - 0.63 * thin) * thin**3 / 3}
+        return {"Iy": d * b**3 / 12, "J": rectangle_torsion_constant(thin, wide)}
 
 
 @dataclass(frozen=True)
@@ -115,7 +122,7 @@ class Box(Symmetric):
         b, d, t = sizes.values()
         return (b * d**2 - (b - 2 * t) * (d - 2 * t) ** 2) / 8
 
-    def sideways_terms(self, sizes: Sizes) -> dict[str, Term]:
+    def buckling_terms(self, sizes: Sizes) -> dict[str, Term]:
         b, d, t = sizes.values()
         return {
             "Iy": (d * b**3 - (d - 2 * t) * (b - 2 * t) ** 3) / 12,
