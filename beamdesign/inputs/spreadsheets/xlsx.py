@@ -1,5 +1,6 @@
 """Reading XLSX workbooks, through openpyxl."""
 
+import posixpath
 import re
 import warnings
 import zipfile
@@ -39,10 +40,31 @@ def read_xlsx(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
         )
         is_stale = _asks_to_be_recalculated(archive)
         grids = []
-        for page in values.worksheets:
+        for page, path in zip(values.worksheets, _sheet_paths(archive), strict=True):
             if page.sheet_state == "visible":
-                grids.append(_grid(page, formulas[page.title], archive, is_stale))
+                grids.append(_grid(page, formulas[page.title], archive.read(path), is_stale))
         return grids
+
+
+def _sheet_paths(archive: zipfile.ZipFile) -> list[str]:
+    """Return where each worksheet lies in the archive, in the order of the workbook's tabs."""
+
+    def elements(path: str, tag: str) -> list[ElementTree.Element]:
+        return ElementTree.fromstring(archive.read(path)).findall(f".//{{*}}{tag}")
+
+    types = elements("[Content_Types].xml", "Override")
+    named = (each.attrib["PartName"] for each in types if "main+xml" in each.get("ContentType", ""))
+    workbook = next(named, "xl/workbook.xml").lstrip("/")
+    folder, name = posixpath.split(workbook)
+    targets = {
+        link.get("Id"): posixpath.normpath(posixpath.join(folder, link.attrib["Target"]))
+        for link in elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
+        if "chartsheet" not in link.get("Type", "")
+    }
+    attributes = (each for sheet in elements(workbook, "sheet") for each in sheet.items())
+    links = (value for attribute, value in attributes if attribute.endswith("}id"))
+    paths, present = (targets.get(link, "").lstrip("/") for link in links), set(archive.namelist())
+    return [path for path in paths if path in present]
 
 
 def _as_transitional(archive: zipfile.ZipFile) -> bytes:
@@ -61,8 +83,7 @@ def _asks_to_be_recalculated(archive: zipfile.ZipFile) -> bool:
     return any(re.search(rb"fullCalcOnLoad=.(?:1|true)", part) for part in parts)
 
 
-def _grid(page: Any, with_formulas: Any, archive: zipfile.ZipFile, is_stale: bool) -> Grid:
-    source = archive.read(page._worksheet_path)  # noqa: SLF001
+def _grid(page: Any, with_formulas: Any, source: bytes, is_stale: bool) -> Grid:
     sheet = Sheet(page.title, is_oversize=_is_oversize(source))
     empty_texts = set()
     for row, column, cell in _cells(page, sheet):
