@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import pypdfium2
 import pytest
+from reportlab import rl_config
 
 import beamdesign as bd
 from beamdesign.report.blocks import Document, Heading, Table, Text
@@ -142,7 +143,7 @@ def test_results_show_tables_and_diagrams_in_a_notebook(ranking):
         assert "−28.00" in [cell.text for cell in page.iter("td")]
 
 
-def test_documents_are_let_go_one_at_a_time_and_each_has_its_bookmark():
+def test_documents_are_released_one_at_a_time_and_each_has_its_bookmark():
     made = []
 
     def documents():
@@ -160,24 +161,11 @@ def test_documents_are_let_go_one_at_a_time_and_each_has_its_bookmark():
         assert "Page 1 of 10" in pdf[0].get_textpage().get_text_range()
 
 
-def test_pages_are_written_as_they_are_made_and_every_offset_is_true():
-    output, sizes = BytesIO(), []
-
-    def documents():
-        for number in range(3):
-            sizes.append(output.tell())
-            yield Document(f"B{number}", "", [Text("line")])
-
-    render_pdf(documents(), "A4", output)
-    assert sizes[0] < sizes[1] < sizes[2]
-    # Readers mend a wrong table in silence, so it is read here as ISO 32000, 7.5.4 lays it out.
-    data = output.getvalue()
-    start = int(re.search(rb"startxref\s+(\d+)\s+%%EOF\s*$", data)[1])
-    assert data[start:].startswith(b"xref")
-    offsets = re.findall(rb"(\d{10}) 00000 n", data[start:])
-    assert len(offsets) + 1 == int(re.search(rb"/Size (\d+)", data[start:])[1])
-    for number, offset in enumerate(offsets, 1):
-        assert data[int(offset) :].startswith(b"%d 0 obj" % number)
+def test_streams_are_binary_and_the_callers_reportlab_settings_are_kept(monkeypatch):
+    monkeypatch.setattr(rl_config, "useA85", 1)
+    render_pdf([Document("B1", "", [Text("line")])], "A4", output := BytesIO())
+    assert b"FlateDecode" in output.getvalue() and b"ASCII85" not in output.getvalue()
+    assert rl_config.useA85 == 1
 
 
 @pytest.mark.parametrize("count", [160, 161, 400])

@@ -1,11 +1,11 @@
 """Blocks as reportlab flowables."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from reportlab import platypus
 from reportlab.lib.colors import HexColor
-from reportlab.platypus import CondPageBreak, Flowable
+from reportlab.platypus import Flowable
 
 from beamdesign.report import blocks
 from beamdesign.report.drawing import scene as ink
@@ -17,16 +17,23 @@ from beamdesign.report.pdf.tables import table_of
 
 _LISTED = 6.4
 _FIRST_LINES = 52.0
-"""The height of the least that is worth starting on a page."""
+"""The least height of a block that is worth starting on a page, in points."""
 _SHORT_LISTING = 3000
-"""In characters."""
+"""The longest listing that may be set in two columns, in characters."""
+
+
+class RoomNeeded(NamedTuple):
+    """A page break, unless this much height is left on the page."""
+
+    height: float
 
 
 def story(
     content: Sequence[blocks.Block], width: float, picture_scale: float = 1.0
-) -> list[Flowable]:
-    """Each heading or introduction starts a new page unless what it leads to can start on this."""
-    flowables: list[Flowable] = []
+) -> list[Flowable | RoomNeeded]:
+    """Return the blocks as flowables, with each heading kept on the page of what follows it."""
+    flowables: list[Flowable | RoomNeeded] = []
+    last: Flowable | None = None
     waiting: list[Flowable] = []
     chapter = 0
     for block in content:
@@ -41,14 +48,14 @@ def story(
             continue
         if waiting:
             first = _least_height(made[0], width)
-            flowables.append(CondPageBreak(sum(_height(each, width) for each in waiting) + first))
-        elif isinstance(block, blocks.Equation) and block.is_outcome and flowables:
-            # It never stands alone at the head of a page.
-            together = sum(_height(each, width) for each in (flowables[-1], *made))
-            flowables.insert(-1, CondPageBreak(together))
+            flowables.append(RoomNeeded(sum(_height(each, width) for each in waiting) + first))
+        elif isinstance(block, blocks.Equation) and block.is_outcome and last:
+            # A check's PASS or FAIL never stands alone at the head of a page.
+            together = sum(_height(each, width) for each in (last, *made))
+            flowables.insert(-1, RoomNeeded(together))
         flowables += [*waiting, *made]
-        waiting = []
-    return flowables + waiting
+        waiting, last = [], made[-1]
+    return [*flowables, *waiting]
 
 
 def _height(flowable: Flowable, width: float, room: float = 1e6) -> float:
@@ -56,7 +63,7 @@ def _height(flowable: Flowable, width: float, room: float = 1e6) -> float:
 
 
 def _least_height(flowable: Flowable, width: float) -> float:
-    """Of the part of it that must stand under its heading."""
+    """Return the height of the first part of a flowable, which must stay with its heading."""
     if isinstance(flowable, Picture):
         return _height(flowable, width, 0)
     whole = _height(flowable, width)
@@ -118,7 +125,7 @@ def _notices(title: str, said: Sequence[str], colors: tuple[str, str], width: fl
 
 
 def _listing(text: str, width: float) -> list[Flowable]:
-    """A short one has its later paragraphs beside its first, if no line need then be broken."""
+    """Return a listing's lines, in two columns if it is short and no line would then wrap."""
 
     def lines(part: str) -> list[Flowable]:
         return [

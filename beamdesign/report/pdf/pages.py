@@ -1,8 +1,10 @@
 """Drawing documents on pages. The same documents always give the same bytes."""
 
+import threading
 from collections.abc import Iterable
 from typing import IO, Any
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
@@ -14,33 +16,17 @@ from beamdesign.report.drawing.typeset import typeset
 from beamdesign.report.pdf import title_block
 from beamdesign.report.pdf.pagination import laid_out
 from beamdesign.report.pdf.painting import paint_line
-from beamdesign.report.pdf.streaming import StreamingCanvas
 from beamdesign.version import __version__
 
 _SIZES = {"A4": A4, "Letter": LETTER}
 _TOP, _BOTTOM, _GAP, _FOOTER = 28.0, 38.0, 8.0, 25.0
-
-
-class _Sheets(StreamingCanvas):
-    """Each page refers to a form for its number, which is drawn once the total is known."""
-
-    def save(self) -> None:
-        total = self.getPageNumber() - 1
-        for page in range(1, total + 1):
-            self.beginForm(f"number{page}")
-            text = f"Page {page} of {total}"
-            paint_line(
-                self, typeset(text, 8.0 if total < 1000 else 6.6), *title_block.PAGE_NUMBER_AT
-            )
-            self.endForm()
-            self.write_form(f"number{page}")
-        super().save()
+_SAVING = threading.Lock()
 
 
 def render_pdf(documents: Iterable[Document], paper: str, output: IO[bytes]) -> None:
-    """Each is laid out, drawn and let go before the next is asked for."""
+    """Write the documents as one PDF. Each is drawn and released before the next is made."""
     settings: dict[str, Any] = {"initialFontName": font_name("regular"), "lang": "en"}
-    canvas = _Sheets(output, pagesize=_SIZES[paper], invariant=True, **settings)
+    canvas = Canvas(output, pagesize=_SIZES[paper], invariant=True, pageCompression=1, **settings)
     canvas.setCreator(f"beamdesign {__version__}")
     for index, document in enumerate(documents):
         if index == 0:
@@ -50,7 +36,31 @@ def render_pdf(documents: Iterable[Document], paper: str, output: IO[bytes]) -> 
         canvas.bookmarkPage(f"document{index}")
         canvas.addOutlineEntry(document.title, f"document{index}")
         _draw(canvas, document, *_SIZES[paper])
-    canvas.save()
+    _number_pages(canvas)
+    _save(canvas)
+
+
+def _number_pages(canvas: Canvas) -> None:
+    """Define the form to which each page refers for its number, now that the total is known."""
+    total = canvas.getPageNumber() - 1
+    for page in range(1, total + 1):
+        canvas.beginForm(f"number{page}")
+        line = typeset(f"Page {page} of {total}", 8.0 if total < 1000 else 6.6)
+        paint_line(canvas, line, *title_block.PAGE_NUMBER_AT)
+        canvas.endForm()
+
+
+def _save(canvas: Canvas) -> None:
+    """Save without ASCII85 encoding, which is slow and makes the file a quarter larger.
+
+    reportlab has one such setting for the whole process, so the caller's is put back.
+    """
+    with _SAVING:
+        before, rl_config.useA85 = rl_config.useA85, 0
+        try:
+            canvas.save()
+        finally:
+            rl_config.useA85 = before
 
 
 def _draw(canvas: Canvas, document: Document, page_width: float, page_height: float) -> None:

@@ -1,15 +1,15 @@
-"""Where each flowable of one document goes, and how much it must shrink to keep to its length."""
+"""Breaking a document into pages, and scaling it down to keep to its intended length."""
 
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from reportlab.platypus import CondPageBreak, Flowable
+from reportlab.platypus import Flowable
 
 from beamdesign.report.blocks import Document
 from beamdesign.report.drawing.scene import WIDTH
-from beamdesign.report.pdf.flowables import story
+from beamdesign.report.pdf.flowables import RoomNeeded, story
 
 _SLIGHTLY_SMALLER = (0.95, 0.9, 0.86)
 
@@ -17,7 +17,7 @@ _SLIGHTLY_SMALLER = (0.95, 0.9, 0.86)
 class Placed(NamedTuple):
     flowable: Flowable
     depth: float
-    """From the top of the page's frame down to its lower edge."""
+    """The distance from the top of the page's frame to the flowable's lower edge."""
 
 
 class Layout(NamedTuple):
@@ -46,7 +46,7 @@ def laid_out(document: Document, height: float) -> Layout:
 
 
 def _ever_smaller() -> Iterator[tuple[float, float]]:
-    """The scale of the page, and of the pictures within it, which give way a little more."""
+    """Yield decreasing scales for the page, each with a further scale for its pictures."""
     scale = 1.0
     yield from ((scale, 1.0), (scale, 0.92))
     while True:
@@ -54,17 +54,19 @@ def _ever_smaller() -> Iterator[tuple[float, float]]:
         yield scale, 0.92
 
 
-def _pages(flowables: list[Flowable], width: float, height: float) -> Iterator[list[Placed]]:
+def _pages(
+    flowables: list[Flowable | RoomNeeded], width: float, height: float
+) -> Iterator[list[Placed]]:
     waiting, page = deque(flowables), list[Placed]()
     depth = gap = 0.0
     while waiting:
         flowable = waiting.popleft()
-        top = depth + max(gap, flowable.getSpaceBefore()) if page else 0.0
-        room = height - top
-        if isinstance(flowable, CondPageBreak):
-            if not page or flowable.height <= room:
+        if isinstance(flowable, RoomNeeded):
+            if not page or flowable.height <= height - depth - gap:
                 continue
         else:
+            top = depth + max(gap, flowable.getSpaceBefore()) if page else 0.0
+            room = height - top
             needed = flowable.wrap(width, room)[1]
             parts = flowable.split(width, room) if needed > room > 0 else []
             if parts:

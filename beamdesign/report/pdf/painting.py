@@ -20,15 +20,14 @@ _SCENE_GAP, _TALLEST = 5.0, 600.0
 
 def paint_line(canvas: Canvas, line: Line, x: float, y: float, color: str = INK) -> None:
     canvas.setFillColor(HexColor(color))
+    text, font = canvas.beginText(), None
     for run in line.runs:
-        canvas.setFont(font_name(run.face), run.size)
-        if run.stretch == 1:
-            canvas.drawString(x + run.x, y + run.y, run.text)
-        else:
-            text = canvas.beginText()
-            text.setTextTransform(1, 0, 0, run.stretch, x + run.x, y + run.y)
-            text.textOut(run.text)
-            canvas.drawText(text)
+        if font != (run.face, run.size):
+            font = (run.face, run.size)
+            text.setFont(font_name(run.face), run.size)
+        text.setTextTransform(1, 0, 0, run.stretch, x + run.x, y + run.y)
+        text.textOut(run.text)
+    canvas.drawText(text)
     for rule in line.rules:
         canvas.rect(x + rule.x, y + rule.y - 0.25, rule.width, 0.5, stroke=0, fill=1)
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from reportlab.lib.colors import HexColor
 from reportlab.lib.enums import TA_LEFT, TA_RIGHT
-from reportlab.platypus import Flowable, LongTable, Spacer
+from reportlab.platypus import Flowable, LongTable, Paragraph
 
 from beamdesign.core import markup
 from beamdesign.report.blocks import Table
@@ -13,19 +13,21 @@ from beamdesign.report.drawing.fonts import Face, font_name
 from beamdesign.report.drawing.typeset import typeset
 from beamdesign.report.pdf.paragraphs import paragraph
 
-_CELL, _PADDING, _GUTTER = 7.5, 4.0, 5.0
+_CELL, _PADDING, _GUTTER, _ROW_PADDING = 7.5, 4.0, 5.0, 1.2
 _MOST_ROWS_KEPT_WHOLE, _FIRST_ROWS = 7, 4
-_MORE_THAN_A_PAGE = 80
-"""In rows."""
+_MOST_ROWS_AT_ONCE = 160
 _MOST_OF_A_PAGE = 500.0
+_HEADINGS = -1
+"""The index of the row of headings."""
 
 
 def table_of(table: Table, width: float) -> Flowable:
+    """Return a flowable that fills the width, and repeats its headings on each page."""
     return _Rows(table, width).starting_at(0)
 
 
 class _Rows:
-    """A table with the widths of its columns, from which any of its rows can be set."""
+    """A table with the widths of its columns, from which any rows can be typeset."""
 
     def __init__(self, table: Table, width: float) -> None:
         self._table, self._strong = table, set(table.strong_rows)
@@ -36,23 +38,46 @@ class _Rows:
 
     def starting_at(self, first: int) -> Flowable:
         count = len(self._table.rows)
-        if count - first > 2 * _MORE_THAN_A_PAGE:
-            return _StillToSet(self, first)
-        return self.set(range(first, count))
+        if count - first > _MOST_ROWS_AT_ONCE:
+            return _Remainder(self, first)
+        return self._flowable([self._cells(n) for n in (_HEADINGS, *range(first, count))], first)
 
-    def set(self, indices: range) -> LongTable:
-        table = self._table
-        rows = [
-            (table.headings, self._face(-1)),
-            *((table.rows[n], self._face(n)) for n in indices),
+    def split(self, first: int, room: float) -> list[Flowable]:
+        """Return the rows from `first` that fit in the room and then the rest, or else nothing."""
+        rows = [self._cells(_HEADINGS)]
+        heights = [self._height(rows[0])]
+        # At least two rows are left for the next page.
+        for index in range(first, len(self._table.rows) - 2):
+            cells = self._cells(index)
+            height = self._height(cells)
+            # A row that does not fit on a nearly empty page might never fit, so it is placed.
+            if sum(heights) + height > room and (index > first or room < _MOST_OF_A_PAGE):
+                break
+            rows.append(cells)
+            heights.append(height)
+        if len(rows) < (2 if first or room >= _MOST_OF_A_PAGE else _FIRST_ROWS):
+            return []
+        return [self._flowable(rows, first, heights), self.starting_at(first + len(rows) - 1)]
+
+    def _cells(self, index: int) -> list[Paragraph]:
+        table, face = self._table, self._face(index)
+        row = table.headings if index == _HEADINGS else table.rows[index]
+        return [
+            paragraph(cell, _CELL, face, alignment=TA_RIGHT if side == ">" else TA_LEFT)
+            for cell, side in zip(row, table.align, strict=True)
         ]
-        cells = [
-            [
-                paragraph(cell, _CELL, face, alignment=TA_RIGHT if side == ">" else TA_LEFT)
-                for cell, side in zip(row, table.align, strict=True)
-            ]
-            for row, face in rows
-        ]
+
+    def _height(self, cells: list[Paragraph]) -> float:
+        widths = (width - self._padding(column) for column, width in enumerate(self._widths))
+        tallest = max(cell.wrap(width, 1e6)[1] for cell, width in zip(cells, widths, strict=True))
+        return tallest + 2 * _ROW_PADDING
+
+    def _padding(self, column: int) -> float:
+        return 2 * _PADDING + (_GUTTER if column in self._apart else 0)
+
+    def _flowable(
+        self, rows: list[list[Paragraph]], first: int, heights: list[float] | None = None
+    ) -> LongTable:
         everywhere = ((0, 0), (-1, -1))
         style: list[Any] = [
             ("BACKGROUND", (0, 0), (-1, 0), HexColor(ink.PALE_GRAY)),
@@ -60,28 +85,34 @@ class _Rows:
             ("VALIGN", *everywhere, "TOP"),
             ("FONTNAME", *everywhere, font_name("regular")),
             *((f"{side}PADDING", *everywhere, _PADDING) for side in ("LEFT", "RIGHT")),
-            *((f"{side}PADDING", *everywhere, 1.2) for side in ("TOP", "BOTTOM")),
+            *((f"{side}PADDING", *everywhere, _ROW_PADDING) for side in ("TOP", "BOTTOM")),
             *(("LEFTPADDING", (n, 0), (n, -1), _PADDING + _GUTTER) for n in self._apart),
         ]
         earliest = _FIRST_ROWS if len(rows) > _MOST_ROWS_KEPT_WHOLE else len(rows)
-        splits = (1 if indices.start else earliest, len(rows) - 2)
+        splits = (1 if first else earliest, len(rows) - 2)
         return LongTable(
-            cells, self._widths, style=style, repeatRows=1, spaceAfter=6, rowSplitRange=splits
+            rows,
+            self._widths,
+            heights,
+            style=style,
+            repeatRows=1,
+            spaceAfter=6,
+            rowSplitRange=splits,
         )
 
     def _face(self, index: int) -> Face:
         return "bold" if index in self._strong else "regular"
 
     def _natural_width(self, column: int) -> float:
-        rows = enumerate([self._table.headings, *self._table.rows], -1)
+        rows = enumerate([self._table.headings, *self._table.rows], _HEADINGS)
         text = max(
             typeset(markup.inline(row[column]), _CELL, self._face(n)).width for n, row in rows
         )
-        return text + 2 * _PADDING + (_GUTTER if column in self._apart else 0) + 1
+        return text + self._padding(column) + 1
 
 
-class _StillToSet(Flowable):
-    """Most of a long table. It is set a page at a time, since set cells take much memory."""
+class _Remainder(Flowable):
+    """The rest of a long table, typeset a page at a time because cells take much memory."""
 
     def __init__(self, rows: _Rows, first: int) -> None:
         super().__init__()
@@ -91,19 +122,11 @@ class _StillToSet(Flowable):
         return aW, aH + 1  # it never fits
 
     def split(self, aW: float, aH: float) -> list[Flowable]:
-        rows, first = self._rows, self._first
-        fitting: Any = rows.set(range(first, first + _MORE_THAN_A_PAGE)).split(aW, aH)
-        if fitting:
-            count = fitting[0]._nrows - 1  # noqa: SLF001 (reportlab has no other way to tell)
-            return [fitting[0], rows.starting_at(first + count)]
-        if aH < _MOST_OF_A_PAGE:
-            return []
-        # Rows this tall might never fit, so they are placed one at a time.
-        return [Spacer(0, 0), rows.set(range(first, first + 1)), rows.starting_at(first + 1)]
+        return self._rows.split(self._first, aH)
 
 
 def _column_widths(natural: list[float], room: float) -> list[float]:
-    """Spare room is shared out. Where there is none, the widest columns give way and wrap."""
+    """Return widths that fill the room. If it is too small, the widest columns wrap."""
     if sum(natural) <= room:
         return [width * room / sum(natural) for width in natural]
     for index, width in enumerate(sorted(natural)):

@@ -22,7 +22,7 @@ _ROW, _INSET, _SHEET, _FIRM = 27.0, 4.0, 78.0, 96.0
 
 
 def paint_title_block(canvas: Canvas, document: Document) -> None:
-    """From the origin at its lower left corner. The page number is painted apart."""
+    """Paint the block, without its page number, with its lower left corner at the origin."""
     project, left = document.project, 0.0
     canvas.setStrokeColor(HexColor(INK))
     canvas.setLineWidth(0.5)
@@ -77,7 +77,7 @@ def _paint_firm(canvas: Canvas, firm: str, logo: Logo | None) -> None:
 
 
 def _fitted(text: str, size: float, face: Face, room: float, most: int = 2) -> list[Line]:
-    """On one line, or else on smaller ones. The full report's input gives any that is cut."""
+    """Return the text on one line, or else in smaller type on at most `most`, cut short."""
     if typeset(text, size, face).width <= room:
         return [typeset(text, size, face)]
     size, parts = 7.2, list[str]()
