@@ -1,4 +1,8 @@
-"""Exact beam analysis, ranked sections, and a calculation that can be checked by hand."""
+"""Exact beam analysis, ranked sections, and a calculation that can be checked by hand.
+
+The examples in the docstrings assume `import beamdesign as bd`. Every function raises
+`BeamDesignError` for input that is wrong, ambiguous or not covered.
+"""
 
 from beamdesign.api import analyze, check, design, explain, section
 from beamdesign.core.errors import BeamDesignError, ErrorCode

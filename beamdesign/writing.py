@@ -32,12 +32,23 @@ def write_report(
     method: str | Sequence[str] | None = None,
     summary: bool = False,
 ) -> None:
-    """Write the calculation for one result, for several, or for a schedule, as a PDF.
+    """Write a calculation report as a PDF.
 
-    `paper` is "A4" or "Letter"; by default it follows the units. `top` is how many ranked
-    sections to list, with 0 for all. `method` is the hand working to include: "sections", "areas",
-    "singularity" or "none". By default a small beam gets the method of sections, unless it is
-    checked to a design standard and no load moves. `summary` gives one page a beam instead.
+    Args:
+        result: One result, a list of results, or a `Schedule`.
+        path: The file to write, ending in .pdf. It is replaced whole or not at all, and may
+            not be one of the inputs.
+        title: The title, in place of the beam file's.
+        paper: "A4" or "Letter". By default it follows the units.
+        top: How many ranked sections to list, or 0 for all.
+        method: The hand working to include: "sections", "areas", "singularity" or "none". By
+            default a small beam gets the method of sections, unless it is checked to a design
+            standard and no load moves.
+        summary: Whether to give each beam one page in place of the full report.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.write_report(bd.analyze(beam), "b1.pdf", title="B1")
     """
     if isinstance(result, Schedule):
         inputs = list(result.origin.inputs)
@@ -56,6 +67,7 @@ def report_bytes(
     method: str | Sequence[str] | None = None,
     summary: bool = False,
 ) -> bytes:
+    """Return the PDF that `write_report` would write."""
     output = BytesIO()
     _render(result, title, paper, top, method, summary, output)
     return output.getvalue()
@@ -92,7 +104,16 @@ def _render(
 
 
 def write_plot(result: Result | Explanation, path: "str | os.PathLike[str]") -> None:
-    """Write the beam and its diagrams as an SVG picture."""
+    """Write the beam and its diagrams as an SVG picture.
+
+    Args:
+        result: One result, such as an `Analysis` or a `Ranking`.
+        path: The file to write, ending in .svg.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.write_plot(bd.analyze(beam), "b1.svg")
+    """
     from beamdesign.report.drawing.svg import render_svg
 
     calculation = _results([result])[0].calculation

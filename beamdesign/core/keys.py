@@ -5,6 +5,8 @@ Its arguments, the file's reader and writer, a schedule's headings and the page'
 """
 
 import dataclasses
+import inspect
+import textwrap
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import MISSING, dataclass
@@ -159,6 +161,18 @@ class Given(Generic[Value]):
 class Keyed:
     """The base of a frozen dataclass of keys. Each argument is read as the object is made."""
 
+    def __init_subclass__(cls) -> None:
+        """List the keys as the docstring's arguments, unless it has its own list."""
+        if not cls.__doc__ or "Args:" in cls.__doc__:
+            return
+        # `dataclass` has not yet run on this class, so its own fields are still attributes.
+        bases = filter(dataclasses.is_dataclass, reversed(cls.__mro__[1:]))
+        found = {each.name: each for base in bases for each in dataclasses.fields(base)}
+        found |= {name: x for name, x in vars(cls).items() if isinstance(x, dataclasses.Field)}
+        lines = (_argument_line(name, each.metadata["key"]) for name, each in found.items())
+        summary, heading, example = inspect.cleandoc(cls.__doc__).partition("\n\nExample:")
+        cls.__doc__ = "\n".join([summary, "\nArgs:", *lines]) + heading + example
+
     def __post_init__(self) -> None:
         values, refused = vars(self), []
         kind: type = type(self)
@@ -174,6 +188,16 @@ class Keyed:
     def settle(self, argument: str, value: object) -> None:
         """For `__post_init__`, where one key's value depends on another's."""
         vars(self)[argument] = value
+
+
+def _argument_line(argument: str, declared: Key) -> str:
+    sentences = [declared.help]
+    if fields.normalized_key(declared.label) != fields.normalized_key(argument):
+        sentences.insert(0, f"{declared.label}.")
+    if isinstance(declared.reader, Choice):
+        sentences.append(f"Choices: {', '.join(map(repr, declared.reader.words))}.")
+    line = f"{argument}: {' '.join(sentences)}"
+    return textwrap.fill(line, 92, initial_indent=" " * 4, subsequent_indent=" " * 8)
 
 
 @cache

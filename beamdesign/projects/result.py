@@ -37,24 +37,40 @@ class Origin(NamedTuple):
 
 @dataclass(frozen=True)
 class Schedule:
+    """The designs of many beams, as `schedule` returns them. It is true if every row passes.
+
+    Attributes:
+        rows: A `ScheduleRow` for each beam, in the order of the input.
+        notes: Sentences that say how the table was read.
+
+    Example:
+        >>> import pandas as pd
+        >>> table = pd.DataFrame({"Mark": ["B1"], "Span (m)": [6], "Dead (kN/m)": [10]})
+        >>> result = bd.schedule(table, {"design": {"allowable_bending": "160 MPa"}})
+        >>> result.ok, len(result.rows)
+        (True, 1)
+        >>> result.write("results.csv")
+    """
+
     rows: list[ScheduleRow]
     notes: list[str]
     origin: Origin = field(repr=False)
 
     @property
     def ok(self) -> bool:
+        """Whether every row was read and passes."""
         return all(row.ok for row in self.rows)
 
     @property
     def cautions(self) -> list[str]:
-        """Those of every row. One that many rows share is given once, with their marks."""
+        """The cautions of every row. One that rows share is given once, with their marks."""
         return [each.text for each in self.shared_cautions()]
 
     def __bool__(self) -> bool:
         return self.ok
 
     def to_frame(self) -> "pd.DataFrame":
-        """The user's columns, and then the results."""
+        """Return a DataFrame of the input's columns, followed by the results."""
         import pandas as pd
 
         grid, table = self._extended(), self.origin.table
@@ -68,21 +84,29 @@ class Schedule:
         return pd.DataFrame(rows, columns=headings)
 
     def take_off(self) -> "pd.DataFrame":
-        """The number, length and mass of each section, over the beams that pass."""
+        """Return a DataFrame of each section's count, length and mass, over the passing beams."""
         import pandas as pd
 
         headings, *rows = take_off_lines(self.rows, self.origin.units)
         return pd.DataFrame(rows, columns=headings)
 
     def reactions(self) -> "pd.DataFrame":
-        """In a project or a linked schedule: those that leave the job, unfactored and by case."""
+        """Return a DataFrame of the reactions on walls and foundations, unfactored and by case.
+
+        It has rows only for a project, or a schedule whose beams carry one another.
+        """
         import pandas as pd
 
         headings, *rows = leaving_lines(self.rows, self.origin.units)
         return pd.DataFrame(rows, columns=headings)
 
     def write(self, path: "str | os.PathLike[str]") -> None:
-        """With the take-off, and any reactions that leave: below in CSV, or as sheets of XLSX."""
+        """Write the table with its results, its take-off and any foundation reactions.
+
+        Args:
+            path: A file ending in .csv, .tsv or .txt, where the three follow one another; or in
+                .xlsx, where each has a sheet.
+        """
         target, table = Path(path), self.origin.table
         check_target(target, TABLE_SUFFIXES, self.origin.inputs)
         summaries = {"Take-off": take_off_lines(self.rows, self.origin.units)}

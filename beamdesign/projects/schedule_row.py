@@ -79,7 +79,25 @@ class OnThePath(NamedTuple):
 
 @dataclass(frozen=True)
 class ScheduleRow:
-    """`number` is the sheet's own, or the place in a project. A bad row has an `error` alone."""
+    """The design of one beam of a `Schedule`.
+
+    Attributes:
+        mark: The beam's name, such as "B1".
+        number: Its row number in the sheet, or its place in a project.
+        ok: Whether the row was read and the beam passes.
+        error: Why the row could not be designed, or None.
+        notes: Remarks on this row, such as the group that decided its section.
+        cautions: Warnings that must be read with the verdict.
+        path: The beam's place in the load take-down, or None where no load is taken down.
+
+    Example:
+        >>> import pandas as pd
+        >>> table = pd.DataFrame({"Mark": ["B1"], "Span (m)": [6], "Dead (kN/m)": [10]})
+        >>> settings = {"design": {"allowable_bending": "160 MPa", "families": ["IPE"]}}
+        >>> row = bd.schedule(table, settings).rows[0]
+        >>> row.mark, row.status, row.result.best.section.name
+        ('B1', 'pass', 'IPE240')
+    """
 
     mark: str
     number: int
@@ -96,7 +114,7 @@ class ScheduleRow:
 
     @property
     def result(self) -> Ranking | Candidate | None:
-        """A ranking; or a candidate, where the row has a section or a group."""
+        """A `Ranking`; a `Candidate` if the row has a section or a group; or None for an error."""
         return self.work() if self.work else None
 
     @property
@@ -110,6 +128,7 @@ class ScheduleRow:
 
     @property
     def status(self) -> str:
+        """The verdict in words, such as "pass" or "FAIL", or else "error: " and the reason."""
         if self.error:
             return f"error: {self.error}"
         if self.is_provisional:
@@ -117,7 +136,11 @@ class ScheduleRow:
         return "pass" if self.ok else "FAIL"
 
     def to_dict(self, top: int = USUAL_TOP) -> dict[str, Any]:
-        """Its line of `beamdesign schedule --json`."""
+        """Return this row's line of `beamdesign schedule --json`.
+
+        Args:
+            top: How many ranked sections to list, or 0 for all.
+        """
         result, place = self.result, {"mark": self.mark, "row": self.number}
         if self.path:
             carried = ({"beam": each.mark, "support": each.support} for each in self.path.resting)

@@ -29,5 +29,5 @@ __all__ = [
 
 
 def recorded(result: Result | Explanation, top: int) -> Calculation:
-    """What an output reads of any result. `top` is how many sections a ranking lists."""
+    """Return the record of any result, listing the best `top` sections of a ranking."""
     return result.with_alternatives(top) if isinstance(result, Ranking) else result.calculation

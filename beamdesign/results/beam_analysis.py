@@ -22,10 +22,18 @@ REACTION_KINDS = {"force": Kind.FORCE, "moment": Kind.MOMENT, "horizontal": Kind
 
 @dataclass(frozen=True)
 class Reaction:
-    """Up, clockwise and to the right are positive.
+    """The reaction at one support. Up, clockwise and to the right are positive.
 
-    Under combinations `force` is the greatest and `min_force` the least, and `moment` and
-    `horizontal` are those of greatest size.
+    Attributes:
+        at: The position of the support.
+        force: The vertical force. Under combinations, it is the greatest.
+        moment: The fixing moment. Under combinations, it is that of greatest magnitude.
+        horizontal: The horizontal force. Under combinations, it is that of greatest magnitude.
+        min_force: The least vertical force, which is negative for uplift.
+        cases: The unfactored reactions of each load case: `force` and `moment` with the whole
+            case applied, and `max_force` and `min_force` over its patterns.
+        wheels: The positions of a moving load's wheels that give `force`, or None.
+        min_wheels: The positions that give `min_force`, or None.
     """
 
     at: Quantity
@@ -41,7 +49,26 @@ class Reaction:
 
 
 class Analysis:
-    """`slope` and `deflection` are None where the beam's stiffness is unknown."""
+    """The reactions and diagrams of a beam, as `analyze` returns them.
+
+    Under load combinations, patterns or a moving load, each diagram is an envelope.
+
+    Attributes:
+        shear: The `Diagram` of shear force.
+        moment: The `Diagram` of bending moment, positive in sagging.
+        axial: The `Diagram` of axial force, positive in tension.
+        slope: The `Diagram` of slope, or None where the stiffness is unknown.
+        deflection: The `Diagram` of deflection, positive down, or None likewise.
+        influence_lines: The `InfluenceLine`s at the positions that `analyze` was given.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> result = bd.analyze(beam)
+        >>> [round(each.force.m_as("kN")) for each in result.reactions]
+        [30, 30]
+        >>> round(result.moment("2 m").m_as("kN*m"))
+        40
+    """
 
     def __init__(self, calculation: Calculation) -> None:
         self.calculation = calculation
@@ -57,28 +84,29 @@ class Analysis:
 
     @property
     def reactions(self) -> list[Reaction]:
-        """Left to right."""
+        """The reaction at each support, from left to right."""
         return [Reaction(**each) for each in self._reactions(self._job.result_units.quantity)]
 
     @property
     def stress(self) -> Stress | None:
-        """Where there is a section."""
+        """The greatest elastic stresses, or None where there is no section to give them."""
         stresses = self._responses.stresses
         return stresses and Stress(self._job, stresses)
 
     @property
     def contraflexure(self) -> list[Quantity]:
-        """Where the moment passes through zero and changes sign."""
+        """The positions at which the moment passes through zero and changes sign."""
         return [
             self._job.result_units.quantity(x, Kind.LENGTH) for x in self._responses.contraflexure
         ]
 
     @property
     def notes(self) -> list[str]:
+        """Sentences that say how the input was read and what was assumed."""
         return self.calculation.notes
 
     def to_frame(self) -> "pd.DataFrame":
-        """The values on each side of every support, hinge and load."""
+        """Return a DataFrame of the diagrams on each side of every support, hinge and load."""
         import pandas as pd
 
         units, positions = self._job.result_units, self._job.beam.stations.listed
@@ -93,7 +121,11 @@ class Analysis:
         return pd.DataFrame(columns)
 
     def to_dict(self, at: Iterable[QuantityLike] = ()) -> dict[str, Any]:
-        """What `beamdesign analyze --json` prints, with a station for each position in `at`."""
+        """Return what `beamdesign analyze --json` prints.
+
+        Args:
+            at: Positions at which to list every diagram's value, under "stations".
+        """
         units, responses = self._job.json_units, self._responses
         diagrams = {name: getattr(self, name) for name in KINDS}
         lines = [each.to_dict() for each in self.influence_lines]

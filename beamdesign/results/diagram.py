@@ -14,12 +14,16 @@ from beamdesign.units import Kind, Quantity, QuantityLike, Units, is_array, is_q
 def wheel_positions(
     positioned: PositionedTrain | None, labeled: Callable[[float, Kind], Any]
 ) -> Any:
-    """In the order given, on the beam or not. None where no moving load is on it."""
+    """Return each wheel's position, on the beam or off it, or None with no moving load."""
     return positioned and [labeled(round(x, 11), Kind.LENGTH) for x in positioned.wheels]
 
 
 class Extreme:
-    """A `value`, the position `at` which it lies, and where a moving load's `wheels` then stand."""
+    """An extreme value, and where it occurs.
+
+    Attributes:
+        wheels: The positions of a moving load's wheels that cause it, or None.
+    """
 
     def __init__(
         self, knot: Knot, kind: Kind, units: Units, positioned: PositionedTrain | None = None
@@ -29,10 +33,12 @@ class Extreme:
 
     @property
     def value(self) -> Quantity:
+        """The value, with its unit."""
         return self._units.quantity(self._knot.value, self._kind)
 
     @property
     def at(self) -> Quantity:
+        """The position, from the left end of the beam."""
         return self._units.quantity(self._knot.x, Kind.LENGTH)
 
     def __repr__(self) -> str:
@@ -51,7 +57,13 @@ class Diagram:
     def __call__(
         self, at: "QuantityLike | Iterable[QuantityLike]", side: Side | None = None
     ) -> Quantity:
-        """At a jump the value is that to the right, unless `side="left"` or the beam ends there."""
+        """Return the value at a position, or an array of the values at several.
+
+        Args:
+            at: A position such as "2 m", or several.
+            side: "left" or "right", for a jump. By default the value is that to the right,
+                unless the beam ends there.
+        """
         chosen = None if side is None else fields.keyword(side, SIDES, "side")
 
         def value(position: object) -> float:
@@ -67,10 +79,12 @@ class Diagram:
 
     @property
     def max(self) -> Extreme:
+        """The greatest value, counting its sign."""
         return self._extreme(self._envelope.highest)
 
     @property
     def min(self) -> Extreme:
+        """The least value, counting its sign."""
         return self._extreme(self._envelope.lowest)
 
     @property
@@ -82,6 +96,7 @@ class Diagram:
         )
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the `max`, `min` and `peak` as JSON values."""
         units, envelope = self._job.json_units, self._envelope
         found = {}
         for name, knot in (

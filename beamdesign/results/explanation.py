@@ -11,7 +11,21 @@ from beamdesign.version import SCHEMA
 
 
 class Explanation:
-    """Print it, or show it in a notebook. `analysis` is None for a beam in letters."""
+    """The hand working of a beam, as `explain` returns it. Print it, or show it in a notebook.
+
+    Attributes:
+        analysis: The beam's `Analysis`, or None for a beam in letters.
+        methods: The names of the methods that are shown.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> print(bd.explain(beam))
+        Reactions by hand
+        ...
+        V = −10x + 30
+        M = −5x² + 30x
+        ...
+    """
 
     def __init__(self, analysis: Analysis, method: str | Iterable[str]) -> None:
         from beamdesign.report.working import read_methods
@@ -24,7 +38,7 @@ class Explanation:
 
     @property
     def lines(self) -> list[str]:
-        """In the units of the other results, which print may depart from."""
+        """The working as lines of plain text, in the units of the other Python results."""
         job = self.calculation.job
         is_alike = job.result_units == job.shown_in
         blocks = self.blocks if is_alike else self._worked(job.result_units)
@@ -45,7 +59,7 @@ class Explanation:
         return [*blocks, Heading("Notes"), *map(Text, notes)] if notes else blocks
 
     def to_dict(self) -> dict[str, Any]:
-        """What `beamdesign explain --json` prints."""
+        """Return what `beamdesign explain --json` prints."""
         analysis = self.analysis and self.analysis.to_dict()
         return {
             "schema": SCHEMA,

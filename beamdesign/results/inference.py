@@ -10,14 +10,24 @@ from beamdesign.version import SCHEMA
 
 
 class Inference(Analysis):
-    """The analysis of that beam. Its `notes` say what had to be assumed."""
+    """The `Analysis` of the beam that `infer` finds. Its `notes` say what had to be assumed.
+
+    Example:
+        >>> found = bd.infer({"shear": [["0 m", "30 kN"], ["6 m", "-30 kN"]]})
+        >>> found.beam_file["loads"][0]["intensity"]
+        '10 kN/m'
+    """
 
     @property
     def beam_file(self) -> dict[str, Any]:
-        """A mapping that `read` takes, and that reproduces the diagram."""
+        """The beam, as a mapping that `read` takes and that reproduces the diagram."""
         return describe(self._job)
 
     def to_dict(self, at: Iterable[QuantityLike] = ()) -> dict[str, Any]:
-        """What `beamdesign infer --json` prints."""
+        """Return what `beamdesign infer --json` prints.
+
+        Args:
+            at: Positions at which to list every diagram's value, under the analysis's "stations".
+        """
         analysis = super().to_dict(at)
         return {"schema": SCHEMA, "beam": self.beam_file, "analysis": analysis, "notes": self.notes}

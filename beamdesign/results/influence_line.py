@@ -13,34 +13,42 @@ _STEPS_IN_A_SPAN = 10
 
 
 class InfluenceLine:
-    """The `effect` at one place. Call it for the value per unit of downward force at a position."""
+    """How one effect at one position varies as a unit downward force crosses the beam.
+
+    Attributes:
+        effect: "reaction", "shear" or "moment".
+    """
 
     def __init__(self, job: Job, line: Line) -> None:
         self._job, self._line = job, line
         self.effect = line.effect
 
     def __call__(self, load_at: QuantityLike) -> Quantity:
+        """Return the effect per unit of downward force at the position `load_at`."""
         x = self._job.beam.position(load_at, "load_at")
         return self._job.result_units.quantity(self._line.curve.at(x), self._line.kind)
 
     @property
     def at(self) -> Quantity:
+        """The position at which the effect is measured."""
         return self._job.result_units.quantity(self._line.x, Kind.LENGTH)
 
     @property
     def max(self) -> Extreme:
+        """The greatest ordinate, with the position of the force that gives it."""
         return Extreme(
             greatest(self._line.curve.knots(), pos), self._line.kind, self._job.result_units
         )
 
     @property
     def min(self) -> Extreme:
+        """The least ordinate, with the position of the force that gives it."""
         return Extreme(
             greatest(self._line.curve.knots(), neg), self._line.kind, self._job.result_units
         )
 
     def to_dict(self) -> dict[str, Any]:
-        """Its extremes, and its ordinates on each side of the tenth points of each span."""
+        """Return the extremes, and the ordinates at each span's tenth points, as JSON values."""
         units, beam, (effect, place, curve) = self._job.json_units, self._job.beam, self._line
         tenths = (
             beam.stations.snapped(start + (end - start) * step / _STEPS_IN_A_SPAN)

@@ -16,7 +16,7 @@ from beamdesign.units import INCH, Kind, Quantity, Units, figure
 
 
 def safe_text(value: float, kind: Kind, units: Units, *, is_least: bool) -> str:
-    """To four figures, rounded to the side that passes."""
+    """Return the value as text, to four figures and rounded to the side that passes."""
     number = units.number(value, kind)
     place = 10.0 ** (math.floor(math.log10(number or 1)) - 3)
     safe = (math.ceil if is_least else math.floor)(round(number / place, 6)) * place
@@ -44,10 +44,24 @@ class Answer(NamedTuple):
 
 
 class Solved(Candidate):
-    """Where no value works, `solved` is None and the checks are those of the closest.
+    """The value that `solve` finds, and the checks of the beam with that value.
 
-    For a dimension, `rounded` is the next workshop size up and `stock` the next catalog section.
-    For a span, `rounded` is the next whole inch or 10 mm down.
+    It is a `Candidate`. Where no value passes, the checks are those of the closest.
+
+    Attributes:
+        unknown: The key that was "?", such as "section.depth".
+        stock: For a dimension, the `Candidate` of the next catalog section, or else None.
+
+    Example:
+        >>> result = bd.solve({
+        ...     "length": "6 m",
+        ...     "supports": "simple",
+        ...     "loads": [{"type": "distributed", "intensity": "10 kN/m"}],
+        ...     "section": {"shape": "rectangle", "width": "50 mm", "depth": "?"},
+        ...     "design": {"allowable_bending": "160 MPa", "self_weight": False},
+        ... })
+        >>> result.unknown, round(result.solved.m_as("mm"), 1), round(result.rounded.m_as("mm"))
+        ('section.depth', 183.7, 185)
     """
 
     def __init__(
@@ -64,19 +78,21 @@ class Solved(Candidate):
 
     @cached_property
     def advice(self) -> Advice | None:
-        """A change with which some value passes; or for a joist, with which a better one does."""
+        """A change that lets some value pass, or that gives a joist a better one; or None."""
         return self._advise()
 
     @property
     def solved(self) -> "Quantity | None":
+        """The value of the unknown, or None where no value passes."""
         return self._quantity(self._answer.value)
 
     @property
     def rounded(self) -> "Quantity | None":
+        """A dimension rounded up to a workshop size, or a span down to 1 in or 10 mm; or None."""
         return self._quantity(self._answer.rounded)
 
     def to_dict(self) -> dict[str, Any]:
-        """What `beamdesign solve --json` prints."""
+        """Return what `beamdesign solve --json` prints."""
         units, answer = self._job.json_units, self._answer
         values = {"solved": answer.value, "rounded": answer.rounded}
         return super().to_dict() | {
@@ -120,7 +136,7 @@ class Solved(Candidate):
 
 
 def _as_built(length: float, units: Units) -> str:
-    """In feet and inches, as a span table gives it."""
+    """Return a span as a span table gives it: in meters, or in feet and inches."""
     if units.system == "SI":
         return f"{round(length, 3):g} m"
     feet, inches = divmod(round(length / INCH, 4), 12)

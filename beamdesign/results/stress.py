@@ -13,7 +13,16 @@ def _kind(name: str) -> Kind:
 
 
 class Stress:
-    """Each is a magnitude with its position, or None where the section does not give it."""
+    """The greatest elastic stresses in a beam. Each is a magnitude, with its position.
+
+    Attributes:
+        tension: The greatest tensile stress, from bending and axial force.
+        compression: The greatest compressive stress, from bending and axial force.
+        shear: The greatest shear stress, or None where the section's shape is unknown.
+        shear_flow: The greatest shear flow between the parts of a built-up section, or None.
+        factor_of_safety: The factor on yield under normal stress, or None where a yield stress
+            is unknown.
+    """
 
     def __init__(self, job: Job, stresses: Stresses) -> None:
         self._job, self._stresses = job, stresses
@@ -29,6 +38,7 @@ class Stress:
         self.factor_of_safety = stresses.factor_of_safety
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the stresses as JSON values."""
         units, stresses = self._job.json_units, self._stresses
         entries: dict[str, Any] = dict.fromkeys(stresses.extremes)
         for name, knot in stresses.extremes.items():

@@ -30,7 +30,20 @@ class _Ordinate(NamedTuple):
 
 
 def infer(source: Source, *, units: str | None = None) -> Inference:
-    """The loads and moments that a `shear` diagram implies. Takes a path or a mapping."""
+    """Find the loads, supports and moments that a shear diagram implies.
+
+    Args:
+        source: A file, as a path or a mapping, whose `shear` lists the diagram's points as
+            [position, shear]. It is straight between them, and a repeated position is a jump.
+        units: "SI" or "US", for the results. By default they follow the input.
+
+    Returns:
+        An `Inference`.
+
+    Example:
+        >>> bd.infer({"shear": [["0 m", "30 kN"], ["6 m", "-30 kN"]]}).moment.max
+        <Extreme: 45.00 kN·m at 3.000 m>
+    """
     contents = load(source)
     with within(file=contents.file):
         entries = fields.table(contents.entries, _KEYS, required=["shear"])

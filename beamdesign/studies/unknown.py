@@ -34,9 +34,25 @@ _EXTREMES = {
 
 
 def solve(source: Source, *, units: str | None = None) -> Solved:
-    """The least section, the greatest load or the longest span that passes every check.
+    """Find the least section, the greatest load or the longest span that passes every check.
 
-    Takes a path or a mapping, in which one value is "?".
+    Args:
+        source: A beam file, as a path or a mapping, in which one value is "?".
+        units: "SI" or "US", for the results. By default they follow the input.
+
+    Returns:
+        A `Solved`, with the value and the checks at that value.
+
+    Example:
+        >>> result = bd.solve({
+        ...     "length": "4 m",
+        ...     "supports": "simple",
+        ...     "loads": [{"type": "point", "force": "?", "at": "midspan"}],
+        ...     "section": {"shape": "rectangle", "width": "60 mm", "depth": "100 mm"},
+        ...     "design": {"allowable_bending": "160 MPa", "self_weight": False},
+        ... })
+        >>> round(result.solved.m_as("kN"), 1)
+        16.0
     """
     contents = load(source)
     with within(file=contents.file):

@@ -17,7 +17,20 @@ class Edit(NamedTuple):
 
 @dataclass(frozen=True)
 class Advice:
-    """With its `edits` made, the same command gives `section` at `utilization`."""
+    """A change to the beam that has been checked, and that passes or saves weight.
+
+    Attributes:
+        words: Sentences that give what governs, the change, and its result.
+        change: The change alone, such as "a brace on both flanges at midspan".
+        edits: The change as edits to the beam file, each with a `path` and a `value`.
+        section: The section that the same command gives once the edits are made.
+        utilization: That section's utilization.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.check(beam, bd.Allowable("160 MPa"), "IPE220").advice.section
+        'IPE240'
+    """
 
     words: str
     """What governs, the change, and its result."""
@@ -28,10 +41,15 @@ class Advice:
     utilization: float
 
     def applied_to(self, source: Source) -> dict[str, Any]:
-        """The entries of a beam file, with the change made."""
+        """Return the entries of a beam file with the change made, as a mapping for `read`.
+
+        Args:
+            source: The beam file, as a path or a mapping. It is left as it is.
+        """
         return with_edits(load(source).entries, self.edits)
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the advice as JSON values."""
         edits = [{"path": list(path), "value": value} for path, value in self.edits]
         return vars(self) | {"edits": edits}
 
