@@ -23,7 +23,7 @@ from beamdesign.member_design.section_preparation import own_section
 from beamdesign.model import Beam
 from beamdesign.results import Analysis, Candidate, Explanation, Ranking
 from beamdesign.sections import Section, read_section
-from beamdesign.standards import STANDARDS, Standard
+from beamdesign.standards import Standard
 from beamdesign.units import QuantityLike
 
 SectionLike = str | Section | Mapping[str, object]
@@ -103,7 +103,7 @@ def section(name: SectionLike, *, units: str | None = None) -> Section:
 
 
 def _job(
-    beam: object, standard: Any, section: object, units: object, criteria: Mapping[str, Any]
+    beam: object, standard: object, section: object, units: object, criteria: Mapping[str, Any]
 ) -> Job:
     """The job, with the caller's arguments in place of its own."""
     if not isinstance(beam, Beam | Job):
@@ -114,7 +114,7 @@ def _job(
     changes: dict[str, Any] = {}
     with within(file=job.file):
         if standard is not None and not isinstance(standard, str):
-            if not isinstance(standard, tuple(STANDARDS.values())):
+            if not isinstance(standard, Standard):
                 example = 'Allowable(bending="160 MPa")'
                 raise BeamDesignError(
                     f"expected {example} or the like, not {quoted(standard)}.", "standard"

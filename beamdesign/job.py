@@ -14,8 +14,7 @@ from beamdesign.model.readings import choices_made, reversed_uplift, totals_spre
 from beamdesign.model.rough_size import rough_effects
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
-from beamdesign.standards import Allowable, Standard
-from beamdesign.standards.loading.special_loads import for_special_loads, special_load_cautions
+from beamdesign.standards import Standard
 from beamdesign.units import Kind, Letters, Measure, System, Units
 from beamdesign.units.printing import LONGEST_PLAIN
 
@@ -74,12 +73,12 @@ class Job:
     """The picture that `project["logo"]` names."""
 
     def __post_init__(self) -> None:
-        standard: Any = self.standard
+        standard = self.standard
         if standard is None:
             return
         if (bracing := standard.bracing) and bracing.on(self.beam) != bracing:
-            standard = replace(standard, bracing=bracing.on(self.beam))
-        vars(self)["standard"] = for_special_loads(standard, self.beam)
+            standard = standard.changed(bracing=bracing.on(self.beam))
+        vars(self)["standard"] = standard.for_beam(self.beam)
 
     @property
     def system(self) -> System:
@@ -104,6 +103,7 @@ class Job:
             units,
             small_forces=units.small_forces and self._is_light_work,
             is_european=standard is not None and standard.notation.is_european,
+            load_letters=tuple(standard.load_letters.items()) if standard else (),
         )
 
     @property
@@ -111,7 +111,7 @@ class Job:
         """Whether its forces read well in pounds or newtons. Structural steel's never do."""
         standard, section = self.standard, self.section
         is_steel = standard is not None and standard.material_type == "steel"
-        if is_steel and not isinstance(standard, Allowable):
+        if is_steel and standard and standard.is_design_code:
             return False
         is_steel |= bool(
             section and not section.is_generic and section.material.material_type == "steel"
@@ -137,9 +137,7 @@ class Job:
         is_stiffness_alone = self.section is not None and not self.section.si.S
         if is_stiffness_alone and (self.criteria.deflection or self.criteria.slope):
             return True
-        if isinstance(self.standard, Allowable):
-            return self.standard.has_limits
-        return self.standard is not None
+        return self.standard is not None and self.standard.has_limits
 
     @property
     def file(self) -> str:
@@ -160,7 +158,7 @@ class Job:
     @cached_property
     def _cautions(self) -> tuple[str, ...]:
         bracing = self.standard.bracing if self.standard else None
-        special = special_load_cautions(self.standard, self.beam)
+        special = self.standard.load_cautions(self.beam) if self.standard else ()
         signs = reversed_uplift(self.beam, self.criteria.combinations)
         chosen = [] if self.letters else choices_made(self.beam, bracing, self.shown_in)
         return tuple(dict.fromkeys([*self.reading_cautions, *chosen, *special, *signs]))

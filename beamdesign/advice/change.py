@@ -34,8 +34,8 @@ def _edited(job: Job, path: tuple[Any, ...], value: Any) -> Job:
         case ("design", key) if key in declared_keys(Criteria):
             return replace(job, criteria=replace(job.criteria, **{key: value}))
         case ("design", key):
-            standard: Any = job.standard
-            return replace(job, standard=replace(standard, **{key: value}))
+            assert job.standard
+            return replace(job, standard=job.standard.changed(**{key: value}))
         case ("section",):
             return replace(job, section=section_in(job, value))
         case ("supports",):

@@ -1,8 +1,8 @@
 """What a deck does for close timber members, which the safe defaults leave out."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from beamdesign.advice.change import Change
 from beamdesign.advice.restraint_changes import as_keys
@@ -15,21 +15,20 @@ _WIDEST_SPACING = 0.61
 
 def as_a_joist(job: Job) -> Iterator[Change]:
     """Where timber carries nothing but area loads, at a joist's spacing."""
-    standard: Any = job.standard
-    if not hasattr(standard, "repetitive") or not job.beam.loads:
+    standard = job.standard
+    if not standard or (joist_keys := standard.joist_keys()) is None or not job.beam.loads:
         return
     for load in job.beam.loads:
         if not (isinstance(load, Distributed) and load.width and load.width <= _WIDEST_SPACING):
             return
     keys: dict[str, object] = {}
     said = []
-    if standard.bracing.top == "supports":
+    if standard.bracing and standard.bracing.top == "supports":
         keys["bracing"] = as_keys(replace(standard.bracing, top="continuous"))
         is_top_alone = standard.bracing.bottom == "supports"
         said.append('bracing = "continuous"' if is_top_alone else "the top braced all along")
-    if not standard.repetitive:
-        keys["repetitive"] = True
-        said.append("repetitive = true")
+    keys |= joist_keys
+    said += (f"{key} = {json.dumps(value)}" for key, value in joist_keys.items())
     if keys:
         words = f"the beam as a joist under a deck, one of three or more ({' and '.join(said)})"
         yield Change.of_design(words, **keys)

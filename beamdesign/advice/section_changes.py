@@ -8,7 +8,6 @@ from dataclasses import replace
 from beamdesign.advice.change import Change, size_above
 from beamdesign.advice.failure_modes import failures, is_of_strength
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.keys import declared_keys
 from beamdesign.job import Job
 from beamdesign.materials.kinds import Timber
 from beamdesign.member_design import CheckedSection, Checker, Search
@@ -45,10 +44,10 @@ def next_grades(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
     section, standard = checked.section, checker.standard
     if section.supply.material or isinstance(section.shape, BuiltUp):
         return
-    if not isinstance(section.material, Timber):
-        uses_yield = getattr(standard, "safety_factor", True)
-        if not (uses_yield and any(map(is_of_strength, failures(checked)))):
-            return
+    is_metal = not isinstance(section.material, Timber)
+    fails_in_strength = any(map(is_of_strength, failures(checked)))
+    if is_metal and not (standard.uses_yield_stress and fails_in_strength):
+        return
     for ladder in _GRADES:
         if section.material.name in ladder[:-1]:
             for name in ladder[ladder.index(section.material.name) + 1 :]:
@@ -61,7 +60,7 @@ def another_ply(checker: Checker, section: Section, *, is_design: bool) -> Itera
     is_board = isinstance(section.shape, Rectangle) and isinstance(section.material, Timber)
     if not is_board or section.shape.width / section.plies > _THICKEST_PLY or count > _MOST_PLIES:
         return
-    if "plies" not in declared_keys(type(checker.standard)):
+    if not checker.standard.takes_plies:
         return
     change, own = Change.of_design(f"{count} plies", plies=count), checker.job.section
     if not is_design and own is not None and own.is_named_with_plies:

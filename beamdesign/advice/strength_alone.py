@@ -7,7 +7,6 @@ from beamdesign.job import Job
 from beamdesign.member_design import CheckedSection, Checker, Search
 from beamdesign.member_design.record import Responses
 from beamdesign.model.bracing import Bracing
-from beamdesign.standards import Allowable
 
 MUCH_HEAVIER = 1.25
 
@@ -31,17 +30,15 @@ def much_lighter(
 
 
 def held_all_along(job: Job) -> Job:
-    standard: Any = job.standard
-    if standard.bracing is None or isinstance(standard, Allowable):
+    standard = job.standard
+    if not (standard and standard.is_design_code and standard.bracing):
         return job
-    return replace(job, standard=replace(standard, bracing=Bracing("continuous", "continuous")))
+    return replace(job, standard=standard.changed(bracing=Bracing("continuous", "continuous")))
 
 
 def _for_strength_alone(job: Job) -> Job:
     job = held_all_along(job)
-    standard: Any = job.standard
-    if getattr(standard, "floor", None):
-        standard = replace(standard, floor=None)
+    standard = job.standard and job.standard.for_strength_alone()
     beam, parts = job.beam, dict[str, Any]()
     for name in ("supports", "loads"):
         if any(getattr(part, "bearing", None) for part in getattr(beam, name)):

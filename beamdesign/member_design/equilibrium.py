@@ -9,7 +9,7 @@ from beamdesign.member_design.load_plan import MOST_PATTERNED_SPANS
 from beamdesign.model import Beam
 from beamdesign.model.alternatives import Alternative, by_sense
 from beamdesign.sections import Section
-from beamdesign.standards.loading.load_codes import Equilibrium
+from beamdesign.standards.loading.code import Equilibrium
 
 
 class Overturning(NamedTuple):
@@ -30,7 +30,7 @@ def overturning(checker: Checker, section: Section) -> Overturning | None:
     }
     least = dict.fromkeys(beam.supports_at, float("inf"))
     for state in checker.states(section, plan.expanded(rule.combinations), ("reactions",)):
-        lighter = state.arrangement.combination.factor("dead") - rule.helping_dead
+        lighter = state.arrangement.combination.factor("dead") - rule.stabilizing_dead
         for x in least:
             if state.covers(x, x):
                 force = state.response.reaction_at(x).force - lighter * helping[x]

@@ -10,7 +10,8 @@ _HOIST_WORDS = re.compile(r"(?i)\b(?:hoist|trolley|monorail|under-?(?:hung|slung
 
 def carries_a_hoist(job: Job) -> bool:
     """Whether a moving load hangs from the beam, or its case, label or title calls it a hoist."""
-    moving, height = job.beam.moving_loads.values(), getattr(job.standard, "load_height", None)
+    moving = job.beam.moving_loads.values()
+    height = job.standard.load_height if job.standard else None
     is_top_running = height == "top" and any(len(load.wheels) > 1 for load in moving)
     if not moving or is_top_running:
         return False

@@ -1,6 +1,6 @@
 """Which loads are tried together, and against which limits on deflection."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
 from beamdesign.analysis.arrangements.patterns import MOST_TRIED_IN_FULL
@@ -10,10 +10,10 @@ from beamdesign.job import Job
 from beamdesign.model import AS_GIVEN, Combination
 from beamdesign.model.combinations import LETTERS, with_each_absent, without_intermediates
 from beamdesign.model.deflection_limits import limits_of, takes_usual_limits
-from beamdesign.model.load_keys import CASES, LEFT_OFF, DeadOrLive
+from beamdesign.model.load_keys import CASES, DeadOrLive
 from beamdesign.model.loads import is_zero, load_words
 from beamdesign.standards import Standard
-from beamdesign.standards.loading.load_codes import Factors, LoadCode
+from beamdesign.standards.loading.code import NO_CODE, Factors, LoadingCode, unpublished
 
 MOST_PATTERNED_SPANS = 60
 
@@ -27,7 +27,8 @@ class LoadPlan:
     def __init__(self, job: Job, standard: Standard) -> None:
         self._beam, criteria = job.beam, job.criteria
         self._has_self_weight = criteria.self_weight
-        self.code, code = _code(criteria.combinations, standard, "combinations")
+        code = self.loading_code = _code(criteria.combinations, standard, "combinations")
+        self.code = code.name
         self.is_factored = self.code != "none"
         self.equilibrium = code.equilibrium
         self._first_without_case = next(
@@ -41,9 +42,10 @@ class LoadPlan:
                 ' set combinations = "none"'
             )
             self._refuse_dropped_cases(code.strength)
-        own_code = next(iter(standard.load_codes.values()))
+        own_code = standard.loading_codes[0]
         self._is_unfactored = _highest(own_code.strength) > 1 >= _highest(code.strength)
         self._is_to_pattern = self.is_factored if criteria.pattern is None else criteria.pattern
+        self._pattern_cases = [case for case in code.patterned if case in job.beam.cases]
         self.patterned = self._patterned_cases() if self._is_to_pattern else []
         self._set_limits(job, standard)
         self.slope = criteria.slope
@@ -89,7 +91,7 @@ class LoadPlan:
                     f"The {load_words([case])} acts in both senses, so each is also tried alone."
                     " To say which act together, name each load's alternative."
                 )
-        left = [case for case in LEFT_OFF if case in beam.cases and case not in self.patterned]
+        left = [case for case in self._pattern_cases if case not in self.patterned]
         if left and self._is_to_pattern:
             said.append(
                 f"The {load_words(left)} is not patterned over so many spans. Check partial loading"
@@ -117,11 +119,10 @@ class LoadPlan:
                 said.append("Wind acts in the sense given. It is not reversed.")
             if any(each.settlement for each in beam.supports):
                 said.append("Settlement takes the factor of dead load.")
-            could_be = [case for case in LEFT_OFF if case in beam.cases]
-            if could_be and len(beam.spans) > 1 and not self._is_to_pattern:
+            if self._pattern_cases and len(beam.spans) > 1 and not self._is_to_pattern:
                 said.append(
-                    f"The {load_words(could_be)} is not patterned, though that can increase the"
-                    " effects."
+                    f"The {load_words(self._pattern_cases)} is not patterned, though that can"
+                    " increase the effects."
                 )
         if beam.joist_layouts:
             said.append(
@@ -170,18 +171,18 @@ class LoadPlan:
             )
 
     def _service_combinations(
-        self, job: Job, standard: Standard, code: LoadCode
-    ) -> tuple[str, list[Factors]]:
+        self, job: Job, standard: Standard, code: LoadingCode
+    ) -> tuple[str, Sequence[Factors]]:
         """With their source. Under the user's own strength combinations, every load is in full."""
         if job.criteria.service_combinations is None:
             if self.code == _OWN:
                 return "none", [_in_full(factors) for factors in code.strength]
             return self.code, code.service
-        name, code = _code(job.criteria.service_combinations, standard, "service_combinations")
-        if name == "none":
-            return name, [_UNFACTORED]
+        code = _code(job.criteria.service_combinations, standard, "service_combinations")
+        if code.name == "none":
+            return code.name, [_UNFACTORED]
         self._require_cases("for service_combinations. Give every load a case")
-        return name, code.service
+        return code.name, code.service
 
     def _in_service(self, changed: Callable[[Factors], Factors]) -> list[Combination]:
         return self.expanded(map(changed, self._service or [_UNFACTORED]))
@@ -197,7 +198,7 @@ class LoadPlan:
     def _patterned_cases(self) -> list[str]:
         """Where live load cannot be patterned the beam is refused. A roof load gets a caution."""
         self._require_cases("to be patterned. Give every load a case")
-        obstacles = {case: self._obstacle(case) for case in LEFT_OFF if case in self._beam.cases}
+        obstacles = {case: self._obstacle(case) for case in self._pattern_cases}
         if obstacle := obstacles.get("live"):
             raise ErrorCode.TOO_LARGE.error(obstacle, "design.pattern")
         return [case for case, obstacle in obstacles.items() if not obstacle]
@@ -222,11 +223,11 @@ class LoadPlan:
             field = f"loads[{self._first_without_case}].case"
             raise ErrorCode.INCOMPLETE.error(f"a load needs a case {why_and_hint}.", field)
 
-    def _left_out(self, given: list[Factors]) -> list[str]:
+    def _left_out(self, given: Sequence[Factors]) -> list[str]:
         acting = dict.fromkeys(self._acting)
         return [case for case in acting if not any(factors.get(case) for factors in given)]
 
-    def _refuse_dropped_cases(self, given: list[Factors]) -> None:
+    def _refuse_dropped_cases(self, given: Sequence[Factors]) -> None:
         if dropped := self._left_out(given):
             raise ErrorCode.INCOMPLETE.error(
                 f"no combination has a factor for {dropped[0]} load, which would then be dropped.",
@@ -235,7 +236,7 @@ class LoadPlan:
             )
 
 
-def _highest(given: list[Factors]) -> float:
+def _highest(given: Sequence[Factors]) -> float:
     return max((factor for factors in given for factor in factors.values()), default=1.0)
 
 
@@ -250,12 +251,11 @@ def _in_full(factors: Factors) -> Factors:
 
 def _code(
     given: str | tuple[Mapping[str, float], ...] | None, standard: Standard, key: str
-) -> tuple[str, LoadCode]:
+) -> LoadingCode:
+    if given is None:
+        return standard.loading_codes[0]
     if isinstance(given, tuple):
-        factors = [dict(each) for each in given]
-        return _OWN, LoadCode(factors, factors)
-    codes = standard.load_codes
-    name = next(iter(codes))
-    if given is not None:
-        name = keyword(given, dict.fromkeys([*codes, "none"]), f"design.{key}")
-    return name, codes.get(name, LoadCode([], []))
+        return unpublished(_OWN, [dict(each) for each in given])
+    codes = {code.name: code for code in standard.loading_codes}
+    codes.setdefault(NO_CODE.name, NO_CODE)
+    return codes[keyword(given, codes, f"design.{key}")]

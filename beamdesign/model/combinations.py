@@ -48,7 +48,7 @@ AS_GIVEN = Combination(tuple((case, 1.0) for case in CASES), "as given")
 
 def letters_of(units: Units) -> Mapping[str, str]:
     """What print calls each case."""
-    return EUROPEAN_LETTERS if units.is_european else LETTERS
+    return dict(units.load_letters) or LETTERS
 
 
 def relettered(names: str, letters: Mapping[str, str]) -> str:

@@ -138,7 +138,8 @@ def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[s
                 hint=f"Give every load of {carried.mark} a case.",
             ) from None
         return []  # it is refused again when it is designed
-    return [said for each in acting for said in compare(each, checker.plan.code, checker.standard)]
+    code = checker.plan.loading_code
+    return [said for each in acting for said in compare(each, code, checker.standard)]
 
 
 def _resting(above: Above, carried: Carried, job: Job) -> Resting:

@@ -7,8 +7,7 @@ from typing import NamedTuple
 from beamdesign.job import Job
 from beamdesign.member_design import Checker, Search
 from beamdesign.member_design.section_preparation import own_section
-from beamdesign.model.load_keys import LEFT_OFF
-from beamdesign.projects.links.load_basis import LoadBasis, meanings_of
+from beamdesign.projects.links.load_basis import LoadBasis, load_bases
 from beamdesign.projects.links.single_loads import SingleLoad, single_loads
 from beamdesign.projects.links.support_reactions import SupportReactions, bearings_of
 from beamdesign.results import Candidate, Ranking
@@ -46,7 +45,7 @@ def handed_on(
         and not plan.is_factored
         and len(beam.spans) > 1
         and all(load.case for load in beam.loads)
-        and any(case in LEFT_OFF for case in beam.cases)
+        and any(case in plan.loading_code.patterned for case in beam.cases)
     )
     if could_be_patterned and is_patterned:
         assert result.calculation.member is not None
@@ -62,7 +61,7 @@ def handed_on(
     return HandedOn(
         result.ok,
         bearings_of(responses, code),
-        meanings_of(mark, cases, code, checker.standard, above.meanings),
+        load_bases(mark, cases, plan.loading_code, checker.standard, above.meanings),
         could_be_patterned and not is_patterned,
         single_loads(responses, above.loads),
     )

@@ -1,42 +1,19 @@
-"""Design standards, each behind the protocol in `protocol.py`."""
+"""Design standards and loading codes. Outside this package, each is known only as a `Standard`."""
 
-from beamdesign.core.fields import keyword
-from beamdesign.core.keys import Choice, Key
-from beamdesign.materials.kinds import MaterialType
 from beamdesign.standards.aisc360 import AISC
 from beamdesign.standards.allowable import Allowable
+from beamdesign.standards.allowable.standard import missing_limit
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.en1993 import Eurocode
 from beamdesign.standards.en1995 import Eurocode5
-from beamdesign.standards.naming import Named, named
 from beamdesign.standards.nds import NDS
-from beamdesign.standards.protocol import Member, MemberChecks, Standard
-
-_ALL: tuple[type[Standard], ...] = (Allowable, AISC, Eurocode, NDS, Eurocode5)
-STANDARDS = {standard.name: standard for standard in _ALL}
-STANDARD_KEY = Key(
-    Choice(tuple(STANDARDS)),
-    "Standard",
-    "The rules that the beam is checked by.",
-    default=Allowable.name,
-    name="standard",
-    also=("design code", "design standard"),
-)
-
-
-def read_standard(value: object, field: str, material_type: MaterialType | None = None) -> Named:
-    """`material_type`, where it is known, says which Eurocode is meant."""
-    return named(value, material_type, field) or Named(keyword(value, STANDARDS, field))
-
-
-def standard_named(
-    value: object, field: str, material_type: MaterialType | None = None
-) -> type[Standard]:
-    return STANDARDS[read_standard(value, field, material_type).name]
-
+from beamdesign.standards.protocol import Member, MemberChecks
+from beamdesign.standards.registry import DEFAULT_STANDARD, STANDARD_KEY, STANDARDS, read_standard
+from beamdesign.standards.standard import Standard
 
 __all__ = [
     "AISC",
+    "DEFAULT_STANDARD",
     "NDS",
     "STANDARDS",
     "STANDARD_KEY",
@@ -47,6 +24,6 @@ __all__ = [
     "Member",
     "MemberChecks",
     "Standard",
+    "missing_limit",
     "read_standard",
-    "standard_named",
 ]

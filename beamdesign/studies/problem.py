@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from itertools import takewhile
-from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.inputs.beam_file.design_table import refuse_timber_with_no_limit
@@ -100,11 +99,11 @@ class Problem:
     def _is_too_long(self, span: float) -> bool:
         """For the cross-section, however it is braced. That is far sooner found than a check."""
         job = self.job(span)
-        standard: Any = job.standard
+        standard = job.standard
         if standard is None or not job.has_limits:
             return False
         if standard.bracing:
-            job = replace(job, standard=replace(standard, bracing=_HELD_ALL_ALONG))
+            job = replace(job, standard=standard.changed(bracing=_HELD_ALL_ALONG))
         checker, section = Checker(job), own_section(job)
         if checker.not_covered(section):
             return False

@@ -55,7 +55,9 @@ class Units:
     position_digits: int = 4
     """More than four where that is needed to tell two positions apart."""
     is_european: bool = False
-    """Loads are G and Q, and sections in SI are in cm², cm³, cm⁴ and cm⁶."""
+    """Sections in SI are in cm², cm³, cm⁴ and cm⁶."""
+    load_letters: tuple[tuple[str, str], ...] = ()
+    """Each load case with its letter in print, where a loading code gives them."""
 
     @classmethod
     def matching(

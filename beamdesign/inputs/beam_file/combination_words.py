@@ -10,6 +10,7 @@ from beamdesign.core.fields import meaning, normalized_key
 from beamdesign.inputs.beam_file.load_phrases import is_upward
 from beamdesign.model.combinations import MOST_COMBINATIONS
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
+from beamdesign.standards.registry import begins_as_a_code
 from beamdesign.units.numerals import tidied
 
 _FACTOR = r"([0-9]+,[0-9]{1,2}|[0-9]*\.?[0-9]+)? ?[*x]? ?"
@@ -35,9 +36,8 @@ class CombinationWords:
 
     def canonical(self, given: object) -> object:
         if isinstance(given, str):
-            is_a_code = re.match(r"(?i)\s*(?:asce|en|bs|euro)", given)
             is_a_sum = "+" in given or (len(given) <= 200 and len(self._terms(given) or ()) > 1)
-            if is_a_code or not is_a_sum:
+            if not is_a_sum or begins_as_a_code(given):
                 return given
         each = [given] if isinstance(given, str | Mapping) else given
         if not isinstance(each, list | tuple):

@@ -11,7 +11,6 @@ from beamdesign.model.bracing import Bracing
 from beamdesign.model.deflection_limits import DeflectionLimit
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.catalog.stock import Catalog
-from beamdesign.standards.en1995.vibration import Deck, Floor
 from beamdesign.units import Measure, is_quantity
 
 
@@ -59,7 +58,7 @@ def as_written(value: Any) -> Any:
         return as_written(value.typed) if value.typed else value.name
     if isinstance(value, Mapping):
         return {key: as_written(entry) for key, entry in value.items()}
-    if isinstance(value, Floor | Deck):
+    if isinstance(value, tuple) and hasattr(value, "_asdict"):  # a named tuple is a table
         return as_written(value._asdict())
     if isinstance(value, tuple | list):
         return [as_written(item) for item in value]

@@ -14,11 +14,15 @@ from beamdesign.inputs.syntax import Contents
 from beamdesign.job import Job
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.sections import FAMILIES, SHAPES, members_of, read_section
-from beamdesign.standards import STANDARD_KEY, STANDARDS, Allowable, Standard, read_standard
-from beamdesign.standards.naming import is_any_eurocode
+from beamdesign.standards import DEFAULT_STANDARD, STANDARD_KEY, STANDARDS, Standard, read_standard
+from beamdesign.standards.registry import (
+    is_bare_method,
+    short_name,
+    standard_of_method,
+    standards_for,
+    suite_named,
+)
 from beamdesign.units import System
-
-_ASD = {"steel": "AISC ASD", "timber": "NDS"}
 
 
 class Design(NamedTuple):
@@ -56,7 +60,7 @@ def read_design(
     with refusals:
         criteria = Criteria(**shared)
     with refusals:
-        if criteria is not None or not is_any_eurocode(name):
+        if criteria is not None or not suite_named(name):
             design = with_standard(name, entries, criteria or Criteria(), section, system)
     refusals.raise_any()
     return design
@@ -67,22 +71,20 @@ def with_standard(
 ) -> Design:
     """The standard that a name means for this beam, made with its own keys."""
     material_type, cautions = criteria.material.material_type, []
-    if material_type is None and is_any_eurocode(name):
+    if material_type is None and (suite := suite_named(name)):
         is_assumed = False
         if section is not None or criteria.families or criteria.sections or criteria.catalog:
             material_type = material_type_of(section, criteria, system)
             is_assumed = isinstance(section, Mapping) or getattr(section, "is_generic", False)
-        elif keys.keys() - declared_keys(STANDARDS["EN 1993-1-1"]).keys():
-            material_type = "timber"
         else:
-            material_type, is_assumed = "steel", True
-        if is_assumed and material_type == "steel":
-            cautions.append(f'{quoted(name)} is taken as EN 1993-1-1, for steel. Timber is "EC5".')
-    if normalized_key(str(name)) == "asd" and not any(
-        key.startswith(("allow", "safety")) for key in keys
-    ):
+            material_type = suite.material_of_keys(keys)
+            if material_type is None:
+                material_type, is_assumed = suite.usual_material, True
+        if is_assumed and material_type == suite.usual_material:
+            cautions.append(f"{quoted(name)} is taken as {suite.assumption}")
+    if is_bare_method(name) and not any(key.startswith(("allow", "safety")) for key in keys):
         material_type = material_type or material_type_of(section, criteria, system)
-        if meant := _ASD.get(material_type or ""):
+        if meant := standard_of_method(name, material_type):
             cautions.append(f"{quoted(name)} is taken as {meant}, for {material_type}.")
             name = meant
     named = read_standard(name, "standard", material_type)
@@ -106,7 +108,7 @@ def with_standard(
         )
     standard = None
     with refusals:
-        if entries or kind is not Allowable:
+        if entries or kind is not DEFAULT_STANDARD:
             standard = built(kind, entries)
     refusals.raise_any()
     return Design(standard, criteria, tuple(filter(None, (*cautions, named.caution))))
@@ -119,10 +121,11 @@ def refuse_timber_with_no_limit(job: Job) -> None:
         job.section and job.section.material.material_type,
     )
     if "timber" in material_types and not job.has_limits:
+        names = listed(f'"{short_name(kind)}"' for kind in standards_for("timber"))
         raise ErrorCode.MISSING_KEY.error(
             "this key is missing.",
             "design.standard",
-            hint='For timber, write standard = "NDS" or "EC5"; or give your own allowable_bending,'
+            hint=f"For timber, write standard = {names}; or give your own allowable_bending,"
             ' such as "7 MPa".',
         )
 

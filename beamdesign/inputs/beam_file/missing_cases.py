@@ -1,7 +1,6 @@
 """The safe reading of loads that a file gives no case, where a standard is to factor them."""
 
 from dataclasses import replace
-from typing import Any
 
 from beamdesign.core.errors import listed
 from beamdesign.core.fields import normalized_key
@@ -10,9 +9,6 @@ from beamdesign.job import Job
 from beamdesign.model import Load, Moving
 from beamdesign.model.load_keys import DeadOrLive
 from beamdesign.model.loads import presses_down
-from beamdesign.standards import Allowable
-
-_OF_KNOWN_CASES = ("durations", "floor")
 
 
 def with_safe_cases(job: Job) -> Job:
@@ -24,7 +20,8 @@ def with_safe_cases(job: Job) -> Job:
     moving = [number for number, load in bare.items() if _travels(load, number, job)]
     standing = [number for number in bare if number not in moving]
     others = {load.case for load in loads.values()} - {None, "dead"}
-    standard: Any = job.standard
+    standard = job.standard
+    assert standard
     cautions = []
     if moving:
         # Beside snow or wind, a crane has the highest factors of all that moves.
@@ -36,11 +33,10 @@ def with_safe_cases(job: Job) -> Job:
             return job
         how = "with the higher factor of the two"
         if standard.material_type == "timber":
-            # Load that is known to be live must not be made permanent, nor a floor's mass guessed.
-            if moving or others or any(getattr(standard, key, None) for key in _OF_KNOWN_CASES):
+            # Load that is known to be live must not be made permanent.
+            standard = None if moving or others else standard.for_unknown_duration()
+            if standard is None:
                 return job
-            if hasattr(standard, "durations"):
-                standard = replace(standard, durations={"live": "permanent"})
             how = "lasting as dead load does, and factored and limited as live load is"
         loads |= {number: replace(loads[number], case=DeadOrLive("live")) for number in standing}
         cautions.append(
@@ -59,7 +55,7 @@ def with_safe_cases(job: Job) -> Job:
 
 def _is_a_file_to_factor(job: Job) -> bool:
     """By a loading code. Under the user's own factors, any case might be the worst."""
-    if job.origins is None or job.standard is None or isinstance(job.standard, Allowable):
+    if job.origins is None or job.standard is None or not job.standard.is_design_code:
         return False
     codes = (job.criteria.combinations, job.criteria.service_combinations)
     return (

@@ -31,6 +31,7 @@ from beamdesign.inputs.beam_file.support_words import (
 from beamdesign.inputs.beam_file.thousands import doubtful_points
 from beamdesign.inputs.beam_file.top_words import gather
 from beamdesign.sections import FAMILIES
+from beamdesign.standards.registry import read_code_spelling
 from beamdesign.units import Kind, measured, read
 
 _TOP = meanings(
@@ -147,9 +148,9 @@ class Normalizer:
         if ratio := re.fullmatch(r"(.+?) ?(?::|to) ?1", str(design.get("safety_factor"))[:40]):
             design["safety_factor"] = ratio[1]
         code = design.get("combinations")
-        if isinstance(code, str) and normalized_key(code) in ("asce", "asce7"):
-            design["combinations"] = "ASCE 7-16"
-            self.cautions.append(f"{quoted(code)} is taken as ASCE 7-16, which factors snow more.")
+        if isinstance(code, str) and (named := read_code_spelling(code)):
+            design["combinations"] = named.name
+            self.cautions += filter(None, [named.caution])
         if isinstance(limit := design.get("deflection"), str | int) and limit is not True:
             if limit is False or normalized_key(str(limit)) in ("none", "nolimit"):
                 design["deflection"] = {}

@@ -18,7 +18,6 @@ from beamdesign.inputs.syntax import Contents, Source, load
 from beamdesign.job import PROJECT_KEYS, Job, Logo, read_system
 from beamdesign.model import Beam
 from beamdesign.sections import Section, read_section
-from beamdesign.standards import Allowable
 from beamdesign.units import System
 from beamdesign.version import SCHEMA
 
@@ -152,12 +151,12 @@ def _unloaded(entries: Mapping[str, Any]) -> Beam | None:
 
 
 def _add_missing_cases(loads: object, design: Design, refusals: Refusals) -> None:
-    usual = next(iter(design.standard.load_codes)) if design.standard else "none"
+    usual = design.standard.loading_codes[0].name if design.standard else "none"
     code = design.criteria.combinations or usual
     if not isinstance(loads, list) or fields.normalized_key(str(code)) == "none":
         return
     # Under a design standard's own code, most such loads have a safe reading.
-    has_a_reading = isinstance(code, str) and not isinstance(design.standard, Allowable | None)
+    has_a_reading = isinstance(code, str) and design.standard and design.standard.is_design_code
     misspelt = {each.field for each in refusals.found if each.key}
     for number, entry in enumerate(loads, 1):
         if (

@@ -13,7 +13,7 @@ from beamdesign.inputs.schedule.cell_words import is_grade, is_section, is_undec
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
 from beamdesign.inputs.schedule.row_bracing import read_unbraced
 from beamdesign.inputs.schedule.row_structure import Structure
-from beamdesign.inputs.schedule.shared_design import overridden, standard_of, with_its_eurocode
+from beamdesign.inputs.schedule.shared_design import overridden, standard_of, with_suite_resolved
 from beamdesign.inputs.spreadsheets import Column
 from beamdesign.job import Job
 from beamdesign.model.deflection_limits import takes_usual_limits
@@ -22,8 +22,7 @@ from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import name_key
 from beamdesign.sections.catalog.stock import Catalog
 from beamdesign.sections.names.designation import names_a_shape, read_designation
-from beamdesign.standards import Allowable
-from beamdesign.standards.naming import is_any_eurocode
+from beamdesign.standards.registry import suite_named
 
 _SUBSTANCE = re.compile(r"^(?:(?:metal|structural|steel|timber|wood)\b[ ,:-]*)+", re.IGNORECASE)
 _OTHER_SUBSTANCE = re.compile(r"\b(?:concrete|precast|rc|alumini?um|stainless)\b", re.IGNORECASE)
@@ -42,10 +41,10 @@ def read_design(
     if material := _material(cells):
         cells.origins["design.material"], own["material"] = material
     section = None
-    if is_any_eurocode({**usual, **own}.get("standard")):
+    if suite_named({**usual, **own}.get("standard")):
         with suppress(BeamDesignError):  # it is refused when the section is read
             _, section = read_section_cell(cells, None) or (None, None)
-    standard = standard_of(with_its_eurocode(overridden(usual, own, section), section))
+    standard = standard_of(with_suite_resolved(overridden(usual, own, section), section))
     for column, text in cells.filled("deflection"):
         limits = own.get("deflection", usual.get("deflection", standard.usual_deflection))
         if not isinstance(limits, Mapping):
@@ -57,7 +56,7 @@ def read_design(
         name = (column.key or "").removeprefix("deflection.")
         own["deflection"] = {**limits, name: cells.table.quantity(text, column.unit)}
         cells.origins["design.deflection"] = column
-    if standard is Allowable:
+    if not standard.is_design_code:
         for _ in cells.filled("unbraced"):
             cells.caution("this is not used, as allowable stress does not check lateral buckling.")
     elif bracing := read_unbraced(cells, structure, loads):
@@ -66,7 +65,7 @@ def read_design(
                 "the bracing column gives the braces too.", hint="Keep one of the two."
             )
         own["bracing"] = bracing
-    return with_its_eurocode(overridden(usual, own, section), section)
+    return with_suite_resolved(overridden(usual, own, section), section)
 
 
 def read_section_cell(cells: RowCells, catalog: Catalog | None) -> tuple[Column, Any] | None:

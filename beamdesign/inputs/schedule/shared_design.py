@@ -8,20 +8,10 @@ from beamdesign.core.keys import declared_keys
 from beamdesign.criteria import Criteria
 from beamdesign.inputs.beam_file.design_table import material_type_of
 from beamdesign.materials.kinds import MaterialType
-from beamdesign.standards import (
-    STANDARDS,
-    Allowable,
-    Eurocode,
-    Eurocode5,
-    Standard,
-    read_standard,
-    standard_named,
-)
-from beamdesign.standards.naming import is_any_eurocode
+from beamdesign.standards import DEFAULT_STANDARD, STANDARDS, Standard, read_standard
+from beamdesign.standards.registry import suite_named
 
 _STOCK = {"material", "families", "sections"}
-_EUROCODES: dict[str | None, type[Standard]] = {"steel": Eurocode, "timber": Eurocode5}
-_TIMBER_KEYS = declared_keys(Eurocode5).keys() - declared_keys(Eurocode).keys()
 
 
 def overridden(
@@ -33,18 +23,16 @@ def overridden(
     """
     merged = {**usual, **own}
     replaced: set[str] = set()
-    material_type: str | None
-    if is_any_eurocode(merged.get("standard")):
+    if suite := suite_named(merged.get("standard")):
         material_type = _named_material_type(own, section) or _named_material_type(usual)
-        kinds = (
-            [_EUROCODES[material_type]] if material_type in _EUROCODES else [*_EUROCODES.values()]
-        )
+        members = suite.members
+        kinds = [members[material_type]] if material_type in members else [*members.values()]
     else:
         material_type = _material_type(merged)
         kinds = [standard_of(merged)] if "standard" in own else []
     if kinds:
-        others = STANDARDS if "standard" in own else _EUROCODES
-        replaced |= _keys_of(others.values()) - _keys_of(kinds)
+        others = suite.members.values() if suite and "standard" not in own else STANDARDS.values()
+        replaced |= _keys_of(others) - _keys_of(kinds)
         if {_material_type(usual), material_type} == {"steel", "timber"}:
             replaced |= _STOCK
     if own.keys() & {"families", "sections"}:
@@ -54,19 +42,15 @@ def overridden(
 
 def for_one_material(shared: Mapping[str, Any]) -> dict[str, Any]:
     """Return shared keys as one beam could have them: a bare "Eurocode" may hold those of both."""
-    if is_any_eurocode(shared.get("standard")) and not _named_material_type(shared):
-        return {key: value for key, value in shared.items() if key not in _TIMBER_KEYS}
+    if (suite := suite_named(shared.get("standard"))) and not _named_material_type(shared):
+        return {key: value for key, value in shared.items() if not suite.material_of_keys([key])}
     return overridden(shared, {})
 
 
-def with_its_eurocode(design: dict[str, Any], section: object) -> dict[str, Any]:
+def with_suite_resolved(design: dict[str, Any], section: object) -> dict[str, Any]:
     """Return the design, with a bare "Eurocode" named in full where the section says which."""
     name = design.get("standard")
-    if (
-        section
-        and is_any_eurocode(name)
-        and (material_type := _named_material_type(design, section))
-    ):
+    if section and suite_named(name) and (material_type := _named_material_type(design, section)):
         named = read_standard(name, "design.standard", material_type)
         return {**dict(named.keys), **design, "standard": named.name}
     return design
@@ -74,23 +58,24 @@ def with_its_eurocode(design: dict[str, Any], section: object) -> dict[str, Any]
 
 def standard_of(design: Mapping[str, Any]) -> type[Standard]:
     """Return the standard that the keys name. A bare "Eurocode" is for steel unless they say."""
-    name, material_type = design.get("standard", "allowable"), None
-    if is_any_eurocode(name):
-        usual: MaterialType = "timber" if design.keys() & _TIMBER_KEYS else "steel"
-        material_type = _named_material_type(design) or usual
-    return standard_named(name, "design.standard", material_type)
+    name, material_type = design.get("standard", DEFAULT_STANDARD.name), None
+    if suite := suite_named(name):
+        material_type = (
+            _named_material_type(design) or suite.material_of_keys(design) or suite.usual_material
+        )
+    return STANDARDS[read_standard(name, "design.standard", material_type).name]
 
 
 def _keys_of(kinds: Iterable[type[Standard]]) -> set[str]:
     return {key for kind in kinds for key in declared_keys(kind)}
 
 
-def _material_type(design: Mapping[str, Any]) -> str | None:
+def _material_type(design: Mapping[str, Any]) -> MaterialType | None:
     """Return that of its standard; or, where the standard leaves it open, that of its stock."""
-    if not is_any_eurocode(design.get("standard")):
+    if not suite_named(design.get("standard")):
         try:
-            if (kind := standard_of(design)) is not Allowable:
-                return kind().material_type
+            if material_type := standard_of(design)().material_type:
+                return material_type
         except BeamDesignError:
             return None
     return _named_material_type(design)

@@ -4,7 +4,9 @@ from pathlib import Path
 
 from beamdesign.inputs.spreadsheets import Cell
 from beamdesign.inputs.spreadsheets.delimited import write_delimited
+from beamdesign.standards.registry import usual_standard
 
+_STANDARD = usual_standard("steel", "SI").name
 _ROWS: list[list[Cell]] = [
     [
         *(
@@ -28,7 +30,7 @@ _ROWS: list[list[Cell]] = [
         None,
         None,
         "floor",
-        "EN 1993-1-1",
+        _STANDARD,
         "IPE",
         "continuous",
         "A group shares one section",
@@ -43,7 +45,7 @@ _ROWS: list[list[Cell]] = [
         "20 @ 2",
         None,
         "floor",
-        "EN 1993-1-1",
+        _STANDARD,
         "IPE",
         "continuous",
         "20 kN at 2 m",
@@ -58,7 +60,7 @@ _ROWS: list[list[Cell]] = [
         None,
         None,
         None,
-        "EN 1993-1-1",
+        _STANDARD,
         "IPE; HEA",
         "supports",
         "Two spans",
@@ -73,7 +75,7 @@ _ROWS: list[list[Cell]] = [
         None,
         "IPE 200",
         None,
-        "EN 1993-1-1",
+        _STANDARD,
         None,
         "supports",
         "A section is checked",

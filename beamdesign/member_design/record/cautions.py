@@ -14,7 +14,6 @@ from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shapes import Box, IShape, Tube
 from beamdesign.standards.common.critical_moment import lateral_mechanism
-from beamdesign.standards.loading.load_codes import SNOW_WARNINGS
 from beamdesign.units import INCH, Kind
 
 _OFFSET_MATTERS = 0.6
@@ -77,7 +76,7 @@ def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
             "Local flange bending under the hoist's trolley wheels is not checked, and often"
             " governs a light section. Check it by CMAA 74 or EN 1993-6, 5.8."
         )
-    elif isinstance(shape, IShape) and getattr(job.standard, "load_height", None) != "top":
+    elif isinstance(shape, IShape) and not (job.standard and job.standard.load_height == "top"):
         # One force may be a hoist that is not called one. It is taken as on four wheels.
         lone = [load for load in job.beam.moving_loads.values() if len(load.wheels) == 1]
         wheel = sum(load.downward[0] for load in lone) / 4
@@ -90,9 +89,7 @@ def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
 
 def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
     beam, plan = checker.job.beam, checker.plan
-    if "snow" in beam.cases and plan.code in SNOW_WARNINGS:
-        yield SNOW_WARNINGS[plan.code]
-
+    yield from (said for case, said in plan.loading_code.cautions.items() if case in beam.cases)
     yield from section_cautions(section)
     yield from dict.fromkeys(narrow_widths(checker.job, section))
     yield from _hoist_cautions(checker.job, section)

@@ -136,7 +136,7 @@ class Responses:
             if overturning and (force := self._in_overturning(index)):
                 rule = overturning.rule
                 forces.append(f"{units.text(-force, Kind.FORCE)} {rule.words}")
-                basis = f" That takes {rule.helping_dead:g} of the dead load that helps."
+                basis = f" That takes {rule.stabilizing_dead:g} of the dead load that helps."
             if forces:
                 places.append(f"{name} ({'; '.join(forces)})")
         if not places:

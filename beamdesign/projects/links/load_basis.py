@@ -1,16 +1,15 @@
 """Whether a load case means the same to two beams, whatever lies between them."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from beamdesign.core.errors import ErrorCode
 from beamdesign.model.loads import load_words
 from beamdesign.standards import Standard
+from beamdesign.standards.loading.code import LoadingCode
 
-_AT_STRENGTH_LEVEL = {"ASCE 7-22": ("wind", "snow"), "ASCE 7-16": ("wind",)}
-_BY_THE_WEATHER = ("snow", "rain", "wind")
-_KEYS_BY_CASE = ("durations", "psi_0", "psi_2")
+_CLIMATIC = ("snow", "rain", "wind")
+"""Each code maps these for its own return period, so they cannot pass to another country's."""
 _CODE = "combinations"
 
 
@@ -21,41 +20,48 @@ class LoadBasis(NamedTuple):
     case: str
     key: str
     value: object
+    """For the key `combinations`, the loading code; or None where the beam has no published one."""
 
 
-def meanings_of(
+def load_bases(
     mark: str,
     cases: Iterable[str],
-    code: str | None,
+    code: LoadingCode,
     standard: Standard,
     above: Iterable[LoadBasis],
 ) -> tuple[LoadBasis, ...]:
-    """A beam's own, and those from above on which it is silent."""
+    """Return a beam's own load bases, and those from above on which it is silent."""
     own = []
     for case in cases:
-        own.append(LoadBasis(mark, case, _CODE, _edition(code)))
-        given = {key: _by_case(standard, key).get(case) for key in _KEYS_BY_CASE}
-        own += [LoadBasis(mark, case, *each) for each in given.items() if each[1] is not None]
+        own.append(LoadBasis(mark, case, _CODE, code if code.is_published else None))
+        given = standard.values_by_case.items()
+        own += [LoadBasis(mark, case, key, each[case]) for key, each in given if case in each]
     settled = {(each.case, each.key) for each in own if each.value is not None}
-    inherited = {each[1:]: each for each in above if (each.case, each.key) not in settled}
+    inherited = {_identity(each): each for each in above if (each.case, each.key) not in settled}
     return (*own, *inherited.values())
 
 
-def marks_by_snow_code(meanings: Iterable[LoadBasis]) -> defaultdict[object, list[str]]:
-    """Return the marks of the beams that have snow load, under the loading code of each."""
-    marks = defaultdict(list)
-    for each in meanings:
-        if (each.case, each.key) == ("snow", _CODE):
-            marks[each.value].append(each.mark)
-    return marks
+def _identity(basis: LoadBasis) -> tuple[object, ...]:
+    _, case, key, value = basis
+    return case, key, value.edition if isinstance(value, LoadingCode) else value
 
 
-def compare(meaning: LoadBasis, code: str | None, standard: Standard) -> Iterator[str]:
-    """Refuses a case that the carrying beam would take wrongly, and gives any cautions."""
-    mark, case, key, value = meaning
+def snow_codes(bases: Iterable[LoadBasis]) -> list[tuple[str, LoadingCode]]:
+    """Return the mark and the loading code of each beam that has snow load under one."""
+    return [
+        (each.mark, each.value)
+        for each in bases
+        if each.case == "snow" and isinstance(each.value, LoadingCode)
+    ]
+
+
+def compare(basis: LoadBasis, code: LoadingCode, standard: Standard) -> Iterator[str]:
+    """Refuse a case that the supporting beam would take wrongly, and yield any cautions."""
+    mark, case, key, value = basis
     if key == _CODE:
-        yield from _compare_codes(mark, case, str(value) if value else None, _edition(code))
-    elif hasattr(standard, key) and case not in _by_case(standard, key):
+        theirs = value if isinstance(value, LoadingCode) else None
+        yield from _compare_codes(mark, case, theirs, code if code.is_published else None)
+    elif case not in standard.values_by_case.get(key, [case]):
         raise ErrorCode.CONFLICT.error(
             f"{mark} gives its {load_words([case])} {key} = {value}, and this beam would take the"
             " usual value.",
@@ -63,40 +69,42 @@ def compare(meaning: LoadBasis, code: str | None, standard: Standard) -> Iterato
         )
 
 
-def _compare_codes(mark: str, case: str, theirs: str | None, ours: str | None) -> Iterator[str]:
-    if theirs == ours:
+def _compare_codes(
+    mark: str, case: str, theirs: LoadingCode | None, ours: LoadingCode | None
+) -> Iterator[str]:
+    source, target = (code.edition if code else None for code in (theirs, ours))
+    if source == target:
         return
-    is_foreign = bool(theirs and ours and theirs[:2] != ours[:2])
-    if case in _BY_THE_WEATHER:
-        was, now = (case in _AT_STRENGTH_LEVEL.get(each or "", ()) for each in (theirs, ours))
-        if (now and not was) or (theirs and ours and was != now) or is_foreign:
-            source = f"is by {theirs}" if theirs else "names no loading code"
-            raise ErrorCode.CONFLICT.error(
-                f"{mark} {source} and this beam is by {ours}, where {case} load does not mean the"
-                " same.",
-                hint=f"Give both the same combinations{_in_common(theirs, ours)}.",
-            )
-        if was:
-            yield (
-                f"The {case} load from {mark} is at strength level, by {theirs}. It takes this"
-                " beam's own factors."
-            )
+    was, now = (_is_at_strength_level(mark, case, code) for code in (theirs, ours))
+    is_foreign = bool(theirs and ours and theirs.series != ours.series)
+    if (ours and was != now) or (is_foreign and case in _CLIMATIC):
+        raise ErrorCode.CONFLICT.error(
+            f"{mark} {f'is by {source}' if source else 'names no loading code'} and this beam is"
+            f" by {target}, where {case} load does not mean the same.",
+            hint=f"Give both the same combinations{_in_common(theirs, ours)}.",
+        )
+    if was:
+        yield (
+            f"The {case} load from {mark} is at strength level, by {source}. It takes this"
+            " beam's own factors."
+        )
     if is_foreign:
-        yield f"The loads from {mark} are by {theirs}, and take the factors of {ours} here."
+        yield f"The loads from {mark} are by {source}, and take the factors of {target} here."
 
 
-def _in_common(theirs: str | None, ours: str | None) -> str:
-    if {theirs, ours} <= _AT_STRENGTH_LEVEL.keys():
-        return ', those of the edition that the load is from: combinations = "ASCE 7-16"'
+def _is_at_strength_level(mark: str, case: str, code: LoadingCode | None) -> bool:
+    """Loads under no code are nominal. A code that does not say is refused."""
+    if code and code.basis.get(case) not in ("nominal", "strength"):
+        raise ErrorCode.INCOMPLETE.error(
+            f"the {load_words([case])} from {mark} passes between loading codes, and its basis in"
+            f" {code.edition} is not known.",
+            hint="Give both beams the same combinations.",
+        )
+    return code is not None and code.basis[case] == "strength"
+
+
+def _in_common(theirs: LoadingCode | None, ours: LoadingCode | None) -> str:
+    if theirs and ours and theirs.series == ours.series:
+        example = theirs.safer_edition or ours.safer_edition or theirs.edition
+        return f', those of the edition that the load is from: combinations = "{example}"'
     return ""
-
-
-def _by_case(standard: Standard, key: str) -> Mapping[str, object]:
-    return getattr(standard, key, None) or {}
-
-
-def _edition(code: str | None) -> str | None:
-    """None for loads as given, or under the user's own factors."""
-    if code and code.startswith("EN 1990"):
-        return "EN 1990"
-    return code if code in _AT_STRENGTH_LEVEL else None

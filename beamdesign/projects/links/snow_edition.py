@@ -1,52 +1,57 @@
-"""One edition of ASCE 7 for beams that pass snow load to one another."""
+"""One edition of a loading code for beams that pass snow load to one another."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
 from beamdesign.core.fields import normalized_key
 from beamdesign.job import Job
-from beamdesign.projects.links.load_basis import LoadBasis, marks_by_snow_code
-
-_NOMINAL, _STRENGTH_LEVEL = "ASCE 7-16", "ASCE 7-22"
-_CAUTION = (
-    f"No edition of ASCE 7 is named, so this beam takes {_NOMINAL}, as do the beams that share its"
-    f" snow load. If that load is from {_STRENGTH_LEVEL}, give them all combinations ="
-    f' "{_STRENGTH_LEVEL}".'
-)
+from beamdesign.projects.links.load_basis import LoadBasis, snow_codes
+from beamdesign.standards.loading.code import LoadingCode
 
 
 class SnowEdition:
-    """A beam that takes 7-22 only by default takes 7-16 where its snow load meets that edition.
+    """A beam that names no edition takes its code's safer one, where its snow load meets that.
 
-    That is safe whichever edition the load is from, since 7-16 has the greater factors on snow.
+    The safer edition has the greater factors on snow, so it serves whichever the load is from.
     """
 
     def __init__(self) -> None:
         self.marks: set[str] = set()
-        """Of the beams by 7-22 whose snow load has been found to reach a beam by 7-16."""
+        """Of the beams whose snow load has been found to reach a beam by their safer edition."""
 
     def applied(self, mark: str, job: Job, above: Iterable[LoadBasis] = ()) -> Job:
         """Return the job in the edition that it takes, given the load bases of those above."""
-        sources = marks_by_snow_code(above)
-        if (sources[_NOMINAL] or mark in self.marks) and _is_strength_level_by_default(job):
+        if job.standard is None:
+            return job
+        sources, usual = snow_codes(above), job.standard.loading_codes[0]
+        meets = mark in self.marks or any(c.edition == usual.safer_edition for _, c in sources)
+        if meets and usual.safer_edition and not _names_an_edition(job, usual):
             job = replace(
                 job,
-                criteria=replace(job.criteria, combinations=_NOMINAL),
-                reading_cautions=(*job.reading_cautions, _CAUTION),
+                criteria=replace(job.criteria, combinations=usual.safer_edition),
+                reading_cautions=(*job.reading_cautions, _caution(usual)),
             )
-        if _is_by(job, _NOMINAL):
-            self.marks.update(sources[_STRENGTH_LEVEL])
+        taken = job.criteria.combinations or usual.name
+        self.marks.update(
+            source
+            for source, code in sources
+            if code.safer_edition and _is_named(taken, code.safer_edition)
+        )
         return job
 
 
-def _is_by(job: Job, edition: str) -> bool:
-    usual = next(iter(job.standard.load_codes)) if job.standard else "none"
-    return normalized_key(str(job.criteria.combinations or usual)) == normalized_key(edition)
+def _is_named(combinations: object, name: str) -> bool:
+    return normalized_key(str(combinations)) == normalized_key(name)
 
 
-def _is_strength_level_by_default(job: Job) -> bool:
-    in_service = normalized_key(str(job.criteria.service_combinations))
-    is_named = job.criteria.combinations is not None or in_service == normalized_key(
-        _STRENGTH_LEVEL
+def _names_an_edition(job: Job, usual: LoadingCode) -> bool:
+    criteria = job.criteria
+    return criteria.combinations is not None or _is_named(criteria.service_combinations, usual.name)
+
+
+def _caution(usual: LoadingCode) -> str:
+    return (
+        f"No edition of {usual.series} is named, so this beam takes {usual.safer_edition}, as do"
+        f" the beams that share its snow load. If that load is from {usual.edition}, give them all"
+        f' combinations = "{usual.name}".'
     )
-    return not is_named and _is_by(job, _STRENGTH_LEVEL)

@@ -23,7 +23,6 @@ from beamdesign.report.content.verdict import verdict
 from beamdesign.report.content.worked_checks import Working
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.section_symbols import SectionSymbols
-from beamdesign.standards import Allowable
 from beamdesign.units import Kind, Units
 
 if TYPE_CHECKING:
@@ -120,7 +119,7 @@ def full_report(
 
 def _is_by_code(calculation: Calculation) -> bool:
     """Under a design standard the reader is a checker, who needs no lesson in statics."""
-    return calculation.member is not None and not isinstance(calculation.member.standard, Allowable)
+    return calculation.member is not None and calculation.member.standard.is_design_code
 
 
 def section_and_checks(calculation: Calculation) -> list[Block]:

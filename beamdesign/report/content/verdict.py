@@ -12,10 +12,7 @@ from beamdesign.report.blocks import Verdict
 from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
-from beamdesign.standards import Allowable
 from beamdesign.units import Kind
-
-_MOST_OF_YIELD = 0.75
 
 
 def verdict(calculation: Calculation, member: MemberRecord) -> Verdict:
@@ -72,11 +69,7 @@ def _full_name(section: Section) -> str:
 def _grade(section: Section, job: Job) -> str:
     """To order by. A material that is only figures, or only a stand-in, is not named."""
     choice, standard = section.supply.material or job.criteria.material, job.standard
-    is_usual = not (choice.properties or (section.is_generic and isinstance(standard, Allowable)))
-    if isinstance(standard, Allowable) and not standard.safety_factor:
-        # The usual grade gives only stiffness and weight, and may be too weak for these stresses.
-        asked = max(standard.bending or 0.0, standard.tension or 0.0, standard.compression or 0.0)
-        is_usual &= asked <= _MOST_OF_YIELD * (section.material.Fy or 0.0)
+    is_usual = not choice.properties and (not standard or standard.relies_on_usual_grade(section))
     is_named = (choice.grade or is_usual) and not isinstance(section.shape, BuiltUp)
     joint = "of" if section.label.endswith(" in") else "in"  # never "4x8 in in DF-L"
     return f" {joint} {section.material.name}" if is_named else ""

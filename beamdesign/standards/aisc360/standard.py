@@ -1,21 +1,21 @@
 """The standard's choices, materials and scope."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar
 
-from beamdesign.core.keys import Choice, Given, Keyed, key
-from beamdesign.materials.grades import grade
+from beamdesign.core.errors import quoted
+from beamdesign.core.keys import Choice, Given, key
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.model.bracing import Bracing, bracing_key
-from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections import Section
 from beamdesign.sections.geometry.shapes import (
     Angle,
     Box,
     Channel,
     Flanged,
-    Notation,
     Shape,
     Tee,
     Tube,
@@ -30,18 +30,25 @@ from beamdesign.standards.aisc360.classification import (
 from beamdesign.standards.aisc360.member_checks import AISCChecks
 from beamdesign.standards.common.critical_moment import lateral_mechanism, load_height_key
 from beamdesign.standards.common.structural_steel import (
-    as_steel,
+    SteelStandard,
     can_buckle_laterally,
     out_of_scope,
 )
-from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, LoadCode, asce
-from beamdesign.standards.protocol import USE_ALLOWABLE, Member, UsualRules
+from beamdesign.standards.loading.asce7 import asce_7_16, asce_7_22
+from beamdesign.standards.loading.code import LoadingCode
+from beamdesign.standards.names import Named, compacted, other_edition
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member
+from beamdesign.standards.standard import Starter
+from beamdesign.units import System
 
 _FAMILIES = ("W", "S", "M", "HP", "C", "MC", "HSS", "HSS-round", "pipe")
+_NAME = re.compile(
+    r"(?:ansi)?aisc(?:steel)?(?:360)?(?:(?:20)?(?P<year>05|10|16|22)|(?P<manual>1[3-6])th)?"
+)
 
 
 @dataclass(frozen=True)
-class AISC(UsualRules, Keyed):
+class AISC(SteelStandard):
     """Each argument is the `[design]` key of the same name."""
 
     method: Given[str] = key(
@@ -51,10 +58,13 @@ class AISC(UsualRules, Keyed):
     bracing: Given[Bracing] = bracing_key()
     load_height: Given[str | None] = load_height_key(default=None)
 
-    name: ClassVar[str] = "AISC 360-22"
-    notation: ClassVar[Notation] = NOTATION
+    name = "AISC 360-22"
+    spellings = ("AISC",)
+    variant_keys = ("method",)
+    units = "US"
+    usual_grade = "A36"
+    notation = NOTATION
     usual_deflection: ClassVar[Mapping[str, str]] = {"total": "L/240", "live": "L/360"}
-    buckles_as_a_whole: ClassVar[bool] = False
     families = _FAMILIES
     covered_families = (*_FAMILIES, "WT", "MT", "ST", "L", "flat")
 
@@ -63,15 +73,26 @@ class AISC(UsualRules, Keyed):
         return f"{self.name} {self.method}"
 
     @property
-    def material_type(self) -> MaterialType:
-        return "steel"
+    def loading_codes(self) -> tuple[LoadingCode, ...]:
+        is_lrfd = self.method == "LRFD"
+        return asce_7_22(is_lrfd=is_lrfd), asce_7_16(is_lrfd=is_lrfd)
 
-    @property
-    def load_codes(self) -> Mapping[str, LoadCode]:
-        return {edition: asce(edition, is_lrfd=self.method == "LRFD") for edition in ASCE_EDITIONS}
+    @classmethod
+    def read_name(cls, typed: str, material_type: MaterialType | None) -> Named | None:
+        """Read a name such as "AISC 360-16 ASD" or "AISC 15th"; or, for steel, a bare "LRFD"."""
+        word = compacted(typed)
+        keys = tuple(("method", each.upper()) for each in re.findall("lrfd|asd", word))
+        if word == "lrfd" and material_type in (None, "steel"):
+            return Named(cls.name, keys, f"{quoted(typed)} is taken as {cls.name}, for steel.")
+        match = _NAME.fullmatch(re.sub("lrfd|asd", "", word))
+        if not match or len(keys) > 1:
+            return None
+        is_ours = match["year"] in (None, "22") and match["manual"] in (None, "16")
+        return Named(cls.name, keys, "" if is_ours else other_edition(typed, cls.name))
 
-    def prepared(self, section: Section, choice: MaterialChoice) -> Section:
-        return as_steel(section, choice, usual=grade("A36"))
+    @classmethod
+    def starter(cls, system: System, material_type: str | None) -> Starter:
+        return Starter("W12x26", {"families": ["W"]})
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         Fy, shape = section.material.Fy or math.inf, section.shape

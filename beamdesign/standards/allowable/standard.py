@@ -1,19 +1,18 @@
 """The user's own limits on stress, and what they may be applied to."""
 
 import math
-from collections.abc import Mapping
+import re
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
-from typing import ClassVar
 
 from beamdesign.core.errors import BeamDesignError, MissingKey
 from beamdesign.core.formula import Symbol
-from beamdesign.core.keys import Amount, Given, Keyed, Number, ReadBy, key
+from beamdesign.core.keys import Amount, Given, Number, ReadBy, key
 from beamdesign.materials.kinds import GENERIC_STEEL, MaterialType
 from beamdesign.model.bracing import Bracing, read_bracing
 from beamdesign.sections import FAMILIES, STRONGEST_TIMBER, MaterialChoice, Section
 from beamdesign.sections.geometry.parts import BuiltUp
-from beamdesign.sections.geometry.shapes import Notation, Unspecified
+from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.sections.geometry.stresses import (
     TOO_THICK,
     Region,
@@ -25,14 +24,36 @@ from beamdesign.standards.allowable.limits import Limits
 from beamdesign.standards.allowable.member_checks import StressChecks
 from beamdesign.standards.common.timber import WithPlies, plies_key
 from beamdesign.standards.common.unbraced import has_axial_force
-from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, LoadCode, asce
+from beamdesign.standards.loading.asce7 import asce_7_16, asce_7_22
+from beamdesign.standards.loading.code import NO_CODE, LoadingCode
+from beamdesign.standards.names import Named, compacted
 from beamdesign.standards.protocol import Member
-from beamdesign.units import Kind, Measure
+from beamdesign.standards.standard import Starter
+from beamdesign.units import Kind, Measure, System
 
 _STRONGEST_STEEL = 700e6
 _SHEAR_SHARE = 0.577
 """Of the yield stress, by von Mises."""
 _SHEAR_WORDS = "allowable shear stress"
+_MOST_OF_YIELD = 0.75
+"""The usual grade is named only where the allowable stress is at most this share of its Fy."""
+_NAME = re.compile(
+    r"(?:allowable|permissible|working)(?:stress(?:es)?)?(?:design)?|elastic|none|wsd"
+)
+_STEEL_STARTERS = {
+    "SI": Starter("IPE300", {"allowable_bending": "160 MPa", "families": ["IPE"]}),
+    "US": Starter("W12x26", {"allowable_bending": "24 ksi", "families": ["W"]}),
+}
+_TIMBER_STARTERS = {
+    "SI": Starter(
+        "47x200",
+        {"allowable_bending": "6 MPa", "allowable_shear": "0.7 MPa", "families": ["timber-metric"]},
+    ),
+    "US": Starter(
+        "2x10",
+        {"allowable_bending": "900 psi", "allowable_shear": "135 psi", "families": ["lumber"]},
+    ),
+}
 
 _stress_key = partial(key, Amount(Kind.STRESS, positive=True), default=None)
 
@@ -50,7 +71,7 @@ def missing_limit() -> MissingKey:
 
 
 @dataclass(frozen=True)
-class Allowable(WithPlies, Keyed):
+class Allowable(WithPlies):
     """Elastic stresses against the user's own limits. The beam is taken as laterally braced."""
 
     bending: Given[Measure | None] = _stress_key(
@@ -88,11 +109,11 @@ class Allowable(WithPlies, Keyed):
         default=None,
     )
 
-    name: ClassVar[str] = "allowable"
-    notation: ClassVar[Notation] = Notation()
-    usual_deflection: ClassVar[Mapping[str, str]] = {}
-    buckles_as_a_whole: ClassVar[bool] = False
+    name = "allowable"
     title = "allowable stress"
+    label = "Allowable stress"
+    units = None
+    is_design_code = False
     covered_families = tuple(FAMILIES)
 
     def __post_init__(self) -> None:
@@ -116,8 +137,7 @@ class Allowable(WithPlies, Keyed):
 
     @property
     def material_type(self) -> MaterialType | None:
-        strongest = max(self.bending or 0.0, self.tension or 0.0, self.compression or 0.0)
-        return "steel" if self.safety_factor or strongest >= STRONGEST_TIMBER else None
+        return "steel" if self.safety_factor or self._highest_limit >= STRONGEST_TIMBER else None
 
     @property
     def families(self) -> tuple[str, ...]:
@@ -125,9 +145,29 @@ class Allowable(WithPlies, Keyed):
         return tuple(name for name, each in FAMILIES.items() if each.is_usual and name != "flat")
 
     @property
-    def load_codes(self) -> Mapping[str, LoadCode]:
-        editions = {edition: asce(edition, is_lrfd=False) for edition in ASCE_EDITIONS}
-        return {"none": LoadCode([], []), **editions}
+    def loading_codes(self) -> tuple[LoadingCode, ...]:
+        return NO_CODE, asce_7_22(is_lrfd=False), asce_7_16(is_lrfd=False)
+
+    @property
+    def uses_yield_stress(self) -> bool:
+        return bool(self.safety_factor)
+
+    @classmethod
+    def read_name(cls, typed: str, material_type: MaterialType | None) -> Named | None:
+        return Named(cls.name) if _NAME.fullmatch(compacted(typed)) else None
+
+    @classmethod
+    def starter(cls, system: System, material_type: str | None) -> Starter:
+        return (_TIMBER_STARTERS if material_type == "timber" else _STEEL_STARTERS)[system]
+
+    def relies_on_usual_grade(self, section: Section) -> bool:
+        # The usual grade gives only stiffness and weight, and may be too weak for these stresses.
+        is_strong_enough = self._highest_limit <= _MOST_OF_YIELD * (section.material.Fy or 0.0)
+        return not section.is_generic and (self.uses_yield_stress or is_strong_enough)
+
+    @property
+    def _highest_limit(self) -> float:
+        return max(self.bending or 0.0, self.tension or 0.0, self.compression or 0.0)
 
     def prepared(self, section: Section, choice: MaterialChoice) -> Section:
         section = section.made_of(choice)

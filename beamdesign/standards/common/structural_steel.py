@@ -2,10 +2,12 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from typing import ClassVar
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.materials.kinds import Steel
-from beamdesign.sections import FAMILIES, Material, MaterialChoice, Section
+from beamdesign.materials.grades import grade
+from beamdesign.materials.kinds import MaterialType, Steel
+from beamdesign.sections import FAMILIES, MaterialChoice, Section
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shapes import (
     Angle,
@@ -19,33 +21,44 @@ from beamdesign.sections.geometry.shapes import (
 from beamdesign.sections.geometry.stresses import TOO_THICK, is_too_thick, yield_stress
 from beamdesign.standards.common.unbraced import AXIAL_FORCE, has_axial_force
 from beamdesign.standards.protocol import USE_ALLOWABLE, Member
+from beamdesign.standards.standard import Standard
 
 _STEEL_E = (190e9, 215e9)
 
 
-def as_steel(section: Section, choice: MaterialChoice, usual: Material) -> Section:
-    """In steel of known yield stress, for its thickness. `usual` is the standard's own steel."""
-    if isinstance(section.shape, BuiltUp):
-        return section
-    if section.is_generic:
-        section = replace(section, material=usual)
-    section = section.made_of(choice)
-    material = section.material
-    if material.material_type != "steel" and not choice.material_type:
-        return section
-    is_carbon_steel = (
-        isinstance(material, Steel) and _STEEL_E[0] <= (material.E or 0) <= _STEEL_E[1]
-    )
-    if not is_carbon_steel:
-        raise BeamDesignError(
-            "this standard is for carbon steel. Name a grade of steel, or for any other material"
-            ' use standard = "allowable".',
-            "material",
+class SteelStandard(Standard):
+    """A standard for carbon steel."""
+
+    material_type: ClassVar[MaterialType] = "steel"
+    usual_grade: ClassVar[str]
+    """The steel of a section that has none of its own. Its E serves for every grade."""
+
+    def prepared(self, section: Section, choice: MaterialChoice) -> Section:
+        """Return the section in a steel of known yield stress, for its thickness."""
+        if isinstance(section.shape, BuiltUp):
+            return section
+        usual = grade(self.usual_grade)
+        if section.is_generic:
+            section = replace(section, material=usual)
+        section = section.made_of(choice)
+        material = section.material
+        if material.material_type != "steel" and not choice.material_type:
+            return section
+        is_carbon_steel = (
+            isinstance(material, Steel) and _STEEL_E[0] <= (material.E or 0) <= _STEEL_E[1]
         )
-    if material.Fy is None:
-        raise BeamDesignError('this key is missing. Add it, as in Fy = "50 ksi".', "material.Fy")
-    E = material.E if "E" in choice.properties else usual.E
-    return replace(section, material=replace(material, Fy=yield_stress(section), E=E))
+        if not is_carbon_steel:
+            raise BeamDesignError(
+                "this standard is for carbon steel. Name a grade of steel, or for any other"
+                ' material use standard = "allowable".',
+                "material",
+            )
+        if material.Fy is None:
+            raise BeamDesignError(
+                'this key is missing. Add it, as in Fy = "50 ksi".', "material.Fy"
+            )
+        E = material.E if "E" in choice.properties else usual.E
+        return replace(section, material=replace(material, Fy=yield_stress(section), E=E))
 
 
 def out_of_scope(member: Member, families: Collection[str]) -> str | None:
@@ -74,9 +87,9 @@ def can_buckle_laterally(section: Section) -> bool:
 
 
 def grade_caution(section: Section) -> list[str]:
-    grade = section.material
-    if section.is_generic or FAMILIES[section.family].is_made_in(grade):
+    steel = section.material
+    if section.is_generic or FAMILIES[section.family].is_made_in(steel):
         return []
     return [
-        f"{section.family} sections are not made in {grade.name}. Confirm the steel's yield stress."
+        f"{section.family} sections are not made in {steel.name}. Confirm the steel's yield stress."
     ]

@@ -1,10 +1,9 @@
 """What the standards for timber share: plies, edges, and the remedy of one more brace."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 from functools import partial
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError
@@ -20,11 +19,12 @@ from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common.critical_moment import lateral_mechanism
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.common.unbraced import AXIAL_FORCE, has_axial_force
-from beamdesign.standards.loading.load_codes import LoadCode
-from beamdesign.standards.protocol import USE_ALLOWABLE, Member, Standard, UsualRules
+from beamdesign.standards.loading.code import unpublished
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member
+from beamdesign.standards.standard import Standard
 from beamdesign.units import Kind, Units, measured
 
-EACH_LOAD_OR_NONE = LoadCode([dict.fromkeys(CASES, 1.0)], [dict.fromkeys(CASES, 1.0)])
+EACH_LOAD_OR_NONE = unpublished("none", [dict.fromkeys(CASES, 1.0)])
 """Even as given, a short load is tried as absent: timber is weaker under the longer ones."""
 
 
@@ -49,23 +49,29 @@ plies_key = partial(
 )
 
 
-class WithPlies(UsualRules):
+class WithPlies(Standard):
+    """A standard that has the key `plies`."""
+
     plies: Given[int | tuple[int, ...]]
+
+    takes_plies = True
 
     @property
     def ply_counts(self) -> tuple[int, ...]:
         return self.plies if isinstance(self.plies, tuple) else (self.plies,)
 
 
-class TimberRules(WithPlies):
+class TimberStandard(WithPlies):
+    """A standard for timber. It has the keys `plies`, `bracing` and `repetitive`."""
+
     bracing: Given[Bracing]
+    repetitive: Given[bool]
 
-    edge: ClassVar[str] = "edge"
-    buckles_as_a_whole: ClassVar[bool] = False
+    material_type: ClassVar[MaterialType] = "timber"
+    edge = "edge"
 
-    @property
-    def material_type(self) -> MaterialType:
-        return "timber"
+    def joist_keys(self) -> Mapping[str, object]:
+        return {} if self.repetitive else {"repetitive": True}
 
     def remedies(self, failure: LimitState, units: Units) -> Iterator[tuple[str, Standard]]:
         holds = (self.bracing.top, self.bracing.bottom)
@@ -75,10 +81,6 @@ class TimberRules(WithPlies):
             brace = measured(x, Kind.LENGTH, is_us=units.system == "US")
             words = f"with blocking that holds both edges at {brace.text}"
             yield words, self.changed(bracing=self.bracing.with_a_brace_at(brace))
-
-    def changed(self: Any, **keys: object) -> Standard:
-        standard: Standard = replace(self, **keys)
-        return standard
 
 
 def out_of_scope(member: Member) -> str | None:

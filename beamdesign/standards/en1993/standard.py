@@ -6,16 +6,15 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from beamdesign.core import fields
-from beamdesign.core.keys import Choice, Given, Keyed, Number, key
-from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import MaterialType
+from beamdesign.core.keys import Choice, Given, Number, key
 from beamdesign.model.bracing import Bracing, bracing_key
-from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections import Section
 from beamdesign.sections.catalog.families import COLD_FORMED
-from beamdesign.sections.geometry.shapes import Box, Flanged, Notation, Tube
+from beamdesign.sections.geometry.shapes import Box, Flanged, Tube
 from beamdesign.standards.common.critical_moment import lateral_mechanism, load_height_key
+from beamdesign.standards.common.eurocodes import EurocodeStandard
 from beamdesign.standards.common.structural_steel import (
-    as_steel,
+    SteelStandard,
     can_buckle_laterally,
     out_of_scope,
 )
@@ -23,9 +22,11 @@ from beamdesign.standards.en1993.cross_section import NOTATION, CrossSection
 from beamdesign.standards.en1993.lateral_buckling import Options
 from beamdesign.standards.en1993.member_checks import EurocodeChecks
 from beamdesign.standards.en1993.parameters import Parameters
+from beamdesign.standards.loading.code import LoadingCode
 from beamdesign.standards.loading.en1990 import PSI_0, XI, Actions, annex_key, psi_key
-from beamdesign.standards.loading.load_codes import LoadCode
-from beamdesign.standards.protocol import USE_ALLOWABLE, Member, MemberChecks, UsualRules
+from beamdesign.standards.protocol import USE_ALLOWABLE, Member, MemberChecks
+from beamdesign.standards.standard import Starter
+from beamdesign.units import System
 
 _FAMILIES = ("IPE", "HEA", "HEB", "HEM", "RHS", "SHS", "CHS")
 _BRITISH = ("UB", "UC")
@@ -37,7 +38,7 @@ _STRONGEST = 460e6
 
 
 @dataclass(frozen=True, kw_only=True)
-class Eurocode(UsualRules, Keyed):
+class Eurocode(EurocodeStandard, SteelStandard):
     """Each argument is the `[design]` key of the same name.
 
     The defaults are those recommended, or those of the `annex`. Upward load acts at the
@@ -69,10 +70,13 @@ class Eurocode(UsualRules, Keyed):
     psi_0: Given[Mapping[str, float] | None] = psi_key("ψ0", "By load case.")
     annex: Given[str | None] = annex_key()
 
-    name: ClassVar[str] = "EN 1993-1-1"
-    notation: ClassVar[Notation] = NOTATION
+    name = "EN 1993-1-1"
+    spellings = ("EC3",)
+    part_words = ("3", "steel")
+    usual_grade = "S235"
+    notation = NOTATION
     usual_deflection: ClassVar[Mapping[str, str]] = {"total": "L/250", "live": "L/360"}
-    buckles_as_a_whole: ClassVar[bool] = True
+    buckles_as_a_whole = True
     title = "EN 1993-1-1:2005"
     covered_families = (*_FAMILIES, *_BRITISH, *_OTHERS)
 
@@ -81,15 +85,12 @@ class Eurocode(UsualRules, Keyed):
         return _BRITISH if self.annex == "UK" else _FAMILIES
 
     @property
-    def material_type(self) -> MaterialType:
-        return "steel"
+    def loading_codes(self) -> tuple[LoadingCode, ...]:
+        return self._parameters.actions.loading_codes()
 
-    @property
-    def load_codes(self) -> Mapping[str, LoadCode]:
-        return self._parameters.actions.load_codes()
-
-    def prepared(self, section: Section, choice: MaterialChoice) -> Section:
-        return as_steel(section, choice, usual=grade("S235"))
+    @classmethod
+    def starter(cls, system: System, material_type: str | None) -> Starter:
+        return Starter("IPE300", {"families": ["IPE"], "material": "S275"})
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         strength = (section.material.Fy or math.inf) / self.gamma_M0

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.keys import Choice, Flag, Given, Keyed, Number, ReadBy, key
+from beamdesign.core.keys import Choice, Flag, Given, Number, ReadBy, key
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import Characteristic, Timber
 from beamdesign.model.bracing import Bracing, bracing_key
@@ -14,9 +14,10 @@ from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.geometry.shear_stiffness import shear_ratio
+from beamdesign.standards.common.eurocodes import EurocodeStandard
 from beamdesign.standards.common.timber import (
     EACH_LOAD_OR_NONE,
-    TimberRules,
+    TimberStandard,
     out_of_scope,
     plies_key,
 )
@@ -29,15 +30,17 @@ from beamdesign.standards.en1995.modification import (
     USUAL_DURATIONS,
 )
 from beamdesign.standards.en1995.vibration import FLOOR_KEYS, Floor, read_floor
-from beamdesign.standards.loading.en1990 import PSI_0, XI, Actions, annex_key, by_case, psi_key
-from beamdesign.standards.loading.load_codes import Factors, LoadCode
+from beamdesign.standards.loading.code import Factors, LoadingCode, by_case
+from beamdesign.standards.loading.en1990 import PSI_0, XI, Actions, annex_key, psi_key
 from beamdesign.standards.protocol import Member
+from beamdesign.standards.standard import Starter
+from beamdesign.units import System
 
 _DURATION = Choice(DURATIONS, {f"{each}term": each for each in DURATIONS})
 
 
 @dataclass(frozen=True, kw_only=True)
-class Eurocode5(TimberRules, Keyed):
+class Eurocode5(EurocodeStandard, TimberStandard):
     """Each argument is the `[design]` key of the same name."""
 
     bracing: Given[Bracing] = bracing_key()
@@ -66,8 +69,11 @@ class Eurocode5(TimberRules, Keyed):
         Number(1, 2), "γM", "By default 1.3, or 1.25 for glulam.", default=None, is_rare=True
     )
 
-    name: ClassVar[str] = "EN 1995-1-1"
-    notation: ClassVar[Notation] = Notation(
+    name = "EN 1995-1-1"
+    spellings = ("EC5",)
+    part_words = ("5", "timber", "wood")
+    covers_vibration = True
+    notation = Notation(
         "I_y",
         "W_y",
         "W_pl",
@@ -99,8 +105,21 @@ class Eurocode5(TimberRules, Keyed):
         return K_DEF[self.service_class]
 
     @property
-    def load_codes(self) -> Mapping[str, LoadCode]:
-        return self.actions.load_codes() | {"none": EACH_LOAD_OR_NONE}
+    def loading_codes(self) -> tuple[LoadingCode, ...]:
+        return (*self.actions.loading_codes(), EACH_LOAD_OR_NONE)
+
+    @classmethod
+    def starter(cls, system: System, material_type: str | None) -> Starter:
+        return Starter("47x200")
+
+    def for_unknown_duration(self) -> Self | None:
+        # The user's own durations must stand, and a floor's mass must not be guessed.
+        if self.durations or self.floor:
+            return None
+        return self.changed(durations={"live": "permanent"})
+
+    def for_strength_alone(self) -> Self:
+        return self.changed(floor=None) if self.floor else self
 
     def with_creep(self, factors: Factors) -> Factors:
         """Eqs. 2.3 to 2.5."""

@@ -2,12 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted, within
-from beamdesign.core.keys import Choice, Key, Number, ReadBy, Reader, Subtable, key
-from beamdesign.standards.loading.load_codes import Equilibrium, Factors, LoadCode
+from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.keys import Choice, Number, key
+from beamdesign.standards.loading.code import (
+    ALL_NOMINAL,
+    Equilibrium,
+    Factors,
+    LoadingCode,
+    by_case,
+)
 
 # Table A1.1, for floors other than storage, roofs, and snow up to 1000 m. It gives none for rain.
 _RECOMMENDED_PSI_0 = {"live": 0.7, "roof_live": 0.0, "snow": 0.5, "rain": 1.0, "wind": 0.6}
@@ -15,26 +21,39 @@ PSI_0 = {None: _RECOMMENDED_PSI_0, "UK": _RECOMMENDED_PSI_0 | {"roof_live": 0.7,
 XI = {None: 0.85, "UK": 0.925}
 
 _NEVER_TOGETHER = ({"roof_live"}, {"snow", "wind"})
-"""EN 1991-1-1, 3.3.2."""
+"""Imposed load on a roof never acts with snow or wind (EN 1991-1-1, 3.3.2)."""
 
 
 @dataclass(frozen=True)
 class Actions:
+    """The nationally determined factors on actions."""
+
     xi: float
     psi_0: Mapping[str, float] = field(hash=False)
 
-    def load_codes(self) -> dict[str, LoadCode]:
-        single = [*self._each_leading(1.35, 1.5), *self._each_leading(1.0, 1.5)]
-        paired = [
+    @lru_cache(maxsize=32)  # noqa: B019 - a few small values, which every beam asks for
+    def loading_codes(self) -> tuple[LoadingCode, ...]:
+        """Return the combinations of Eq. 6.10, and those of Eqs. 6.10a and 6.10b."""
+        by_6_10 = [*self._each_leading(1.35, 1.5), *self._each_leading(1.0, 1.5)]
+        by_6_10ab = [
             *self._combinations(1.35, 1.5),
             *self._each_leading(self.xi * 1.35, 1.5),
             *self._each_leading(1.0, 1.5),
             *self._combinations(1.0, 1.5),
         ]
-        service = self._each_leading(1.0, 1.0)  # 6.14b
-        equilibrium = Equilibrium(self._each_leading(1.1, 1.5), 0.9, "under EQU")  # Table A1.2(A)
-        by_6_10, by_6_10ab = (LoadCode(each, service, equilibrium) for each in (single, paired))
-        return {"EN 1990": by_6_10, "EN 1990 6.10": by_6_10, "EN 1990 6.10a/b": by_6_10ab}
+        code = partial(
+            LoadingCode,
+            service=self._each_leading(1.0, 1.0),  # 6.14b
+            equilibrium=Equilibrium(self._each_leading(1.1, 1.5), 0.9, "under EQU"),  # A1.2(A)
+            basis=ALL_NOMINAL,
+            letters={"dead": "G", "live": "Q", "roof_live": "Qr"},
+            edition="EN 1990",
+        )
+        return (
+            code("EN 1990", strength=by_6_10),
+            code("EN 1990 6.10", strength=by_6_10),
+            code("EN 1990 6.10a/b", strength=by_6_10ab),
+        )
 
     def _each_leading(self, dead: float, variable: float) -> list[Factors]:
         return [each for case in self.psi_0 for each in self._combinations(dead, variable, case)]
@@ -58,23 +77,6 @@ class _Annex(Choice):
             " recommended values, and give your own by their keys, such as psi_0 or gamma_M0.",
             field,
         )
-
-
-def by_case(each: Reader) -> ReadBy:
-    """A table with an entry for any of the variable cases."""
-
-    def read_table(value: object, field: str) -> dict[str, object] | None:
-        if value is None:
-            return None
-        with within(field):
-            given = fields.table(value, _RECOMMENDED_PSI_0)
-            return {case: each.read(entry, case) for case, entry in given.items()}
-
-    cases = {
-        case: Key(each, f"For {case.replace('_', ' ')}", "Left empty, the standard's own.", None)
-        for case in _RECOMMENDED_PSI_0
-    }
-    return ReadBy(read_table, Subtable(cases))
 
 
 psi_key = partial(key, by_case(Number(0, 1)), default=None, is_rare=True, hashed=False)

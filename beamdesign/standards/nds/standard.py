@@ -1,34 +1,39 @@
 """The standard's choices, materials and scope."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.keys import Flag, Given, Keyed, key
+from beamdesign.core.keys import Flag, Given, key
 from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import Timber
+from beamdesign.materials.kinds import MaterialType, Timber
 from beamdesign.model.bracing import Bracing, bracing_key
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.geometry.parts import BuiltUp
-from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.common.timber import (
     EACH_LOAD_OR_NONE,
-    TimberRules,
+    TimberStandard,
     out_of_scope,
     plies_key,
 )
-from beamdesign.standards.loading.load_codes import ASCE_EDITIONS, Factors, LoadCode, asce
+from beamdesign.standards.loading.asce7 import asce_7_16, asce_7_22
+from beamdesign.standards.loading.code import Factors, LoadingCode
+from beamdesign.standards.names import Named, compacted, other_edition
 from beamdesign.standards.nds.factors import LONGEST_CD, incising, kind_of, wet_service
 from beamdesign.standards.nds.member_checks import NDSChecks
-from beamdesign.standards.protocol import Member, Standard
-from beamdesign.units import INCH, Units
+from beamdesign.standards.protocol import Member
+from beamdesign.standards.standard import Standard, Starter
+from beamdesign.units import INCH, System, Units
+
+_NAME = re.compile(r"(?:ansi)?(?:awc)?nds(?:wood|timber)?(?:(?:20)?(?P<year>05|12|15|18|24))?")
 
 
 @dataclass(frozen=True, kw_only=True)
-class NDS(TimberRules, Keyed):
+class NDS(TimberStandard):
     """Each argument is the `[design]` key of the same name."""
 
     bracing: Given[Bracing] = bracing_key()
@@ -55,8 +60,9 @@ class NDS(TimberRules, Keyed):
         Flag(), "Size factor", "Lets CF raise your own Fb.", default=False, is_rare=True
     )
 
-    name: ClassVar[str] = "NDS 2018"
-    notation: ClassVar[Notation] = Notation()
+    name = "NDS 2018"
+    spellings = ("NDS",)
+    units = "US"
     usual_deflection: ClassVar[Mapping[str, str]] = {"total": "L/240", "live": "L/360"}
     title = "NDS 2018 ASD"
     families = ("lumber", "glulam")
@@ -70,9 +76,20 @@ class NDS(TimberRules, Keyed):
         return 2.0 if self.wet else 1.5
 
     @property
-    def load_codes(self) -> Mapping[str, LoadCode]:
-        codes = {edition: asce(edition, is_lrfd=False) for edition in reversed(ASCE_EDITIONS)}
-        return codes | {"none": EACH_LOAD_OR_NONE}
+    def loading_codes(self) -> tuple[LoadingCode, ...]:
+        return asce_7_16(is_lrfd=False), asce_7_22(is_lrfd=False), EACH_LOAD_OR_NONE
+
+    @classmethod
+    def read_name(cls, typed: str, material_type: MaterialType | None) -> Named | None:
+        match = _NAME.fullmatch(compacted(typed).replace("asd", ""))
+        if not match:
+            return None
+        is_ours = match["year"] in (None, "18")
+        return Named(cls.name, (), "" if is_ours else other_edition(typed, cls.name))
+
+    @classmethod
+    def starter(cls, system: System, material_type: str | None) -> Starter:
+        return Starter("2x10")
 
     def with_creep(self, factors: Factors) -> Factors:
         return factors | {"dead": self.creep_factor * factors.get("dead", 0.0)}

@@ -1,0 +1,158 @@
+"""The list of standards, and finding one, or a loading code, by a typed name."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from beamdesign.core.errors import ErrorCode, listed, quoted
+from beamdesign.core.fields import keyword, normalized_key
+from beamdesign.core.keys import Choice, Key, declared_keys
+from beamdesign.materials.kinds import MaterialType
+from beamdesign.standards.aisc360 import AISC
+from beamdesign.standards.allowable import Allowable
+from beamdesign.standards.en1993 import Eurocode
+from beamdesign.standards.en1995 import Eurocode5
+from beamdesign.standards.loading.code import LoadingCode
+from beamdesign.standards.names import Named, compacted
+from beamdesign.standards.nds import NDS
+from beamdesign.standards.standard import Standard
+from beamdesign.standards.unknown_names import not_available, refuse_if_recognized
+from beamdesign.units import System
+
+# In the order of the page's menu. The first for a material and units is the usual one for them.
+_REGISTERED: tuple[type[Standard], ...] = (
+    Allowable,
+    AISC,
+    Eurocode,
+    NDS,
+    Eurocode5,
+)
+STANDARDS = {standard.name: standard for standard in _REGISTERED}
+DEFAULT_STANDARD: type[Standard] = Allowable
+"""That of a beam which names none."""
+STANDARD_KEY = Key(
+    Choice(tuple(STANDARDS)),
+    "Standard",
+    "The rules that the beam is checked by.",
+    default=DEFAULT_STANDARD.name,
+    name="standard",
+    also=("design code", "design standard"),
+)
+_ASD = {"steel": "AISC ASD", "timber": "NDS"}
+
+
+class Suite(NamedTuple):
+    """Standards that share a name, such as "Eurocode", and leave the material to say which."""
+
+    name: str
+    members: dict[MaterialType | None, type[Standard]]
+
+    @property
+    def usual_material(self) -> MaterialType | None:
+        """The material that is taken where nothing says which."""
+        return next(iter(self.members))
+
+    @property
+    def assumption(self) -> str:
+        """The end of a caution that the usual member is taken, with the names of the others."""
+        (material, usual), *others = self.members.items()
+        rest = (f' {str(each).capitalize()} is "{short_name(kind)}".' for each, kind in others)
+        return f"{usual.name}, for {material}.{''.join(rest)}"
+
+    def material_of_keys(self, keys: Iterable[str]) -> MaterialType | None:
+        """Return the material of a member that has any of these keys which the usual one lacks."""
+        others = set(keys) - declared_keys(self.members[self.usual_material]).keys()
+        found = (each for each, kind in self.members.items() if others & declared_keys(kind).keys())
+        return next(found, None)
+
+
+@cache
+def suites() -> tuple[Suite, ...]:
+    return tuple(
+        Suite(name, {kind().material_type: kind for kind in _REGISTERED if kind.suite == name})
+        for name in dict.fromkeys(kind.suite for kind in _REGISTERED if kind.suite)
+    )
+
+
+def suite_named(value: object) -> Suite | None:
+    """Return the suite that a name means, if it does not say which of the suite's standards."""
+    for suite in suites() if isinstance(value, str) else ():
+        if suite.members[suite.usual_material].is_suite_name(str(value)):
+            return suite
+    return None
+
+
+def read_standard(value: object, field: str, material_type: MaterialType | None = None) -> Named:
+    """Return the standard that a name means for a beam of this material, or refuse the name."""
+    if isinstance(value, str):
+        if suite := suite_named(value):
+            kind = _member_for(suite, value, material_type, field)
+            return kind.read_name(value, material_type) or Named(kind.name)
+        for kind in _REGISTERED:
+            if named := kind.read_name(value, material_type):
+                return named
+        refuse_if_recognized(value, material_type, field)
+    return Named(keyword(value, STANDARDS, field))
+
+
+def _member_for(
+    suite: Suite, typed: str, material_type: MaterialType | None, field: str
+) -> type[Standard]:
+    if material_type is None:
+        choices = (f'"{short_name(kind)}" for {each}' for each, kind in suite.members.items())
+        raise ErrorCode.AMBIGUOUS.error(
+            f"{quoted(typed)} does not say which.",
+            field,
+            hint=f"Write {listed(choices)}, or name the material.",
+        )
+    if material_type not in suite.members:
+        raise not_available(f"{suite.name} for {material_type}", material_type, field)
+    return suite.members[material_type]
+
+
+def standard_of_method(value: object, material_type: MaterialType | None) -> str | None:
+    """Return the standard that a bare design method, "ASD", means for this material."""
+    return _ASD.get(material_type or "") if is_bare_method(value) else None
+
+
+def is_bare_method(value: object) -> bool:
+    """Return whether a name is that of a design method which several standards have."""
+    return normalized_key(str(value)) == "asd"
+
+
+def short_name(kind: type[Standard]) -> str:
+    """Return the name that a message suggests for a standard."""
+    return (*kind.spellings, kind.name)[0]
+
+
+def standards_for(material_type: str | None) -> list[type[Standard]]:
+    return [kind for kind in _REGISTERED if kind().material_type == material_type]
+
+
+def usual_standard(material_type: str | None, system: System) -> type[Standard]:
+    """Return the standard that a new beam of this material starts with."""
+    in_units = (kind for kind in standards_for(material_type) if kind.units == system)
+    return next(in_units, DEFAULT_STANDARD)
+
+
+@cache
+def _loading_codes() -> list[LoadingCode]:
+    return [code for kind in _REGISTERED for code in kind().loading_codes if code.is_published]
+
+
+def read_code_spelling(typed: str) -> Named | None:
+    """Return the loading code that has this among its other names, with any caution."""
+    for code in _loading_codes():
+        for spelling, reason in code.spellings.items():
+            if normalized_key(spelling) == normalized_key(typed):
+                caution = reason and f"{quoted(typed)} is taken as {code.name}, {reason}."
+                return Named(code.name, (), caution)
+    return None
+
+
+def begins_as_a_code(typed: str) -> bool:
+    """Return whether text begins as the name of a loading code, and so is no sum of loads."""
+    return bool(re.match(r"(?i)\s*(?:asce|en|bs|euro)", typed)) or any(
+        compacted(typed).startswith(compacted(code.series)) for code in _loading_codes()
+    )
