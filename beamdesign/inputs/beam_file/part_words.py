@@ -34,6 +34,7 @@ _THINGS = meanings(
     thing="wall, brick wall, masonry, partition, floor, roof, ceiling, slab, deck, post, column,"
     " hot tub, tank, machine, equipment",
 )
+_TELLING_TYPES = re.compile("^(?:hoist|trolley|crane)|wall|partition")
 _TYPE = "type, kind, load type, support type"
 _AT = "at, position, pos, location, loc, x, distance, distance from left, at x"
 _SUPPORT_KEYS = meanings(
@@ -102,6 +103,14 @@ def proper_support(entry: Mapping[Any, Any]) -> Respelled:
     return support, typed
 
 
+def _label_with_its_type(load: dict[Any, Any]) -> None:
+    """Keep the type's word in the label, by which the checks tell a hoist or a wall."""
+    word = str(load["type"])
+    label = load.setdefault("label", word)
+    if isinstance(label, str) and word.lower() not in label.lower():
+        load["label"] = f"{label} ({word})"
+
+
 def proper_load(entry: Mapping[Any, Any]) -> Respelled:
     """What is unclear is left as it was typed, for reading to refuse."""
     load, typed = renamed(entry, _LOAD_KEYS | _intensity_words(entry))
@@ -114,6 +123,8 @@ def proper_load(entry: Mapping[Any, Any]) -> Respelled:
         del load["case"]
     if is_case and not word.startswith("variable") and "case" not in load:
         load["case"], word = load.pop("type"), ""
+    if _TELLING_TYPES.search(word) and ("at" in load or word not in _THINGS):
+        _label_with_its_type(load)
     if word in _THINGS and word not in CASE_WORDS and _type_by_keys(load, ""):
         load.setdefault("label", load.pop("type"))
         word = ""
@@ -121,8 +132,6 @@ def proper_load(entry: Mapping[Any, Any]) -> Respelled:
         load["size"], typed["size"] = [load.pop("first"), load.pop("last")], typed["first"]
     size_key = normalized_key(str(typed.get("size", "")))
     name = meaning(load["type"], _LOAD_WORDS) if word else _type_by_keys(load, size_key)
-    if word.startswith(("hoist", "trolley")):  # the checks tell a hoist by its label
-        load.setdefault("label", load["type"])
     if word in _LIVE_THINGS:
         name = "point" if "at" in load else "moving"
         load.setdefault("case", "live")
