@@ -55,7 +55,7 @@ class Equation:
 
     @classmethod
     def of(cls, *sides: str, remark: str = "") -> "Equation":
-        """Sides that are all equal."""
+        """Return the equation that sets all these sides equal."""
         return cls([sides[0], *(f"= {side}" for side in sides[1:])], remark)
 
     @property

@@ -41,7 +41,7 @@ def check_target(path: Path, suffixes: Iterable[str], inputs: Iterable[Path | No
 
 
 def write_whole(path: Path, data: bytes | Callable[[IO[bytes]], object]) -> None:
-    """From bytes, or from a function that writes them, which may be slow or be stopped."""
+    """Write bytes, or what a function writes, so that a failure leaves any earlier file whole."""
     try:
         with SpooledTemporaryFile(_MOST_IN_MEMORY) as whole:
             if callable(data):

@@ -1,4 +1,4 @@
-"""What a report says, as blocks. Nothing here knows a standard by name."""
+"""The content of reports, as blocks that any renderer can draw."""
 
 from beamdesign.report.content.compose import full_report, overview, plot
 from beamdesign.report.content.one_page import summary_report

@@ -23,7 +23,7 @@ _SUPPORT_DETAILS = {
 
 
 def loads_table(responses: Responses, most: int = MOST_ROWS) -> list[Block]:
-    """Where there are too many, those with a label are listed before any other."""
+    """Return the table of loads. Where there are more than `most`, labeled ones are kept first."""
     beam, units = responses.job.beam, responses.job.shown_in
     kept = sorted(enumerate(beam.loads, 1), key=lambda each: not each[1].label)[:most]
     rows = [
@@ -100,7 +100,7 @@ def extremes(responses: Responses) -> list[Block]:
 
 
 def stations_table(responses: Responses, positions: Sequence[float]) -> Table:
-    """Where a diagram jumps, both values are given."""
+    """Return each diagram's value at the positions, with both values at a jump."""
     units, names = responses.job.shown_in, _diagrams(responses)
 
     def cell(name: str, x: float) -> str:

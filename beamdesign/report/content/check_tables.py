@@ -66,7 +66,7 @@ def segments_table(checked: CheckedSection, responses: Responses, edge: str) -> 
 
 
 def _with_loads(table: Table, states: Sequence[LimitState], responses: Responses) -> Table:
-    """With a column for the loads that govern, where there is any choice of them."""
+    """Return the table with a column for the governing loads, if the result is an envelope."""
     if not responses.is_envelope:
         return table
     units = responses.job.shown_in

@@ -1,4 +1,4 @@
-"""What a report ends with: its assumptions, what it leaves unchecked, and its input."""
+"""The end of a report: its assumptions, what is not checked, and its input."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Which drawings a result gets."""
+"""The drawings of a calculation."""
 
 from beamdesign.analysis import SIDES
 from beamdesign.member_design.record import MemberRecord
@@ -15,7 +15,7 @@ from beamdesign.units import Units
 
 
 def beam_and_diagrams(responses: Responses, height: float = 1.0) -> list[Scene]:
-    """`height` is that of the diagrams, as a share of the usual."""
+    """Return the elevation and the diagrams, whose usual height is multiplied by `height`."""
     beam, units = responses.job.beam, responses.job.shown_in
     names = ["shear", "moment", "axial", "deflection"]
     if not responses.has_axial_force:
@@ -35,7 +35,7 @@ def beam_and_diagrams(responses: Responses, height: float = 1.0) -> list[Scene]:
 
 
 def influence_lines(responses: Responses) -> list[Scene]:
-    """Those asked for; or else, under a moving load, that for the greatest moment."""
+    """Return the influence lines asked for, or else that of a moving load's greatest moment."""
     beam, lines = responses.job.beam, responses.influence_lines
     if beam.moving_loads and not lines:
         x = responses.envelopes["moment"].peak.x
@@ -44,7 +44,7 @@ def influence_lines(responses: Responses) -> list[Scene]:
 
 
 def section_under_stress(member: MemberRecord, units: Units) -> tuple[Scene, float]:
-    """The section where its bending check is worst, and that position."""
+    """Return a drawing of the section's stress where bending is critical, and that position."""
     assert member.worst_bending is not None
     section, (x, loaded) = member.checked.section, member.worst_bending
     response = loaded.response

@@ -14,9 +14,9 @@ _PROPERTIES = (Kind.STRESS, Kind.ELASTICITY, Kind.AREA, Kind.MODULUS, Kind.INERT
 
 
 def gathered(symbols: SectionSymbols, checks: Sequence[LimitState]) -> list[Symbol]:
-    """Those of the section and material, and any factor that several checks share.
+    """Return the given values of the section and material, and any factor that checks share.
 
-    What belongs to one check, or has two values, is left for that check to give.
+    A value that only one check uses, or that differs between checks, is left to that check.
     """
     own = [each for each in symbols.listed if each.formula is None]
     used = [each for check in checks for each in check.symbols() if each.formula is None]
@@ -44,7 +44,7 @@ def gathered(symbols: SectionSymbols, checks: Sequence[LimitState]) -> list[Symb
 
 
 def givens_table(symbols: Iterable[Symbol], units: Units) -> list[Block]:
-    """Down the left half, and then down the right."""
+    """Return a table of given values, listed down its left half and then down its right."""
     cells = [[each.in_symbols(), each.result(units, trim=True), each.remark] for each in symbols]
     half = (len(cells) + 1) // 2
     pairs = zip_longest(cells[:half], cells[half:], fillvalue=["", "", ""])
@@ -53,7 +53,7 @@ def givens_table(symbols: Iterable[Symbol], units: Units) -> list[Block]:
 
 
 def _place(symbol: Symbol) -> int:
-    """The section, then the material, then the factors."""
+    """Return a sort key that puts the section first, then the material, then the factors."""
     if symbol.kind is None:
         return 2
     return 1 if symbol.kind in (Kind.STRESS, Kind.ELASTICITY) else 0

@@ -1,4 +1,4 @@
-"""The combinations that were tried, and the reactions under each case."""
+"""Tables of the load combinations, and of the reactions by load case."""
 
 from dataclasses import replace
 
@@ -47,7 +47,7 @@ def combinations(member: MemberRecord, responses: Responses) -> list[Block]:
 
 
 def reactions(responses: Responses, most: int = MOST_ROWS) -> list[Block]:
-    """With those of each case beside them, where there is room."""
+    """Return the table of reactions, with those of each load case beside or below it."""
     tables = [reactions_table(responses)]
     leads: list[Block] = []
     if by_case := reactions_by_case(responses):
@@ -79,7 +79,7 @@ def _supports_listed(responses: Responses, most: int) -> list[int]:
 
 
 def reactions_by_case(responses: Responses) -> list[Block]:
-    """Unfactored, for the design of whatever carries the beam."""
+    """Return the unfactored reactions of each load case, for the design of the supports."""
     if not responses.job.beam.cases:
         return []
     beam, units = responses.job.beam, responses.job.shown_in

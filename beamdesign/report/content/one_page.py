@@ -13,7 +13,7 @@ _DIAGRAM_HEIGHT = 0.7
 
 
 def summary_report(calculation: Calculation, *, title: str | None = None) -> Document:
-    """The verdict, cautions, checks, sketch, diagrams, loads and reactions."""
+    """Return one page: the verdict, cautions, checks, sketch, diagrams, loads and reactions."""
     from beamdesign.report.content.figures import beam_and_diagrams
 
     responses, member = calculation.responses, calculation.member

@@ -1,4 +1,4 @@
-"""Notes are shared with JSON, and so use its names. In print they take the reader's."""
+"""Putting a note, which uses the JSON's names, into the report's words and notation."""
 
 import re
 

@@ -21,7 +21,7 @@ from beamdesign.units import Kind, Units, figure
 
 
 class _Row(NamedTuple):
-    """`y` is the height of its centroid above the underside."""
+    """One part in a parallel-axis table. `y` is the height of its centroid above the underside."""
 
     name: str
     A: float
@@ -32,7 +32,7 @@ class _Row(NamedTuple):
 def properties(
     symbols: SectionSymbols, working: Working, units: Units, checks: Sequence[LimitState] = ()
 ) -> list[Block]:
-    """What is given, in one table, and then what is worked out from it."""
+    """Return a table of the section's given values, and the properties derived from them."""
     givens = gathered(symbols, checks)
     working.take_as_shown(givens)
     return [*givens_table(givens, units), *_worked_properties(symbols, working, units)]
@@ -121,7 +121,7 @@ def shear_flows(stresses: Stresses, units: Units) -> list[Block]:
 
 
 def parts_in_words(section: Section, units: Units) -> list[Block]:
-    """For a report that does not draw the section."""
+    """Return a sentence that lists a built-up section's parts, for a report with no drawing."""
     if not isinstance(section.shape, BuiltUp):
         return []
     parts = (

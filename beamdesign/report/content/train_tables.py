@@ -1,4 +1,4 @@
-"""Where a moving load stands for each extreme, and the influence lines."""
+"""Tables of a moving load's critical positions, and of the influence lines."""
 
 from collections.abc import Iterator
 
@@ -24,7 +24,7 @@ def positions_table(responses: Responses) -> list[Block]:
 
 
 def influence_table(responses: Responses) -> list[Block]:
-    """For a terminal, which cannot draw them."""
+    """Return the extremes of the influence lines, for a terminal, which cannot draw them."""
     beam, units, rows = responses.job.beam, responses.job.shown_in, []
     for line in responses.influence_lines:
         knots, row = line.curve.knots(), [line.described(beam, units)]

@@ -21,7 +21,7 @@ _SIZE_LIMITS = {
 
 
 class Working:
-    """A symbol is shown again only if its value has changed."""
+    """Sets out calculations step by step, and repeats a symbol only if its value has changed."""
 
     def __init__(self, units: Units, edge: str = "flange") -> None:
         self._units, self._edge = units, edge
@@ -60,7 +60,7 @@ class Working:
         return [*blocks, *self.steps(symbols), Equation(ratio, "PASS" if ok else "FAIL")]
 
     def _givens(self, symbols: Sequence[Symbol]) -> list[Symbol]:
-        """Those not yet shown. One that changes within the check keeps its place in the steps."""
+        """Return the given values not yet shown, except any that changes within the check."""
         values = Counter(name for name, _ in {(each.printed, each.value) for each in symbols})
         worked = {each.printed for each in symbols if each.formula is not None}
         steady = (each for each in symbols if values[each.printed] == 1)

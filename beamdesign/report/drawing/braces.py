@@ -1,4 +1,4 @@
-"""The beam in elevation, with the places where each flange is held sideways."""
+"""The beam in elevation, with the lateral braces of each flange."""
 
 from beamdesign.model import Beam
 from beamdesign.model.bracing import FLANGES, Bracing

@@ -65,7 +65,7 @@ def draw_beam(
 
 
 def draw_positioned(loaded: ArrangementResult, units: Units) -> Scene:
-    """The wheels where they stand in an arrangement, with their factored forces."""
+    """Return the beam with its factored wheel loads at their positions in an arrangement."""
     scene, beam = Scene("The beam with its moving load in place"), loaded.response.beam
     level = draw_structure(scene, beam)
     wheels = loaded.arrangement.positioned.on(beam) if loaded.arrangement.positioned else []
@@ -77,7 +77,7 @@ def draw_positioned(loaded: ArrangementResult, units: Units) -> Scene:
 
 
 def draw_structure(scene: Scene, beam: Beam) -> float:
-    """The bare beam on its lettered supports. Returns the level below them."""
+    """Draw the beam and its lettered supports, and return the level below them."""
     left, right = across(0, 1), across(1, 1)
     corners = [(left, BEAM_EDGE), (right, BEAM_EDGE), (right, -BEAM_EDGE), (left, -BEAM_EDGE)]
     scene.polygon(corners, MUTED)
@@ -118,7 +118,7 @@ def _draw_support(scene: Scene, support: Support, x: float, hatched_sides: tuple
 def draw_dimensions(
     scene: Scene, positions: Sequence[float], fallback: Sequence[float], units: Units, y: float
 ) -> None:
-    """A chain of dimensions where they fit, and otherwise each position from the left end."""
+    """Draw chain dimensions where they fit, or else each distance from the left end."""
     length = positions[-1]
     if len(positions) > most_labels():
         positions = sorted({0.0, *fallback, length})

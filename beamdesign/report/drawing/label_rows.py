@@ -46,7 +46,7 @@ def label_row(scene: Scene, tags: Sequence[Tag], y: float, outward: int, color: 
 
 
 def spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
-    """Centers as near those wanted as they can be, in the same order, with no two touching."""
+    """Return centers as near as possible to those wanted, in order and with no overlap."""
     clusters: list[tuple[int, float, float]] = []  # first index, width, sum of ideal left edges
 
     def left_edge(cluster: tuple[int, float, float], end: int) -> float:

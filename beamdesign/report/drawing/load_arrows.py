@@ -65,7 +65,7 @@ def draw_loads(scene: Scene, beam: Beam, units: Units) -> None:
 
 
 def _joined(tags: Sequence[Tag]) -> list[Tag]:
-    """Two loads at one place, such as the dead and live parts of a reaction, share a label."""
+    """Return the tags with two at one position, such as dead and live, joined into one."""
     at_each: dict[float, list[Tag]] = {}
     for tag in tags:
         at_each.setdefault(tag.x, []).append(tag)
@@ -76,7 +76,7 @@ def _joined(tags: Sequence[Tag]) -> list[Tag]:
 
 
 def _spaced(loads: Sequence[Point | Couple], length: float) -> list[Point | Couple]:
-    """One of each kind and sense for each place that the eye can tell apart."""
+    """Return one load of each kind and sense for every 4 points of the drawing's width."""
 
     def look(load: Point | Couple) -> tuple[int, str, bool]:
         size = load.downward if isinstance(load, Point) else load.clockwise
@@ -105,7 +105,7 @@ def _caption(load: Point | Couple | Distributed, units: Units) -> str:
 
 
 def _lanes(beam: Beam, units: Units) -> list[list[_Patch]]:
-    """Overlapping loads stack. Where too many would, their total is drawn instead."""
+    """Return rows of loads that do not overlap, or just their total if too many are needed."""
     patches = [_patch(beam, load, units) for load in beam.loads if isinstance(load, Distributed)]
     lanes: list[list[_Patch]] = []
     for patch in sorted(patches, key=lambda patch: (patch.start, -patch.end)):
@@ -154,7 +154,7 @@ def _draw_patch(scene: Scene, patch: _Patch, length: float, base: float, height:
 
 
 def _draw_concentrated(scene: Scene, load: Point | Couple, x: float, top: float) -> float:
-    """Draw it, and return where its label belongs."""
+    """Draw a force or a couple, and return the x of its label."""
     if isinstance(load, Couple):
         sweep = (215, -35) if load.clockwise >= 0 else (-35, 215)
         scene.arrow(*arc((x, 0.0), 11, *sweep), color=RED, width=1.1)

@@ -19,7 +19,7 @@ from beamdesign.sections.geometry.shapes import (
 
 
 class Piece(NamedTuple):
-    """Its outside, and then any hole in it."""
+    """The outer outline of one piece, followed by that of any hole."""
 
     outlines: list[list[XY]]
     part: Part | None = None
@@ -85,7 +85,7 @@ def _rounded(x: float, y: float, radius: float) -> list[XY]:
 
 
 def _centers(shape: BuiltUp, part: Part) -> Iterator[float]:
-    """Where its pieces are drawn, left to right. That has no effect on any figure."""
+    """Yield the x at which each piece of a part is drawn, which affects no property."""
     width, gap = part.piece.shape.width, shape.gap_within(part)
     for index in range(part.how_many):
         center = (index - (part.how_many - 1) / 2) * width

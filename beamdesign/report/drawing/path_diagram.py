@@ -34,7 +34,7 @@ Stop = tuple[int, int, int]
 
 
 def draw_load_path(boxes: Sequence[Box]) -> Iterator[Scene]:
-    """Beams that hang together share a drawing, or else each has one with just what it carries."""
+    """Yield a drawing for each connected group of beams, or for each beam of a large group."""
     by_number, count = {box.number: box for box in boxes}, 0
     for family in _families(boxes):
         levels = _levels(family)
@@ -57,7 +57,7 @@ def _families(boxes: Sequence[Box]) -> list[list[Box]]:
 
 
 def _levels(family: Sequence[Box]) -> list[list[Stop]] | None:
-    """From the top down. None where it would not fit, or has a loop."""
+    """Return the stops of each level from the top down, or None if they do not fit or loop."""
     depth = {box.number: 0 for box in family}
     links = {(number, box.number): None for box in family for number, _ in box.carries}
     for _ in range(_MOST_LEVELS):
@@ -117,7 +117,7 @@ def _drawn(levels: list[list[Stop]], boxes: dict[int, Box]) -> Scene:
 
 
 def _name_arrow(scene: Scene, text: str, start: XY, end: XY) -> None:
-    """On the arrow itself, and clear of other names if it can be."""
+    """Write a label on an arrow, clear of other labels if possible."""
     text, (x0, y0), (x1, y1) = _shortened(text, LABEL_SIZE, "regular"), start, end
     half = typeset(text, LABEL_SIZE).width / 2 + 2
     places = [(x0 + t * (x1 - x0), y0 + t * (y1 - y0)) for t in _ALONG_AN_ARROW]
@@ -129,7 +129,7 @@ def _name_arrow(scene: Scene, text: str, start: XY, end: XY) -> None:
 
 
 def _across(levels: list[list[Stop]], steps: list[tuple[Stop, Stop]]) -> dict[Stop, float]:
-    """Each stop is drawn toward those that it is joined to, down and up a few times."""
+    """Return each stop's x, found by moving it repeatedly toward the mean of its neighbors."""
     neighbors = defaultdict(list)
     for above, below in steps:
         neighbors[above].append(below)

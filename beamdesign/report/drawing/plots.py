@@ -1,4 +1,4 @@
-"""A shear, moment, thrust or deflection diagram. Only its drawing is sampled, never its labels."""
+"""Diagrams of shear, moment, axial force and deflection. Curves are sampled; labels exact."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
@@ -64,7 +64,7 @@ class Plot:
         return across(knot.x, self.beam.length), knot.value * self._scale
 
     def outlines(self, stations: Sequence[float]) -> tuple[list[XY], list[XY]]:
-        """The least and greatest values from the first of these stations to the last."""
+        """Return the lower and the upper outline, from the first station to the last."""
         lower, upper = [], []
         for start, end in pairwise(stations):
             steps = 1 + int((across(end, self.beam.length) - across(start, self.beam.length)) / 2.5)
@@ -87,7 +87,7 @@ class Plot:
             self.scene.place(text, self._spots(knot, tiers=12), color=self.style.line, face="bold")
 
     def label_other_values(self, *, with_extremes: bool = False) -> None:
-        """Those at stations and turning points, largest first, wherever there is room."""
+        """Label the values at stations and turning points, largest first, where there is room."""
         done = [] if with_extremes else [self.envelope.highest, self.envelope.lowest]
         knots = sorted(self._notable_knots(), key=lambda knot: (-abs(knot.value), knot.x))
         for knot in knots[:_MOST_MINOR_LABELS]:
@@ -112,7 +112,7 @@ class Plot:
             )
 
     def finished(self, remark: str = "") -> Scene:
-        """With its title, and a guide at each support that stops short of any label."""
+        """Return the scene with its title, and a guide line at each support."""
         for x in (across(at, self.beam.length) for at in self.beam.supports_at):
             bottom, top = self._reach
             for box in (
@@ -160,7 +160,7 @@ class Plot:
 
 
 def _thinned(outline: list[XY]) -> list[XY]:
-    """Where thousands crowd, only the lowest and highest within each point of width are kept."""
+    """Return a crowded outline with only its lowest and highest point in each unit of width."""
     if len(outline) <= _MOST_POINTS:
         return outline
     kept = [outline[0]]

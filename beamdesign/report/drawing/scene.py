@@ -31,7 +31,7 @@ full_width = _width.get
 
 @contextmanager
 def drawn_at(width: float) -> Iterator[None]:
-    """For a screen: labels keep their size, and are laid out for the room that there is."""
+    """Lay scenes out for another width, such as a screen's, with labels at their usual size."""
     token = _width.set(width)
     try:
         yield
@@ -110,7 +110,7 @@ class Scene:
 
     @property
     def extent(self) -> tuple[float, float]:
-        """The bottom and the top."""
+        """The lowest and the highest y of the drawing, with a margin."""
         heights = [y for path in self.paths for _, y in path.points]
         heights += [y for label in self.labels for y in label.box[1::2]]
         return min(heights) - 2, max(heights) + 2
@@ -130,7 +130,7 @@ class Scene:
         self.polygon(arc(center, radius, 0, 345), fill, stroke)
 
     def arrow(self, *points: XY, color: str = INK, width: float = 1.0, head: float = 5.0) -> None:
-        """A line with a head at its last point."""
+        """Draw a line with an arrowhead at its last point."""
         (x0, y0), (x, y) = points[-min(3, len(points))], points[-1]
         angle = math.atan2(y - y0, x - x0)
         barbs = [
@@ -187,14 +187,14 @@ def _label(text: str, line: Line, spot: Spot, color: str, upright: bool) -> Labe
 
 
 def arc(center: XY, radius: float, start: float, end: float) -> list[XY]:
-    """Points along a circle, between two angles in degrees."""
+    """Return points along a circle, between two angles in degrees."""
     steps = max(2, math.ceil(abs(end - start) / (15 if radius < 15 else 5)))
     angles = (math.radians(start + (end - start) * step / steps) for step in range(steps + 1))
     return [(center[0] + radius * math.cos(a), center[1] + radius * math.sin(a)) for a in angles]
 
 
 def across(x: float, length: float) -> float:
-    """Where a position on a beam is drawn. Every drawing shares this, so that they align."""
+    """Return the x at which a position on a beam is drawn, the same in every drawing."""
     width = full_width()
     margin = min(max(30.0 * width / WIDTH, 16.0), 30.0)
     return margin + (width - 2 * margin) * x / length

@@ -39,7 +39,7 @@ def draw_section(symbols: SectionSymbols, moment: float, axial_force: float, uni
 
 
 def draw_outline(section: Section, units: Units) -> Scene:
-    """With its overall sizes, and no stress."""
+    """Return the section with its overall dimensions, and without its stress."""
     scene = Scene(f"Section {section.label}")
     _draw_to_scale(scene, section, section.shape, units)
     return scene
@@ -48,7 +48,7 @@ def draw_outline(section: Section, units: Units) -> Scene:
 def _draw_to_scale(
     scene: Scene, section: Section, shape: Shape, units: Units
 ) -> tuple[float, float]:
-    """Returns half its width and half its depth, as drawn."""
+    """Draw the section, and return half its width and half its depth as drawn."""
     scale = _LARGEST / max(shape.depth, shape.width)
     half_width, half_depth = scale * shape.width / 2, scale * shape.depth / 2
     _draw_pieces(scene, section, scale)
@@ -60,7 +60,7 @@ def _draw_to_scale(
 
 
 def _draw_pieces(scene: Scene, section: Section, scale: float) -> None:
-    """A part of a stiffer material is darker. Each part is numbered once, on its right."""
+    """Draw and number the parts, with those of a stiffer material darker."""
     every = pieces(section.shape, scale)
     for (outside, *holes), part in every:
         is_stiffer = part and (part.piece.material.E or 0) > 1.1 * (section.material.E or 0)
@@ -91,7 +91,7 @@ def _draw_sizes(scene: Scene, shape: Shape, x: float, y: float, units: Units) ->
 def _draw_stress(
     scene: Scene, section: Section, forces: tuple[float, float], half_height: float, units: Units
 ) -> None:
-    """Tension is positive, and is drawn to the right. A free angle's is that of its upright leg."""
+    """Draw the stress, with tension to the right. An unrestrained angle shows its upright leg."""
     ends = []
     for region in regions_of(section):
         fibers = [each for each in region.fibers if "level leg" not in each.name]

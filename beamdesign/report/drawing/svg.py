@@ -12,7 +12,7 @@ _FACES = {"regular": "", "bold": ' font-weight="bold"', "italic": ' font-style="
 
 
 def render_svg(scenes: Sequence[Scene], *, is_cropped: bool = False) -> str:
-    """Cropped, it is only as wide as what is drawn."""
+    """Return the scenes as SVG. If `is_cropped`, it is only as wide as what is drawn."""
     left, right = 0.0, full_width()
     if is_cropped:
         xs = [x for scene in scenes for path in scene.paths for x, _ in path.points]
@@ -65,5 +65,5 @@ def _label(label: Label) -> Iterator[str]:
 
 
 def _kept_spaces(text: str) -> str:
-    """Escaped. SVG drops a space at the start of a run, unless it is a no-break one."""
+    """Return escaped text. A leading space becomes a no-break one, which SVG does not drop."""
     return re.sub("^ ", "\u00a0", escape(text))

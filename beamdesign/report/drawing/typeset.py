@@ -44,7 +44,7 @@ class Rule(NamedTuple):
 
 @dataclass
 class Line:
-    """Measured from the left end of its baseline, with y up."""
+    """A typeset line, measured from the left end of its baseline with y up."""
 
     width: float = 0.0
     ascent: float = 0.0
@@ -113,7 +113,7 @@ def _group(tokens: Iterator[str], size: float, face: Face) -> Line:
 
 
 def _root(argument: Line, size: float) -> Line:
-    """The sign is stretched from the foot of its argument up to the bar."""
+    """Return a square root, whose sign is stretched from the foot of its argument to the bar."""
     top, sign_width = argument.ascent + 0.14 * size, text_width("√", "regular", size)
     stretch = (top + argument.descent) / ((_RADICAL_TOP + _RADICAL_FOOT) * size)
     sign = Run(0.0, top - _RADICAL_TOP * size * stretch, "√", "regular", size, stretch)

@@ -17,7 +17,7 @@ _WIDEST = 0.6
 def draw_wheels(
     scene: Scene, wheels: Sequence[tuple[float, float]], rail: float, units: Units
 ) -> float:
-    """Each is a place on the page and a force. Returns the level above them."""
+    """Draw wheels, each given as (x on the page, force), and return the level above them."""
     top, tags = rail + 2 * _RADIUS + _ARROW, []
     for x, force in wheels:
         scene.dot((x, rail + _RADIUS), _RADIUS, WHITE, RED)
@@ -28,7 +28,7 @@ def draw_wheels(
 
 
 def draw_train(scene: Scene, beam: Beam, load: Moving, level: float, units: Units) -> float:
-    """On a rail of its own, as long as its travel. Returns the level above it."""
+    """Draw a moving load on a rail as long as its travel, and return the level above it."""
     left, right = (across(x, beam.length) for x in beam.extent(load))
     rail, reach = level + 13, load.offsets[-1]
     scene.line((left, rail), (right, rail), color=FAINT, dashed=True)

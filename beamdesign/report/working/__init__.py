@@ -21,7 +21,7 @@ __all__ = ["METHODS", "FreeBody", "read_methods", "worked"]
 
 
 def read_methods(value: str | Iterable[str]) -> list[str]:
-    """The methods asked for. "none" asks for no working at all."""
+    """Return the names of the methods asked for, of which "none" is not one."""
     typed = [value] if isinstance(value, str) else fields.items(value, "method")
     names = (fields.keyword(each, [*METHODS, "none"], "method") for each in typed)
     return [name for name in dict.fromkeys(names) if name != "none"]

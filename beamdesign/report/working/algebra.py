@@ -21,7 +21,7 @@ class Power(NamedTuple):
     exponent: int
 
     def integrated(self, factor: float = 1.0) -> "Power":
-        """An impulse, whose exponent is negative, keeps its coefficient."""
+        """Return the integral times `factor`. An impulse (exponent < 0) is not divided."""
         exponent = self.exponent + 1
         return Power(factor * self.coefficient / max(exponent, 1), self.origin, exponent)
 
@@ -31,13 +31,13 @@ def powers_of(polynomial: Sequence[float], origin: float = 0.0) -> list[Power]:
 
 
 def summed(terms: Iterable[tuple[float, str]]) -> str:
-    """Unsigned texts, joined with the signs of the numbers beside them."""
+    """Return a sum as text, from pairs of a number that gives the sign and an unsigned term."""
     text = " ".join(f"{'−' if sign < 0 else '+'} {term}" for sign, term in terms if sign)
     return text.removeprefix("+ ") if text.startswith("+") else text.replace("− ", "−", 1) or "0"
 
 
 def signed(units: Units, value: float, lengths: int) -> tuple[float, str]:
-    """A force times so many lengths, as a term of a sum."""
+    """Return a term for `summed`, from a value with dimensions force × length ** `lengths`."""
     return value, units.term(abs(value), 1, lengths)
 
 
@@ -55,7 +55,10 @@ def expression(
     scale: float = 1.0,
     in_brackets: bool = False,
 ) -> str:
-    """A force times so many lengths, equal to `scale` × the diagram as far as `reach`."""
+    """Return the sum of the powers as text, with dimensions force × length ** `lengths`.
+
+    It has enough figures to reproduce `scale` × the diagram for x up to `reach`.
+    """
     tolerance = _ACCURACY * abs(scale * diagram.peak().value)
     kept = [each for each in powers if not _is_negligible(each, reach, 1e-7 * tolerance)]
     digits = next(

@@ -53,7 +53,7 @@ def method_of_areas(body: FreeBody) -> list[Block]:
 
 
 def _areas(diagram: Piecewise, stage: _Stage) -> Iterator[Area]:
-    """One for each piece that is not empty, and two where a piece crosses the axis."""
+    """Yield the area under each nonzero piece of a diagram, split where it crosses the axis."""
     number = 0
     for start, end in pairwise(sorted({*diagram.stations, *diagram.sign_changes()})):
         if diagram.peak(start, end).value:

@@ -75,7 +75,7 @@ def _zero_shear(body: FreeBody, x: float, moment: float, way: str) -> Equation:
 
 
 def _shear_terms(body: FreeBody, start: float) -> list[Power]:
-    """One for each load left of the segment. A couple is an impulse, which only M shows."""
+    """Return a term of V for each load left of the segment. A couple is an impulse in V."""
     terms = [Power(size, x, 0) for x, size in body.all_forces() if x <= start]
     terms += [Power(size, x, -1) for x, size in body.all_couples() if x <= start]
     for patch in body.patches:

@@ -46,7 +46,7 @@ class Patch(NamedTuple):
         )
 
     def resultants(self) -> Iterator[Resultant]:
-        """A rectangle, a triangle and so on: one for each power of the distance."""
+        """Yield a resultant for each power of the distance: a rectangle, a triangle and so on."""
         length, first = self.end - self.start, self.intensity[0]
         if len(self.intensity) == 2 and abs(evaluate(self.intensity, length)) < 1e-12 * abs(first):
             yield Resultant(first, length, 2, self.start + length / 3)
@@ -84,7 +84,7 @@ class FreeBody:
     def of(
         cls, loaded: ArrangementResult, self_weight: float, EI: float | None, units: Units
     ) -> "FreeBody":
-        """With each load at its factor in the arrangement."""
+        """Return the free body of an arrangement, with each load factored."""
         beam, arrangement = loaded.response.beam, loaded.arrangement
         body = cls(loaded, units, EI, [], [], [], [])
         for load, factors in arrangement.factored_loads(beam):
@@ -112,18 +112,18 @@ class FreeBody:
         return body
 
     def all_forces(self) -> list[Action]:
-        """Upward, with the reactions."""
+        """Return the concentrated loads and the reactions, positive up."""
         reactions = [Action(each.x, each.force) for each in self.response.reactions if each.force]
         return sorted([*reactions, *(Action(x, -size) for x, size in self.downward)])
 
     def all_couples(self) -> list[Action]:
-        """Clockwise, with the reactions."""
+        """Return the applied couples and the fixing moments, positive clockwise."""
         reactions = [Action(each.x, each.moment) for each in self.response.reactions if each.moment]
         return sorted([*reactions, *self.clockwise])
 
 
 def _factored(patch: Patch, factors: list[float], beam: Beam) -> Iterator[Patch]:
-    """Cut where a pattern changes its factor."""
+    """Yield the factored parts of a load, split where a pattern changes its factor."""
     spans = beam.spans
     for factor, group in groupby(range(len(spans)), factors.__getitem__):
         indices = list(group)

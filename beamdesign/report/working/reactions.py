@@ -45,7 +45,7 @@ def _place(body: FreeBody, x: float) -> str:
 
 
 def _parts(body: FreeBody) -> Iterator[tuple[str, int, Part]]:
-    """Each with its title and the number of its equations."""
+    """Yield the title, the number of equilibrium equations and the free body of each part."""
     beam, shear, units = body.beam, body.response.shear, body.units
     known = _unknown_reactions(body)
     cuts = {}
@@ -131,7 +131,10 @@ def _by_compatibility(body: FreeBody) -> Iterator[Block]:
 
 
 def _redundants(body: FreeBody, unknowns: list[Unknown]) -> list[Unknown]:
-    """Reactions that can go and leave the beam standing: fixing moments first, the ends last."""
+    """Return reactions whose release leaves a stable, determinate beam.
+
+    Fixing moments are released first, and the end supports last.
+    """
     beam = body.beam
     clamps = {x: support.holds_rotation for x, support in beam.supports_at.items()}
     ends = (min(clamps), max(clamps))

@@ -1,4 +1,4 @@
-"""The equations of equilibrium for a stretch of the beam."""
+"""The equations of equilibrium for a part of the beam."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -27,7 +27,7 @@ class Unknown(NamedTuple):
 
 @dataclass(frozen=True)
 class Part:
-    """A stretch between hinges, or a supported hinge, with all that acts on it."""
+    """A length between hinges, or a supported hinge, with the forces that act on it."""
 
     units: Units
     unknowns: list[Unknown]
@@ -44,7 +44,7 @@ class Part:
         unknowns: list[Unknown],
         without: Collection[float] = (),
     ) -> "Part":
-        """`without` names the ends at which concentrated loads belong to a neighbor."""
+        """Return the part from `start` to `end`, less concentrated loads at the ends `without`."""
 
         def within(actions: list[Action]) -> list[Action]:
             return [each for each in actions if start <= each.x <= end and each.x not in without]
@@ -68,12 +68,12 @@ class Part:
             )
 
     def forces_sum(self, sought: Collection[str] = ()) -> str:
-        """Upward. The unknowns that are sought appear by name, and the rest by value."""
+        """Return ΣF, positive up, with the sought unknowns by name and the rest by value."""
         terms = [self._term(each, sought) for each in self.unknowns if not each.is_couple]
         return summed([*terms, *(signed(self.units, -each.size, 0) for each in self._loads())])
 
     def moments_sum(self, about: float, sought: Collection[str] = ()) -> str:
-        """Clockwise."""
+        """Return ΣM, positive clockwise, with the sought unknowns by name and the rest by value."""
         terms = [self._term(each, sought) for each in self.unknowns if each.is_couple]
         terms += [signed(self.units, each.size, 1) for each in self.couples]
         upward = [
