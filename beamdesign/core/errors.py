@@ -13,7 +13,15 @@ _MOST_CHOICES = 8
 
 
 class ErrorCode(StrEnum):
-    """The kind of an error. Programs test this, and never the words of a message."""
+    """The kind of an error. Programs test this, and never the words of a message.
+
+    Example:
+        >>> try:
+        ...     bd.Point("20 m", at="2 m")
+        ... except bd.BeamDesignError as error:
+        ...     print(error.code is bd.ErrorCode.WRONG_UNIT)
+        True
+    """
 
     INVALID = "invalid"
     """A value cannot be read, or is not of the type expected."""
@@ -62,11 +70,17 @@ class BeamDesignError(ValueError):
 
     Attributes:
         code: The kind of error, an `ErrorCode`.
-        problem: What is wrong, followed by the hint.
         hint: How to fix it. Empty where the problem needs no further sentence.
         field: The key at fault, if known. Items of a list count from 1: `loads[2].at`.
         file: The file's path, if known.
         line: The line in that file, or None.
+
+    Example:
+        >>> try:
+        ...     bd.Point("20 m", at="2 m")
+        ... except bd.BeamDesignError as error:
+        ...     print(error.field, error.problem, sep=": ")
+        force: "20 m" is not a force...
     """
 
     def __init__(
@@ -92,6 +106,7 @@ class BeamDesignError(ValueError):
 
     @property
     def problem(self) -> str:
+        """What is wrong, followed by the hint."""
         return joined(" ", self.reason, self.hint)
 
     @problem.setter
@@ -117,6 +132,7 @@ class BeamDesignError(ValueError):
 
     @property
     def errors(self) -> list["BeamDesignError"]:
+        """Every error that was found, with this one first."""
         return [self, *self.others]
 
     @property

@@ -39,7 +39,11 @@ _direction_key = partial(
 
 @dataclass(frozen=True)
 class Point(Keyed):
-    """A force, positive down. `angle` turns from +x toward down, and is 90° if left out."""
+    """A concentrated force, positive down. It is vertical unless an `angle` is given.
+
+    Example:
+        >>> post = bd.Point("20 kN", at="midspan", case="live", label="Post")
+    """
 
     force: Given[Measure] = key(Amount(Kind.FORCE), "Force", "Positive down.")
     at: Given[Measure] = position_key()
@@ -95,7 +99,11 @@ class Point(Keyed):
 
 @dataclass(frozen=True)
 class Couple(Keyed):
-    """A concentrated moment, positive clockwise."""
+    """A concentrated moment, positive clockwise.
+
+    Example:
+        >>> bracket = bd.Couple("12 kN*m", at="2 m", direction="ccw")
+    """
 
     moment: Given[Measure] = key(Amount(Kind.MOMENT), "Moment", "Positive clockwise.")
     at: Given[Measure] = position_key()
@@ -143,8 +151,11 @@ class Distributed(Keyed):
     """A load per length, positive down, over the whole beam unless `start` or `end` is given.
 
     `intensity=[w0, w1]` gives w0 + (w1 − w0)·tⁿ for t from 0 to 1, where n is `exponent`.
-    With a tributary `width`, the intensity is a pressure. In place of an intensity, a `total`
-    force is spread evenly.
+    With a tributary `width`, the intensity is a pressure.
+
+    Example:
+        >>> floor = bd.Distributed("2.5 kPa", width="3 m", case="live")
+        >>> drift = bd.Distributed(["0 kN/m", "6 kN/m"], start="2 m", end="6 m", case="snow")
     """
 
     intensity: Given[Measure | tuple[Measure, Measure] | None] = key(

@@ -40,6 +40,9 @@ class Moving(Keyed):
     """Wheels at fixed spacings, positive down, which cross the beam facing either way.
 
     They run on and off its ends, unless `start` or `end` stops them.
+
+    Example:
+        >>> crane = bd.Moving(["60 kN", "60 kN"], ["2.4 m"], impact=0.25, case="live")
     """
 
     forces: Given[tuple[Measure, ...]] = key(

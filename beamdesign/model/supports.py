@@ -113,26 +113,44 @@ class Support(Keyed):
 
 
 class Pin(Support):
-    """Holds the beam vertically and horizontally."""
+    """A support that restrains the beam vertically and horizontally.
+
+    Example:
+        >>> left = bd.Pin("0 m", bearing="100 mm")
+    """
 
     type = "pin"
     holds_horizontally = True
 
 
 class Roller(Support):
-    """Holds the beam vertically, both up and down."""
+    """A support that restrains the beam vertically, both up and down.
+
+    Example:
+        >>> right = bd.Roller("6 m", settlement="5 mm")
+    """
 
     type = "roller"
 
 
 class Fixed(Support):
-    """Holds the beam vertically, horizontally and against rotation."""
+    """A support that restrains the beam vertically, horizontally and against rotation.
+
+    Example:
+        >>> cantilever = bd.Beam("2 m", [bd.Fixed("0 m")], [bd.Point("5 kN", "2 m")])
+        >>> bd.analyze(cantilever).moment.peak
+        <Extreme: 10.00 kN·m at 0 m>
+    """
 
     type = "fixed"
     holds_horizontally = True
 
 
 class Spring(Support):
-    """Holds the beam vertically, with a `stiffness` in force per length."""
+    """An elastic vertical support, which needs a `stiffness`.
+
+    Example:
+        >>> prop = bd.Spring("3 m", stiffness="5000 kN/m")
+    """
 
     type = "spring"

@@ -55,10 +55,26 @@ def schedule(
     sheet: str | None = None,
     progress: Progress | None = None,
 ) -> Schedule:
-    """Design each beam of a CSV file, a workbook (XLSX, XLS or ODS), a DataFrame or a project.
+    """Design every beam of a table or a project.
 
-    `settings` holds the `[design]` keys that rows do not override, and `[columns]`, which says what
-    headings mean. `progress` is called with each row as it is finished, and the number of rows.
+    Args:
+        table: The path of a CSV file or a workbook (XLSX, XLS or ODS), a DataFrame, or a
+            project as a path or a mapping.
+        settings: A path or a mapping, with the `[design]` keys that apply where a row does not
+            give its own, and `[columns]`, which says what headings mean.
+        units: "SI" or "US", for the results. By default they follow the input.
+        sheet: The name of the workbook's sheet to read.
+        progress: A function to call with each finished row and the number of rows.
+
+    Returns:
+        A `Schedule`. A row that cannot be read has an `error`, and the rest are still designed.
+
+    Example:
+        >>> import pandas as pd
+        >>> table = pd.DataFrame({"Mark": ["B1", "B2"], "Span (m)": [6, 4], "Dead (kN/m)": 10})
+        >>> settings = {"design": {"allowable_bending": "160 MPa", "families": ["IPE"]}}
+        >>> list(bd.schedule(table, settings).to_frame()["Section"])
+        ['IPE240', 'IPE180']
     """
     given = load(settings or {})
     usual, own = read_settings(given)

@@ -64,18 +64,22 @@ class Supply(NamedTuple):
 
 @dataclass(frozen=True)
 class Section:
-    """A cross-section in its orientation, with its material. `beamdesign.section` returns one.
+    """A cross-section with its names, properties and material, as `section` returns it.
 
-    `depth`, `width`, `A`, `I`, `S`, `Z`, `c` (to the extreme fiber) and `mass` (per length) are
-    pint quantities. `major`, `minor` and `torsion` are records of floats in SI units.
+    Its properties are about the axis of bending, for all its plies together. One that is not
+    known is zero.
 
-    The axes are the member's: `major` is the horizontal one, about which vertical loads bend it,
-    and `minor` is the vertical one. Laying a section flat exchanges the two.
+    Attributes:
+        names: The US name and then the metric one, where it has both.
+        family: The catalog family, such as "W" or "IPE".
+        plies: How many pieces stand side by side.
+        orientation: "upright", or how the section is turned, such as "flat".
+        notes: Sentences that say how its name or dimensions were read.
 
-    >>> import beamdesign as bd
-    >>> joist = bd.section("2x10")
-    >>> round(joist.S.m_as("in^3"), 2), round(joist.major.I / joist.minor.I)
-    (21.39, 38)
+    Example:
+        >>> shape = bd.section("W18x50")
+        >>> round(shape.I.m_as("in**4")), round(shape.Z.m_as("in**3"))
+        (800, 101)
     """
 
     names: tuple[str, ...]
@@ -119,11 +123,12 @@ class Section:
 
     @property
     def name(self) -> str:
+        """The name in the section's own system of units, such as "W18x50" or "W460x74"."""
         return self.names[0 if self.system == "US" else -1]
 
     @property
     def label(self) -> str:
-        """Its name, with its plies if there are several, and how it lies unless upright."""
+        """The name as reports print it, with any plies and orientation."""
         name = f"{self.plies}-ply {self.name}" if self.plies > 1 else self.name
         return name if self.orientation == "upright" else f"{name} {self.orientation}"
 
@@ -204,7 +209,7 @@ class Section:
         return self if material is self.material else replace(self, material=material)
 
     def to_dict(self) -> dict[str, Any]:
-        """Return its dimensions and properties, as `beamdesign sections --json` prints them."""
+        """Return what `beamdesign sections --json` prints."""
         units = Units(self.system)
         sizes = {**self.shape.sizes, "depth": self.shape.depth, "width": self.shape.width}
         properties = {
@@ -238,32 +243,40 @@ class Section:
 
     @property
     def depth(self) -> Quantity:
+        """The overall depth."""
         return self._quantity(self.shape.depth, Kind.DIMENSION)
 
     @property
     def width(self) -> Quantity:
+        """The overall width."""
         return self._quantity(self.shape.width, Kind.DIMENSION)
 
     @property
     def c(self) -> Quantity:
+        """The distance from the neutral axis to the farther extreme fiber."""
         return self._quantity(self.extreme_fiber, Kind.DIMENSION)
 
     @property
     def A(self) -> Quantity:
+        """The area."""
         return self._quantity(self.area, Kind.AREA)
 
     @property
     def I(self) -> Quantity:  # noqa: E743
+        """The second moment of area."""
         return self._quantity(self.major.I, Kind.INERTIA)
 
     @property
     def S(self) -> Quantity:
+        """The elastic section modulus, to the farther extreme fiber."""
         return self._quantity(self.major.S, Kind.MODULUS)
 
     @property
     def Z(self) -> Quantity:
+        """The plastic section modulus."""
         return self._quantity(self.major.Z, Kind.MODULUS)
 
     @property
     def mass(self) -> Quantity:
+        """The mass per length."""
         return self._quantity(self.mass_per_meter, Kind.MASS)
