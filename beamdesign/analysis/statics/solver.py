@@ -7,16 +7,199 @@ cubed, so a hinge a millimeter from a support costs no accuracy.
 """
 
 import math
-from itertools import pairwise
+from bisect import bisect_left
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import accumulate, pairwise
+from typing import NamedTuple, TypeAlias
 
-from beamdesign.analysis.statics.axial import axial_force
-from beamdesign.analysis.statics.element import Curves, Element, Values
-from beamdesign.analysis.statics.equations import Node, equations_of
+from beamdesign.analysis.statics.block_banded_lu import Staircase
 from beamdesign.analysis.statics.loading import Loading, gather
 from beamdesign.analysis.statics.piecewise import Piecewise
+from beamdesign.analysis.statics.polynomial import Polynomial, add
 from beamdesign.analysis.statics.response import Response
 from beamdesign.core.errors import ErrorCode
 from beamdesign.model import Beam, Fixed
+
+Values: TypeAlias = tuple[float, float, float, float]
+"""Deflection, slope, moment and shear at a point. A plain tuple is quick to make."""
+Curves: TypeAlias = tuple[Polynomial, Polynomial, Polynomial, Polynomial]
+"""The same four along one piece."""
+
+
+class Element(NamedTuple):
+    first: int
+    last: int
+    """The indices of the stations at its ends."""
+    length: float
+    EI: float
+    shear_flexibility: float = 0.0
+    """1/(G·As)."""
+
+    def followed(
+        self,
+        start: Values,
+        loading: Loading,
+        positions: Sequence[float],
+        curves: list[Curves] | None = None,
+    ) -> Values:
+        """The state at its far end. The curves of each piece on the way are added to `curves`."""
+        y, slope, M, V = start
+        first, last, _, EI, shear_flexibility = self
+        for index in range(first, last):
+            if index > first:
+                V -= loading.downward[index]
+                M += loading.clockwise[index]
+            intensity = loading.intensity[index]
+            if curves is not None:
+                curves.append(_curves(y, slope, M, V, intensity, self))
+            M_before = M
+            x = positions[index + 1] - positions[index]
+            y += (slope - (M / 2 + V * x / 6) * x / EI) * x
+            slope -= (M + V * x / 2) * x / EI
+            M += V * x
+            power = 1.0
+            for w in intensity:  # each term, integrated four times over
+                V -= (term := w * x**power / power)
+                M -= (term := term * x / (power + 1))
+                slope += (term := term * x / (power + 2) / EI)
+                y += term * x / (power + 3)
+                power += 1
+            y += shear_flexibility * (M - M_before)
+        return y, slope, M, V
+
+
+def _curves(
+    y: float, slope: float, M: float, V: float, intensity: Polynomial, element: Element
+) -> Curves:
+    _, _, _, EI, shear_flexibility = element
+    shear: Polynomial = (V,)
+    moment: Polynomial = (M, V)
+    turn: Polynomial = (slope, -M / EI, -V / EI / 2)
+    sag: Polynomial = (y, slope, -M / EI / 2, -V / EI / 6)
+    power = 1.0
+    for w in intensity:
+        shear += (term := -w / power,)
+        moment += (term := term / (power + 1),)
+        turn += (term := -term / EI / (power + 2),)
+        sag += (term / (power + 3),)
+        power += 1
+    if shear_flexibility:
+        sag = add(sag, (0.0, *(shear_flexibility * each for each in moment[1:])))
+    return sag, turn, moment, shear
+
+
+class State(NamedTuple):
+    """The four values that, with the loads, decide everything along an element."""
+
+    deflection: float = 0.0
+    slope: float = 0.0
+    moment: float = 0.0
+    shear: float = 0.0
+
+
+class Condition(NamedTuple):
+    """left·(state just left) + right·(state just right) = a sum of what acts on the node."""
+
+    left: State = State()
+    right: State = State()
+    per_force: float = 0.0
+    per_couple: float = 0.0
+    per_settlement: float = 0.0
+
+
+@lru_cache(maxsize=64)
+def conditions(
+    sinking: float, turning: float, *, is_hinge: bool, has_left: bool, has_right: bool
+) -> list[Condition]:
+    """Four for a node within the beam, and two for one at an end.
+
+    They follow from its stiffness against sinking and against turning, infinite where it is rigid.
+    """
+
+    def on_each_side(weights: State, per_settlement: float = 0.0) -> list[Condition]:
+        sides = []
+        if has_left:
+            sides.append(Condition(left=weights, per_settlement=per_settlement))
+        if has_right:
+            sides.append(Condition(right=weights, per_settlement=per_settlement))
+        return sides
+
+    def unbroken(weights: State) -> list[Condition]:
+        negated = State(*(-weight for weight in weights))
+        return [Condition(negated, weights)] if has_left and has_right else []
+
+    def balance(force: str, movement: str, spring: float, **per_load: float) -> Condition:
+        """The jump in a force, plus `spring` times the movement that goes with it."""
+        left = State(**{force: -1.0, movement: 0.0 if has_right else spring})
+        right = State(**{force: 1.0, movement: spring})
+        return Condition(left if has_left else State(), right if has_right else State(), **per_load)
+
+    if math.isinf(sinking):
+        vertical = on_each_side(State(deflection=1.0), per_settlement=1.0)
+    else:
+        vertical = unbroken(State(deflection=1.0))
+        vertical.append(
+            balance("shear", "deflection", -sinking, per_force=-1.0, per_settlement=-sinking)
+        )
+
+    if math.isinf(turning):
+        return vertical + on_each_side(State(slope=1.0))
+    if is_hinge:
+        return vertical + on_each_side(State(moment=1.0))
+    return [
+        *vertical,
+        *unbroken(State(slope=1.0)),
+        balance("moment", "slope", turning, per_couple=1.0),
+    ]
+
+
+Node: TypeAlias = tuple[float, float, float, float, bool]
+"""The length and EI of the element on its left, its stiffness against sinking and against
+turning, and whether it is a hinge."""
+
+_MOST_NODES_KEPT = 12
+
+
+class Equations(NamedTuple):
+    conditions: Sequence[Sequence[Condition]]
+    """At each node."""
+    factored: Staircase
+
+
+def equations_of(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
+    """`shear_ratio` is EI/(G·As), in the same proportions."""
+    return (_kept if len(nodes) <= _MOST_NODES_KEPT else _factored)(nodes, shear_ratio)
+
+
+def _factored(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
+    last = len(nodes) - 1
+    groups = [
+        conditions(sinking, turning, is_hinge=is_hinge, has_left=index > 0, has_right=index < last)
+        for index, (_, _, sinking, turning, is_hinge) in enumerate(nodes)
+    ]
+    rows = (
+        [_row(condition, length, EI, shear_ratio) for condition in group]
+        for group, (length, EI, *_) in zip(groups, nodes, strict=True)
+    )
+    return Equations(groups, Staircase(rows))
+
+
+_kept = lru_cache(maxsize=64)(_factored)
+
+
+def _row(condition: Condition, length: float, EI: float, shear_ratio: float) -> list[float]:
+    """A condition at an element's far end, on the state at its start and at the next one's."""
+    deflection, slope, moment, shear = condition.left
+    bent = (slope / 2 + deflection * length / 6) * length
+    return [
+        deflection,
+        slope + deflection * length,
+        moment - (slope + deflection * length / 2) * length / EI,
+        shear + moment * length + (deflection * shear_ratio - bent) * length / EI,
+        *condition.right,
+    ]
+
 
 # Rounding error, as a share of the largest term in a result.
 _NOISE = 1e-12
@@ -135,3 +318,23 @@ def _elements(beam: Beam, EI: float | None, shear_ratio: float) -> list[Element]
         elements.append(Element(first, last, end - start, float(current), shear_ratio / current))
         first = last
     return elements
+
+
+def axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
+    """The axial force. A load between two anchors divides by the lever rule, as for uniform EA."""
+    positions = beam.stations.positions
+    if not any(rightward):
+        return Piecewise(positions, [()] * (len(positions) - 1))
+    anchors = [at for at, support in beam.supports_at.items() if support.holds_horizontally]
+    reactions = dict.fromkeys(anchors, 0.0)
+    for x, force in zip(positions, rightward, strict=True):
+        if not force:
+            continue
+        after = bisect_left(anchors, x)
+        left, right = anchors[max(after - 1, 0)], anchors[min(after, len(anchors) - 1)]
+        share_of_right = (x - left) / (right - left) if left < right else 1.0
+        reactions[left] -= force * (1 - share_of_right)
+        reactions[right] -= force * share_of_right
+    pushes = (force + reactions.get(x, 0.0) for x, force in zip(positions, rightward, strict=True))
+    pieces = [(-push,) for push in accumulate(pushes)][:-1]
+    return Piecewise(positions, pieces, 1e-12 * max(map(abs, rightward)))
