@@ -48,7 +48,7 @@ def _name(design: Mapping[str, Any], section: Section, system: System, preferred
     wanted = (section.si, section.material, section.plies)
     for name in filter(None, (preferred, *_spellings(section))):
         read = section_under(design, name, system)
-        if read and (read.si, read.material, read.plies) == wanted:
+        if read and (read.major, read.material, read.plies) == wanted:
             return name
     return None
 

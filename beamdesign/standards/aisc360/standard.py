@@ -96,9 +96,9 @@ class AISC(SteelStandard):
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         Fy, shape = section.material.Fy or math.inf, section.shape
-        web = shape.depth * shape.web if isinstance(shape, Flanged) else section.si.A
+        web = shape.depth * shape.web if isinstance(shape, Flanged) else section.area
         bending, shear = (0.90, 1.00) if self.method == "LRFD" else (1 / 1.67, 1 / 1.50)
-        return bending * Fy * (section.si.Z or math.inf), shear * 0.6 * Fy * (web or math.inf)
+        return bending * Fy * (section.major.Z or math.inf), shear * 0.6 * Fy * (web or math.inf)
 
     def not_covered(self, member: Member) -> str | None:
         section = member.section

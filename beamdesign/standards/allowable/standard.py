@@ -197,23 +197,23 @@ class Allowable(WithPlies):
             moment = min(moment, spread / (max(slopes) - min(slopes)))
             if limits.shear and not region.part:
                 # No shear stress is below the average over the whole area.
-                shear = limits.shear.value * (section.si.A or math.inf)
+                shear = limits.shear.value * (section.area or math.inf)
         return moment, shear
 
     def not_covered(self, member: Member) -> str | None:
         section = member.section
-        if not section.si.S and self.has_limits:
+        if not section.major.S and self.has_limits:
             return "I alone gives no stress. Add its depth, c or S"
         if self.safety_factor and any(is_too_thick(each.piece) for each in regions_of(section)):
             return TOO_THICK
         if self.shear and isinstance(section.shape, Unspecified):
             return "the shear check needs its shape, and only its properties are given"
-        if has_axial_force(member.beam) and not section.si.A:
+        if has_axial_force(member.beam) and not section.area:
             return "axial stress needs its area A, which is not given"
         return None
 
     def checks_of(self, member: Member) -> StressChecks:
-        regions = regions_of(member.section) if member.section.si.S else ()
+        regions = regions_of(member.section) if member.section.major.S else ()
         limits = [(region, self.limits_of(region)) for region in regions]
         return StressChecks(member, self.notation, limits, self.bracing, self.safety_factor)
 

@@ -106,7 +106,7 @@ class ElasticBuckling:
         if isinstance(shape.upright, Tee | Angle):
             _, center = _shear_center(section)
             lever, levels = (shape.depth / 2 + abs(center)) / 2, (0, -2) if center > 0 else (2, 0)
-            Iy, wagner = Iy - section.sideways.Ixy**2 / section.si.I, _wagner_constant(section)
+            Iy, wagner = Iy - section.Ixy**2 / section.major.I, _wagner_constant(section)
         stiffness = Stiffness(E * Iy, G * own.J.value, E * own.Cw.value, wagner)
         return Profile(stiffness, shape.depth, lever, levels)
 

@@ -73,7 +73,7 @@ def out_of_scope(member: Member, families: Collection[str]) -> str | None:
     if not (section.is_from_dimensions or section.family in families):
         return f"it has no rules here for {section.family} sections. {USE_ALLOWABLE}"
     is_open = isinstance(section.shape, Turned) and isinstance(section.shape.upright, Flanged)
-    if is_open and section.sideways.Iy < section.si.I:
+    if is_open and section.minor.I < section.major.I:
         return "its flanges are so wide that flat is its strong axis, where it can buckle"
     return TOO_THICK if is_too_thick(section) else None
 

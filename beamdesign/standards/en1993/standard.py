@@ -94,7 +94,7 @@ class Eurocode(EurocodeStandard, SteelStandard):
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         strength = (section.material.Fy or math.inf) / self.gamma_M0
-        Z, A = section.si.Z or math.inf, section.si.A or math.inf
+        Z, A = section.major.Z or math.inf, section.area or math.inf
         return strength * Z, self.eta * strength * A / math.sqrt(3)
 
     def not_covered(self, member: Member) -> str | None:
@@ -110,7 +110,7 @@ class Eurocode(EurocodeStandard, SteelStandard):
             return "the section is class 4, which needs EN 1993-1-5"
         if steel.web_may_buckle_in_shear:
             return "the web needs a check of shear buckling, by EN 1993-1-5"
-        if isinstance(section.shape, Flanged) and steel.Iy.value >= section.si.I:
+        if isinstance(section.shape, Flanged) and steel.Iy.value >= section.major.I:
             return "its flanges are so wide that it is bent about its weak axis"
         return lateral_mechanism(member) if can_buckle_laterally(section) else None
 

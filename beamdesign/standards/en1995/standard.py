@@ -147,10 +147,10 @@ class Eurocode5(EurocodeStandard, TimberStandard):
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         values = _values(section)
-        if values is None or not section.si.A:
+        if values is None or not section.area:
             return math.inf, math.inf
         most = GREATEST_FACTOR / (self.gamma_M or 1.25)
-        return most * values.fm * section.si.S, most * values.fv * K_CR * section.si.A / 1.5
+        return most * values.fm * section.major.S, most * values.fv * K_CR * section.area / 1.5
 
     def not_covered(self, member: Member) -> str | None:
         beam = member.beam

@@ -135,11 +135,11 @@ class NDS(TimberStandard):
 
     def greatest_forces(self, section: Section) -> tuple[float, float]:
         values = section.material.values if isinstance(section.material, Timber) else None
-        if values is None or not section.si.A:
+        if values is None or not section.area:
             return math.inf, math.inf
         strongest = max(values.Fb, values.Fb_hogging) * 1.5 * 1.15
-        shear = math.inf if self.shear_at_d else LONGEST_CD * values.Fv * section.si.A / 1.5
-        return LONGEST_CD * strongest * section.si.S, shear
+        shear = math.inf if self.shear_at_d else LONGEST_CD * values.Fv * section.area / 1.5
+        return LONGEST_CD * strongest * section.major.S, shear
 
     def not_covered(self, member: Member) -> str | None:
         section, material = member.section, member.section.material
