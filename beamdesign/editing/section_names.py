@@ -45,7 +45,7 @@ def name_in_units(design: Mapping[str, Any], typed: str, before: System, after: 
 def _name(design: Mapping[str, Any], section: Section, system: System, preferred: str = "") -> Any:
     """Return the first spelling that reads back as the section, or None."""
     section = section.shown_in(system)
-    wanted = (section.si, section.material, section.plies)
+    wanted = (section.major, section.material, section.plies)
     for name in filter(None, (preferred, *_spellings(section))):
         read = section_under(design, name, system)
         if read and (read.major, read.material, read.plies) == wanted:
