@@ -61,7 +61,7 @@ def advice_on_check(checker: Checker, checked: CheckedSection) -> Advice | None:
             continue
         if found.ok:
             result = f"it passes, at utilization {utilization_text(found.utilization)}"
-            words = f"{governed_by(checker, checked)} With {change.words}, {result}."
+            words = f"{governed_by(checker, checked)} With " + change.words + f", {result}."
             return _Outcome(change, found).advice(words)
     return None
 
@@ -78,14 +78,14 @@ def _changes_to_check(checker: Checker, checked: CheckedSection) -> Iterator[Cha
     yield from another_support(checker.job)
 
 
-def governed_by(checker: Checker, checked: CheckedSection) -> str:
+def governed_by(checker: Checker, checked: CheckedSection, ending: str = "") -> str:
     """A sentence on what a section fails in."""
     bending = next((each for each in failures(checked) if each.name == CheckName.BENDING), None)
     buckles = False
     if bending and bending.segment:
         held = Checker(held_all_along(checker.job)).check(checked.section)
         buckles = all(each.name != CheckName.BENDING for each in failures(held))
-    return f"What governs is {what_governs(checked, buckles=buckles)}."
+    return f"What governs is {what_governs(checked, buckles=buckles)}{ending}."
 
 
 def advice_on_design(search: Search, responses: Responses) -> Advice | None:
@@ -95,7 +95,7 @@ def advice_on_design(search: Search, responses: Responses) -> Advice | None:
         return None
     for outcome in _run(search, as_a_joist(search.checker.job), best.section.mass_per_meter):
         return outcome.advice(
-            f"{_result(outcome, search.checker)}, in place of {best.section.label}."
+            _result(outcome, search.checker) + f", in place of {best.section.label}."
         )
     light = much_lighter(search, best, responses)
     return _for_a_lighter_pick(search, best, light) if light and failures(light) else None
@@ -119,9 +119,10 @@ def advice_on_failure(search: Search) -> Advice | None:
             least = min(each.mass for each in outcomes)
             chosen = next(each for each in outcomes if each.mass <= _NEARLY_AS_LIGHT * least)
             cause = governed_by(checker, closest)
-            if chosen.change.edits[0].path == ("design", "max_depth") and "depth" not in cause:
-                cause = f"{cause[:-1]}, within the limit on depth."
-            return chosen.advice(f"{cause} {_result(chosen, checker)}.")
+            is_too_deep = any(each.name is CheckName.DEPTH for each in failures(closest))
+            if chosen.change.edits[0].path == ("design", "max_depth") and not is_too_deep:
+                cause = governed_by(checker, closest, ", within the limit on depth")
+            return chosen.advice(f"{cause} " + _result(chosen, checker) + ".")
     return None
 
 
@@ -148,8 +149,9 @@ def _for_a_lighter_pick(
             chosen = next(each for each in outcomes if mass - each.mass >= enough)
             return chosen.advice(
                 f"By strength alone {light.section.label} would do, but it fails in"
-                f" {what_governs(light, buckles=True)}. {_result(chosen, checker)},"
-                f" and is {1 - chosen.mass / mass:.0%} lighter than {best.section.label}."
+                f" {what_governs(light, buckles=True)}. "
+                + _result(chosen, checker)
+                + f", and is {1 - chosen.mass / mass:.0%} lighter than {best.section.label}."
             )
     return None
 
@@ -173,4 +175,6 @@ def _result(outcome: _Outcome, checker: Checker) -> str:
     change, checked = outcome
     mass = checker.job.shown_in.text(outcome.mass, Kind.MASS)
     used = utilization_text(checked.utilization)
-    return f"With {change.words}, {checked.section.label} ({mass}) passes, at utilization {used}"
+    return (
+        "With " + change.words + f", {checked.section.label} ({mass}) passes, at utilization {used}"
+    )

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from beamdesign.advice.change import Change
 from beamdesign.advice.restraint_changes import as_keys
+from beamdesign.core.messages import joined, with_keys
 from beamdesign.job import Job
 from beamdesign.model import Distributed
 
@@ -26,9 +27,15 @@ def as_a_joist(job: Job) -> Iterator[Change]:
     if standard.bracing and standard.bracing.top == "supports":
         keys["bracing"] = as_keys(replace(standard.bracing, top="continuous"))
         is_top_alone = standard.bracing.bottom == "supports"
-        said.append('bracing = "continuous"' if is_top_alone else "the top braced all along")
+        said.append(
+            with_keys('`bracing = "continuous"`') if is_top_alone else "the top braced all along"
+        )
     keys |= joist_keys
     said += (f"{key} = {json.dumps(value)}" for key, value in joist_keys.items())
     if keys:
-        words = f"the beam as a joist under a deck, one of three or more ({' and '.join(said)})"
+        words = (
+            "the beam as a joist under a deck, one of three or more ("
+            + joined(" and ", *said)
+            + ")"
+        )
         yield Change.of_design(words, **keys)

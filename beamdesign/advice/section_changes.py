@@ -8,6 +8,7 @@ from dataclasses import replace
 from beamdesign.advice.change import Change, size_above
 from beamdesign.advice.failure_modes import failures, is_of_strength
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.messages import with_keys
 from beamdesign.job import Job
 from beamdesign.materials.kinds import Timber
 from beamdesign.member_design import CheckedSection, Checker, Search
@@ -146,7 +147,7 @@ def more_depth(search: Search, lighter_than: float) -> Iterator[Change]:
 
 def depth_allowed(depth: float, job: Job) -> Change:
     limit = size_above(depth, job, 5, 1 / 4)
-    return Change.of_design(f"max_depth raised to {limit.text}", max_depth=limit.text)
+    return Change.of_design(with_keys(f"`max_depth` raised to {limit.text}"), max_depth=limit.text)
 
 
 def wider_choice(search: Search, section: Section) -> Iterator[Change]:

@@ -1,4 +1,4 @@
-"""The commands, gathered."""
+"""The Typer application, with every command registered."""
 
 from typing import Annotated
 

@@ -25,6 +25,8 @@ Printer = Callable[[], None]
 
 @dataclass(frozen=True)
 class Batch:
+    """The files and output options of one command."""
+
     files: Sequence[Path]
     as_json: bool
     report: Path | None
@@ -37,9 +39,10 @@ class Batch:
     explains: bool = False
 
     def run(self, work: Callable[[Path], Outcome]) -> None:
-        """A bad file does not stop the others. The exit status is the highest of them.
+        """Run `work` on each file, write and print the results, and exit with the highest status.
 
-        Files are written before anything is printed, since the reader may stop reading.
+        A bad file does not stop the others. Output files are written before anything is printed,
+        since a pipe may be closed early.
         """
         results, statuses, held = [], [], list[Printer]()
         for path in self.files:
@@ -101,6 +104,7 @@ class Batch:
                 )
 
     def _printer(self, path: Path, result: Outcome) -> Printer:
+        """Return a function that prints the result. Any error in `--at` is raised now."""
         job = result.calculation.job
         positions = [job.beam.position(x, "--at") for x in self.at]
         if self.as_json:

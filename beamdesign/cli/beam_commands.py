@@ -21,6 +21,7 @@ from beamdesign.cli.options import (
     Top,
     UnitSystem,
 )
+from beamdesign.core.errors import ErrorCode
 from beamdesign.inputs.schedule.template import template
 from beamdesign.inputs.syntax import as_toml
 from beamdesign.member_design.record import USUAL_TOP
@@ -77,7 +78,8 @@ def analyze(
         list[str] | None, Option(metavar="X", help="Give the values at this position. Repeatable.")
     ] = None,
     influence: Annotated[
-        list[str] | None, Option(metavar="X", help="Find the influence lines for here. Repeatable.")
+        list[str] | None,
+        Option(metavar="X", help="Find the influence lines for this position. Repeatable."),
     ] = None,
     section: SectionName = None,
     as_json: Json = False,
@@ -196,7 +198,9 @@ def new(file: Annotated[Path, Argument(metavar="FILE", help="The file to write."
     with console.exiting_on_refusal():
         check_target(file, [".toml", ".csv", ".xlsx"])
         if file.exists():
-            raise bd.BeamDesignError("this file exists. Choose another name.", file=str(file))
+            raise ErrorCode.FILE.error(
+                "this file exists.", file=str(file), hint="Choose another name."
+            )
         beam_file = package_files("beamdesign.inputs") / "template.toml"
         write_whole(
             file, beam_file.read_bytes() if is_beam else lambda to: to.write(template(file))

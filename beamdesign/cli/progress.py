@@ -1,4 +1,4 @@
-"""Showing on a terminal that long work is under way, and what it has reached."""
+"""A progress line on the terminal, for work that takes more than a second."""
 
 import sys
 import threading
@@ -11,7 +11,7 @@ from shutil import get_terminal_size
 from beamdesign.core.activity import listening
 
 _QUIET, _REFRESH = 1.0, 0.2
-"""In seconds: how long work may take unremarked, and how often the line is then redrawn."""
+"""In seconds: the delay before progress is shown, and the interval between redraws."""
 
 
 class _Line(threading.Thread):
@@ -37,7 +37,7 @@ class _Line(threading.Thread):
 
 @contextmanager
 def showing_progress(*, is_wanted: bool = True) -> Iterator[_Line]:
-    """Nothing else may be printed to the terminal meanwhile."""
+    """Show a progress line while the context lasts. Nothing else may be printed meanwhile."""
     line = _Line()
     if not (is_wanted and sys.stderr.isatty()):
         yield line

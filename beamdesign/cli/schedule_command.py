@@ -51,12 +51,12 @@ def schedule(
       beamdesign schedule beams.xlsx --settings job.toml --output results.xlsx --report calcs.pdf
       beamdesign schedule house.toml --report house.pdf --summary
     """
-    # Files come first, so that a reader who closes the pipe early still gets them.
+    # Output files are written before printing, so that a pipe closed early does not lose them.
     is_streamed = as_json and not (output or report)
-    has_the_screen = not (is_streamed and sys.stdout.isatty())
+    is_terminal_free = not (is_streamed and sys.stdout.isatty())
     with (
         console.exiting_on_refusal(as_json=as_json),
-        showing_progress(is_wanted=has_the_screen) as line,
+        showing_progress(is_wanted=is_terminal_free) as line,
     ):
         check_summary(summary, report)
         for target, suffixes in ((output, TABLE_SUFFIXES), (report, (".pdf",))):

@@ -7,6 +7,7 @@ from typer import Argument, Option
 import beamdesign as bd
 from beamdesign.cli import console
 from beamdesign.cli.options import Json, UnitSystem
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.fields import normalized_key
 from beamdesign.job import read_system
 from beamdesign.report.blocks import Heading
@@ -42,7 +43,7 @@ def sections(
     with console.exiting_on_refusal(as_json=as_json):
         typed, asked = " ".join(name or ()), family or []
         if typed and asked:
-            raise bd.BeamDesignError("give a section's name or --family, not both.")
+            raise ErrorCode.CONFLICT.error("give a section's name or --family, not both.")
         if normalized_key(typed) in map(normalized_key, [*FAMILIES, *GROUPS]):
             typed, asked = "", [typed]
         families = [each for text in asked for each in members_of(read_family(text, "--family"))]

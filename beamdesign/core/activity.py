@@ -1,4 +1,4 @@
-"""What is being worked on, for whoever shows progress. The library itself prints nothing."""
+"""Progress reports from the library to the command line or the page. It prints nothing itself."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -8,12 +8,14 @@ _listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", def
 
 
 def doing(words: str) -> None:
+    """Report the current step of the work to the listener, if there is one."""
     if listener := _listener.get():
         listener(words)
 
 
 @contextmanager
 def listening(listener: Callable[[str], None]) -> Iterator[None]:
+    """Pass each step reported inside this context to `listener`."""
     token = _listener.set(listener)
     try:
         yield

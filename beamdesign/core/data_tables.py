@@ -9,13 +9,13 @@ from beamdesign.units import size_in_si
 
 
 def shipped(folder: str) -> Path:
-    """A wheel holds `data` and `examples` inside the package; a checkout holds them beside it."""
+    """Return the path of `data` or `examples`: in the installed package, or in the checkout."""
     package = Path(__file__).parent.parent
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 
 def read_table(name: str) -> list[dict[str, Any]]:
-    """The filled cells of each row. A column headed `name (unit)` gives floats in SI units."""
+    """Return the filled cells of each row. A column headed `name (unit)` gives SI floats."""
     with (shipped("data") / name).open(encoding="utf-8", newline="") as file:
         headings, *rows = csv.reader(file)
     columns = []

@@ -23,7 +23,7 @@ Value = TypeVar("Value")
 
 
 class Reader(ABC):
-    """A kind of value."""
+    """Reads and validates one type of value, such as a quantity or a flag."""
 
     @abstractmethod
     def read(self, value: object, field: str) -> object: ...
@@ -44,7 +44,7 @@ class Amount(Reader):
 class Choice(Reader):
     words: tuple[str, ...]
     also: Mapping[str, str] = dataclasses.field(default_factory=dict)
-    """Other spellings, folded, each with the word that it stands for."""
+    """The word that each other spelling stands for, by its normalized key."""
 
     def read(self, value: object, field: str) -> str | None:
         return fields.keyword(
@@ -105,7 +105,7 @@ class Subtable(Reader):
 
 @dataclass(frozen=True)
 class ReadBy(Reader):
-    """A list or a table, or anything else with a function of its own, which reads a default too."""
+    """A value that a function of its own reads. The function is applied to the default too."""
 
     function: Callable[[Any, str], object]
     holds: Reader | None = None
@@ -122,7 +122,7 @@ class Key:
     help: str
     default: object = dataclasses.field(default_factory=lambda: MISSING)
     name: str = ""
-    """In a file. It is that of the argument, unless it is given."""
+    """The key's name in a file. By default it is the name of the Python argument."""
     argument: str = ""
     also: tuple[str, ...] = ()
     example: str = ""
@@ -143,7 +143,7 @@ class Key:
 
 
 def key(reader: Reader, label: str, help: str, *, hashed: bool = True, **more: Any) -> Any:
-    """A field of a `Keyed` dataclass. `more` holds the other attributes of a `Key`."""
+    """Return a field of a `Keyed` dataclass. `more` holds the other attributes of a `Key`."""
     declared = Key(reader, label, help, **more)
     return dataclasses.field(default=declared.default, hash=hashed, metadata={"key": declared})
 
@@ -186,7 +186,7 @@ class Keyed:
             Refusals(*refused).raise_any()
 
     def settle(self, argument: str, value: object) -> None:
-        """For `__post_init__`, where one key's value depends on another's."""
+        """Set a value from `__post_init__`, where it depends on another key's value."""
         vars(self)[argument] = value
 
 
@@ -202,7 +202,7 @@ def _argument_line(argument: str, declared: Key) -> str:
 
 @cache
 def declared_keys(kind: type) -> dict[str, Key]:
-    """By their names in a file."""
+    """Return the keys of a `Keyed` dataclass, by their names in a file."""
     found = (
         dataclasses.replace(key, argument=field.name, name=key.name or field.name)
         for field in dataclasses.fields(kind)
@@ -212,12 +212,12 @@ def declared_keys(kind: type) -> dict[str, Key]:
 
 
 def spellings(keys: Iterable[Key]) -> dict[str, str]:
-    """The name that each other spelling stands for."""
+    """Return the key's name that each other spelling stands for."""
     return {other: each.name for each in keys for other in each.also}
 
 
 def built(kind: Callable[..., Value], entries: Mapping[str, object]) -> Value:
-    """From a table of a file, with its errors under the file's own names."""
+    """Return a `Keyed` object made from a file's table. Errors name the keys as the file does."""
     assert isinstance(kind, type)
     keys = declared_keys(kind)
     refusals = Refusals()
@@ -245,7 +245,7 @@ def _required_and_spellings(kind: type) -> tuple[list[str], dict[str, str]]:
 
 @cache
 def _steps(kind: type) -> tuple[list[tuple[str, Callable[[Any, str], object]]], list[object]]:
-    """Each argument with its reader, and the value that needs no reading, in the fields' order."""
+    """Return each argument with its reader, and each default that needs no reading, in order."""
     keys = declared_keys(kind).values()
     return (
         [(each.argument, each.reader.read) for each in keys],

@@ -23,7 +23,7 @@ _PLAIN = str.maketrans(
 
 
 def variable(name: str) -> str:
-    """A symbol in italics; what follows an underscore is its subscript."""
+    """Return a symbol in italics, with what follows an underscore as its subscript."""
     base, _, subscript = name.partition("_")
     return f"{ITALIC}{base}{END_ITALIC}" + (subscript and f"{SUBSCRIPT}{subscript}{END_SUBSCRIPT}")
 
@@ -42,7 +42,7 @@ def root(argument: str) -> str:
 
 
 def inline(text: str) -> str:
-    """The text with its fractions written on one line, and brackets for the bars of its roots."""
+    """Return the text with its fractions on one line, and brackets for the bars of its roots."""
 
     def rooted(match: re.Match[str]) -> str:
         is_single = not re.search(f"[\\s×·/√²³{NUMERATOR}{POWER}]", match[1])
@@ -63,5 +63,5 @@ def inline(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    """The text as a terminal or JSON shows it."""
+    """Return the text without markup, as a terminal or JSON shows it."""
     return re.sub(f"{SUBSCRIPT}(?=[0-9])", "", inline(text)).translate(_PLAIN)

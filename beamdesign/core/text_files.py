@@ -1,4 +1,4 @@
-"""The text of a file, however it was saved."""
+"""Reading a file of limited size, and decoding its text in whatever encoding it was saved."""
 
 import codecs
 import re
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from beamdesign.core.errors import ErrorCode
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -21,6 +21,7 @@ class Text(NamedTuple):
 
 
 def read_bytes(path: Path, most: int) -> bytes:
+    """Return the contents of a file that has at most `most` bytes."""
     try:
         with path.open("rb") as file:
             data = file.read(most + 1)
@@ -37,8 +38,8 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 
 def decoded(data: bytes) -> Text:
-    """With any byte-order mark removed, and every line ending in a newline."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    """Return the text with no byte-order mark and Unix line endings, and notes on its encoding."""
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     if encoding is None and data[:200].count(0) > len(data[:200]) / 4:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     notes: tuple[str, ...] = ()
@@ -64,7 +65,10 @@ def decoded(data: bytes) -> Text:
 
 
 def _code_page(data: bytes) -> str:
-    """Western, unless whole words are outside ASCII. On short files a guess does worse."""
+    """Return the likely Windows code page of text that is not UTF-8.
+
+    It is Western unless whole words are outside ASCII, since detection is poor on short files.
+    """
     if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", data):
         return "cp1252"
     from charset_normalizer import from_bytes

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.job import Job
 from beamdesign.model import Couple, Distributed, Point
 from beamdesign.units import Kind
@@ -20,12 +20,14 @@ def in_letters(job: Job) -> tuple[dict[str, Any], str]:
     """Return the beam file in letters, and a sentence that says what the letters stand for."""
     beam, length = job.beam, float(job.beam.length)
     if beam.moving_loads or beam.has_moving_supports or beam.is_stepped:
-        raise BeamDesignError(
+        raise ErrorCode.UNSUPPORTED.error(
             "working in letters needs rigid supports, one EI, and no moving load."
         )
     varies = any(each.alternative or each.greatest is not None for each in beam.loads)
     if varies or beam.joist_layouts or any(each.rightward for each in beam.loads):
-        raise BeamDesignError("working in letters needs vertical loads that all act together.")
+        raise ErrorCode.UNSUPPORTED.error(
+            "working in letters needs vertical loads that all act together."
+        )
     kind, size = next(((k, abs(v)) for k, v in map(_size, beam.loads) if v), (Kind.FORCE, 1.0))
     symbol, terms, lengths = _SYMBOLS[kind]
     force = size * length**lengths
@@ -72,7 +74,9 @@ def _size(load: object) -> tuple[Kind, float]:
 def _times(ratio: float, term: str) -> str:
     fraction = Fraction(ratio).limit_denominator(_LARGEST_DENOMINATOR)
     if abs(fraction - ratio) > 1e-5 * abs(ratio):
-        raise BeamDesignError("these values are in no simple ratio. Type the beam in letters.")
+        raise ErrorCode.UNSUPPORTED.error(
+            "these values are in no simple ratio.", hint="Type the beam in letters."
+        )
     if not fraction:
         return "0"
     above, _, below = term.partition("/")

@@ -6,9 +6,16 @@ from itertools import combinations
 from beamdesign.analysis.arrangements.patterns import MOST_TRIED_IN_FULL
 from beamdesign.core.errors import ErrorCode, listed
 from beamdesign.core.fields import keyword
+from beamdesign.core.messages import with_keys
 from beamdesign.job import Job
 from beamdesign.model import AS_GIVEN, Combination
-from beamdesign.model.combinations import LETTERS, with_each_absent, without_intermediates
+from beamdesign.model.combinations import (
+    LETTERS,
+    letters_of,
+    relettered,
+    with_each_absent,
+    without_intermediates,
+)
 from beamdesign.model.deflection_limits import limits_of, takes_usual_limits
 from beamdesign.model.load_keys import CASES, DeadOrLive
 from beamdesign.model.loads import is_zero, load_words
@@ -25,7 +32,7 @@ class LoadPlan:
     """`combinations` are by purpose: "strength", "slope", and "total" and "live" deflection."""
 
     def __init__(self, job: Job, standard: Standard) -> None:
-        self._beam, criteria = job.beam, job.criteria
+        self._job, self._beam, criteria = job, job.beam, job.criteria
         self._has_self_weight = criteria.self_weight
         code = self.loading_code = _code(criteria.combinations, standard, "combinations")
         self.code = code.name
@@ -38,8 +45,10 @@ class LoadPlan:
         self._acting = ["dead", *job.beam.cases] if acts_as_dead else job.beam.cases
         if self.is_factored:
             self._require_cases(
-                "to be factored. Give every load a case; or, if the loads are factored already,"
-                ' set combinations = "none"'
+                with_keys(
+                    "to be factored. Give every load a case; or, if the loads are factored"
+                    ' already, `set combinations = "none"`'
+                )
             )
             self._refuse_dropped_cases(code.strength)
         own_code = standard.loading_codes[0]
@@ -99,12 +108,16 @@ class LoadPlan:
             )
         if self._is_unfactored and beam.cases:
             said.append(
-                "No load is factored up, but the resistances are for factored loads. Unless these"
-                ' are factored already, leave out combinations, or in AISC set method = "ASD".'
+                with_keys(
+                    "No load is factored up, but the resistances are for factored loads."
+                    " Unless these are factored already, leave out combinations, or in AISC"
+                    ' `set method = "ASD"`.'
+                )
             )
         if self.service_diagrams and self._service and (left := self._left_out(self._service)):
             said.append(
-                f"Deflection leaves out the {load_words(left)}, as service_combinations do."
+                f"Deflection leaves out the {load_words(left)}"
+                + with_keys(", as `service_combinations` do.")
             )
         return said
 
@@ -133,11 +146,15 @@ class LoadPlan:
         if self.limits:
             said.append(" ".join(self._deflection_assumptions()))
         if self.slope:
-            names = "; ".join(each.name for each in self.combinations["slope"])
+            names = self._names_of("slope")
             said.append(f"Slope is that of bending, with the loads {names}.")
         if "live" in self.limits and not self.combinations["live"]:
             said.append("There is no live load, so its limit on deflection does not apply.")
         return said
+
+    def _names_of(self, purpose: str) -> str:
+        names = "; ".join(each.name for each in self.combinations[purpose])
+        return relettered(names, letters_of(self._job.shown_in))
 
     def _deflection_assumptions(self) -> Iterator[str]:
         beam = self._beam
@@ -147,7 +164,7 @@ class LoadPlan:
         if self._service_code == "none":
             yield "Deflection is checked span by span, under unfactored loads."
         else:
-            names = "; ".join(each.name for each in self.combinations["total"])
+            names = self._names_of("total")
             yield f"Deflection is checked span by span, in service ({self._service_code}): {names}."
         if any(span.is_overhang for span in beam.spans):
             factor = next(iter(self.limits.values())).cantilever_factor
@@ -181,7 +198,7 @@ class LoadPlan:
         code = _code(job.criteria.service_combinations, standard, "service_combinations")
         if code.name == "none":
             return code.name, [_UNFACTORED]
-        self._require_cases("for service_combinations. Give every load a case")
+        self._require_cases(with_keys("for `service_combinations`. Give every load a case"))
         return code.name, code.service
 
     def _in_service(self, changed: Callable[[Factors], Factors]) -> list[Combination]:
@@ -213,15 +230,16 @@ class LoadPlan:
         is_inclined = any(load.case == case and load.rightward for load in loads)
         if is_inclined and spans > MOST_TRIED_IN_FULL:
             return (
-                f"an inclined live load can be patterned over at most {MOST_TRIED_IN_FULL} spans. "
-                "Set pattern = false, and try the arrangements one by one."
+                f"an inclined live load can be patterned over at most {MOST_TRIED_IN_FULL}"
+                " spans."
+                + with_keys(" `Set pattern = false`, and try the arrangements one by one.")
             )
         return None
 
     def _require_cases(self, why_and_hint: str) -> None:
         if self._first_without_case:
             field = f"loads[{self._first_without_case}].case"
-            raise ErrorCode.INCOMPLETE.error(f"a load needs a case {why_and_hint}.", field)
+            raise ErrorCode.INCOMPLETE.error("a load needs a case " + why_and_hint + ".", field)
 
     def _left_out(self, given: Sequence[Factors]) -> list[str]:
         acting = dict.fromkeys(self._acting)

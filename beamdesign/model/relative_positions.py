@@ -162,7 +162,9 @@ def placed(x: Relative, length: Measure, supports: Sequence[float], field: str) 
 
     def unclear(why: str) -> BeamDesignError:
         hint = 'Give its distance from the left end, or a share of the whole length such as "L/4".'
-        return UnclearPosition(f"{quoted(x.text)} is unclear, as {why}. {hint}", field)
+        return UnclearPosition(
+            f"{quoted(x.text)} is unclear, as {why}.", field, code=ErrorCode.AMBIGUOUS, hint=hint
+        )
 
     if rule.of in ("span", "middle"):
         is_cantilever = len(supports) == 1 and not (is_left_free and is_right_free)

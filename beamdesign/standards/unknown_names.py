@@ -3,6 +3,7 @@
 import re
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.standards.names import compacted
 
@@ -36,8 +37,10 @@ def refuse_if_recognized(typed: str, material_type: MaterialType | None, field: 
         raise ErrorCode.AMBIGUOUS.error(
             f"{quoted(typed)} is a method of several standards.",
             field,
-            hint=f'Write "AISC {word.upper()}" for steel, "NDS" (which is ASD) for timber, or'
-            ' "allowable" with your own allowable_bending.',
+            hint=with_keys(
+                f'Write "AISC {word.upper()}" for steel, "NDS" (which is ASD) for timber, or'
+                ' "allowable" with your own `allowable_bending`.'
+            ),
         )
     if re.match("asce|(?:bs)?en199[01]|(?:ec|eurocode)[01]$", word):
         raise ErrorCode.UNKNOWN_NAME.error(

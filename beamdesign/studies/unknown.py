@@ -102,7 +102,7 @@ def _advice(problem: Problem, checker: Checker, closest: CheckedSection) -> Advi
         if found := _solved_with(change, problem):
             checked, answer = found
             result = answer.in_words(checker.job.shown_in)
-            words = f"{governed_by(checker, closest)} With {change.words}, t{result[1:]}"
+            words = f"{governed_by(checker, closest)} With " + change.words + f", t{result[1:]}"
             label = checked.section.label
             return Advice(words, change.words, change.edits, label, checked.utilization)
     return None

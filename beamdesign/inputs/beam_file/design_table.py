@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 
-from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, missing_key, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import Key, built, declared_keys
 from beamdesign.criteria import Criteria
@@ -122,8 +122,7 @@ def refuse_timber_with_no_limit(job: Job) -> None:
     )
     if "timber" in material_types and not job.has_limits:
         names = listed(f'"{short_name(kind)}"' for kind in standards_for("timber"))
-        raise ErrorCode.MISSING_KEY.error(
-            "this key is missing.",
+        raise missing_key(
             "design.standard",
             hint=f"For timber, write standard = {names}; or give your own allowable_bending,"
             ' such as "7 MPa".',

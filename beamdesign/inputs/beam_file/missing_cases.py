@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from beamdesign.core.errors import listed
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.job import Job
 from beamdesign.model import Load, Moving
@@ -40,9 +41,9 @@ def with_safe_cases(job: Job) -> Job:
             how = "lasting as dead load does, and factored and limited as live load is"
         loads |= {number: replace(loads[number], case=DeadOrLive("live")) for number in standing}
         cautions.append(
-            f"{_named(standing)} no case, so the worse of dead and live is taken: {how}. Giving"
-            ' each load its case, such as "dead" or "live", may allow a lighter beam. If the loads'
-            ' are factored already, set combinations = "none".'
+            f"{_named(standing)} no case, so the worse of dead and live is taken: {how}."
+            ' Giving each load its case, such as "dead" or "live", may allow a lighter'
+            " beam." + with_keys(' If the loads are factored already, `set combinations = "none"`.')
         )
     return replace(
         job,

@@ -81,7 +81,7 @@ def _compare_codes(
         raise ErrorCode.CONFLICT.error(
             f"{mark} {f'is by {source}' if source else 'names no loading code'} and this beam is"
             f" by {target}, where {case} load does not mean the same.",
-            hint=f"Give both the same combinations{_in_common(theirs, ours)}.",
+            hint="Give both the same combinations" + _in_common(theirs, ours) + ".",
         )
     if was:
         yield (

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis import ArrangementResult
-from beamdesign.core.errors import BeamDesignError, listed, quoted
+from beamdesign.core.errors import ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.member_design.record import Responses
 from beamdesign.member_design.record.responses import whole_reaction
@@ -46,8 +46,8 @@ class SupportReactions(NamedTuple):
         names = list(self.supports)
         if (name := support_named(typed, names)) is None:
             theirs = listed(names, "and") if len(names) < 9 else f"{names[0]} to {names[-1]}"
-            raise BeamDesignError(
-                f"{mark} has no support {quoted(typed)}. From its left, it has {theirs}."
+            raise ErrorCode.UNKNOWN_NAME.error(
+                f"{mark} has no support {quoted(typed)}.", hint=f"From its left, it has {theirs}."
             )
         return name
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from beamdesign.analysis import SIDES, ArrangementResult, Knot, Piecewise, Response
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.formula import Symbol, lesser
 from beamdesign.core.messages import with_keys
 from beamdesign.model import Beam, Fixed, Span
@@ -126,7 +126,7 @@ def _curve(response: Response) -> Piecewise:
 
 def _known(curve: Piecewise | None) -> Piecewise:
     if curve is None:
-        raise BeamDesignError(
+        raise ErrorCode.INCOMPLETE.error(
             with_keys(
                 "a limit on slope or deflection needs the material's stiffness. Name a grade,"
                 ' or give `{ E = "11 GPa", density = "500 kg/m^3" }|its E and density`.'

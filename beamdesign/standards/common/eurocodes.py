@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import ClassVar, Self
 
 from beamdesign.core.errors import quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.model import Beam
 from beamdesign.standards.loading.special_loads import special_uses
@@ -74,8 +75,10 @@ class EurocodeStandard(Standard):
         moves = any(load.case == "live" for load in beam.moving_loads.values())
         if moves and is_accompanied and "live" not in given["psi_0"]:
             yield (
-                "The moving load takes ψ0 = 0.7, as a floor does. A crane or hoist takes 1: write"
-                ' case = "crane".'
+                with_keys(
+                    "The moving load takes ψ0 = 0.7, as a floor does. A crane or hoist takes"
+                    ' 1: `write case = "crane"`.'
+                )
             )
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from typing import ClassVar
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.formula import Symbol
 from beamdesign.core.keys import Given, Number, ReadBy, key
 from beamdesign.materials.kinds import MaterialType, Timber
@@ -35,7 +35,9 @@ def _plies(value: object, field: str) -> int | tuple[int, ...]:
     whole = Number(1, MOST_PLIES, is_whole=True)
     counts = sorted({int(whole.read(each, field)) for each in given})
     if not counts:
-        raise BeamDesignError("the list is empty. Give a number, or several: [1, 2, 3].", field)
+        raise ErrorCode.INCOMPLETE.error(
+            "the list is empty.", field, hint="Give a number, or several: [1, 2, 3]."
+        )
     return tuple(counts) if counts[1:] else counts[0]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, listed, within
+from beamdesign.core.errors import ErrorCode, listed, within
 from beamdesign.core.formula import PI, Symbol, constant, greater, ln, power, sqrt
 from beamdesign.core.keys import Amount, Key, Subtable
 from beamdesign.model import Beam, Distributed
@@ -180,5 +180,7 @@ def _size(key: str, value: object) -> Measure:
     kind, least, greatest = _SIZES[key]
     size = read_positive(value, kind, key)
     if not least <= size <= greatest:
-        raise BeamDesignError(f'no floor has {key} = "{size.text}". Check its unit.', key)
+        raise ErrorCode.OUT_OF_RANGE.error(
+            f'no floor has {key} = "{size.text}".', key, hint="Check its unit."
+        )
     return size

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.keys import Choice, Number, key
+from beamdesign.core.messages import with_keys
 from beamdesign.standards.loading.code import (
     ALL_NOMINAL,
     Equilibrium,
@@ -72,10 +73,13 @@ class _Annex(Choice):
             return None
         if fields.normalized_key(str(value)) in ("uk", "gb"):
             return "UK"
-        raise BeamDesignError(
-            f'{quoted(value)} is not an annex known here. Use "UK"; or leave it out for the'
-            " recommended values, and give your own by their keys, such as psi_0 or gamma_M0.",
+        raise ErrorCode.UNKNOWN_NAME.error(
+            f"{quoted(value)} is not an annex known here.",
             field,
+            hint=with_keys(
+                'Use "UK"; or leave it out for the recommended values, and give your own by'
+                " their `keys, such as psi_0 or gamma_M0|fields, such as ψ0 or γM0`."
+            ),
         )
 
 

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.editing.entries import contents
 from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
 from beamdesign.inputs.beam_file.structure import read_beam
@@ -80,7 +80,7 @@ def as_spans(draft: Draft) -> None:
         for each in draft.tables("supports")
     )
     if not is_plain or ends[0] != 0 or ends[-1] != beam.length:
-        raise BeamDesignError(
+        raise ErrorCode.UNSUPPORTED.error(
             "spans need plain pins and rollers, with one at each end.", "supports"
         )
     spans = [written(end - start, Kind.LENGTH, draft.system) for start, end in pairwise(ends)]
@@ -95,14 +95,16 @@ def _with_supports(draft: Draft) -> dict[str, Any]:
     if len(spans) == 1:
         length, inner = spans[0], []
     elif is_lettered(draft.beam):
-        raise BeamDesignError("give the spans in numbers first.", "spans")
+        raise ErrorCode.INCOMPLETE.error("give the spans in numbers first.", "spans")
     else:
         ends = accumulate(read(each, Kind.LENGTH, "spans") for each in spans or ["0"])
         *inner, length = (written(x, Kind.LENGTH, draft.system) for x in ends)
     supports = [{"type": "pin", "at": "0"}, *({"type": "roller", "at": x} for x in [*inner, "L"])]
     if "supports" in draft.beam:  # named from the left, with no positions
         if len(draft.tables("supports")) != len(supports):
-            raise BeamDesignError(f"name all {len(supports)} supports first.", "supports")
+            raise ErrorCode.INCOMPLETE.error(
+                f"name all {len(supports)} supports first.", "supports"
+            )
         placed = zip(draft.tables("supports"), supports, strict=True)
         supports = [own | {"at": at["at"]} for own, at in placed if own.get("type") != "free"]
     rest = {key: each for key, each in draft.beam.items() if key not in ("spans", "supports")}

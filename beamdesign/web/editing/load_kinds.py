@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.editing.by_units import in_units
 from beamdesign.editing.entries import contents, design_of, tables_of
 from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
@@ -54,7 +54,7 @@ def _fresh(draft: Draft, variant: Variant) -> dict[str, Any]:
         load["at"] = free_place(draft, taken, draft.listed("hinges"))
     if is_lettered(draft.beam):
         if variant.label not in _IN_LETTERS:
-            raise BeamDesignError("a beam in letters cannot have that kind of load.")
+            raise ErrorCode.UNSUPPORTED.error("a beam in letters cannot have that kind of load.")
         _put_in_letters(load, draft)
     is_by_code = design_of(draft.beam).get("standard", "allowable") != "allowable"
     if "beam" in load:
