@@ -12,7 +12,7 @@ from typing import Any, TextIO
 
 import typer
 
-from beamdesign.core.errors import MOST_SHOWN, BeamDesignError
+from beamdesign.core.errors import BeamDesignError
 from beamdesign.report.blocks import Block
 
 PASSED, FAILED, BAD_INPUT = 0, 1, 2
@@ -38,12 +38,12 @@ def show_json(entries: Mapping[str, Any]) -> None:
 
 
 def tell(message: str) -> None:
-    """A word about the run itself, kept out of the results."""
+    """Print a message about the run on standard error, apart from the results."""
     _send(message + "\n", sys.stderr)
 
 
 def _send(text: str, stream: TextIO) -> None:
-    """A reader that has gone, as `head` does, changes neither the files nor the exit status."""
+    """Write to a stream. A pipe closed early, as by `head`, does not change the exit status."""
     try:
         stream.write(text)
         stream.flush()
@@ -55,18 +55,14 @@ def _send(text: str, stream: TextIO) -> None:
 
 
 def _discard(stream: TextIO) -> None:
-    """Python flushes the stream again as it exits, and a failure then would change the status."""
+    """Point a stream at the null device, so that Python's flush at exit cannot fail again."""
     with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
         os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def show_error(error: BeamDesignError, *, as_json: bool) -> None:
     if as_json:
-        errors = [
-            {"file": each.file, "line": each.line, **each.details()}
-            for each in error.errors[:MOST_SHOWN]
-        ]
-        show_json({"error": str(error), "errors": errors})
+        show_json({"error": str(error), "errors": error.listing()})
     else:
         for message in error.messages:
             tell(f"error: {message}")
@@ -74,6 +70,7 @@ def show_error(error: BeamDesignError, *, as_json: bool) -> None:
 
 @contextmanager
 def exiting_on_refusal(*, as_json: bool = False) -> Iterator[None]:
+    """Print any `BeamDesignError` raised inside, and exit with status 2."""
     try:
         yield
     except BeamDesignError as error:
@@ -83,7 +80,10 @@ def exiting_on_refusal(*, as_json: bool = False) -> Iterator[None]:
 
 @contextmanager
 def exiting_on_any_error() -> Iterator[None]:
-    """Python's own exit status for an uncaught exception is 1, which here means a failed check."""
+    """Turn any uncaught exception into a one-line error and exit status 2.
+
+    Python's own status would be 1, which here means a failed check.
+    """
     try:
         yield
     except Exception as error:

@@ -130,6 +130,11 @@ class BeamDesignError(ValueError):
         code = self.code.value
         return {"field": self.field, "problem": self.problem, "code": code, "hint": self.hint}
 
+    def listing(self) -> list[dict[str, object]]:
+        """Return the `errors` list of JSON output."""
+        shown = self.errors[:MOST_SHOWN]
+        return [{"file": each.file, "line": each.line, **each.details()} for each in shown]
+
     @property
     def errors(self) -> list["BeamDesignError"]:
         """Every error that was found, with this one first."""
@@ -137,7 +142,7 @@ class BeamDesignError(ValueError):
 
     @property
     def message(self) -> str:
-        """Of this fault alone."""
+        """The printed line for this error alone: its file, line, field and problem."""
         return joined(": ", self._place, self.problem)
 
     @property
@@ -147,19 +152,20 @@ class BeamDesignError(ValueError):
 
     @property
     def messages(self) -> list[str]:
-        """One for each fault, as far as anyone would read."""
+        """The printed line for each of the first `MOST_SHOWN` errors, and a count of the rest."""
         shown = [each.message for each in self.errors[:MOST_SHOWN]]
         if more := len(self.errors) - len(shown):
             shown.append(f"and {more} more.")
         return shown
 
     def alone(self) -> "BeamDesignError":
+        """Return a copy of the first error, without the others."""
         first = copy(self)
         first.others = []
         return first
 
     def put_in_order(self) -> None:
-        """By their lines, with any that has none last. This one becomes the first of them."""
+        """Sort the errors by line in place, with any that has no line last."""
         first, *others = sorted([self.alone(), *self.others], key=lambda e: e.line or inf)
         vars(self).update(vars(first), others=others)
         self.args = first.args
@@ -175,10 +181,6 @@ class MissingKey(BeamDesignError):
         super().__init__(problem, field, code=ErrorCode.MISSING_KEY)
 
 
-class WrongKind(BeamDesignError):
-    """A quantity is well written, but is a pressure where a force is wanted, or the like."""
-
-
 def missing_key(field: str, hint: str = Message("Add it.", form="")) -> BeamDesignError:
     """Return the error for a required key that is not given."""
     reason = Message("this key is missing.", form="this is needed.")
@@ -186,7 +188,7 @@ def missing_key(field: str, hint: str = Message("Add it.", form="")) -> BeamDesi
 
 
 class within:
-    """A context that marks any refusal raised inside as coming from this field or file."""
+    """A context that prefixes the field, and fills in the file, of any error raised inside."""
 
     def __init__(self, field: str = "", *, file: str = "") -> None:
         self._field, self._file = field, file
@@ -202,7 +204,7 @@ class within:
 
 
 class Refusals:
-    """A context that keeps any refusal raised inside, so that all can be raised together."""
+    """A context that collects the errors raised inside, so that all can be raised together."""
 
     def __init__(self, *errors: BeamDesignError) -> None:
         self.found: list[BeamDesignError] = []
@@ -222,10 +224,11 @@ class Refusals:
         error.others = []
 
     def forget_missing(self) -> None:
-        """For where a key was refused by its name, and may be the very one that is missed."""
+        """Drop the errors about missing keys, where a misspelt key or a later source may supply them."""
         self.found = [each for each in self.found if each.code != ErrorCode.MISSING_KEY]
 
     def raise_any(self) -> None:
+        """Raise the errors found as one, with missing keys last since they often follow."""
         if self.found:
             first, *others = sorted(self.found, key=lambda each: each.code == ErrorCode.MISSING_KEY)
             first.others = others
@@ -233,7 +236,7 @@ class Refusals:
 
 
 def quoted(value: object) -> str:
-    """A user's value as a message shows it: on one line, printable, and not too long."""
+    """Return a user's value as a message shows it: on one line, printable, and not too long."""
     try:
         text = "".join(char if char.isprintable() else " " for char in str(value)[:61])
     except (ValueError, RecursionError):  # Python will not print a vast integer or a deep list
@@ -244,13 +247,16 @@ def quoted(value: object) -> str:
 
 
 def listed(words: Iterable[str], conjunction: str = "or") -> str:
-    """Words joined as in a sentence: "a, b or c"."""
+    """Return the words joined as in a sentence: "a, b or c"."""
     *others, last = words
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
 def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:
-    """A sentence offering the choice that a misspelt word was meant for, or else some of them."""
+    """Return a hint with the choice that a misspelt word resembles.
+
+    If it resembles none, the hint is `otherwise`, or by default a list of the choices.
+    """
     known = list(dict.fromkeys(choices))
     if meant := [choice for choice in known if is_slip(word[:100], choice)]:
         return "Did you mean " + listed(f'"{choice}"' for choice in meant[:3]) + "?"

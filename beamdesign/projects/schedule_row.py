@@ -146,7 +146,8 @@ class ScheduleRow:
             carried = ({"beam": each.mark, "support": each.support} for each in self.path.resting)
             place["carries"] = list(carried)
         if result is None:
-            return {"error": self.error, **place, "cautions": list(self.cautions)}
+            errors = self.refusal.listing() if self.refusal else []
+            return {"error": self.error, "errors": errors, **place, "cautions": list(self.cautions)}
         entries = result.to_dict(top) if isinstance(result, Ranking) else result.to_dict()
         notes = [*self.notes, *map(str, self.readings), *entries["notes"]]
         return entries | place | {"ok": self.ok, "cautions": list(self.cautions), "notes": notes}
