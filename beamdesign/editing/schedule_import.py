@@ -5,13 +5,15 @@ from typing import Any, NamedTuple
 
 from beamdesign.editing.entries import Entries, contents, mark_of
 from beamdesign.editing.shared_settings import project_of
-from beamdesign.editing.standard_change import usual_design, usual_standard
+from beamdesign.editing.standard_change import usual_design
 from beamdesign.inputs.beam_file.reader import design_table
 from beamdesign.inputs.schedule.column_names import OwnHeadings
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.spreadsheets import TableSource
 from beamdesign.projects.conversion import beams_of_table
 from beamdesign.projects.run import Listing, list_table, read_settings
+from beamdesign.standards import DEFAULT_STANDARD, STANDARDS
+from beamdesign.standards.registry import usual_standard
 from beamdesign.units import System
 
 _KEYS_THAT_SET_LIMITS = ("design.standard", "design.allowable", "design.safety_factor")
@@ -63,8 +65,7 @@ def design_for_other_beams(design: Mapping[str, Any], system: System) -> Entries
     These are its standard and families. Its bracing, grade or allowable stress could make another
     beam pass wrongly, so a design by allowable stress gives way to the usual steel standard.
     """
-    if design.get("standard", "allowable") == "allowable":
-        design = usual_design(usual_standard("steel", system), system)
-    return {
-        key: design[key] for key in ("standard", "method", "annex", "families") if key in design
-    }
+    if design.get("standard") in (None, DEFAULT_STANDARD.name):
+        design = usual_design(usual_standard("steel", system).name, system)
+    variant_keys = (key for kind in STANDARDS.values() for key in kind.variant_keys)
+    return {key: design[key] for key in ("standard", *variant_keys, "families") if key in design}

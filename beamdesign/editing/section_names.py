@@ -10,7 +10,7 @@ from beamdesign.inputs.beam_file.describe import as_written
 from beamdesign.member_design.pool import pool_for
 from beamdesign.member_design.section_preparation import own_section
 from beamdesign.sections import Section
-from beamdesign.standards import Allowable
+from beamdesign.standards import DEFAULT_STANDARD
 from beamdesign.units import System
 
 
@@ -24,7 +24,7 @@ def section_under(design: Mapping[str, Any], typed: object, system: System) -> S
 def candidate_name(design: Mapping[str, Any], label: str, system: System) -> Any:
     """Return what to write as `section` for the candidate that a ranking lists as `label`."""
     job = design_job(design, None, system)
-    pool = pool_for(job, job.standard or Allowable()).sections
+    pool = pool_for(job, job.standard or DEFAULT_STANDARD()).sections
     systems: tuple[System, ...] = (system, "SI", "US")  # a project may show it in other units
     named = (each for shown in systems for each in pool if each.shown_in(shown).label == label)
     if (found := next(named, None)) and (name := _name(design, found, system)):

@@ -2,60 +2,37 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from copy import deepcopy
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, listed
 from beamdesign.core.keys import declared_keys
 from beamdesign.criteria import Criteria
-from beamdesign.editing.by_units import ByUnits, in_units
 from beamdesign.editing.entries import Entries, design_of
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.inputs.schedule.shared_design import standard_of
 from beamdesign.sections import FAMILIES, members_of, read_family, read_section
-from beamdesign.standards import STANDARDS, Allowable, Standard
+from beamdesign.standards import DEFAULT_STANDARD, STANDARDS, Standard, registry
 from beamdesign.units import System
 
-_USUAL_STANDARDS = {
-    "steel": {"SI": "EN 1993-1-1", "US": "AISC 360-22"},
-    "timber": {"SI": "EN 1995-1-1", "US": "NDS 2018"},
-}
-_USUAL: dict[str, dict[str, Any]] = {
-    "AISC 360-22": {"families": ["W"]},
-    "EN 1993-1-1": {"families": ["IPE"], "material": "S275"},
-    "NDS 2018": {},
-    "EN 1995-1-1": {},
-}
-_ALLOWABLE: dict[str, dict[str, Any]] = {
-    "steel": {
-        "allowable_bending": ByUnits("160 MPa", "24 ksi"),
-        "families": ByUnits(["IPE"], ["W"]),
-    },
-    "timber": {
-        "allowable_bending": ByUnits("6 MPa", "900 psi"),
-        "allowable_shear": ByUnits("0.7 MPa", "135 psi"),
-        "families": ByUnits(["timber-metric"], ["lumber"]),
-    },
-}
 _STOCK_KEYS = ("families", "material", "sections")
 _COMBINATION_KEYS = ("combinations", "service_combinations")
 
 
 def usual_standard(material_type: str, system: System) -> str:
-    """Return the name of the standard that is usual for "steel" or "timber" in these units."""
-    return _USUAL_STANDARDS[material_type][system]
+    return registry.usual_standard(material_type, system).name
 
 
 def usual_design(
     name: str, system: System, wanted: Mapping[str, Any] | None = None, material_type: str = ""
 ) -> dict[str, Any]:
     """Return a design to start from, with those of the `wanted` keys that the standard has."""
-    usual = _USUAL.get(name, {})
-    if STANDARDS[name] is Allowable:
-        usual = _ALLOWABLE[material_type or "steel"]
+    standard = STANDARDS[name]
+    usual = deepcopy(dict(standard.starter(system, material_type).design))
     own = {key: each for key, each in (wanted or {}).items() if key in _keys(name)}
-    if "plies" in own and STANDARDS[name] is Allowable and material_type != "timber":
+    if "plies" in own and (standard().material_type or material_type) != "timber":
         del own["plies"]
-    return {"standard": name, **in_units(usual, system), **own}
+    return {"standard": name, **usual, **own}
 
 
 def change_standard(
@@ -68,7 +45,7 @@ def change_standard(
     The loads are never touched.
     """
     old, new = dict(design_of(beam)), STANDARDS[name]()
-    before = "allowable"
+    before = DEFAULT_STANDARD.name
     with suppress(BeamDesignError):
         before = standard_of(old).name
     if old and before != name:
@@ -91,7 +68,7 @@ def change_standard(
         carried = old
     for key in _COMBINATION_KEYS:
         code = carried.get(key)
-        if isinstance(code, str) and code not in (*new.load_codes, "none"):
+        if isinstance(code, str) and code not in new.combination_names:
             del carried[key]
     beam["design"] = design | carried | {"standard": name}
     said = [_fit_section(beam, new, system, needs_section)]
@@ -113,14 +90,10 @@ def _left_behind(old: Mapping[str, Any], usual: Mapping[str, Any], new: Mapping[
 
 def usual_section(beam: Entries, system: System) -> str:
     """Return the name of a section to start a check from."""
-    name = "allowable"
+    standard = DEFAULT_STANDARD
     with suppress(BeamDesignError):
-        name = standard_of(design_of(beam)).name
-    sections = {"AISC 360-22": "W12x26", "EN 1993-1-1": "IPE300", "NDS 2018": "2x10"}
-    by_units = in_units(ByUnits("IPE300", "W12x26"), system)
-    if name == "EN 1995-1-1" or _material_type(beam, system) == "timber":
-        by_units = "47x200" if name == "EN 1995-1-1" or system == "SI" else "2x10"
-    return str(sections.get(name, by_units))
+        standard = standard_of(design_of(beam))
+    return standard.starter(system, _material_type(beam, system)).section
 
 
 def _keys(name: str) -> set[str]:

@@ -16,7 +16,7 @@ from beamdesign.sections import MaterialChoice, Section, family_sections
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.geometry.shear_stiffness import shear_ratio
 from beamdesign.standards.common.limit_state import LimitState
-from beamdesign.standards.loading.code import ByCase, Factors, LoadingCode
+from beamdesign.standards.loading.code import NO_CODE, ByCase, Factors, LoadingCode
 from beamdesign.standards.names import Named, compacted, other_edition
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.units import System, Units
@@ -105,9 +105,9 @@ class Standard(Keyed, ABC):
         """The loading codes that may be used with it. The first is the default."""
 
     @property
-    def load_codes(self) -> list[str]:
-        """The names of its loading codes."""
-        return [code.name for code in self.loading_codes]
+    def combination_names(self) -> list[str]:
+        """The names that the `combinations` key may give."""
+        return list(dict.fromkeys(code.name for code in (*self.loading_codes, NO_CODE)))
 
     @property
     def load_letters(self) -> Mapping[str, str]:

@@ -4,7 +4,7 @@ import re
 
 from beamdesign.job import Job
 from beamdesign.member_design.record.wording import check_phrase
-from beamdesign.model.combinations import EUROPEAN_LETTERS, relettered
+from beamdesign.model.combinations import letters_of, relettered
 from beamdesign.standards.common.check_names import CheckName
 
 _CHECK_NAMES = re.compile(rf"\b(?:{'|'.join(name for name in CheckName if name.phrase != name)})\b")
@@ -13,7 +13,5 @@ _COMBINATIONS = re.compile(r"(?:in service \([^)]*\):|with the loads) (?:[0-9.]*
 
 def as_printed(note: str, job: Job) -> str:
     note = _CHECK_NAMES.sub(lambda name: check_phrase(name[0]), note)
-    if not job.shown_in.is_european:
-        return note
-    note = _COMBINATIONS.sub(lambda names: relettered(names[0], EUROPEAN_LETTERS), note)
-    return note.replace("(Fy = ", "(fy = ")
+    note = _COMBINATIONS.sub(lambda names: relettered(names[0], letters_of(job.shown_in)), note)
+    return note.replace("(Fy = ", "(fy = ") if job.shown_in.is_european else note

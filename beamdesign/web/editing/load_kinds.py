@@ -9,6 +9,7 @@ from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.editing.by_units import in_units
 from beamdesign.editing.entries import contents, design_of, tables_of
 from beamdesign.inputs.beam_file.lettered import is_lettered, read_lettered
+from beamdesign.standards import DEFAULT_STANDARD
 from beamdesign.units import Letters
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.additions import free_place
@@ -56,7 +57,7 @@ def _fresh(draft: Draft, variant: Variant) -> dict[str, Any]:
         if variant.label not in _IN_LETTERS:
             raise ErrorCode.UNSUPPORTED.error("a beam in letters cannot have that kind of load.")
         _put_in_letters(load, draft)
-    is_by_code = design_of(draft.beam).get("standard", "allowable") != "allowable"
+    is_by_code = design_of(draft.beam).get("standard") not in (None, DEFAULT_STANDARD.name)
     if "beam" in load:
         load["beam"] = _mark_to_carry(draft)
     elif any("case" in each or "beam" in each for each in loads) or (is_by_code and not loads):

@@ -79,7 +79,7 @@ def _of_a_load(kind: type) -> dict[str, Control]:
     controls = controls_of(kind)
     case = controls["case"]
     options = [*case.options, *((use, f"{use} (live)") for use in ("storage", "crane"))]
-    help = f"{case.help} A Eurocode is stricter with storage and cranes than other live load."
+    help = f"{case.help} Some codes are stricter with storage and cranes than other live load."
     return controls | {"case": replace(case, options=options, help=help)}
 
 

@@ -7,19 +7,13 @@ from beamdesign.editing.by_units import ByUnits
 from beamdesign.materials.grades import grades
 from beamdesign.model.bracing import FLANGES
 from beamdesign.sections import FAMILIES
-from beamdesign.standards import STANDARDS, Eurocode, Eurocode5, Standard
+from beamdesign.standards import DEFAULT_STANDARD, STANDARDS, Standard
+from beamdesign.standards.registry import Suite, suites
 from beamdesign.units import Kind
 from beamdesign.web.form.controls import Control, Variant, amount, controls_of, table
 
-STANDARD_WORDS = {
-    "allowable": "Allowable stress",
-    "AISC 360-22": "AISC 360-22, steel",
-    "EN 1993-1-1": "EN 1993-1-1, steel",
-    "NDS 2018": "NDS 2018, timber",
-    "EN 1995-1-1": "EN 1995-1-1, timber",
-}
+STANDARD_WORDS = {name: kind().label for name, kind in STANDARDS.items()}
 ANY_EUROCODE = "Eurocode"
-"""As a project's shared standard, it leaves each beam's material to say which."""
 _FIRST = ("families", "material", "max_depth", "bracing")
 _HOLDS = ("continuous", "supports", "midspan", "third points", "at point loads")
 
@@ -27,28 +21,31 @@ _HOLDS = ("continuous", "supports", "midspan", "third points", "at point loads")
 def design_control() -> Control:
     variants = [
         Variant(
-            STANDARD_WORDS.get(name, name),
+            STANDARD_WORDS[name],
             table(_fields(kind())),
-            {"standard": "none" if name == "allowable" else name},
+            {"standard": "none" if kind is DEFAULT_STANDARD else name},
             {"standard": name},
         )
         for name, kind in STANDARDS.items()
     ]
-    named = variants[0]._replace(when={"standard": "allowable"})
+    named = variants[0]._replace(when={"standard": DEFAULT_STANDARD.name})
     unnamed = variants[0]._replace(when="none")
     help = "The rules that sections are checked by."
-    return Control("menu", "Standard", help, variants=[*variants, named, unnamed, _any_eurocode()])
+    shared = map(_by_material, suites())
+    return Control("menu", "Standard", help, variants=[*variants, named, unnamed, *shared])
 
 
-def _any_eurocode() -> Variant:
-    steel, timber = _fields(Eurocode()), _fields(Eurocode5())
-    fields = steel | {key: replace(timber[key], is_rare=True) for key in timber if key not in steel}
-    for key in ("families", "material"):
-        options = dict.fromkeys([*steel[key].options, *timber[key].options])
-        fields[key] = replace(steel[key], options=list(options))
-    fields["deflection"] = replace(steel["deflection"], options=[(None, "the usual limits")])
-    named = {"standard": ANY_EUROCODE}
-    return Variant("Eurocode, by material", table(fields), named, named)
+def _by_material(suite: Suite) -> Variant:
+    """Return a project's shared design where each beam's material says which standard it takes."""
+    fields, *others = (_fields(kind()) for kind in suite.members.values())
+    for other in others:
+        fields |= {key: replace(other[key], is_rare=True) for key in other if key not in fields}
+        for key in ("families", "material"):
+            options = dict.fromkeys([*fields[key].options, *other[key].options])
+            fields[key] = replace(fields[key], options=list(options))
+    fields["deflection"] = replace(fields["deflection"], options=[(None, "the usual limits")])
+    named = {"standard": suite.name}
+    return Variant(f"{suite.name}, by material", table(fields), named, named)
 
 
 def _fields(standard: Standard) -> dict[str, Control]:
@@ -59,7 +56,7 @@ def _fields(standard: Standard) -> dict[str, Control]:
         "families": replace(shared["families"], kind="picks", options=described),
         "material": _material(shared["material"], standard),
         "deflection": _deflection(shared["deflection"], standard),
-        "combinations": _combinations(shared["combinations"], [*standard.load_codes, "none"]),
+        "combinations": _combinations(shared["combinations"], standard.combination_names),
         "service_combinations": _combinations(shared["service_combinations"], ["none"]),
     }
     del shared["catalog"]  # a path, which the page never opens
