@@ -224,7 +224,7 @@ class Refusals:
         error.others = []
 
     def forget_missing(self) -> None:
-        """Drop the errors about missing keys, where a misspelt key or a later source may supply them."""
+        """Drop the errors about missing keys, which may only be misspelt or be given elsewhere."""
         self.found = [each for each in self.found if each.code != ErrorCode.MISSING_KEY]
 
     def raise_any(self) -> None:
