@@ -17,6 +17,7 @@ from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.standards import Standard
 from beamdesign.units import Kind, Letters, Measure, System, Units
 from beamdesign.units.printing import LONGEST_PLAIN
+from beamdesign.vocabulary import Vocabulary
 
 PROJECT_KEYS = {
     name: Key(Words(), label, "For the title block.", None, name)
@@ -30,11 +31,7 @@ PROJECT_KEYS = {
         ("revision", "Revision"),
     )
 }
-_SYSTEMS = fields.meanings(
-    ("", "units"),
-    SI="SI, S.I., metric",
-    US="US, U.S., imperial, US customary, customary, USCS, USC, english, american, inch-pound",
-)
+_SYSTEMS = Vocabulary("units.system")
 _USUAL_CRITERIA = Criteria()
 
 
@@ -197,4 +194,4 @@ def read_system(value: object) -> System | None:
     systems: tuple[System, System] = ("SI", "US")
     if value is None:
         return None
-    return fields.keyword(_SYSTEMS.get(fields.normalized_key(str(value)), value), systems, "units")
+    return fields.keyword(_SYSTEMS.get(value, value), systems, "units")

@@ -18,6 +18,7 @@ from beamdesign.core.errors import (
     suggestion,
 )
 from beamdesign.core.messages import with_keys
+from beamdesign.vocabulary import Vocabulary
 
 Word = TypeVar("Word", bound=str)
 
@@ -44,25 +45,6 @@ class UsualNumber(float, Usual):
 def normalized_key(word: str) -> str:
     """A word with letter case and separators ignored, so that `Roof Live` is `roof_live`."""
     return re.sub(r"[\s_\-‐‑–]+", "", word).casefold()
-
-
-def meanings(endings: Iterable[str] = ("",), /, **spellings: str) -> dict[str, str]:
-    """By each folded spelling, the word that it means. Spellings are separated by commas."""
-    return {
-        normalized_key(spelling + ending): word
-        for ending in endings
-        for word, listing in spellings.items()
-        for spelling in listing.split(",")
-    }
-
-
-def meaning(value: object, words: Mapping[str, str]) -> str | None:
-    """Also of "D.L.", and of "Dead load (DL)", where the gloss must mean the same."""
-    if not isinstance(value, str):
-        return None
-    parts = re.split(r"[()]", re.sub("[.,]", "", normalized_key(value[:100])))
-    found = {words.get(part) for part in parts if part}
-    return found.pop() if len(found) == 1 else None
 
 
 def keyword(value: object, choices: Collection[Word], field: str) -> Word:
@@ -166,14 +148,10 @@ def known_entries(
     if not isinstance(value, Mapping):
         wanted = listed(keys) if len(keys) <= 6 else "keys such as " + listed(list(keys)[:3], "and")
         raise BeamDesignError(f"expected a table with {wanted}, not {quoted(value)}.")
-    canonical: dict[str, str] = {}
-    if not all(typed in keys for typed in value):
-        canonical = {normalized_key(other): key for other, key in (also or {}).items()}
-        canonical |= {normalized_key(key): key for key in keys}
     entries: dict[str, Any] = {}
     before = len(refusals.found)
     for typed, entry in value.items():
-        key = typed if typed in keys else canonical.get(normalized_key(str(typed)))
+        key = typed if typed in keys else _key_spelled(str(typed), keys, also)
         if key is None:
             error = ErrorCode.UNKNOWN_KEY.error(
                 with_keys("unknown `key|field` ") + f"{quoted(typed)}.",
@@ -199,3 +177,11 @@ def known_entries(
             if key not in entries:
                 refusals.add(missing_key(key))
     return entries
+
+
+def _key_spelled(typed: str, keys: Collection[str], also: Mapping[str, str] | None) -> str | None:
+    """Return the key that is typed in another letter case, or under another of its spellings."""
+    word = normalized_key(typed)
+    if not isinstance(also, Vocabulary):
+        also = {normalized_key(other): key for other, key in (also or {}).items()}
+    return {normalized_key(key): key for key in keys}.get(word) or also.get(word)

@@ -1,6 +1,6 @@
 """The part of a project that decides one beam's result."""
 
-from beamdesign.core.fields import meaning, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.editing.entries import Entries, beams_of, design_of, links_of, mark_of, tables_of
 from beamdesign.model.load_keys import CASE_WORDS
 
@@ -26,4 +26,4 @@ def needed_for(project: Entries, index: int) -> tuple[Entries, int]:
 
 
 def _has_snow(beam: Entries) -> bool:
-    return any(meaning(each.get("case"), CASE_WORDS) == "snow" for each in tables_of(beam, "loads"))
+    return any(CASE_WORDS.get(each.get("case")) == "snow" for each in tables_of(beam, "loads"))

@@ -27,6 +27,7 @@ from beamdesign.sections.geometry.turning import ORIENTATION, turned
 from beamdesign.sections.section import Supply
 from beamdesign.units import Kind, Measure, System, read_positive
 from beamdesign.units.numerals import UNSIGNED, read_number, tidied
+from beamdesign.vocabulary import Vocabulary
 
 _DIMENSIONS = ("width", "depth", "diameter", "wall", "flange", "web")
 _PROPERTIES = {
@@ -36,28 +37,7 @@ _PROPERTIES = {
     "A": Kind.AREA,
     "mass": Kind.MASS,
 }
-_KEYS = {
-    **dict.fromkeys(("wallthickness", "thickness", "t"), "wall"),
-    "flangethickness": "flange",
-    "tf": "flange",
-    "webthickness": "web",
-    "tw": "web",
-    "od": "diameter",
-    **{
-        fields.normalized_key(key): key
-        for key in ("name", "shape", "orientation", "material", "price", *_DIMENSIONS, *_PROPERTIES)
-    },
-    "section": "name",
-    "size": "name",
-    "grade": "material",
-    "cost": "price",
-    "weight": "mass",
-    "ix": "I",
-    "sx": "S",
-    "wel": "S",
-    "area": "A",
-    "height": "depth",
-}
+_HEADINGS = Vocabulary("headings.stock", "sheet")
 
 
 def read_catalog(value: object, beside: Path | None, system: System) -> Catalog:
@@ -82,7 +62,7 @@ def read_catalog(value: object, beside: Path | None, system: System) -> Catalog:
 
 @lru_cache(maxsize=8)
 def _read(name: str, path: Path, version: tuple[int, int], system: System) -> Catalog:
-    table = read_table(path, lambda heading: _KEYS.get(fields.normalized_key(heading)))
+    table = read_table(path, _HEADINGS.get)
     known = [column for column in table.columns if column.key]
     for column in known:
         if sum(other.key == column.key for other in known) > 1:

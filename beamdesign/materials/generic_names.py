@@ -1,15 +1,15 @@
 """Words that name no one grade, and the weakest grade that each commonly means."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
 from beamdesign.core.errors import ErrorCode, quoted
-from beamdesign.materials.grade_spelling import grade_key, plain
+from beamdesign.materials.grade_spelling import grade_key
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import GENERIC_STEEL, Material, MaterialChoice
+from beamdesign.vocabulary import Vocabulary, normalize
 
 _WEAKER_COMMON = {
     "DF-L": "DF-L No.2",
@@ -40,7 +40,6 @@ _NUMBERED |= {"275": "S275", "355": "S355"}
 
 
 class Loose(NamedTuple):
-    words: str
     grade: str
     forms: str
     """Those that it is searched in."""
@@ -61,60 +60,45 @@ _STEELS = _as_they_are("A53 B", "S235", "S275", "E250") | {_UNSAID: "S235"}
 _GLULAMS = {"24F-V3": "24F-V3", "GL24c": "GL24c"}
 _WOODS = _as_they_are("C16", "24F-V4", "LVL 2.0E", "PSL 2.0E", "LSL 1.55E")
 _WOODS |= _GLULAMS | {_UNSAID: "C16"}
-_LOOSE = (
-    Loose(
-        r"(?:(?:structural|carbon|plain|ordinary|regular|standard|hot rolled|galvani[sz]ed) )*steel"
-        "|acier|acero|aco|acciaio|(?:bau)?stahl|staal",
+_GENERIC_WORDS = Vocabulary("materials.generic")
+_LOOSE = {
+    "steel": Loose(
         "A36",
         "open hollow",
         "A36 for US sections (A500 B for HSS, A53 B for pipe), S275 for British, 300PLUS for"
         " Australian, E250 for Indian, and S235 for other metric ones",
         _STEELS | {"A500 C": "A500 B", "300PLUS": "300PLUS"},
     ),
-    Loose(
-        "(?:mild|low carbon)(?: carbon)? steel|mild|m ?s|acier doux|acero dulce",
+    "mild steel": Loose(
         "A36",
         "open hollow",
         "A36 for US sections (A53 B for pipe), S275 for British, E250 for Indian, and S235 for"
         " other metric ones",
         _STEELS | {"300PLUS": "S235"},
     ),
-    Loose(
-        "stainless(?: steel)?|inox|edelstahl|(?:acier|acero) inox[a-z]*",
-        "304L",
-        "open hollow",
-        "304L",
-        {},
-    ),
-    Loose("alumini?um(?: alloy)?|alum?|al|all?uminio", "6063-T5", "extruded", "6063-T5", {}),
-    Loose(
-        "(?:(?:solid|sawn|structural|framing|construction|dimension|dimensional) )*"
-        "(?:wood|wooden|timber|lumber|soft ?wood)|(?:no ?|#|number )2|bois(?: massif)?|resineux"
-        "|(?:bau|nadel|voll)?holz|madera|madeira|legno|hout",
+    "stainless steel": Loose("304L", "open hollow", "304L", {}),
+    "aluminum": Loose("6063-T5", "extruded", "6063-T5", {}),
+    "wood": Loose(
         "Framing No.2",
         "sawn solid-EN",
         "C16 in metric sizes, and in US sawn sizes Framing No.2, the least of DF-L, Hem-Fir, SPF"
         " and Southern Pine. Ungraded timber may be weaker",
         _WOODS,
     ),
-    Loose(
-        "(?:(?:no ?|#)2 )?(?:pine|spruce|fir|whitewood)(?: (?:no ?|#)2)?"
-        "|sapin|epicea|pin|pino|pinho|abeto|abete|fichte|kiefer|tanne",
+    "pine": Loose(
         _FOR_PINE,
         "sawn solid-EN",
         f"C16 in metric sizes, and in US sawn sizes the stiffness of {_FOR_PINE}. Ungraded timber"
         " may be weaker",
         _WOODS,
     ),
-    Loose(
-        "glue? ?lam|glb|glued? laminated(?: timber| wood)?|lamelle colle|brettschichtholz"
-        "|madera laminada|legno lamellare",
+    "glulam": Loose(
         "24F-V4",
         "glulam glulam-EN",
         "GL24c in metric sizes, and 24F-V4 in US ones (24F-V3 in Southern Pine)",
         _GLULAMS | dict.fromkeys(("C16", _UNSAID), "GL24c"),
     ),
-)
+}
 # The weakest timber is also light, so it is weighed as the heaviest that the word may mean.
 _WEIGHED_AS = {"C16": "C24", "GL24c": "GL24h", _FOR_PINE: "Southern Pine No.2"}
 
@@ -122,7 +106,7 @@ _WEIGHED_AS = {"C16": "C24", "GL24c": "GL24h", _FOR_PINE: "Southern Pine No.2"}
 def weaker_common(name: str) -> MaterialChoice | None:
     """For a species, a product or a specification with no grade."""
     key = grade_key(name)
-    if key in _NUMBERED and plain(name).startswith("gr"):
+    if key in _NUMBERED and normalize(name).startswith("gr"):
         taken = grade(_NUMBERED[key])
         return MaterialChoice(taken, note=f"Grade {key} is taken as {taken.name}.", typed=name)
     if bare := _bare_names().get(key):
@@ -143,8 +127,7 @@ def _bare_names() -> dict[str, str]:
 
 def loose_material(name: str) -> MaterialChoice | None:
     """For a word whose grade depends on the section, as steel's does."""
-    words = " ".join(re.sub("[-_.]", " ", plain(name)).split())
-    loose = next((each for each in _LOOSE if re.fullmatch(each.words, words)), None)
+    loose = _LOOSE.get(_GENERIC_WORDS.get(name, ""))
     if loose is None:
         return None
     by_usual = {usual: _on_the_safe_side(taken) for usual, taken in loose.by_usual.items()}

@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
-from beamdesign.materials.grade_spelling import GLULAM, plain
+from beamdesign.materials.grade_spelling import GLULAM
 from beamdesign.materials.kinds import Aluminum, Material, Stainless, Steel, Timber
+from beamdesign.vocabulary import normalize
 
 Claims: TypeAlias = Mapping[str, Callable[[Material], bool]]
 
@@ -49,7 +50,7 @@ _OF_ANY: Claims = {
 def untrue_word(name: str, grade: Material, claims: Claims = _OF_ANY) -> str | None:
     """The first word of the name that does not describe this grade."""
     for words, holds in claims.items():
-        found = re.search(f"(?<![a-z])(?:{words})(?![a-z])", plain(name))
+        found = re.search(f"(?<![a-z])(?:{words})(?![a-z])", normalize(name))
         if found and not holds(grade):
             return found[0]
     return None

@@ -4,8 +4,9 @@ A word that is left out here must have its claim in `grade_claims`.
 """
 
 import re
-import unicodedata
 from functools import lru_cache
+
+from beamdesign.vocabulary import normalize
 
 LONGEST_NAME = 200
 GLULAM = r"glue?[ -]?lams?|glb|bsh|glued?[ -]laminated"
@@ -44,15 +45,9 @@ _SPELLED_OUT = (
 )
 
 
-def plain(name: str) -> str:
-    """In lower case, with no accents and single spaces."""
-    letters = unicodedata.normalize("NFD", name[:LONGEST_NAME].lower())
-    return " ".join(re.sub("[\u0300-\u036f]", "", letters).split())
-
-
 @lru_cache(maxsize=1024)
 def grade_key(name: str) -> str:
-    key = plain(name)
+    key = normalize(name, LONGEST_NAME)
     for pattern, replacement in _SPELLED_OUT:
         key = re.sub(pattern, replacement, key)
     return re.sub(r"[^\w?%<>]|_", "", key)  # a word in any script is kept, and so is not found

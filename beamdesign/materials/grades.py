@@ -10,7 +10,7 @@ from typing import Any
 from beamdesign.core.data_tables import read_table
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.messages import with_keys
-from beamdesign.materials.grade_spelling import grade_key, plain
+from beamdesign.materials.grade_spelling import grade_key
 from beamdesign.materials.kinds import (
     STEEL_DENSITY,
     Aluminum,
@@ -23,6 +23,7 @@ from beamdesign.materials.kinds import (
     timber_density,
     timber_values,
 )
+from beamdesign.vocabulary import normalize
 
 _GIVE_A_TABLE = with_keys(
     'give its own values`, as in { E = "11 GPa", density = "700 kg/m^3" }|, such as E and density`'
@@ -59,7 +60,7 @@ def grade(name: str) -> Material:
 
 
 def unknown_grade(name: str) -> BeamDesignError:
-    hints = (hint for words, hint in _NO_SAFE_GRADE.items() if re.search(words, plain(name)))
+    hints = (hint for words, hint in _NO_SAFE_GRADE.items() if re.search(words, normalize(name)))
     hint = next(hints, "") or (
         f'{_respelling(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
         ' or "wood". For any other material, ' + _GIVE_A_TABLE + "."

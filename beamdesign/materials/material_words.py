@@ -7,10 +7,11 @@ from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.materials.generic_names import loose_material, weaker_common
 from beamdesign.materials.grade_claims import untrue_word
-from beamdesign.materials.grade_spelling import LONGEST_NAME, grade_key, plain
+from beamdesign.materials.grade_spelling import LONGEST_NAME, grade_key
 from beamdesign.materials.grades import grades, unknown_grade
 from beamdesign.materials.kinds import STRONGEST_TIMBER, TIMBER_VALUES, MaterialChoice
 from beamdesign.units import Kind, Measure, read_positive
+from beamdesign.vocabulary import Vocabulary, normalize
 
 # Each with the range outside which a value is a slip of units, such as GPa for MPa.
 _PROPERTIES = {
@@ -21,13 +22,7 @@ _PROPERTIES = {
     **dict.fromkeys(TIMBER_VALUES, (Kind.STRESS, 1e5, STRONGEST_TIMBER)),
     "Emin": (Kind.ELASTICITY, 1e8, 2e10),
 }
-_SPELLINGS = {
-    **dict.fromkeys(("modulus of elasticity", "elastic modulus", "MOE"), "E"),
-    **dict.fromkeys(("Young's modulus", "Youngs modulus", "Young modulus"), "E"),
-    **dict.fromkeys(("shear modulus", "modulus of rigidity"), "G"),
-    **dict.fromkeys(("yield", "yield stress", "yield strength", "Sy"), "Fy"),
-    **dict.fromkeys(("unit weight", "specific weight", "rho"), "density"),
-}
+_SPELLINGS = Vocabulary("materials.property")
 # Words that may stand beside a grade, if it is a grade of that substance.
 _BESIDE = {
     "steel": r"(?:(?:mild|structural|carbon|hot[ -]rolled|galvani[sz]ed) )*"
@@ -94,8 +89,8 @@ def _named(name: str) -> MaterialChoice | None:
 def _among_other_words(name: str) -> MaterialChoice | None:
     """`A36 steel`; but never `C45 steel`, which would be taken for timber."""
     for material_type, words in _BESIDE.items():
-        rest = re.sub(rf"\b(?:{words})\b|[()]|,(?![0-9]{{3}})", " ", plain(name))
-        is_treated = material_type == "timber" and re.search(r"\b(?:treated|pt)\b", plain(name))
+        rest = re.sub(rf"\b(?:{words})\b|[()]|,(?![0-9]{{3}})", " ", normalize(name))
+        is_treated = material_type == "timber" and re.search(r"\b(?:treated|pt)\b", normalize(name))
         choice = _named(rest if rest.strip() or not is_treated else "wood")
         if choice is None or choice.material_type != material_type:
             continue
@@ -107,7 +102,7 @@ def _among_other_words(name: str) -> MaterialChoice | None:
 
 def _by_yield_stress(name: str) -> MaterialChoice | None:
     """`50 ksi`, of `50 ksi steel`."""
-    if not (match := _YIELD.fullmatch(plain(name))):
+    if not (match := _YIELD.fullmatch(normalize(name))):
         return None
     Fy = read_positive(match[1], Kind.STRESS)
     if not _STEEL_YIELDS[0] <= Fy <= _STEEL_YIELDS[1]:

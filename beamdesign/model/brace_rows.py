@@ -12,17 +12,13 @@ from beamdesign.model.loads import Point
 from beamdesign.units import Kind, Measure, read_positive
 from beamdesign.units.numerals import tidied
 from beamdesign.units.phrases import ON_CENTERS
+from beamdesign.vocabulary import Vocabulary
 
 MOST_BRACES = 200
 _ROUNDING = 0.01
 
-_BAYS = {
-    r"mid(?:dle)?[ -]?(?:span|point)?s?|cent(?:er|re)(?: of span)?": 2,
-    r"(?:(?:one[ -])?third|1/3(?:rd)?)[ -]?points?|thirds": 3,
-    r"(?:quarter|1/4)[ -]?points|quarters": 4,
-    r"(?:fifth|1/5)[ -]?points": 5,
-}
-_AT_LOADS = re.compile(r"(?:each |every )?(?:point loads?|load points?|loads?|loading points?)")
+_BAYS = Vocabulary("bracing.division")
+_AT_LOADS = Vocabulary("bracing.at_loads")
 _LEAD_IN = re.compile(
     r"^(?:laterally )?(?:(?:braced|restrained|braces?) )?(?:at |@ ?)?(?:the )?"
     r"(?:(?:supports|ends) and (?:at )?)?",
@@ -117,11 +113,10 @@ def brace_row(typed: str) -> BraceRow | None:
 def _rule(text: str) -> int | Measure | Literal["at loads"] | None:
     """The number of bays in each span, or the spacing, or a brace at each point load."""
     words = text.lower().replace("_", " ")
-    if _AT_LOADS.fullmatch(words):
+    if words in _AT_LOADS:
         return "at loads"
-    for pattern, bays in _BAYS.items():
-        if re.fullmatch(pattern, words):
-            return bays
+    if bays := _BAYS.get(words):
+        return int(bays)
     if match := _SPACED.fullmatch(words):
         try:
             return read_positive(match[1] or match[2], Kind.LENGTH)

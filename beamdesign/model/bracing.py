@@ -17,6 +17,7 @@ from beamdesign.model.brace_rows import BraceRow, brace_row
 from beamdesign.model.relative_positions import read_position, rule_of
 from beamdesign.model.stations import Stations
 from beamdesign.units import Measure
+from beamdesign.vocabulary import Vocabulary
 
 Flange: TypeAlias = Literal["top", "bottom"]
 Hold: TypeAlias = str | tuple[Measure, ...]
@@ -27,25 +28,12 @@ _PADDING = re.compile(
     r"\b(?:lateral(?:ly)?|only|at|the|by|is|top (?:flange|edge)|(?:floor )?(?:slab|deck(?:ing)?))\b"
     r"|[(),]"
 )
-_HELD = "(?:brac(?:ed|ing|es)|restrain(?:ed|ts?)|support(?:ed)?)"
-_HOLDS = {
-    "continuous": re.compile(
-        rf"{_HELD}?(?:continuous(?:ly)?|full(?:y|length)?|allalong|throughout){_HELD}?"
-    ),
-    "supports": re.compile(
-        rf"{_HELD}?(?:(?:end)?supports|ends)|(?:un|no|not|nointermediate){_HELD}|none|no|false"
-    ),
-}
-_SAYS_NOT_WHERE = re.compile(r"braced|restrained|supported|true|yes")
-_DECKS = fields.meanings(
-    deck="sheathing, sheathed, floor sheathing, roof sheathing, plywood sheathing, floorboards,"
-    " floor boarding, boarding, boarded, flooring, subfloor, plywood, OSB, chipboard, deck,"
-    " decking, deck boards, metal deck, steel deck, slab, floor slab, concrete slab"
-)
+_RESTRAINTS = Vocabulary("bracing.restraint")
+_DECKS = Vocabulary("bracing.deck")
 _BY_JOISTS = re.compile(
     r"(?i)^(?:joists|purlins|rafters) (?:every |(?:at|@) ?(?=.*(?:cent|o\.?c|c/c|crs)))"
 )
-_FLANGES = fields.meanings(("flange", "edge"), top="top, upper", bottom="bottom, lower")
+_FLANGES = Vocabulary("bracing.flange")
 
 
 class Segment(NamedTuple):
@@ -161,19 +149,17 @@ bracing_key = partial(
 def _vague_words(value: object) -> str:
     """Those that say that it is held, but not where."""
     said = str(value)[:100].lower().replace("_", " ") if isinstance(value, str | bool) else ""
-    is_vague = _SAYS_NOT_WHERE.fullmatch(fields.normalized_key(_PADDING.sub("", said)))
-    return said if is_vague or fields.normalized_key(said.removeprefix("by ")) in _DECKS else ""
+    is_vague = _RESTRAINTS.get(_PADDING.sub("", said)) == "unspecified"
+    return said if is_vague or said.removeprefix("by ") in _DECKS else ""
 
 
 def _hold(value: object, field: str) -> Hold:
     if isinstance(value, str | bool):
         said = str(value)[:100].lower().replace("_", " ")
-        word = fields.normalized_key(_PADDING.sub("", said))
         if _vague_words(value):
             return "continuous"
-        for hold, pattern in _HOLDS.items():
-            if pattern.fullmatch(word) or fields.normalized_key(said) == hold:
-                return hold
+        if hold := _RESTRAINTS.get(_PADDING.sub("", said)):
+            return hold
         if row := brace_row(_BY_JOISTS.sub("every ", str(value))):
             return (row,)
         if rule_of(str(value)):

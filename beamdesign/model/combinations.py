@@ -120,7 +120,7 @@ def _terms(text: str) -> dict[str, str] | None:
     factors = {}
     for term in text[:200].split("+"):
         match = _TERM.fullmatch(term)
-        case = CASE_WORDS.get(fields.normalized_key(match[2])) if match else None
+        case = CASE_WORDS.get(match[2]) if match else None
         if not (match and case) or case in factors or len(text) > 200:
             return None
         factors[case] = match[1] or "1"

@@ -9,14 +9,11 @@ from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.messages import with_keys
 from beamdesign.units import Kind, read_positive
 from beamdesign.units.numerals import tidied
+from beamdesign.vocabulary import Vocabulary
 
 _FACTOR = "cantilever_factor"
 DEFLECTION_KEYS = ("total", "live", _FACTOR)
-_LOADS = fields.meanings(
-    ("", "load", "loads"),
-    total="total, TL, D+L, DL+LL, dead+live, overall",
-    live="live, LL, imposed, variable, Q, Qk",
-)
+_LOADS = Vocabulary("loads.deflection")
 # "1/2" is half an inch with its unit forgotten, and so is no share of a span; nor is "20".
 _SHARE = re.compile(
     r"(?:(?:l|span|length) ?(?:[/:÷]|over)? ?|(?:1 ?(?:[/:]|in) ?)?(?=[0-9]{3}|[1-9],))"

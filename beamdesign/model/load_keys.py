@@ -4,32 +4,17 @@ import re
 from functools import partial
 
 from beamdesign.core.errors import ErrorCode, quoted
-from beamdesign.core.fields import meaning, meanings, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import Choice, Words, key
 from beamdesign.core.messages import with_keys
+from beamdesign.vocabulary import Vocabulary
 
 CASES = ("dead", "live", "roof_live", "snow", "rain", "wind")
 LEFT_OFF = {"live": 1.0, "roof_live": 1.0, "snow": 0.5}
 """The cases that are patterned, and how much a lightened span loses (ASCE 7, 4.3.3 and 7.5)."""
-CASE_WORDS = meanings(
-    ("", "load", "loads", "loading", "action", "actions"),
-    dead="dead, permanent, D, DL, G, Gk, G1, G2, Gk1, Gk2, SDL, SIDL, superimposed dead,"
-    " super dead, self weight,"
-    " own weight, SW, dead weight, finishes, roof dead, floor dead, permanente, ständig",
-    live="live, imposed, variable, L, LL, Q, Qk, Q1, Qk1, floor live, floor imposed, imposed floor,"
-    " occupancy, people, office, residential, domestic,"
-    " traffic, vehicle, train, crane, hoist, storage, warehouse,"
-    " exploitation, nutzlast",
-    roof_live="roof live, live roof, roof imposed, imposed roof, Lr, RLL, LLr, roof LL",
-    snow="snow, S, Sk, roof snow, snow drift, neige, schnee",
-    rain="rain, R",
-    wind="wind, W, Wk, WL, wind pressure, vent",
-)
-UPLIFT_WORDS = meanings(
-    ("", "load", "loads", "loading"),
-    wind="wind uplift, wind suction, uplift, suction, uplift wind, wind up, upward wind,"
-    " roof uplift, net uplift",
-)
+CASE_WORDS = Vocabulary("loads.case")
+UPLIFT_WORDS = Vocabulary("loads.uplift")
+_FACTORED = Vocabulary("loads.factored")
 
 
 class NamedCase(str):
@@ -45,7 +30,7 @@ class DeadOrLive(str):
 class _Case(Choice):
     def read(self, value: object, field: str) -> str | None:
         word = normalized_key(str(value))
-        if word.removesuffix("load") in ("factored", "ultimate", "uls", "design"):
+        if value in _FACTORED:
             raise ErrorCode.UNKNOWN_NAME.error(
                 f"{quoted(value)} is not a case.",
                 field,
@@ -54,7 +39,7 @@ class _Case(Choice):
                     ' combinations = "none"` under `[design]|Design`.'
                 ),
             )
-        if meaning(value, UPLIFT_WORDS):
+        if value in UPLIFT_WORDS:
             raise ErrorCode.CONFLICT.error(
                 f"{quoted(value)} gives a direction as well as a case.",
                 field,
@@ -64,7 +49,7 @@ class _Case(Choice):
             )
         if isinstance(value, NamedCase | DeadOrLive):
             return value
-        case = meaning(value, self.also) or super().read(value, field)
+        case = super().read(value, field)
         if case == "live" and (use := re.search("storage|warehouse|crane|hoist", word)):
             case = NamedCase(case)
             case.word = use[0]

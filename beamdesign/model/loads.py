@@ -22,15 +22,12 @@ from beamdesign.model.moving import Moving
 from beamdesign.model.relative_positions import Position
 from beamdesign.model.supports import bearing_key, position_key, stiffened_key
 from beamdesign.units import Kind, Measure, is_array, read
+from beamdesign.vocabulary import Vocabulary
 
 HIGHEST_EXPONENT = 10
 
-_VERTICAL = Choice(
-    ("down", "up"), {"downward": "down", "downwards": "down", "upward": "up", "upwards": "up"}
-)
-_TURNING = Choice(
-    ("cw", "ccw"), {"clockwise": "cw", "counterclockwise": "ccw", "anticlockwise": "ccw"}
-)
+_VERTICAL = Choice(("down", "up"), Vocabulary("loads.direction"))
+_TURNING = Choice(("cw", "ccw"), Vocabulary("loads.rotation"))
 
 _direction_key = partial(
     key, label="Direction", help="In place of a sign.", default=None, is_rare=True

@@ -23,13 +23,8 @@ MOST_PARTS = 30
 _LIMITS = ("allowable_bending", "allowable_tension", "allowable_compression", "allowable_shear")
 PART_KEYS = ("name", "width", "depth", "y", "count", "orientation", "material", *_LIMITS)
 
-_PROPERTY_WORDS = {"i", "s", "z", "c", *map(fields.normalized_key, SPELLINGS)} - {
-    "height",
-    "w",
-    "h",
-    "d",
-    "b",
-}
+_ALSO_DIMENSIONS = {"height", "w", "h", "d", "b"}
+"""Spellings of properties that a shape may have too."""
 
 
 def read_section(
@@ -62,7 +57,10 @@ def read_section(
     keys = {fields.normalized_key(str(key)) for key in value}
     if "parts" in keys:
         return _read_parts(value, system, catalog, material)
-    if "shape" not in keys and keys & _PROPERTY_WORDS:
+    has_a_property = any(
+        key in ("i", "s", "z", "c") or key in SPELLINGS for key in keys - _ALSO_DIMENSIONS
+    )
+    if "shape" not in keys and has_a_property:
         return read_properties(value)
     return from_dimensions(value)
 

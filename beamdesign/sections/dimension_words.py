@@ -8,45 +8,24 @@ from typing import Any
 from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, listed, missing_key, quoted
 from beamdesign.core.messages import with_keys
-from beamdesign.materials.grade_spelling import plain
 from beamdesign.sections.geometry.shapes import (
     ROUNDED,
     SHAPES,
     Angle,
     Box,
-    Channel,
     Circle,
-    IShape,
     Rectangle,
     Shape,
-    Tee,
     Tube,
 )
 from beamdesign.units import Kind, Measure, measured, read_positive
+from beamdesign.vocabulary import Vocabulary, normalize
 
-_HOLLOW = "(?:hollow|tube|tubing|tubular|pipe|box|hss)"
-_OBLONG, _ROUND = "(?:rect|rectangle|rectangular|square)", "(?:round|circle|circular|cylinder)"
-_SHAPE_WORDS: dict[type[Shape], str] = {
-    Rectangle: rf"(?:solid )?{_OBLONG}(?: solid)?(?: bar| timber)?|flat(?: bar)?|plate|plank|board",
-    Circle: rf"(?:solid )?(?:{_ROUND}(?: solid)?(?: bar| rod| shaft)?|rod|shaft|dowel|log)",
-    Box: rf"box(?: {_HOLLOW})?|[rs]hs|{_OBLONG}(?: {_HOLLOW})+|{_HOLLOW} {_OBLONG}(?: tube)?",
-    Tube: rf"(?:hollow )?(?:pipe|shaft)|chs|{_ROUND}(?: {_HOLLOW})+|{_HOLLOW} {_ROUND}(?: tube)?",
-    IShape: "i|h|w|wide flange|rsj|plate girder|welded i|double t",
-    Channel: "[cu]|(?:[cu] )?channel|pfc",
-    Tee: "(?:t|tee)(?: bar)?",
-    Angle: "l|(?:l |equal |unequal )?angle(?: iron| bar)?",
-}
+_SHAPE_WORDS = Vocabulary("sections.shape")
 _IDLE = r"(?:beam|(?:cross )?section|shaped?|profile|steel)\b"
 
-_SPELLINGS = {
-    "depth": "d, h, height, overall depth, overall height, total depth, outer height",
-    "width": "b, w, breadth, base, overall width, outer width",
-    "diameter": "d, dia, OD, outer diameter, outside diameter, external diameter",
-    "wall": "t, thickness, wall thickness, thk",
-    "flange": "tf, flange thickness",
-    "web": "tw, web thickness, stem, stem thickness",
-}
-_BORE = ("ID", "inner diameter", "inside diameter", "internal diameter", "bore")
+_DIMENSIONS = Vocabulary("sections.dimension")
+_BORE = Vocabulary("sections.bore")
 
 
 def dimension_keys(kind: type[Shape]) -> list[str]:
@@ -55,7 +34,8 @@ def dimension_keys(kind: type[Shape]) -> list[str]:
 
 def spellings_for(kind: type[Shape]) -> dict[str, str]:
     """The key that each other word stands for, in this shape."""
-    also = {word: key for key in kind.letters for word in _SPELLINGS[key].split(", ")}
+    also = {word: key for key in kind.letters for word in _DIMENSIONS.spellings[key]}
+    also["d"] = "diameter" if "diameter" in kind.letters else "depth"
     if "flange" in kind.letters:
         also |= {"bf": "width", "flange width": "width", "root radius": "radius"}
     if issubclass(kind, ROUNDED):
@@ -68,7 +48,7 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
     given = {fields.normalized_key(str(key)): value for key, value in description.items()}
     if "shape" not in given:
         raise missing_key("shape", hint=f"Use {listed(SHAPES)}.")
-    words = " ".join(re.sub(f"[-‐‑–_,]|{_IDLE}", " ", plain(str(given["shape"]))).split())
+    words = " ".join(re.sub(f"[-‐‑–_,]|{_IDLE}", " ", normalize(str(given["shape"]))).split())
     kind = _shape(words, given)
     keys, also = ["shape", *dimension_keys(kind)], spellings_for(kind)
     if kind is Rectangle:
@@ -80,7 +60,7 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
     if kind is Rectangle and not is_square:
         also |= dict.fromkeys(("thickness", "t"), "thickness")
     if kind is Tube:
-        also |= dict.fromkeys(_BORE, "bore")
+        also |= _BORE
     if kind is Circle:
         also |= dict.fromkeys(("radius", "r"), "half")
     if kind is Tube and {"D", "d"} <= description.keys():
@@ -103,17 +83,17 @@ def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict
 def _shape(words: str, given: Mapping[str, object]) -> type[Shape]:
     is_round = bool(given.keys() & {"diameter", "dia", "od", "outerdiameter", "outsidediameter"})
     has_sides = bool(given.keys() & {"width", "b", "w", "breadth", "base"})
-    if words in ("tube", "tubing", "tubular", "hollow", "hss"):
+    name = _SHAPE_WORDS.get(words)
+    if name == "hollow":
         return Box if has_sides and not is_round else Tube
-    has_a_wall = bool(given.keys() & {"wall", "wallthickness", *map(fields.normalized_key, _BORE)})
+    has_a_wall = bool(given.keys() & {"wall", "wallthickness", *_BORE})
     hollow: dict[str, type[Shape]] = {"round": Tube, "circular": Tube}
     hollow |= {"square": Box, "rectangular": Box}
     is_thin = words != "rectangular" and bool(given.keys() & {"t", "thickness"})
     if words in hollow and (has_a_wall or is_thin):
         return hollow[words]
-    for kind, pattern in _SHAPE_WORDS.items():
-        if re.fullmatch(pattern, words):
-            return kind
+    if name:
+        return SHAPES[name]
     hint = f"Use {listed(SHAPES)}. Give any other by its properties, I and S, or as parts."
     if near := difflib.get_close_matches(words, SHAPES, n=1, cutoff=0.85):
         hint = f'Did you mean "{near[0]}"?'

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.core.messages import Message
-from beamdesign.materials.grade_spelling import plain
 from beamdesign.materials.kinds import MaterialChoice, MaterialType
 from beamdesign.sections.catalog.families import FAMILIES, GROUPS
 from beamdesign.sections.section import Section
 from beamdesign.units import INCH, System
+from beamdesign.vocabulary import Vocabulary, normalize
 
 
 def any_size(section: Section) -> bool:
@@ -28,55 +28,37 @@ def _is_two_by(section: Section) -> bool:
 
 
 class SectionKind(NamedTuple):
-    words: str
     families: str
     keeps: Callable[[Section], bool] = any_size
 
 
-_TUBE = "(?:tube|tubing|hollow|box|hss)"
+_KIND_WORDS = Vocabulary("sections.kind")
 # A tube that is not said to be hot-finished may be cold-formed, which is the weaker.
 KINDS = {
-    "I-beam": SectionKind(
-        "i|i h|h i|double t|doble t|doppel t|girder|rolled|steel|poutrelle",
-        "W S IPE HEA HEB UB UC ISMB AU-UB AU-UC AA-I",
-    ),
-    "H-beam": SectionKind("h|wide ?flanged?|wf", "W HEA HEB HEM UC AU-UC AA-I"),
-    "HE": SectionKind("he", "HEA HEB HEM"),
-    "RSJ": SectionKind("rsj|rolled joist|universal", "UB UC AU-UB AU-UC"),
-    "universal beam": SectionKind("ukb", "UB AU-UB"),
-    "universal column": SectionKind("ukc|universal column", "UC AU-UC"),
-    "channel": SectionKind("(?:[cu] ?)?channel(?: iron)?|u", "C MC UPN UPE PFC ISMC AU-PFC AA-C"),
-    "parallel flange channel": SectionKind("ukpfc", "PFC AU-PFC"),
-    "box section": SectionKind(
-        f"box(?: {_TUBE})?|rect(?:angular|angle)? {_TUBE}|{_TUBE} rect(?:angular)?",
-        "HSS CFRHS CFSHS",
-    ),
-    "square tube": SectionKind(f"(?:square|sq) {_TUBE}|{_TUBE} square", "HSS CFSHS", _is_square),
-    "round tube": SectionKind(
-        f"(?:round|circular) (?:{_TUBE}|pipe)|pipe|piping", "HSS-round pipe CHS"
-    ),
-    "hollow section": SectionKind("tube|tubing|tubular|hollow", "HSS HSS-round CFRHS CFSHS CHS"),
-    "angle iron": SectionKind("(?:l |(?:un)?equal )?angle(?: iron| bar)?|rsa|corniere", "L angle"),
-    "tee": SectionKind("(?:t|tee)(?: bar)?", "WT MT ST"),
-    "flat bar": SectionKind("flat (?:bar|stock|plate)|plate", "flat"),
-    "2x lumber": SectionKind("(?:2 ?x|2 by|two by)(?: lumber| joist)?", "lumber", _is_two_by),
-    "joist": SectionKind(
-        "(?:(?:floor|ceiling|deck|roof|wood|wooden|timber) )*(?:joist|rafter)",
-        "lumber timber-metric",
-    ),
-    "sawn timber": SectionKind(
-        "(?:(?:solid|sawn|dimension|dimensional|framing) )*(?:timber|wood|wooden|lumber|softwood)"
-        "|sawn",
-        "lumber timbers timber-metric",
-    ),
-    "glued laminated": SectionKind(
-        "glue? ?lam|glb|glued? laminated(?: timber)?", "glulam glulam-metric"
-    ),
-    "engineered lumber": SectionKind("engineered(?: wood| timber)?|scl", "LVL PSL LSL"),
+    "I-beam": SectionKind("W S IPE HEA HEB UB UC ISMB AU-UB AU-UC AA-I"),
+    "H-beam": SectionKind("W HEA HEB HEM UC AU-UC AA-I"),
+    "HE": SectionKind("HEA HEB HEM"),
+    "RSJ": SectionKind("UB UC AU-UB AU-UC"),
+    "universal beam": SectionKind("UB AU-UB"),
+    "universal column": SectionKind("UC AU-UC"),
+    "channel": SectionKind("C MC UPN UPE PFC ISMC AU-PFC AA-C"),
+    "parallel flange channel": SectionKind("PFC AU-PFC"),
+    "box section": SectionKind("HSS CFRHS CFSHS"),
+    "square tube": SectionKind("HSS CFSHS", _is_square),
+    "round tube": SectionKind("HSS-round pipe CHS"),
+    "hollow section": SectionKind("HSS HSS-round CFRHS CFSHS CHS"),
+    "angle iron": SectionKind("L angle"),
+    "tee": SectionKind("WT MT ST"),
+    "flat bar": SectionKind("flat"),
+    "2x lumber": SectionKind("lumber", _is_two_by),
+    "joist": SectionKind("lumber timber-metric"),
+    "sawn timber": SectionKind("lumber timbers timber-metric"),
+    "glued laminated": SectionKind("glulam glulam-metric"),
+    "engineered lumber": SectionKind("LVL PSL LSL"),
 }
 BRITISH_KINDS = ("RSJ", "universal beam", "universal column")
 """Under a standard that has no British sections, these mean any I-beam."""
-_OTHER_NAMES = {"unp": "UPN", "inp": "IPN", "ipb": "HEB", "microllam": "LVL", "parallam": "PSL"}
+_OTHER_NAMES = Vocabulary("sections.family")
 _IDLE = r"beam|section|shape|profile?|perfil|series|member|structural|steel|metal|alumini?um"
 
 _ORIGINS = {
@@ -91,8 +73,8 @@ _ORIGIN_OF = {name: origin for origin, names in _ORIGINS.items() for name in nam
 
 def read_family(value: object, field: str) -> str:
     """The proper name of a family, a group or a kind."""
-    canonical = {normalized_key(name): name for name in (*KINDS, *GROUPS, *FAMILIES)} | _OTHER_NAMES
-    typed = " ".join(re.sub("[-‐‑–_/.]", " ", plain(str(value))).split())
+    canonical = {normalized_key(name): name for name in (*KINDS, *GROUPS, *FAMILIES)}
+    typed = " ".join(re.sub("[-‐‑–_/.]", " ", normalize(str(value))).split())
     singular = re.sub(r"(?<=[a-z]{2})(?<!s)'?s\b|(?<=box)es\b|(?<=2x)'?s", "", typed)
     bare = [" ".join(re.sub(rf"(?:{_IDLE})s?\b", " ", each).split()) for each in (typed, singular)]
     # A steel joist is an RSJ in Britain, and a truss in America.
@@ -100,7 +82,7 @@ def read_family(value: object, field: str) -> str:
         for words in (typed, singular, *bare):
             if normalized_key(words) in canonical:
                 return canonical[normalized_key(words)]
-            if kind := kind_named(words):
+            if kind := _OTHER_NAMES.get(words) or kind_named(words):
                 return kind
         if re.fullmatch("(?:steel|metal|alumini?um) (?:beam|section)|alumini?um", singular):
             return "I-beam"
@@ -114,7 +96,7 @@ def read_family(value: object, field: str) -> str:
 
 
 def kind_named(words: str) -> str | None:
-    return next((name for name, kind in KINDS.items() if re.fullmatch(kind.words, words)), None)
+    return _KIND_WORDS.get(words)
 
 
 def members_of(name: str, material_type: MaterialType | None = None) -> list[str]:

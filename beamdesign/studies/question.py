@@ -109,9 +109,8 @@ def _of_section(place: Place, entries: Mapping[str, Any]) -> Question | None:
             noun = f"{key} thickness" if key in THICKNESSES else key
             return Question("dimension", (place,), Kind.DIMENSION, noun)
         case ["section", key]:
-            for spelling, name in {**SPELLINGS, "I": "I", "S": "S"}.items():
-                if normalized_key(spelling) == key and name in _PROPERTIES:
-                    return Question("property", (place,), _PROPERTIES[name], name)
+            if (name := SPELLINGS.get(key, key.upper())) in _PROPERTIES:
+                return Question("property", (place,), _PROPERTIES[name], name)
     return None
 
 

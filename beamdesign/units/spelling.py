@@ -10,11 +10,41 @@ from functools import lru_cache
 
 from beamdesign.core.caching import cached_property
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
-from beamdesign.units.unit_words import ARM_WORDS, LENGTH_WORDS, REWRITES, WORDS
+from beamdesign.vocabulary import Vocabulary
 
+_LENGTHS, _FORCES, _OTHERS = (Vocabulary(f"units.{kind}") for kind in ("length", "force", "other"))
+_WEIGHTS = {"kg": "kg", "t": "tonne"}
+"""The masses that run together with a length as forces do, as in `kgm`."""
 _TONS = ("ton", "tons", "tonf")
 _US_UNIT = re.compile(r"inch|ft|foot|yd|yard|lb|pound|kip|[pk]si|_ton_")
 _FACTOR = re.compile(r"""([A-Za-z]+|['"#°])(?: ?\^ ?\(?([+-]?[1-9])\)?|(-?[1-9]))?(?![0-9])""")
+_RUNNING = r"lin(?:eal|ear|eaire|eare|eales)?|running|run|laufende[rn]?|lfd"
+
+# From phrases to symbols, in this order.
+_REWRITES = (
+    (r"\*\*", "^"),
+    (r"(?<=[a-z])x(?=[a-z])", "*"),
+    (r"\b(kilo|mega|giga|milli|centi|deca)[ -](?=newton|pascal|met|gram|pound)", r"\1"),
+    (r"(?<=[a-z])[ _-]?(?:force|fuerza|forca)\b|(?<=lb)_f\b", ""),
+    (r"\bmetric ton(?:ne)?s?\b", "tonne"),
+    (r"\b(?:short|us) tons?\b", "shortton"),
+    (r"\b(?:long|imperial|uk) tons?\b", "longton"),
+    (r"\bp\.([sl])\.([fi])\b\.?", r"p\1\2"),
+    (r"\b(?:per|par|por|pro|je|al|au|an?|every|for each)\b(?= ?[a-z])", "/"),
+    (r"\b(?:lin(?:eal|ear)?\.? ?(?=f)|l(?=ft?\b))(?:foot|feet|ft|f)\b", "ft"),
+    (r"(?<=/) ?(?:ml|lm|lfm|rm|rmt)\b", "m"),
+    (rf"(?<=/) ?(?:{_RUNNING})\b\.? ?(?=[a-z])", ""),
+    (rf"(/ ?[a-z]+)\.? (?:{_RUNNING}|(?:of )?(?:length|span|beam))$", r"\1"),
+    (r"(?<=/) ?sf\b", "ft^2"),
+    (r"(?<=/) ?cf\b", "ft^3"),
+    (r"(?<=/) ?(?:mq|qm)\b", "m^2"),
+    (r"\b(?:square[ -]|sq(?!uar)\.? ?|quadrat(?=[mz]))([a-z]+)", r"\1^2"),
+    (r"\b(?:cubic[ -]|cu(?!adr|b)\.? ?|kubik)([a-z]+)", r"\1^3"),
+    (r"(?<=[a-z])\.? ?(?:squared?|sq|carres?|[cq]uadrados?|quadr(?:at)?[oi])\b", "^2"),
+    (r"(?<=[a-z]) (?:cubed?|cubes|cubicos?|cubo)\b", "^3"),
+    (r"^g ?/ ?(?:cm\^?3|cc)$", "t/m^3"),
+    (r"\.(?=[0-9^])", ""),
+)
 
 
 @dataclass(frozen=True)
@@ -45,7 +75,7 @@ def _is_angle(unit: str) -> bool:
 def read_unit(text: str) -> Spelling:
     """The unit that tidied text spells."""
     text = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))  # accents
-    for pattern, replacement in REWRITES:
+    for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     numerator, *divisors = text.split("/")
     factors = _product(numerator)
@@ -85,13 +115,14 @@ def _units_in(word: str) -> list[str]:
         )
     if lower.startswith("mn") and not word.startswith("MN"):
         raise ErrorCode.AMBIGUOUS.error('is ambiguous: write "MN" for meganewtons.')
-    if lower in WORDS:
-        return [WORDS[lower]]
+    if unit := _LENGTHS.get(lower) or _FORCES.get(lower) or _OTHERS.get(lower):
+        return [unit]
     for cut in range(len(lower) - 1, 0, -1):
         head, tail = lower[:cut], lower[cut:]
-        for first, second in ((ARM_WORDS, LENGTH_WORDS), (LENGTH_WORDS, ARM_WORDS)):
-            if head in first and tail in second:
-                pair = [first[head], second[tail]]
-                if bool(_US_UNIT.search(pair[0])) == bool(_US_UNIT.search(pair[1])):
-                    return pair
+        for first, second in (
+            (_FORCES.get(head, _WEIGHTS.get(head)), _LENGTHS.get(tail)),
+            (_LENGTHS.get(head), _FORCES.get(tail, _WEIGHTS.get(tail))),
+        ):
+            if first and second and bool(_US_UNIT.search(first)) == bool(_US_UNIT.search(second)):
+                return [first, second]
     raise ErrorCode.UNKNOWN_NAME.error(f"has the unknown unit {quoted(word)}.")

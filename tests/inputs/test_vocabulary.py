@@ -5,10 +5,13 @@ import tomllib
 from collections import defaultdict
 
 import pytest
+from pytest import approx
 
+import beamdesign as bd
 from beamdesign.vocabulary import Vocabulary
 from beamdesign.vocabulary.matcher import WORDS
 from helpers import ROOT
+from projects.sheets import HEADINGS, loads, scheduled
 
 TABLES = [
     f"{path.stem}.{table}"
@@ -83,3 +86,45 @@ def test_a_scoped_word_is_unknown_in_the_other_scope():
 )
 def test_only_whole_words_are_found_within_a_text(text, meanings):
     assert Vocabulary("headings.structural", "sheet").found_in(text) == meanings
+
+
+def test_a_file_takes_the_cases_of_a_schedule():
+    typed = {"SL": "snow", "IL": "live", "Eigenlast": "dead", "Schneelast": "snow"}
+    given = [{"type": "udl", "w": "1 kN/m", "case": case} for case in typed]
+    beam = bd.read({"span": "4 m", "loads": given}).beam
+    assert [load.case for load in beam.loads] == list(typed.values())
+
+
+@pytest.mark.parametrize("heading", ["Storage", "Warehouse load", "Storage LL"])
+def test_a_column_of_storage_takes_the_factors_of_storage(heading, tmp_path):
+    design = {"standard": "EC5", "material": "C24", "bracing": "continuous"}
+    text = f"Mark,Span (m),Dead (kN/m),{heading} (kN/m),Section\nB1,3,0.5,2,75x225"
+    (row,) = scheduled(tmp_path, text, design=design).rows
+
+    def bending(result):
+        return next(check.utilization for check in result.checks if check.name == "bending")
+
+    def in_a_file(case):
+        given = {"dead": "0.5 kN/m", case: "2 kN/m"}
+        beam = {"span": "3 m", "loads": given, "section": "75x225", "design": design}
+        return bending(bd.check(beam))
+
+    found = bending(row.result)
+    assert found == approx(in_a_file("storage"))
+    assert found == approx(in_a_file("live") * 0.8 / 0.7)  # kmod, EN 1995-1-1 table 3.1
+
+
+def test_columns_of_occupancies_are_summed_as_live_load(tmp_path):
+    text = f"{HEADINGS},Office (kN/m),Storage (kN/m)\nB1,4,10,20,3,4"
+    assert loads(scheduled(tmp_path, text).rows[0]) == {"dead": 10, "live": 27}
+
+
+def test_an_occupancy_with_no_unit_of_load_is_no_load(tmp_path):
+    text = f"{HEADINGS},Office,People,Storage area (m2)\nB1,4,10,20,101,4,12"
+    assert loads(scheduled(tmp_path, text).rows[0]) == {"dead": 10, "live": 20}
+
+
+@pytest.mark.parametrize("heading", ["Roof storage", "Storage DL", "Total storage", "Crane"])
+def test_a_doubtful_heading_is_refused(heading, tmp_path):
+    with pytest.raises(bd.BeamDesignError, match="looks like a load"):
+        scheduled(tmp_path, f"{HEADINGS},{heading} (kN/m)\nB1,4,10,20,3")

@@ -6,7 +6,6 @@ from itertools import islice, product
 from typing import Any
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import meaning, normalized_key
 from beamdesign.inputs.beam_file.load_phrases import is_upward
 from beamdesign.model.combinations import MOST_COMBINATIONS
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
@@ -28,11 +27,13 @@ class CombinationWords:
         self._senses: dict[str | None, set[bool]] = {}
         for load in loads if isinstance(loads, list) else ():
             if isinstance(load, Mapping):
-                case = meaning(load.get("case"), CASE_WORDS)
+                case = CASE_WORDS.get(load.get("case"))
                 self._senses.setdefault(case, set()).add(is_upward(load))
         # "Wind uplift" names the wind only if that is what all of the wind is.
-        is_all_uplift = self._senses.get("wind") == {True}
-        self._words = CASE_WORDS | UPLIFT_WORDS if is_all_uplift else CASE_WORDS
+        self._is_all_uplift = self._senses.get("wind") == {True}
+
+    def _case_of(self, typed: object) -> str | None:
+        return CASE_WORDS.get(typed) or (UPLIFT_WORDS.get(typed) if self._is_all_uplift else None)
 
     def canonical(self, given: object) -> object:
         if isinstance(given, str):
@@ -67,7 +68,7 @@ class CombinationWords:
         return made
 
     def _with_plain_wind(self, factors: Mapping[Any, Any]) -> Mapping[Any, Any]:
-        keys = [key for key in factors if self._words.get(normalized_key(str(key))) == "wind"]
+        keys = [key for key in factors if self._case_of(key) == "wind"]
         if len(keys) != 1 or tidied(str(factors[keys[0]])).startswith("-"):
             return factors
         return {"wind" if key == keys[0] else key: value for key, value in factors.items()}
@@ -86,7 +87,7 @@ class CombinationWords:
                 re.split(r"(?i) or ", match["choices"]) if match["choices"] else [match["one"]]
             ):
                 load = _LOAD.fullmatch(choice)
-                if not (load and (case := self._words.get(normalized_key(load[2])))):
+                if not (load and (case := self._case_of(load[2]))):
                     return None
                 factor = round(_number(match[2]) * _number(load[1]), 10)
                 choices += [

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import meaning, meanings, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file import load_phrases
 from beamdesign.inputs.beam_file.part_words import (
     WIDTH_WORDS,
     each_of,
     is_a_spelling,
+    is_case_word,
     is_of_kind,
     is_proper,
     proper_load,
@@ -18,10 +19,10 @@ from beamdesign.inputs.beam_file.part_words import (
 )
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
 from beamdesign.units import Kind
+from beamdesign.vocabulary import Vocabulary
 
-_CASES = CASE_WORDS | UPLIFT_WORDS
-_EVEN = meanings(("", "load"), udl="udl, uniform, distributed, line")
-_OWN_WEIGHT = meanings(("", "load"), own="self weight, own weight, beam weight, SW, self")
+_UNIFORM = Vocabulary("loads.uniform")
+_OWN_WEIGHT = Vocabulary("loads.self_weight")
 _IN_MILLIMETERS = re.compile(r"([3-9][0-9]{2}|1[0-2]00) ?(?:crs|ctrs|cts|c/c|cent(?:re|er)s)\.?")
 _HEIGHTS = {"height", "Height", "wall_height", "wall height"}
 _WIDEST_BEAM = 0.25
@@ -65,10 +66,9 @@ class LoadList:
         else:
             return None
         for key in list(entries):
-            word = normalized_key(str(key))
             # One letter at the top of a file may be a length, a depth or a modulus.
-            if (word in _EVEN or word in _CASES) and word[1:] and isinstance(entries[key], str):
-                typed.append((key, _of_case(None if word in _EVEN else key, entries.pop(key))))
+            if (key in _UNIFORM or is_case_word(key)) and isinstance(entries[key], str):
+                typed.append((key, _of_case(None if key in _UNIFORM else key, entries.pop(key))))
         return typed if typed or "loads" in entries else None
 
     def _add(self, load: Any, origin: str) -> None:
@@ -107,7 +107,7 @@ class LoadList:
 
     def _spread_pressures(self) -> None:
         """By a width at the top of the file."""
-        keys = [key for key in self._entries if normalized_key(str(key)) in WIDTH_WORDS]
+        keys = [key for key in self._entries if key in WIDTH_WORDS]
         if len(keys) != 1:
             return
         key, width = keys[0], self._entries[keys[0]]
@@ -157,9 +157,9 @@ class LoadList:
 
 def _by_case(table: Mapping[Any, Any], origin: str) -> list[tuple[str, Any]]:
     """From { dead = "5 kN/m", live = "3 kN/m" }. A `w` or a lone `q` is an intensity."""
-    widths = {key: value for key, value in table.items() if normalized_key(str(key)) in WIDTH_WORDS}
+    widths = {key: value for key, value in table.items() if key in WIDTH_WORDS}
     cases = [key for key in table if key not in widths]
-    is_by_case = all(meaning(key, _CASES) and key != "w" for key in cases)
+    is_by_case = all((key in CASE_WORDS or key in UPLIFT_WORDS) and key != "w" for key in cases)
     if not is_by_case or all(map(is_a_spelling, cases)):
         return []
     loads = [(key, _of_case(key, table[key])) for key in cases]
@@ -177,10 +177,7 @@ def _one_for_each_case(load: Any) -> list[Any]:
     cases = [
         key
         for key, value in load.items()
-        if meaning(key, _CASES)
-        and str(key)[1:]
-        and not is_a_spelling(key)
-        and isinstance(value, str)
+        if is_case_word(key) and not is_a_spelling(key) and isinstance(value, str)
     ]
     rest = {key: value for key, value in load.items() if key not in cases}
     return [rest | {"load": load[key], "case": key} for key in cases if "load" not in rest] or [
@@ -203,5 +200,5 @@ def _is_pressure(load: Mapping[str, Any]) -> bool:
 
 def _is_own_weight(load: object) -> bool:
     if isinstance(load, dict) and load.keys() <= {"type", "case", "label"}:
-        return any(meaning(load.get(key), _OWN_WEIGHT) for key in ("type", "case"))
-    return bool(meaning(load, _OWN_WEIGHT))
+        return any(load.get(key) in _OWN_WEIGHT for key in ("type", "case"))
+    return load in _OWN_WEIGHT

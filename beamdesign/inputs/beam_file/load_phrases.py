@@ -11,30 +11,22 @@ from typing import Any
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, listed, quoted
-from beamdesign.core.fields import meaning, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
 from beamdesign.model.load_keys import UPLIFT_WORDS
 from beamdesign.model.moving import MOST_WHEELS
 from beamdesign.units import Kind, measured, read
 from beamdesign.units.numerals import tidied
+from beamdesign.vocabulary import Vocabulary
 
 Load = dict[str, Any]
 
-_ANYWHERE = re.compile(
-    r"(?:at)?(?:the)?(?:anywhere(?:on|along)?(?:the)?(?:beam|span)?|moving|varies|variable"
-    r"|(?:any|worst(?:case)?|critical)(?:position|point|place|location)?)"
-)
-_POINTS = {
-    r"(?:one)?thirdpoints|thirds|1/3(?:rd)?points": 3,
-    r"(?:quarter|1/4)points|quarters": 4,
-    r"(?:fifth|1/5)points": 5,
-}
+_ANYWHERE = Vocabulary("loads.anywhere")
+_DIVISIONS = Vocabulary("bracing.division")
 _UPWARD = re.compile(r"\b(?:uplift|suction|upwards?)\b", re.IGNORECASE)
 _OF_BOTH = {"type", "force", "at", "case", "label", "alternative", "bearing"}
-_WHOLE_BEAM = fields.meanings(
-    whole="all, full, full length, whole length, entire length, full beam, whole beam, entire beam"
-)
+_WHOLE_BEAM = Vocabulary("loads.whole_beam")
 _MOST_PLACES = 100
 
 
@@ -59,9 +51,8 @@ def places_of(load: Load) -> list[object]:
     if isinstance(at, list | tuple):
         return list(at) if len(at) <= _MOST_PLACES else []
     if isinstance(at, str) and at.endswith(("s", "S")):
-        for pattern, parts in _POINTS.items():
-            if re.fullmatch(f"(?:at)?(?:the)?(?:{pattern})", normalized_key(tidied(at))):
-                return [f"{n}/{parts} span" for n in range(1, parts)]
+        parts = int(_DIVISIONS.get(tidied(at), 0))
+        return [f"{n}/{parts} span" for n in range(1, parts)] if parts > 2 else []
     return []
 
 
@@ -82,7 +73,7 @@ def _bare(text: str) -> str:
 
 def _uplift(load: Load, name: str) -> Iterator[str]:
     case, direction = load.get("case"), normalized_key(str(load.get("direction", "up")))
-    if not meaning(case, UPLIFT_WORDS):
+    if case not in UPLIFT_WORDS:
         label = load.get("label")
         is_said_upward = isinstance(label, str) and _UPWARD.search(label)
         if is_said_upward and _signs(load) == {1} and not load.keys() & {"direction", "angle"}:
@@ -104,7 +95,7 @@ def _extent(load: Load) -> None:
     for key in ("over", "extent", "length"):
         if key not in load or "end" in load:
             continue
-        if "start" not in load and normalized_key(str(load[key])) in _WHOLE_BEAM:
+        if "start" not in load and load[key] in _WHOLE_BEAM:
             del load[key]
         elif "start" in load:
             with suppress(BeamDesignError):
@@ -170,7 +161,7 @@ def _standing_or_moving(load: Load, name: str) -> Iterator[str]:
     at, kind = load.get("at"), load.get("type")
     if at is None or kind not in ("point", "moving"):
         return
-    if isinstance(at, str) and _ANYWHERE.fullmatch(normalized_key(at)):
+    if at in _ANYWHERE:
         if kind == "moving" or load.keys() <= {*_OF_BOTH, "impact"}:
             load["type"] = "moving"
             del load["at"]

@@ -5,14 +5,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from beamdesign.core.errors import quoted
-from beamdesign.core.fields import meanings, normalized_key
+from beamdesign.core.fields import normalized_key
+from beamdesign.vocabulary import Vocabulary
 
-_WORDS = meanings(
-    Fy="Fy, yield, yield stress, yield strength, yield point",
-    species="species, wood species, timber species, lumber species",
-    grade="steel, timber, wood, lumber, lumber grade, wood grade, strength class, timber class,"
-    " alloy, material grade",
-)
+_WORDS = Vocabulary("keys.material")
 _ANY_STEEL = ("steel", "mildsteel", "structuralsteel")
 _SHARE_OF_YIELD = re.compile(r"(0?\.[0-9]{1,4})[*x×·]?(?:fy|yield)")
 
@@ -28,10 +24,10 @@ class MaterialKeys:
         if not isinstance(self._design, dict):
             return
         self._stray = [
-            (_WORDS[word], table, key)
+            (_WORDS[key], table, key)
             for table in (entries, self._design)
             for key in table
-            if (word := normalized_key(str(key))) in _WORDS and isinstance(table[key], str)
+            if key in _WORDS and isinstance(table[key], str)
         ]
         self._grade()
         self._yield_stress()

@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, quoted
-from beamdesign.core.fields import meanings, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file.combination_words import CombinationWords
 from beamdesign.inputs.beam_file.load_list import LoadList
 from beamdesign.inputs.beam_file.material_keys import MaterialKeys
@@ -21,6 +21,7 @@ from beamdesign.inputs.beam_file.part_words import (
     renamed,
 )
 from beamdesign.inputs.beam_file.support_words import (
+    LAYOUT_WORDS,
     is_at_an_end,
     is_unplaced,
     listed_types,
@@ -33,54 +34,10 @@ from beamdesign.inputs.beam_file.top_words import gather
 from beamdesign.sections import FAMILIES
 from beamdesign.standards.registry import read_code_spelling
 from beamdesign.units import Kind, measured, read
+from beamdesign.vocabulary import Vocabulary
 
-_TOP = meanings(
-    length="length, beam length, total length, overall length",
-    spans="spans, span lengths",
-    span="span, span length, beam span",
-    supports="supports, support, support type, support conditions, end conditions",
-    loads="loads, load, loading, loadings",
-    hinges="hinges, hinge, internal hinges, internal hinge",
-    section="section, cross section, profile, beam size, section size",
-    title="title, name, description",
-    units="units, unit system",
-    design="design",
-)
-_DESIGN = meanings(
-    standard="standard, code, design code, design standard",
-    material="material, grade, steel grade, timber grade",
-    families="families, family, section type, section types, section family",
-    allowable_bending="allowable bending, allowable, allowable stress, allowable bending stress,"
-    " permissible stress, permissible bending, permissible bending stress",
-    allowable_shear="allowable shear, allowable shear stress, permissible shear,"
-    " permissible shear stress",
-    safety_factor="safety factor, factor of safety, fos",
-    deflection="deflection, deflection limit, deflection limits, max deflection,"
-    " maximum deflection, allowable deflection",
-    bracing="bracing, braces, lateral bracing, lateral restraint, lateral restraints,"
-    " lateral support, restraint, restraints, laterally restrained, laterally supported,"
-    " laterally braced, braced",
-    combinations="combinations, combination, load combinations, load combination",
-    self_weight="self weight, include self weight, own weight",
-    max_depth="max depth, max height, maximum depth, maximum height",
-    min_depth="min depth, minimum depth",
-    max_width="max width, maximum width",
-    plies="plies, ply, number of plies",
-    repetitive="repetitive, repetitive member, repetitive members, repetitive use, load sharing",
-    wet="wet, wet service, wet use",
-    incised="incised",
-    creep="creep",
-    service_class="service class",
-    load_height="load height",
-    orientation="orientation",
-    sections="sections",
-    annex="annex, national annex",
-    method="method, design method",
-    live_deflection="live deflection, live load deflection, deflection live, LL deflection",
-    total_deflection="total deflection, total load deflection, deflection total",
-    unbraced_length="unbraced length, lb, brace spacing, bracing spacing",
-    slope="slope limit, max slope, maximum slope, allowable slope",
-)
+_TOP = Vocabulary("keys.top")
+_DESIGN = Vocabulary("keys.design")
 _FAMILY_NAMES = {normalized_key(name) for name in FAMILIES}
 # TOML puts a key under whichever [table] stands above it.
 _NEVER_OF_DESIGN = ("section", "loads", "spans", "supports", "hinges", "title", "units")
@@ -119,7 +76,7 @@ class Normalizer:
             return
         design = self._noted("design", renamed(entries.get("design", {}), _DESIGN))
         for key in list(entries):
-            name = _DESIGN.get(normalized_key(str(key)))
+            name = _DESIGN.get(key)
             if name and name not in design:
                 design[name], self.origins[f"design.{name}"] = entries.pop(key), key
         for key in _NEVER_OF_DESIGN:
@@ -205,7 +162,7 @@ class Normalizer:
             entries["supports"] = given = resting_as_pins(given, self.cautions)
         types = named_ends(given)
         if "spans" in entries:
-            if isinstance(given, str) and normalized_key(given) in ("continuous", "continuousbeam"):
+            if LAYOUT_WORDS.get(given) == "continuous":
                 del entries["supports"]
             elif not types and (types := listed_types(given)):
                 entries["supports"] = [{"type": kind} for kind in types]

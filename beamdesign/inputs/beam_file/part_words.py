@@ -1,74 +1,33 @@
 """The words that people use for loads and supports, and for their keys."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import meaning, meanings, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import declared_keys, spellings
 from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.support_words import SUPPORT_WORDS
 from beamdesign.model import Couple, Distributed, Fixed, Moving, Pin, Point, Roller, Spring
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
 from beamdesign.units import Kind, read
+from beamdesign.vocabulary import Vocabulary, joined_words
 
 SUPPORT_TYPES = {each.type: each for each in (Pin, Roller, Fixed, Spring)}
 LOAD_TYPES = {each.type: each for each in (Point, Couple, Distributed, Moving)}
 
-_LOAD_WORDS = meanings(
-    ("", "load", "loads", "loading"),
-    point="point, concentrated, force, point force, concentrated force, pl, single",
-    couple="couple, moment, point moment, applied moment, concentrated moment, end moment",
-    distributed="distributed, dist, line, linear, spread, patch, partial, area, pressure, surface",
-    even="udl, uniform, uniformly distributed, uniform distributed, evenly distributed, full udl,"
-    " partial udl, partial uniform, uniform line",
-    triangular="triangular, triangle",
-    varying="trapezoidal, trapezoid, trapezium, varying, linearly varying, uniformly varying, uvl",
-    moving="moving, moving point, rolling, traveling, travelling, wheel, wheels, axle, axles,"
-    " train, vehicle, truck, hoist, trolley, crane",
-)
-_LIVE_THINGS = meanings(("", "load"), live="person, man, worker, car, forklift, tractor, lorry")
-_THINGS = meanings(
-    ("", "load"),
-    thing="wall, brick wall, masonry, partition, floor, roof, ceiling, slab, deck, post, column,"
-    " hot tub, tank, machine, equipment",
-)
+_LOAD_WORDS = Vocabulary("loads.type")
+_MOBILE_SOURCES = Vocabulary("loads.mobile_source")
+_SOURCES = Vocabulary("loads.source")
 _TELLING_TYPES = re.compile("^(?:hoist|trolley|crane)|wall|partition")
-_TYPE = "type, kind, load type, support type"
-_AT = "at, position, pos, location, loc, x, distance, distance from left, at x"
-_SUPPORT_KEYS = meanings(
-    type=_TYPE,
-    at=_AT,
-    stiffness="k, spring stiffness, spring constant",
-    bearing="bearing length",
-)
-_LOAD_KEYS = meanings(
-    type=_TYPE,
-    at=_AT,
-    start="from, begin, starts, start at, starts at, start x, x start, x1, start position",
-    end="to, until, ends, end at, ends at, end x, x end, x2, end position",
-    case="load case, action, category, nature",
-    direction="sense, dir",
-    label="name, description, note, comment",
-    total="total load, total force, total weight",
-    bearing="bearing length",
-    impact="impact factor, impact allowance, impact coefficient, dynamic factor, DAF,"
-    " dynamic amplification factor, dynamic coefficient",
-    size="load, magnitude, value, size, amount, weight, mass, p, f, m, w, q, udl, pressure,"
-    " line load, area load, point load, force, intensity, moment, capacity, rated capacity,"
-    " rated load, swl, wll",
-    first="w1, q1, start intensity, intensity start, start value, start load",
-    last="w2, q2, end intensity, intensity end, end value, end load",
-)
-WIDTH_WORDS = meanings(
-    width="width, tributary, tributary width, trib, trib width, load width, loaded width, spacing,"
-    " joist spacing, beam spacing, centers, centres, rafter spacing, purlin spacing,"
-    " joist centers, joist centres, rafter centers, rafter centres, on center, supported width"
-)
+_SUPPORT_KEYS = Vocabulary("keys.support")
+_LOAD_KEYS = Vocabulary("keys.load")
+WIDTH_WORDS = Vocabulary("keys.tributary_width")
 _WHEELS = {
     normalized_key(other): name for other, name in spellings(declared_keys(Moving).values()).items()
 }
+_KEYS_BY_TYPE: dict[str, Mapping[str, str]] = {"distributed": WIDTH_WORDS, "moving": _WHEELS}
 _SIZES = {"point": "force", "couple": "moment", "distributed": "intensity", "moving": "force"}
 _PROPER = {
     name: {"type", *declared_keys(kind)} for name, kind in (LOAD_TYPES | SUPPORT_TYPES).items()
@@ -83,9 +42,9 @@ def is_proper(entry: Mapping[Any, Any]) -> bool:
     return isinstance(name, str) and name in _PROPER and entry.keys() <= _PROPER[name]
 
 
-def renamed(entry: Mapping[Any, Any], words: Mapping[str, str]) -> Respelled:
+def renamed(entry: Mapping[Any, Any], *tables: Mapping[str, str]) -> Respelled:
     """Two spellings of one key both stay as typed, for reading to refuse."""
-    names = [words.get(normalized_key(str(key)), key) for key in entry]
+    names = [_name_in(tables, key) for key in entry]
     plain = [normalized_key(str(name)) for name in names]
     typed = {
         name if plain.count(word) == 1 else key: key
@@ -94,10 +53,20 @@ def renamed(entry: Mapping[Any, Any], words: Mapping[str, str]) -> Respelled:
     return {name: entry[key] for name, key in typed.items()}, typed
 
 
+def _name_in(tables: Iterable[Mapping[str, str]], key: Any) -> Any:
+    word = normalized_key(str(key))
+    return next(filter(None, (table.get(word) for table in tables)), key)
+
+
+def is_case_word(typed: object) -> bool:
+    """Return whether it names a load case by more than one letter, which could mean much else."""
+    return (typed in CASE_WORDS or typed in UPLIFT_WORDS) and len(joined_words(str(typed))) > 1
+
+
 def proper_support(entry: Mapping[Any, Any]) -> Respelled:
     support, typed = renamed(entry, _SUPPORT_KEYS)
     if "type" in support:
-        support["type"] = meaning(support["type"], SUPPORT_WORDS) or support["type"]
+        support["type"] = SUPPORT_WORDS.get(support["type"]) or support["type"]
     elif "stiffness" in support:
         support["type"] = "spring"
     return support, typed
@@ -113,26 +82,24 @@ def _label_with_its_type(load: dict[Any, Any]) -> None:
 
 def proper_load(entry: Mapping[Any, Any]) -> Respelled:
     """What is unclear is left as it was typed, for reading to refuse."""
-    load, typed = renamed(entry, _LOAD_KEYS | _intensity_words(entry))
+    load, typed = renamed(entry, _intensity_words(entry), _LOAD_KEYS)
     word = normalized_key(str(load.get("type", "")))
     # As a type, "D" may be distributed, and a "variable" load may be one that varies along it.
-    is_case = (
-        (word in CASE_WORDS or word in UPLIFT_WORDS) and word not in _LOAD_WORDS and len(word) > 1
-    )
-    if word in UPLIFT_WORDS and meaning(load.get("case"), CASE_WORDS) == "wind":
+    is_case = is_case_word(word) and word not in _LOAD_WORDS
+    if word in UPLIFT_WORDS and CASE_WORDS.get(load.get("case")) == "wind":
         del load["case"]
     if is_case and not word.startswith("variable") and "case" not in load:
         load["case"], word = load.pop("type"), ""
-    if _TELLING_TYPES.search(word) and ("at" in load or word not in _THINGS):
+    if _TELLING_TYPES.search(word) and ("at" in load or word not in _SOURCES):
         _label_with_its_type(load)
-    if word in _THINGS and word not in CASE_WORDS and _type_by_keys(load, ""):
+    if word in _SOURCES and word not in CASE_WORDS and _type_by_keys(load, ""):
         load.setdefault("label", load.pop("type"))
         word = ""
     if {"first", "last"} <= load.keys() and "size" not in load:
         load["size"], typed["size"] = [load.pop("first"), load.pop("last")], typed["first"]
     size_key = normalized_key(str(typed.get("size", "")))
-    name = meaning(load["type"], _LOAD_WORDS) if word else _type_by_keys(load, size_key)
-    if word in _LIVE_THINGS:
+    name = _LOAD_WORDS.get(load["type"]) if word else _type_by_keys(load, size_key)
+    if word in _MOBILE_SOURCES:
         name = "point" if "at" in load else "moving"
         load.setdefault("case", "live")
     if name in ("even", "triangular", "varying"):
@@ -149,9 +116,7 @@ def proper_load(entry: Mapping[Any, Any]) -> Respelled:
         back["size"] = _SIZES[name]
     typed |= {back[key]: typed[key] for key in back}
     load = {back.get(key, key): value for key, value in load.items()}
-    load, before = renamed(
-        load, {"distributed": WIDTH_WORDS, "moving": _WHEELS}.get(name or "", {})
-    )
+    load, before = renamed(load, _KEYS_BY_TYPE.get(name or "", {}))
     return load, {key: typed.get(old, old) for key, old in before.items()}
 
 
@@ -168,7 +133,7 @@ def _intensity_words(entry: Mapping[Any, Any]) -> dict[str, str]:
 
 def is_a_spelling(key: object) -> bool:
     """Of some key of a load or support."""
-    return normalized_key(str(key)) in _LOAD_KEYS or normalized_key(str(key)) in _SUPPORT_KEYS
+    return key in _LOAD_KEYS or key in _SUPPORT_KEYS
 
 
 def type_advice(value: object) -> str | None:
@@ -187,7 +152,7 @@ def type_advice(value: object) -> str | None:
         return with_keys(
             'a joint in the beam is no support. Remove this, and `write hinges = ["4 m"]`.'
         )
-    if re.match("partial|patch", word) and meaning(value, _LOAD_WORDS):
+    if re.match("partial|patch", word) and value in _LOAD_WORDS:
         return (
             'a partial load needs its start and its end, and one intensity or type "distributed".'
         )
@@ -203,7 +168,7 @@ def type_advice(value: object) -> str | None:
         "triangular": "a triangular load needs its intensity at its start and its end, one of"
         ' them zero: ["0", "6 kN/m"]. For a peak between, give two loads.',
         "varying": 'this load needs its intensity at its start and its end: ["2 kN/m", "6 kN/m"].',
-    }.get(meaning(value, _LOAD_WORDS) or "")
+    }.get(_LOAD_WORDS.get(value) or "")
 
 
 def _type_by_keys(load: Mapping[Any, Any], size_key: str) -> str | None:

@@ -8,7 +8,7 @@ from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, quoted, within
 from beamdesign.core.keys import spellings
 from beamdesign.inputs.beam_file.design_table import Design, design_keys, read_design
-from beamdesign.inputs.beam_file.key_advice import KEY_ADVICE
+from beamdesign.inputs.beam_file.key_advice import key_advice
 from beamdesign.inputs.beam_file.lines import numbering
 from beamdesign.inputs.beam_file.load_phrases import is_upward
 from beamdesign.inputs.beam_file.part_words import LOAD_TYPES
@@ -20,6 +20,7 @@ from beamdesign.model import Beam
 from beamdesign.sections import Section, read_section
 from beamdesign.units import System
 from beamdesign.version import SCHEMA
+from beamdesign.vocabulary import Vocabulary
 
 __all__ = ["KEYS", "LOAD_TYPES", "design_keys", "design_table", "read", "section_in", "top_level"]
 
@@ -27,12 +28,7 @@ KEYS = (
     *("schema", "title", "units", "length", "spans", "supports", "hinges", "EI", "loads"),
     *("section", "design", "project"),
 )
-_PROJECT_WORDS = fields.meanings(
-    name="project, title, project name",
-    number="job number, job no, project number",
-    revision="rev",
-    firm="company",
-)
+_PROJECT_WORDS = Vocabulary("keys.project")
 
 
 def read(source: "Source | Contents", *, for_design: bool = False) -> Job:
@@ -214,7 +210,7 @@ def _known(
         elif key in design_keys():
             error.problem = "this key belongs under [design]."
         else:
-            if advice := KEY_ADVICE.get(fields.normalized_key(key)):
+            if advice := key_advice(key):
                 error.problem = f"unknown key {quoted(key)}. {advice}"
             continue
         error.field, error.key = key, ""

@@ -5,45 +5,26 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
-from beamdesign.core.fields import meaning, meanings, normalized_key
+from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import declared_keys
 from beamdesign.core.messages import with_keys
 from beamdesign.model import Beam, Support
 from beamdesign.model.relative_positions import rule_of
 from beamdesign.model.stability import loose_part
 from beamdesign.units import Kind, read
+from beamdesign.vocabulary import Vocabulary
 
-SUPPORT_WORDS = {
-    **meanings(
-        ("", "support", "end"),
-        pin="pin, pinned, hinge, hinged, simple, simply supported, knife edge, pivot",
-        roller="roller, rollers, rolling, rocker, prop, propped",
-        fixed="fixed, fix, fully fixed, clamp, clamped, built in, encastre, encastré, encastered,"
-        " encased, embedded",
-        spring="spring, elastic",
-        cantilever="cantilever, cantilevered",
-        free="free",
-    ),
-    **meanings(hinge="hinge, hinged", free="tip, overhang"),
-}
-"""A "hinge" may be a pin or a joint, and a "cantilever" its root or its tip."""
+SUPPORT_WORDS = Vocabulary("supports.type")
+LAYOUT_WORDS = Vocabulary("supports.layout")
 
-_RESTS_ON = meanings(
-    ("", "support"),
-    pin="post, column, pier, pillar, stud, jack stud, jack post, lally column, wall, stud wall,"
-    " brick wall, block wall, masonry wall, bearing wall, foundation wall, masonry, foundation,"
-    " footing, abutment, padstone, bearing, ledger, ledger board, hanger, joist hanger, beam,"
-    " girder, bearer, header, sill, sill plate, wall plate, top plate, trestle, sawhorse",
-)
+_RESTS_ON = Vocabulary("supports.element")
 _WALLS = re.compile(r"padstone|masonry|wall(?!plate)")
-_CLAMPED = "(?:fixed|clamped|builtin|encastr[eé])"
 _ENDS = {
-    r"simpl[ey](?:supported|span)?(?:beam)?|ss": ("pin", "roller"),
-    rf"(?:simple|{_CLAMPED}(?:end)?)?cantilever(?:ed)?(?:beam)?": ("fixed", "free"),
-    rf"cantilever(?:beam)?,?{_CLAMPED}|{_CLAMPED}(?:at)?oneend(?:only)?": ("fixed", "free"),
-    r"propped(?:cantilever)?(?:beam)?|cantilever,?propped": ("fixed", "roller"),
-    rf"{_CLAMPED}(?:at)?(?:bothends|ends|ended)|encastr[eé]": ("fixed", "fixed"),
-    r"pinned(?:at)?(?:bothends|ends)?|pinended": ("pin", "pin"),
+    "simple": ("pin", "roller"),
+    "pinned": ("pin", "pin"),
+    "cantilever": ("fixed", "free"),
+    "propped": ("fixed", "roller"),
+    "fixed": ("fixed", "fixed"),
 }
 _WITH_A_CANTILEVER = {
     ("fixed", "cantilever"): ("fixed", "free"),
@@ -57,11 +38,7 @@ def named_ends(supports: object) -> tuple[str, ...] | None:
     """What holds the left end and the right, from a name such as "cantilever"."""
     if isinstance(supports, list | tuple) and len(supports) == 1:
         supports = supports[0]
-    if isinstance(supports, str):
-        for pattern, named in _ENDS.items():
-            if re.fullmatch(pattern, normalized_key(supports)):
-                return named
-    return None
+    return _ENDS.get(LAYOUT_WORDS.get(supports, ""))
 
 
 def listed_types(supports: object) -> tuple[str, ...] | None:
@@ -71,7 +48,7 @@ def listed_types(supports: object) -> tuple[str, ...] | None:
         supports = re.split(r"\s*(?:[-–,/+&]|\band\b)\s*|\s+", text)
     if not isinstance(supports, list | tuple) or len(supports) < 2:
         return None
-    types = tuple(meaning(each, SUPPORT_WORDS) or "" for each in supports)
+    types = tuple(SUPPORT_WORDS.get(each) or "" for each in supports)
     if len(types) == 2:
         types = _WITH_A_CANTILEVER.get((types[0], types[1]), types)
         types = tuple("pin" if each == "hinge" else each for each in types)
@@ -83,9 +60,9 @@ def listed_types(supports: object) -> tuple[str, ...] | None:
 def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
     """Supports named for what the beam rests on. A wall alone may hold a cantilever, so is left."""
     words = [each.get("type") if isinstance(each, Mapping) else each for each in supports]
-    resting = [n for n, word in enumerate(words) if meaning(word, _RESTS_ON)]
+    resting = [n for n, word in enumerate(words) if word in _RESTS_ON]
     canonical = list(supports)
-    if not resting or sum(meaning(word, SUPPORT_WORDS) != "free" for word in words) < 2:
+    if not resting or sum(SUPPORT_WORDS.get(word) != "free" for word in words) < 2:
         return canonical
     for n in resting:
         own = supports[n] if isinstance(supports[n], Mapping) else {}

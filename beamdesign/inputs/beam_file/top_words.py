@@ -5,25 +5,17 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.core.fields import meanings, normalized_key
 from beamdesign.inputs.beam_file.part_words import each_of, is_of_kind
 from beamdesign.sections import read_family
 from beamdesign.units import Kind
+from beamdesign.vocabulary import Vocabulary
 
-_WORDS = meanings(
-    section="beam, member, size, member size, joist size, lumber size, timber size",
-    families="shape, beam type, section shape",
-    left="left support, left end",
-    right="right support, right end",
-    point="point load, point loads, concentrated load, concentrated loads",
-    distributed="distributed loads, udls, line loads, uniform loads",
-    moving="moving load, moving loads",
-)
+_WORDS = Vocabulary("keys.by_value")
 
 
 def gather(entries: dict[str, Any], origins: dict[str, str], cautions: list[str]) -> None:
     """It changes all three. A key whose value settles nothing is left, for reading to refuse."""
-    keys = {name: key for key in entries if (name := _WORDS.get(normalized_key(str(key))))}
+    keys = {name: key for key in entries if (name := _WORDS.get(key))}
     if (key := keys.get("section")) and "section" not in entries and _is_a_name(entries[key]):
         entries["section"], origins["section"] = entries.pop(key), key
     if (key := keys.get("families")) and not entries.keys() & {"families", "section"}:

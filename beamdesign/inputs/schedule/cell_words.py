@@ -4,50 +4,31 @@ import re
 from functools import lru_cache
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.inputs.schedule.load_headings import words_of
 from beamdesign.sections import read_material
 from beamdesign.sections.catalog.tables import listed_section
+from beamdesign.vocabulary import Vocabulary, joined_words, words_of
 
-SUPPORT_KINDS = {
-    **dict.fromkeys(("simple", "simply supported", "ss", "pinned"), "simple"),
-    **{word: word for word in ("continuous", "cantilever", "propped", "fixed", "overhang")},
-    "propped cantilever": "propped",
-    "fixed-fixed": "fixed",
-}
-_OTHER_KINDS = {
-    "simple": "pin-pin, pinned-pinned, pin-roller, single, simply, einfeldtrager, isostatique",
-    "continuous": "cont, durchlauftrager",
-    "cantilever": "cant, cantilevered, fixed-free, kragarm, kragtrager, console",
-    "propped": "fixed-pinned, fixed-pin",
-    "fixed": "encastre, built-in, fixed both ends, fixed ends, fully fixed",
-    "overhang": "overhanging",
-}
-_KINDS = {
-    **{"".join(words_of(name)): kind for name, kind in SUPPORT_KINDS.items()},
-    **{
-        "".join(words_of(n)): kind for kind, names in _OTHER_KINDS.items() for n in names.split(",")
-    },
-}
-_UNUSUAL_SUPPORT = re.compile(
-    r"\b(?:cant[ie]?l\w*|cant|overhang\w*|propped|fix(?:ed)?|continuous|free|back ?span)\b",
-    re.IGNORECASE,
-)
+SUPPORT_KINDS = ("simple", "continuous", "cantilever", "propped", "fixed", "overhang")
+_LAYOUTS = Vocabulary("supports.layout", "sheet")
+_UNUSUAL_SUPPORT = Vocabulary("cells.unusual_support", "sheet")
 _SECTION_LIKE = re.compile(
     r"[0-9] ?[x×*] ?[0-9]|\b(?:IPE|IPN|HE|UPN|UPE|UK?[BC]|PFC|[RSC]HS|ISM[BC])[ABM]?[ -]?[0-9]{2}"
     r"|\b[0-9]{3} ?(?:U[BC]|PFC)",
     re.IGNORECASE,
 )
-_NOTHING = ("no", "n", "none", "na", "nil", "false")
-_UNDECIDED = ("", "tbd", "tbc", "tba", "auto", "design", "bydesign", "na", "none")
+_NOTHING = Vocabulary("cells.nothing", "sheet")
+_UNDECIDED = Vocabulary("cells.undecided", "sheet")
 
 
 def support_kind(text: str) -> str | None:
-    return _KINDS.get("".join(word for word in words_of(text) if word not in ("beam", "span")))
+    """Return the one of `SUPPORT_KINDS` that a cell names."""
+    kind = _LAYOUTS.get("".join(word for word in words_of(text) if word not in ("beam", "span")))
+    return "simple" if kind == "pinned" else kind
 
 
 def hints_at_supports(text: str) -> bool:
     """Whether it speaks of anything but a simple span."""
-    return bool(_UNUSUAL_SUPPORT.search(text))
+    return bool(_UNUSUAL_SUPPORT.found_in(text))
 
 
 def section_name(text: str) -> str:
@@ -79,9 +60,9 @@ def is_grade(text: str) -> bool:
 
 def says_nothing(text: str) -> bool:
     """`No`, `n/a`, `0` and their kin."""
-    return "".join(words_of(text)) in _NOTHING or bool(re.fullmatch(r"0[0.,]*[^0-9]*", text))
+    return joined_words(text) in _NOTHING or bool(re.fullmatch(r"0[0.,]*[^0-9]*", text))
 
 
 def is_undecided(text: str) -> bool:
     """`TBD`, `?` and their kin."""
-    return "".join(words_of(text)) in _UNDECIDED
+    return not words_of(text) or joined_words(text) in _UNDECIDED

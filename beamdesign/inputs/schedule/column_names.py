@@ -9,58 +9,20 @@ from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.core.messages import Message, with_keys
 from beamdesign.inputs.beam_file.reader import design_keys
-from beamdesign.inputs.schedule.load_headings import load_heading, words_of
+from beamdesign.inputs.schedule.load_headings import load_heading
 from beamdesign.inputs.spreadsheets import Column
 from beamdesign.inputs.spreadsheets.unit_text import is_unit
 from beamdesign.model.load_keys import CASES
+from beamdesign.vocabulary import Vocabulary, joined_words, words_of
 
 SPAN_KEYS = ("span", "span or live")
 """One of these marks the row of headings."""
 IGNORED = "ignore"
 
-# Where two columns could give the mark or the span, the earlier name here is taken.
-NAMES = {
-    "mark": "mark, beam mark, member mark, piece mark, part mark, assembly mark,"
-    " beam id, id, beam ref, beam reference,"
-    " member id, member ref, beam no, beam number, beam name, beam, ref, reference, member, tag,"
-    " label, name, repere, part pos, assembly pos, pos, merk, viga, trave, item, no, nr",
-    "span": "span, spans, effective span, eff span, design span, beam span, span length,"
-    " portee, stutzweite, spannweite, overspanning, luz, luce, length, beam length,"
-    " member length, lange, longueur, clear span",
-    "supports": "support, supports, support type",
-    "type": "type, beam type, member type, span type, section type, family and type, type name,"
-    " kind, support condition, support conditions, end condition, end conditions, fixity,"
-    " end fixity, configuration, designation, shape",
-    "width": "width",
-    "width.tributary": "tributary width, trib width, spacing, tributary, trib, trib w, tw,"
-    " load width, loaded width, loading width, width of load, supported width, width supported,"
-    " floor width, influence width, beam spacing, joist spacing, centres, centers, c c, ctrs, o c,"
-    " crs, flw, rlw, floor load width, roof load width,"
-    " entraxe, einzugsbreite, lasteinzugsbreite, einflussbreite",
-    "at": "at, position, point at, point position, load position, point load position,"
-    " point load at",
-    "section": "section",
-    "section.size": "size, profile, profil, section size, beam size, member size, steel size,"
-    " section name, steel section, beam section, serial size, querschnitt,"
-    " trial section, trial size, proposed section, proposed size",
-    "group": "group",
-    "carries": "carries, carrying, beams carried, carried beams, reactions from, picks up,"
-    " supports beams, supported beams, beams supported",
-    "bearing": "bearing, bearing length, support bearing",
-    "stiffened": "stiffened, stiffeners, supports stiffened",
-    "twist_restraint": "twist restraint, torsional restraint",
-    "under point.bearing": "point bearing, point load bearing, load bearing length",
-    "under point.stiffened": "point stiffened, point load stiffened",
-    "deflection.cantilever_factor": "cantilever factor, deflection cantilever factor",
-    "deflection.total": "deflection limit, defl limit",
-    "species": "species",
-    "unbraced": "lb, lu, unbraced, unbraced length, unbraced length lb, lb unbraced length,"
-    " unrestrained length, laterally unbraced length, brace spacing, bracing spacing,"
-    " restraint spacing, ltb length",
-    "unbraced.words": "restraint, restraints, lateral restraint, lateral bracing, lateral support",
-}
+NAMES = Vocabulary("headings.column", "sheet")
+_WIDTHS = Vocabulary("keys.tributary_width", "sheet")
 _DEFLECTION = {"deflection", "defl", "limit", "limits", "load", "allowable", "criteria"}
-_LIMITED = {"total": "total", "tl": "total", "live": "live", "ll": "live", "imposed": "live"}
+_LIMITED = Vocabulary("loads.deflection", "sheet")
 _MEANINGS = (
     "mark",
     "span",
@@ -74,11 +36,6 @@ _MEANINGS = (
 )
 
 
-def spelling(name: str) -> str:
-    """A name with no case, accents, spaces or stops."""
-    return "".join(words_of(name))
-
-
 def without_symbol(name: str) -> str:
     """The spelling of `Effective span L`, less its L."""
     words = words_of(name)
@@ -87,9 +44,9 @@ def without_symbol(name: str) -> str:
 
 @cache
 def known_names() -> dict[str, str]:
-    keys = {spelling(name): key for key, names in NAMES.items() for name in names.split(",")}
+    keys = dict(NAMES) | dict.fromkeys(_WIDTHS, "width.tributary")
     short = {"dl": "dead", "ll": "live", "gk": "dead", "qk": "live", "imposed": "live"}
-    for word, case in {**{spelling(case): case for case in CASES}, **short}.items():
+    for word, case in {**{joined_words(case): case for case in CASES}, **short}.items():
         keys |= dict.fromkeys((word, f"{word}load", f"{word}udl"), f"load.{case}")
         keys |= dict.fromkeys((f"{word}point", f"point{word}", f"{word}pointload"), f"point.{case}")
     keys |= dict.fromkeys(("pointload", "pointloads"), "point")
@@ -97,14 +54,14 @@ def known_names() -> dict[str, str]:
         keys |= dict.fromkeys((f"deflection{limit}", f"{limit}deflection"), f"deflection.{limit}")
     for name, declared in design_keys().items():
         if declared.fits_a_row:
-            keys |= dict.fromkeys(map(spelling, (name, *declared.also)), f"design.{name}")
+            keys |= dict.fromkeys(map(joined_words, (name, *declared.also)), f"design.{name}")
     return keys | dict.fromkeys(("slopelimit", "allowableslope"), "design.slope")
 
 
 @lru_cache(maxsize=4096)
 def key_of(name: str) -> str | None:
     """For a single letter this is a first guess, which its unit must bear out."""
-    word = spelling(name)
+    word = joined_words(name)
     if word in known_names():
         return known_names()[word]
     if re.fullmatch("spanl?[0-9]+", word) or known_names().get(without_symbol(name)) == "span":
@@ -200,7 +157,7 @@ def _without_unit(text: str) -> tuple[str, str]:
 def _meaning(heading: object, value: object) -> Meaning:
     name, unit = _without_unit(value[:200]) if isinstance(value, str) else ("", "")
     key = IGNORED if normalized_key(name) == IGNORED else key_of(name)
-    if key is None or len(spelling(name)) < 2 or key == "span or live":
+    if key is None or len(joined_words(name)) < 2 or key == "span or live":
         raise ErrorCode.UNKNOWN_NAME.error(
             f"{quoted(value)} is not a kind of column.",
             quoted(heading),

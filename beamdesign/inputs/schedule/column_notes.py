@@ -1,9 +1,9 @@
 """What the notes say of a schedule's columns."""
 
 from beamdesign.core.errors import listed, quoted
-from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings, spelling
-from beamdesign.inputs.schedule.load_headings import words_of
+from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings
 from beamdesign.inputs.spreadsheets import Column, Table
+from beamdesign.vocabulary import joined_words, words_of
 
 
 def reading_notes(table: Table, own: OwnHeadings) -> list[str]:
@@ -21,7 +21,7 @@ def reading_notes(table: Table, own: OwnHeadings) -> list[str]:
     readings += [
         f"{quoted(column.heading)} as {described(column)}"
         for column in table.keyed("span", "width", "at")
-        if len(spelling(column.name).rstrip("0123456789")) == 1
+        if len(joined_words(column.name).rstrip("0123456789")) == 1
     ]
     if readings:
         notes.append(f"Columns are read so: {'; '.join(readings)}.")

@@ -15,21 +15,26 @@ from beamdesign.inputs.schedule.column_names import (
     hint,
     key_of,
     known_names,
-    spelling,
     without_symbol,
 )
 from beamdesign.inputs.schedule.column_notes import described
-from beamdesign.inputs.schedule.load_headings import CASE_WORDS, LoadHeading, load_heading, words_of
+from beamdesign.inputs.schedule.load_headings import (
+    CASE_WORDS,
+    LoadHeading,
+    load_heading,
+    names_only_an_occupancy,
+)
 from beamdesign.inputs.schedule.row_links import holds_links
 from beamdesign.inputs.schedule.symbols import dimension_of, symbol_key
 from beamdesign.inputs.spreadsheets import Column, Table
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind, is_unit
 from beamdesign.units import Kind, read
+from beamdesign.vocabulary import Vocabulary, joined_words, words_of
 
 # In meters: few sections are wider, and theirs is a width in mm, cm or in.
 WIDEST_SECTION, SMALL_UNIT = 0.45, 0.1
 _MEASURED = ("span", "load", "point", "width", "at", "bearing", "unbraced")
-_RESULT_GROUPS = {"reaction", "reactions", "moment", "moments", "shear", "shears", "results"}
+_RESULT_GROUPS = Vocabulary("headings.results", "sheet")
 # Several columns may give each of these, so long as they agree in every row.
 _COMPARED = ("type", "section.size", "design.material", "length")
 
@@ -74,8 +79,14 @@ def _with(table: Table, changed: dict[int, Column]) -> Table:
 
 
 def _by_name(column: Column, table: Table) -> Column:
-    key = key_of(column.full_name) or key_of(column.name)
-    if key is None and column.group and len(spelling(column.name)) <= 2:
+    # `Office` may as well stand over an address, and `Storage` over an area.
+    names = (
+        name
+        for name in (column.full_name, column.name)
+        if not names_only_an_occupancy(name) or dimension_of(column, table) == "load"
+    )
+    key = next(filter(None, map(key_of, names)), None)
+    if key is None and column.group and len(joined_words(column.name)) <= 2:
         key = key_of(column.group) if key_of(column.group) in ("span", "unbraced") else None
     family = (key or "").partition(".")[0]
     texts = [text for _, text in table.filled(column)]
@@ -87,33 +98,33 @@ def _by_name(column: Column, table: Table) -> Column:
         key = None
     elif key == "section.size" and column.unit:
         key = None  # a dimension, and no name
-    elif key == "mark" and spelling(column.name) in ("beam", "member", "name", "viga", "trave"):
+    elif key == "mark" and joined_words(column.name) in ("beam", "member", "name", "viga", "trave"):
         key = "section.size" if texts and all(map(is_section, texts)) else key
     return column._replace(key=key)
 
 
 def _may_be_a_result(column: Column, table: Table) -> bool:
     """`LL deflection (in)` is more often what a beam was found to do than what it may do."""
-    if spelling(column.name) in known_names() or dimension_of(column, table) != "length":
+    if joined_words(column.name) in known_names() or dimension_of(column, table) != "length":
         return False
     return not {"limit", "limits", "allowable", "criteria"} & set(words_of(column.full_name))
 
 
 def _holds_loads(column: Column, family: str, texts: list[str], table: Table) -> bool:
     """Not so `Loading: office`, `Total (m)`, or `Dead` under `Reactions`."""
-    if _RESULT_GROUPS.intersection(words_of(column.group)):
+    if _RESULT_GROUPS.found_in(column.group):
         return is_of_kind(f"1 {column.unit}", Kind.INTENSITY, Kind.PRESSURE)
     if family == "total":
         is_weight = re.fullmatch("kg|t|lbs?", column.unit)
         is_of_case = any(word in CASE_WORDS for word in words_of(column.name))
         return not is_weight and (is_of_case or dimension_of(column, table) == "load")
-    is_plainly_named = spelling(column.name) in (*known_names(), "load", "udl", "point")
+    is_plainly_named = joined_words(column.name) in (*known_names(), "load", "udl", "point")
     return bool(is_plainly_named or column.unit or any(re.search("[0-9]", each) for each in texts))
 
 
 def _preference(column: Column, given: set[int]) -> int:
     """The lower, the surer it is that the column is what its key says."""
-    names = [spelling(name) for name in NAMES[column.key or ""].split(",")]
+    names = [joined_words(name) for name in NAMES.spellings[column.key or ""]]
     word = without_symbol(column.name).rstrip("0123456789")
     if column.position in given:
         return -1
@@ -237,8 +248,8 @@ def _identity(column: Column, given: set[int]) -> tuple[object, ...]:
         heading = load_heading(column.full_name) or load_heading(column.name)
         heading = heading or LoadHeading(key)
         unit = normalized_key(column.unit) if family == "load" else ""
-        is_own_weight = spelling(column.name) == "selfweight"
+        is_own_weight = joined_words(column.name) == "selfweight"
         return key, unit, heading.sources, heading.number, is_own_weight
     if key == "width.tributary":  # two of one name are its left and right halves
-        return key, spelling(column.name)
+        return key, joined_words(column.name)
     return key, number_of(column) if key in ("span", "at", "carries") else ""

@@ -138,7 +138,7 @@ class ProjectBeam:
     ) -> list[Any]:
         """Each link's first load takes its place, so that every load keeps its number."""
         own = [
-            {**load, "case": fields.meaning(load.get("case"), CASE_WORDS)}
+            {**load, "case": CASE_WORDS.get(load.get("case"))}
             for index, load in enumerate(loads)
             if isinstance(load, Mapping) and index not in places
         ]

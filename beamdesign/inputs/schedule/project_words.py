@@ -6,8 +6,9 @@ from typing import Any
 from beamdesign.core import fields
 from beamdesign.inputs.beam_file.load_phrases import places_of
 from beamdesign.units.phrases import without_centers
+from beamdesign.vocabulary import Vocabulary
 
-_LINK_TYPES = ("reaction", "reactions", "link", "linked")
+_LINK_TYPES = Vocabulary("loads.link")
 
 
 def with_its_mark(beam: Mapping[str, Any]) -> dict[str, Any]:
@@ -21,7 +22,7 @@ def is_link(load: object) -> bool:
     if not isinstance(load, Mapping):
         return False
     if "type" in load:
-        return fields.normalized_key(str(load["type"])) in _LINK_TYPES
+        return load["type"] in _LINK_TYPES
     return {"beam", "support"} <= {fields.normalized_key(str(key)) for key in load}
 
 

@@ -6,19 +6,13 @@ from typing import Any
 
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import RowCells
-from beamdesign.inputs.schedule.column_names import spelling
 from beamdesign.inputs.schedule.row_structure import Structure
 from beamdesign.model.bracing import MOST_BRACES
 from beamdesign.units import Kind, read
+from beamdesign.vocabulary import Vocabulary, joined_words
 
-_CONTINUOUS = ("continuous", "full", "fullybraced", "fullyrestrained", "restrained")
-_SEGMENTS = {
-    **dict.fromkeys(("none", "unbraced", "unrestrained", "ends", "endsonly", "supports"), 1),
-    "midspan": 2,
-    "midpoint": 2,
-    "thirdpoints": 3,
-    "quarterpoints": 4,
-}
+_RESTRAINTS = Vocabulary("bracing.restraint", "sheet")
+_DIVISIONS = Vocabulary("bracing.division", "sheet")
 _ROUNDING = 0.01
 
 
@@ -28,17 +22,17 @@ def read_unbraced(cells: RowCells, structure: Structure, loads: list[dict[str, A
     if found is None:
         return None
     column, text = found[0], re.sub("(?i)^every ", "", found[1])
-    word = spelling(text)
+    word = joined_words(text)
     if word == "full" and column.key == "unbraced":
         raise ErrorCode.AMBIGUOUS.error(
             '"full" may be the whole span, or full restraint.', hint="Write a length."
         )
     if word == "no" and column.key == "unbraced.words":
         word = "none"
-    if word in _CONTINUOUS:
-        return "continuous"
+    if restraint := _RESTRAINTS.get(word):
+        return restraint
     share = re.fullmatch("(?i)(?:l|span) ?/ ?([1-9][0-9]?)", text)
-    if count := int(share[1]) if share else _SEGMENTS.get(word):
+    if count := int(share[1] if share else _DIVISIONS.get(word, 0)):
         braces = _evenly(structure, [count] * len(structure.spans))
     elif column.key == "unbraced.words":
         raise ErrorCode.UNKNOWN_NAME.error(

@@ -14,6 +14,7 @@ from beamdesign.model.link import WIDEST_JOISTS, Link
 from beamdesign.units import Kind, read
 from beamdesign.units.numerals import tidied
 from beamdesign.units.phrases import without_centers
+from beamdesign.vocabulary import Vocabulary
 
 _SUPPORT = r"(?:[a-z][0-9]*|left|right)"
 _JOINT = r"(?: ?@ ?| at | every )"
@@ -34,7 +35,7 @@ _BETWEEN = re.compile(
 )
 _AND = re.compile(r" ?[&+;] ?| and |, ")
 _JOIST_INCHES = ("12", "16", "19.2", "24")
-_NOTHING = ("n/a", "n.a.", "nil", "none")
+_NOTHING = Vocabulary("cells.no_load", "sheet")
 _LONGEST = 300
 
 
@@ -62,7 +63,7 @@ def holds_links(column: Column, table: Table) -> bool:
 def read_links(cells: RowCells) -> list[Link]:
     links: list[Link] = []
     for column, text in cells.filled("carries"):
-        if text.lower() not in _NOTHING:
+        if text not in _NOTHING:
             unit = column.unit or cells.table.keyed("span")[0].unit
             for part in _parts(tidied(text)):
                 links += _links(cells, part, unit)

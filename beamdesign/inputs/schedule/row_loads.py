@@ -6,7 +6,7 @@ from typing import Any
 
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
-from beamdesign.inputs.schedule.column_names import hint, spelling
+from beamdesign.inputs.schedule.column_names import hint
 from beamdesign.inputs.schedule.columns import SMALL_UNIT, WIDEST_SECTION, number_of
 from beamdesign.inputs.schedule.listed_beam import LoadsOfLinks
 from beamdesign.inputs.spreadsheets import Column, Table
@@ -15,11 +15,12 @@ from beamdesign.inputs.spreadsheets.unit_text import is_of_kind, is_same_unit
 from beamdesign.model.load_keys import CASES
 from beamdesign.units import Kind, read
 from beamdesign.units.numerals import tidied
+from beamdesign.vocabulary import Vocabulary, joined_words
 
 _NUMBER = r"(?:[0-9]*[.,])?[0-9]+"
 _PAIR = re.compile(rf"[-+]?({_NUMBER}) ?(/|-|to|or) ?({_NUMBER})(?![0-9.,]| ?/ ?[0-9])")
 _COMMON_FRACTION = re.compile(r"1/[2348]|3/[48]|2/3|[57]/8")
-_NO_LOAD = ("n/a", "n.a.", "nil", "none")
+_NO_LOAD = Vocabulary("cells.no_load", "sheet")
 _NARROWEST_STRIP = 0.3
 """In meters. No floor is carried by a narrower one."""
 
@@ -31,7 +32,7 @@ def read_loads(
     loads: list[dict[str, Any]] = []
     for column, text in [*cells.filled("load"), *cells.filled("point")]:
         cells.column = column
-        if text.lower() in _NO_LOAD:
+        if text in _NO_LOAD:
             continue
         parts = _parts(text, column)
         is_listed = "+" not in text and "@" not in text and (column.key or "").startswith("load")
@@ -94,7 +95,7 @@ def tributary_width(cells: RowCells) -> tuple[Column, str] | None:
     if found and found[0].key == "width":
         column, text = found
         has_depth = any(
-            spelling(each.name) in ("depth", "height", "d", "h") for each in cells.table.columns
+            joined_words(each.name) in ("depth", "height", "d", "h") for each in cells.table.columns
         )
         is_small_unit = read(text, Kind.LENGTH).unit_size < SMALL_UNIT
         least = WIDEST_SECTION if has_depth else _NARROWEST_STRIP
@@ -135,6 +136,8 @@ def _refuse_pair(cells: RowCells, text: str) -> None:
 
 def _load(cells: RowCells, column: Column, text: str, origin: str) -> dict[str, Any]:
     family, case, sense = [*(column.key or "").split("."), "", ""][:3]
+    if sense == "storage":  # a live load with factors of its own
+        case = sense
     named = re.fullmatch(rf"(.*) \(?({'|'.join(CASES)})\)?", text, re.IGNORECASE)
     if named and not case:
         text, case = named.groups()

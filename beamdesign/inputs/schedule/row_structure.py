@@ -99,7 +99,7 @@ def _spans(cells: RowCells) -> list[Measure]:
 def _kind(cells: RowCells) -> str:
     found = []
     for column, text in cells.filled("supports"):
-        kind = support_kind(text) or SUPPORT_KINDS[fields.keyword(text, SUPPORT_KINDS, "")]
+        kind = support_kind(text) or fields.keyword(text, SUPPORT_KINDS, "")
         found.append((column, kind))
     has_own_column = bool(found)
     for column, text in cells.filled("type"):
@@ -110,8 +110,7 @@ def _kind(cells: RowCells) -> str:
         elif not has_own_column and (hints_at_supports(text) or _is_about_supports(column.name)):
             raise ErrorCode.UNKNOWN_NAME.error(
                 f"{quoted(text)} is not a known kind of support.",
-                hint=f"Use {listed(dict.fromkeys(SUPPORT_KINDS.values()))}, here or in a column"
-                " supports.",
+                hint=f"Use {listed(SUPPORT_KINDS)}, here or in a column supports.",
             )
     agreed = cells.agreed(found, lambda kind: "simple" if kind == "continuous" else kind)
     return agreed[1] if agreed else "continuous"

@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 from beamdesign.core.errors import quoted
 from beamdesign.inputs.schedule.cell_words import is_section, says_nothing, support_kind
-from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings, hint, spelling
-from beamdesign.inputs.schedule.load_headings import words_of
+from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings, hint
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.unused_columns import is_prose, load_amounts
 from beamdesign.inputs.spreadsheets import Column, Table, TableRow
@@ -15,6 +14,7 @@ from beamdesign.inputs.spreadsheets.grid import cell_text
 from beamdesign.inputs.spreadsheets.table import is_bare_number
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.units import Kind
+from beamdesign.vocabulary import joined_words, words_of
 
 _FREE_END = re.compile(r"\b(?:cantilever|overhang)", re.IGNORECASE)
 # Shorthand for a force, which a grid line or a price may resemble.
@@ -117,7 +117,7 @@ def _in_words(table: Table) -> Iterator[Caution]:
             continue
         is_note = column.key == "type" or is_prose(column) or not column.heading
         for row, text in table.filled(column):
-            if _BRACED.fullmatch(spelling(column.name)) and says_nothing(text):
+            if _BRACED.fullmatch(joined_words(column.name)) and says_nothing(text):
                 problem = _unbraced(table, row)
             elif is_note or _REMARK.search(text):
                 problem = _in_note(table, row, text, column)
@@ -254,17 +254,19 @@ def _wall_pressures(table: Table, own: OwnHeadings) -> Iterator[Caution]:
 
 def _by_heading(table: Table, own: OwnHeadings) -> Iterator[Caution]:
     for column in table.keyed("span"):
-        if spelling(column.name) == "clearspan" and not own.meaning(column):
+        if joined_words(column.name) == "clearspan" and not own.meaning(column):
             problem = "this is taken as the span, which should run between centers of bearing."
             yield Caution(problem, column.title)
     for column in table.keyed("load", "point"):
         texts = [text for _, text in table.filled(column) if not says_nothing(text)]
-        is_weight = (column.key or "").endswith((".dead", ".live", ".roof_live", ".snow"))
+        is_weight = (column.key or "").endswith(
+            (".dead", ".live", ".storage", ".roof_live", ".snow")
+        )
         if is_weight and len(texts) == len(table.rows) and all(each[0] in "-−" for each in texts):
             problem = "every load here has a minus sign, and so is read as upward."
             yield Caution(problem, column.title)
     loads = table.keyed("load")
-    is_spelt_out = any(spelling(each.name).startswith(("dead", "live")) for each in loads)
+    is_spelt_out = any(joined_words(each.name).startswith(("dead", "live")) for each in loads)
     for column in loads:
         if (
             column.name == "W"

@@ -3,12 +3,13 @@
 import re
 
 from beamdesign.core.errors import ErrorCode
-from beamdesign.inputs.schedule.column_names import hint, key_of, spelling
-from beamdesign.inputs.schedule.load_headings import CASE_WORDS, LETTERS, words_of
+from beamdesign.inputs.schedule.column_names import hint, key_of
+from beamdesign.inputs.schedule.load_headings import CASE_WORDS, LETTERS
 from beamdesign.inputs.spreadsheets import Column, Table
 from beamdesign.inputs.spreadsheets.grid import starts_with_number
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.units import Kind
+from beamdesign.vocabulary import joined_words, words_of
 
 _AS_LENGTH = {
     "l": "span",
@@ -44,7 +45,7 @@ def dimension_of(column: Column, table: Table) -> str:
 
 def symbol_key(column: Column, table: Table) -> str | None:
     """The key of a column, which is changed only where its name is a symbol."""
-    symbol = spelling(column.name).rstrip("0123456789")
+    symbol = joined_words(column.name).rstrip("0123456789")
     is_named_above = any(word in CASE_WORDS for word in words_of(column.group))
     if symbol not in _SYMBOLS or is_named_above or column.key == "span":
         return column.key
@@ -77,7 +78,7 @@ def symbol_key(column: Column, table: Table) -> str | None:
 
 
 def _load_key(symbol: str, column: Column, table: Table) -> str | None:
-    siblings = {spelling(each.name) for each in table.columns}
+    siblings = {joined_words(each.name) for each in table.columns}
     if symbol == "w":
         return _key_of_w(column, table)
     if symbol == "r" and is_of_kind(f"1 {column.unit}", Kind.FORCE):
@@ -97,7 +98,7 @@ def _key_of_w(column: Column, table: Table) -> str | None:
     """Among other loads W is wind, and w their sum. Alone, w is the load."""
     if re.search("kg", column.unit) or is_of_kind(f"1 {column.unit}", Kind.FORCE):
         return None
-    others = [each for each in table.keyed("load") if spelling(each.name)[:1] != "w"]
+    others = [each for each in table.keyed("load") if joined_words(each.name)[:1] != "w"]
     if column.name[0].islower():
         return "total" if others else "load"
     return "load.wind" if others else None

@@ -4,10 +4,11 @@ from collections import defaultdict
 
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.inputs.schedule.cells import RowCells
-from beamdesign.inputs.schedule.column_names import hint, how_to_ignore, spelling
+from beamdesign.inputs.schedule.column_names import hint, how_to_ignore
 from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.model import Beam, Distributed, Point
 from beamdesign.units import Kind, read
+from beamdesign.vocabulary import joined_words
 
 _ROUNDING = 0.01
 _USUAL_FACTORS = ((1.35, 1.5), (1.2, 1.6), (1.4, 1.6), (1.25, 1.5), (1.2, 1.5), (1.4, 0.0))
@@ -26,8 +27,8 @@ def compare_totals(cells: RowCells, beam: Beam) -> None:
         is_usual = any(abs(total - each) <= _ROUNDING * each for each in usual)
         is_sum = abs(total - dead - rest) <= _ROUNDING * total
         # A symbol may be a load of its own, as w is wind on the continent and qd a dead load.
-        is_symbol = spelling(column.name)[:1] == "q" or spelling(column.name) == "w"
-        if spelling(column.name) == "wu" and total < 0 and "wind" not in sums:
+        is_symbol = joined_words(column.name)[:1] == "q" or joined_words(column.name) == "w"
+        if joined_words(column.name) == "wu" and total < 0 and "wind" not in sums:
             raise ErrorCode.UNCLEAR_COLUMN.error(
                 f"{quoted(text)} is no total of the row's loads, and may be the ultimate wind.",
                 hint="To settle this, " + hint(column, "wind"),

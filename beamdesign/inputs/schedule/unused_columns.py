@@ -12,8 +12,8 @@ from beamdesign.inputs.schedule.cell_words import (
     says_nothing,
     support_kind,
 )
-from beamdesign.inputs.schedule.column_names import hint, key_of, known_names, spelling
-from beamdesign.inputs.schedule.load_headings import CASE_WORDS, words_of
+from beamdesign.inputs.schedule.column_names import hint, key_of, known_names
+from beamdesign.inputs.schedule.load_headings import CASE_WORDS
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.row_links import holds_links
 from beamdesign.inputs.schedule.symbols import dimension_of
@@ -22,22 +22,16 @@ from beamdesign.inputs.spreadsheets.grid import starts_with_number
 from beamdesign.inputs.spreadsheets.unit_text import LOAD_UNIT, is_of_kind, is_unit, plain_unit
 from beamdesign.model.load_keys import CASES
 from beamdesign.units import Kind
+from beamdesign.vocabulary import Vocabulary, joined_words, words_of
 
-_PROSE = re.compile(
-    r"(?:design|general|rev|revision|load|loading)?(?:note|comment|remark|description)s?"
-    r"|bemerkung(?:en)?|observations?|remarques?"
-)
+_NOTES = Vocabulary("headings.notes", "sheet")
 _AMOUNT = re.compile(r"(?<![\w.])[0-9][0-9.]* ?[A-Za-z]{2,4}(?:/[A-Za-z]+[2²]?)?")
 _UNIT_WORD = re.compile(rf"(?<![a-z]){LOAD_UNIT}(?![a-z])", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,/;+ '\"%-]*(.*)")
 _ROUGHLY = "~≈±<>≤≥()"
 _DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}\b")
 _LOAD_KINDS = (Kind.FORCE, Kind.INTENSITY, Kind.PRESSURE, Kind.MOMENT)
-_LOAD_SOURCES = re.compile(
-    r"\b(?:loads?|loading|udl|wall|partitions?|finishes|cladding|facade|screed|ceiling|mep"
-    r"|services|hoist|crane|plant|equipment|hvac|rtu|tank|seismic|earthquake|eq|surcharge|drift"
-    r"|ice|brick\w*|blockwork|masonry|parapet|glazing|balustrade|solar|collateral|suction|roof)\b"
-)
+_LOAD_SOURCES = Vocabulary("headings.possible_load", "sheet")
 # What an earlier calculation or a cutting list gives, in the units of a load.
 _RESULTS = re.compile(
     r"[mvr](?:u|a|n|ed|rd|max)|r[b12]|(?:max|maximum|design|factored) (?:moment|shear|reaction)"
@@ -49,32 +43,15 @@ _RESULTS = re.compile(
 _WEIGHTS = re.compile(
     r"(?:(?:unit|total|net|gross|steel|section|beam) )?(?:weight|mass|wt)\b.*|gewicht|poids|masse"
 )
-# Whole headings that can be no load, and that change no check of the beam.
-_RECORDS = re.compile(
-    r"(?:(?:reference|ref|floor) )?(?:level|storey|story)|niveau|geschoss|etage|planta|piano"
-    r"|(?:tos|top of steel)(?: level| elev| elevation)?|elev|elevation|(?:start|end) level offset"
-    r"|grid(?: ?lines?| ref)?|zone|phase|sequence|lot|rev|revision|id|no|nr|item"
-    r"|(?:drg|dwg|drawing|sheet|job|project|detail|page)(?: no| number| ref)?"
-    r"|(?:(?:unit|total) )?(?:cost|price)|(?:embodied )?carbon|fire(?: rating)?"
-    r"|(?:pre ?)?camber(?: size)?|(?:(?:number|no) of |shear )?(?:studs|bolts)"
-    r"|(?:bolt|weld|stud) (?:size|grade)|padstone(?: size)?|volume|(?:paint|surface) area"
-    r"|(?:steel|section|beam) (?:weight|mass)|utili[sz]ation|dcr|unity(?: check)?"
-    r"|[mv](?:u|ed|rd)|(?:left|right) reaction|reaction (?:left|right)"
-)
-_COUNTS = ("qty", "quantity", "count", "nooff", "anzahl", "qte", "aantal")
-_FACTS = re.compile(
-    r"\b(?:cant[ie]?l\w*|cant|overhang\w*|back ?span|hinges?|fixed|fixity|propped|releases?|axial"
-    r"|(?:un)?brac(?:ed|es?|ing)|(?:un)?restrain\w*|torsion|torque|eccentricity|fy|yield"
-    r"|orientation|(?:weak|minor) axis|trib(?:utary)?(?! area))\b"
-)
-# With one of these, a heading only describes the thing that it names: `Wall type`, `Fixed price`.
-_PARTICULARS = {"type", "ref", "id", "no", "mark", "date", "price", "cost", "level"}
-_SIZES = {"height", "thickness", "pitch", "slope"}
-_UNCHECKED = re.compile(r"\b(?:notch\w*|cope[sd]?|openings?|holes?|penetrations?|splices?)\b")
+_RECORDS = Vocabulary("headings.record", "sheet")
+_COUNTS = Vocabulary("headings.count", "sheet")
+_STRUCTURAL = Vocabulary("headings.structural", "sheet")
+_ATTRIBUTES = Vocabulary("headings.attribute", "sheet")
+_CUTS = Vocabulary("headings.cut", "sheet")
 
 
 def is_prose(column: Column) -> bool:
-    return any(_PROSE.fullmatch(spelling(each)) for each in (column.heading, column.name))
+    return any(joined_words(each) in _NOTES for each in (column.heading, column.name))
 
 
 def load_amounts(text: str) -> list[str]:
@@ -108,22 +85,22 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
             problem = 'this adds no load. For a reaction, write "B1.A @ 2.5 m" under "carries".'
             cautions.append(Caution(problem, column.title))
             continue
-        words = words_of(column.name)
-        is_fact = _FACTS.search(" ".join(words)) and not (_PARTICULARS - {"type"}) & set(words)
+        is_label = "label" in _ATTRIBUTES.found_in(column.name)
+        is_structural = "structural" in _STRUCTURAL.found_in(column.name) and not is_label
         for row, text in cells:
-            if is_fact or _names_supports(column, text):
+            if is_structural or _names_supports(column, text):
                 refusals[row.number] = ErrorCode.UNCLEAR_COLUMN.error(
                     f"{quoted(text)} may change this beam, but the column is not a known one.",
                     row.place(column),
                     str(table.path or ""),
                     hint="Give it in one that is; then " + hint(column),
                 )
-        if is_fact:
+        if is_structural:
             continue
-        if _UNCHECKED.search(" ".join(words)):
+        if _CUTS.found_in(column.name):
             problem = "this is not used. The section is taken as whole, with no cut or joint."
             cautions += [Caution(problem, column.title, row.number) for row, _ in cells]
-        elif spelling(column.name) in _COUNTS:
+        elif joined_words(column.name) in _COUNTS:
             problem = "this is not used. Each row is one beam, and counts once in the take-off."
             if texts != ["1"]:
                 cautions.append(Caution(problem, column.title))
@@ -136,8 +113,8 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
 
 def _is_record(column: Column, texts: list[str]) -> bool:
     """Whether it only says where a beam is, what it costs, or the like, and so is never refused."""
-    is_named_so = _RECORDS.fullmatch(" ".join(words_of(column.name)))
-    return bool(is_named_so) and not any(support_kind(text) for text in texts)
+    is_named_so = joined_words(column.name) in _RECORDS
+    return is_named_so and not any(support_kind(text) for text in texts)
 
 
 def _is_strength(column: Column) -> bool:
@@ -148,7 +125,7 @@ def _is_strength(column: Column) -> bool:
 
 def _names_supports(column: Column, text: str) -> bool:
     is_unusual = support_kind(text) not in (None, "simple", "continuous")
-    return is_unusual and spelling(column.name) != "status"  # where "fixed" is mended
+    return is_unusual and joined_words(column.name) != "status"  # where "fixed" is mended
 
 
 def _unused_numbers(columns: list[Column]) -> Iterator[Caution]:
@@ -188,17 +165,17 @@ def _is_result(column: Column) -> bool:
     names = [" ".join(words_of(name)) for name in (column.name, column.full_name)]
     if _WEIGHTS.fullmatch(names[0]):
         return bool(re.fullmatch(r"(?:kg|lbs?|t|tonnes?)(?:/m|/ft)?|plf|", column.unit.lower()))
-    return any(_RESULTS.fullmatch(name) or _RESULTS.fullmatch(spelling(name)) for name in names)
+    return any(_RESULTS.fullmatch(name) or _RESULTS.fullmatch(joined_words(name)) for name in names)
 
 
 def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
     words = words_of(column.name)
     near = next((CASE_WORDS[word] for word in words if word in CASE_WORDS), None)
-    near = near or next((case for case in CASES if _is_slip(spelling(column.name), case)), None)
-    has_load_word = _LOAD_SOURCES.search(" ".join(words_of(column.full_name)))
-    if (_PARTICULARS | _SIZES) & set(words):
-        has_load_word = None
-    is_named_so = near or has_load_word or _is_slip(spelling(column.name), "load")
+    near = near or next((case for case in CASES if _is_slip(joined_words(column.name), case)), None)
+    has_load_word = _LOAD_SOURCES.found_in(column.full_name) and not _ATTRIBUTES.found_in(
+        column.name
+    )
+    is_named_so = near or has_load_word or _is_slip(joined_words(column.name), "load")
     has_numbers = any(starts_with_number(text.lstrip(_ROUGHLY)) or text[0] == "=" for text in texts)
     if (
         is_of_kind(f"1 {column.unit}", *_LOAD_KINDS)
@@ -217,7 +194,7 @@ def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
 
 
 def _refuse_a_slip(column: Column, texts: list[str]) -> None:
-    word = spelling(column.name)
+    word = joined_words(column.name)
     is_spelt_rightly = word in (*known_names(), "supporting") or key_of(column.name)
     if len(word) <= 4 or is_spelt_rightly:
         return
@@ -241,7 +218,7 @@ def _refuse_a_slip(column: Column, texts: list[str]) -> None:
 
 def _is_slip(typed: str, word: str) -> bool:
     """Whether it is the word, or one slip of the keys away from it."""
-    word = spelling(word)
+    word = joined_words(word)
     if sorted(typed) == sorted(word):
         return True
     shortened = [

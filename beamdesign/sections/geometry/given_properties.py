@@ -9,6 +9,7 @@ from beamdesign.materials.kinds import GENERIC_STEEL
 from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.sections.section import AxisProperties, Section
 from beamdesign.units import Kind, Measure, System, measured, read_positive
+from beamdesign.vocabulary import Vocabulary
 
 PROPERTIES = {
     "I": Kind.INERTIA,
@@ -19,26 +20,7 @@ PROPERTIES = {
     "A": Kind.AREA,
     "mass": Kind.MASS,
 }
-SPELLINGS = {
-    **dict.fromkeys(("Ix", "Ixx", "inertia", "moment of inertia", "second moment of area"), "I"),
-    **dict.fromkeys(
-        (
-            "Sx",
-            "Sxx",
-            "Wel",
-            "Wel,y",
-            "Zel",
-            "elastic modulus of section",
-            "elastic section modulus",
-        ),
-        "S",
-    ),
-    **dict.fromkeys(("Zx", "Zxx", "W", "Wx", "section modulus"), "Z"),
-    "area": "A",
-    "weight": "mass",
-    **dict.fromkeys(("height", "h", "d"), "depth"),
-    "b": "width",
-}
+SPELLINGS = Vocabulary("sections.property")
 
 
 def read_properties(description: Mapping[str, object]) -> Section:

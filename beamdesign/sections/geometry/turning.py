@@ -18,14 +18,10 @@ from beamdesign.sections.geometry.shapes import (
     Unspecified,
 )
 from beamdesign.sections.section import Section
+from beamdesign.vocabulary import Vocabulary
 
 ORIENTATIONS = ("upright", "inverted", "flat", "flat-inverted")
-_SYNONYMS = {
-    **dict.fromkeys(("normal", "strong", "strongaxis", "major", "majoraxis", "onedge"), "upright"),
-    **dict.fromkeys(("weak", "weakaxis", "minor", "minoraxis", "flatwise"), "flat"),
-    "upsidedown": "inverted",
-}
-ORIENTATION = Choice(ORIENTATIONS, _SYNONYMS)
+ORIENTATION = Choice(ORIENTATIONS, Vocabulary("sections.orientation"))
 _CONFLICTS = {("inverted", "flat"), ("inverted", "flat-inverted"), ("flat-inverted", "flat")}
 """Pairs of orientations that conflict: that of a stock list's row, and that of the design."""
 
