@@ -11,6 +11,8 @@ from beamdesign.units import Kind, Measure
 
 WIDEST_JOISTS = 0.82
 """The greatest spacing that is taken for joists, in meters: just over 32 in."""
+FROM_ONE_JOIST = "from one "
+"""In the label of the moving load that stands for a joist's concentrated load, before its mark."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,6 +18,7 @@ from beamdesign.projects.links.single_loads import takes_single_loads, travel_of
 from beamdesign.projects.links.snow_edition import SnowEdition
 from beamdesign.projects.links.spacing import (
     bays,
+    line_load_factor,
     one_by_one,
     share_in_worst_layout,
     unlike_its_width,
@@ -57,7 +58,8 @@ def with_its_links(
     for index, each in enumerate(above):
         with _at_the_link(beam, index):
             carried.append(_carried(each))
-    job, brought = _job(beam, carried, {})
+    spread = list(carried)
+    job, brought = _job(beam, spread, {})
     cautions = [_failing_caution(failing)] if failing else []
     for index, each in enumerate(above):
         with _at_the_link(beam, index):
@@ -65,7 +67,7 @@ def with_its_links(
             carried[index] = _set_out(carried[index], each.handed, job.beam)
             if carried[index].places:
                 cautions.append(f"{carried[index].name} is taken {_where(carried[index])}.")
-    if any(each.places or each.in_worst_layout or each.single_loads for each in carried):
+    if carried != spread:
         with_singles = [each.link for each in carried if each.single_loads]
         job, brought = _job(beam, carried, travel_of(with_singles, job.beam))
     meanings = [_acting(one, each.handed) for one, each in zip(carried, above, strict=True)]
@@ -101,10 +103,12 @@ def _set_out(carried: Carried, handed: HandedOn, beam: Beam) -> Carried:
     if not link.spacing:
         return carried
     places = one_by_one(link, beam)
+    singles = handed.single_loads[carried.support] if takes_single_loads(link, beam) else ()
     return carried._replace(
         places=places,
         in_worst_layout=0.0 if places else share_in_worst_layout(link, beam),
-        single_loads=handed.single_loads[carried.support] if takes_single_loads(beam) else (),
+        line_load_factor=line_load_factor(link, beam),
+        single_loads=singles,
     )
 
 
@@ -145,7 +149,7 @@ def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[s
 def _resting(above: Above, carried: Carried, job: Job) -> Resting:
     link = above.link
     times = len(carried.places) or (bays(link, job.beam) if link.spacing else 1.0)
-    where, count = _where(carried), link.count
+    where, count = _where(carried), link.count * carried.line_load_factor
     return Resting(
         above.beam.number, carried.mark, carried.support, where, count * times, link.spacing
     )

@@ -146,7 +146,7 @@ def girder_of(cell, tmp_path, unit="m"):
         ("B1.R @ third points", 12),
         ("B1.A every 2 m", 12),
         ("B1.A every 1.5 m from 0 to 3 m", 27),
-        ("B1.B every 400 mm from 1 m to 3", 40),
+        ("B1.B every 400 mm from 1 m to 3", 48),
     ],
 )
 def test_links_are_read_as_people_write_them(cell, left, tmp_path):

@@ -7,6 +7,7 @@ import pytest
 
 import beamdesign as bd
 from beamdesign.inputs.beam_file.describe import describe
+from beamdesign.member_design import Checker
 from beamdesign.projects.foundation_reactions import balances
 from beamdesign.report.working import FreeBody
 from helpers import number, point, refusal, simple, support, uniform
@@ -149,8 +150,23 @@ def test_a_concentrated_load_on_a_joists_overhang_lifts_the_beam_at_one_place():
     assert moments(trimmer(joist, 4)) == pytest.approx((1.5 * 2, -1.5 * 1))
 
 
+ANYWHERE = point("2 kN", "anywhere", case="live")
+
+
 @pytest.mark.parametrize(
-    "load", [point("4 kN", "1.2 m", case="live"), train([2], case="hoist"), train([2], case="dead")]
+    "load",
+    [
+        point("4 kN", "1.2 m", case="live"),
+        train([2], case="hoist"),
+        train([2], case="dead"),
+        *({"type": word, "force": "2 kN", "case": "live"} for word in ("hoist", "crane")),
+        *(
+            {"type": word, "force": "2 kN", "case": "live", "label": "A"}
+            for word in ("hoist", "crane")
+        ),
+        *(ANYWHERE | {"label": word} for word in ("monorail", "partition wall", "Walls")),
+        ANYWHERE | {"type": "partition", "label": "P1"},
+    ],
 )
 def test_a_wall_or_a_hoist_stays_on_every_joist(load):
     factor = 1.35 if load["case"] == "dead" else 1.5
@@ -160,3 +176,55 @@ def test_a_wall_or_a_hoist_stays_on_every_joist(load):
 def test_a_beam_with_a_train_of_its_own_keeps_the_load_of_every_joist():
     own = train([1], case="live", start="1 m")
     assert moments(trimmer([WHEEL], 4, [own]))[0] == pytest.approx(1.5 * (10 + 1))
+
+
+def test_a_wall_that_is_an_alternative_stays_on_every_joist():
+    wall = point("4 kN", "1.2 m", case="live", alternative="partition")
+    row = trimmer([AREA | {"alternative": "area"}, wall], 4)
+    assert moments(row)[0] == pytest.approx(1.5 * 2 / 0.4 * 4**2 / 8)
+    assert not row.cautions
+
+
+def test_a_load_that_is_taken_on_one_joist_is_always_said_to_be():
+    assert "on one joist at a time" in trimmer([ANYWHERE], 4).cautions[0]
+
+
+def test_beams_over_48_in_apart_each_keep_their_moving_load():
+    link = carries("J", "A", spacing="3 m", count=2)
+    row = project(beam("J", [4], [train([10], case="live")]), beam("G", [6], [link]))["G"]
+    assert moments(row)[0] == pytest.approx(1.5 * 20 * 6 / 4)
+
+
+@pytest.mark.parametrize(
+    ("span", "spacing", "start", "end"),
+    [
+        (6, 0.5, 2, 4),
+        (6, 0.4, 2.2, 3.8),
+        (6, 0.45, 2, 4),
+        (6, 0.45, 2.9, None),
+        (6, 0.4, 0.1, 5.85),
+        (20, 0.45, 9, 11),
+        (30, 0.4, 2, 28),
+    ],
+)
+def test_joists_from_a_named_start_are_never_lighter_than_the_real_ones(span, spacing, start, end):
+    a = np.arange(start, (end or span) + 1e-9, spacing)
+    left = (1 - a / span).sum()
+    moment = 10e3 * max(left * x - np.maximum(x - a, 0).sum() for x in a)
+    stops = {"start": f"{start} m"} | ({"end": f"{end} m"} if end else {})
+    figures = header([span], spacing, **stops).figures
+    assert moment * (1 - 1e-9) < figures.moment < 1.12 * moment
+    assert figures.shear > 10e3 * max(left, len(a) - left) * (1 - 1e-9)
+
+
+def test_joist_layouts_add_no_positions_of_a_moving_load():
+    def positions(**keys):
+        loads = [uniform("1 kN/m", case="dead", **keys), WHEEL]
+        job = bd.read(simple("2 m", loads, section="IPE100", design={"standard": "EC3"}))
+        return len(
+            Checker(job)
+            .in_bending_alone(bd.check(job).calculation.member.checked.section)
+            .positioned
+        )
+
+    assert positions(applied_every="400 mm") <= 2 * positions()

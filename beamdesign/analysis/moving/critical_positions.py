@@ -35,6 +35,7 @@ def critical_positions(
     """In each combination, those for the greatest and least of these diagrams, span by span.
 
     Buckling depends on the shape of the moment diagram, so there every pattern has its own.
+    Joist layouts compete within a pattern, since they barely change that shape.
     """
     best: dict[object, tuple[Extreme, Arrangement]] = {}
     for state in states:
@@ -42,7 +43,8 @@ def critical_positions(
             continue
         loads = state.arrangement
         for name in diagrams:
-            rivals = loads if for_buckling and name == "moment" else loads.combination
+            is_apart = for_buckling and name == "moment"
+            rivals = _in_any_layout(loads) if is_apart else loads.combination
             for extreme in state.travel.extremes(name, state.response, loads.spans):
                 held = best.get((rivals, extreme.of))
                 if held is None or extreme.beats(held[0]):
@@ -51,3 +53,8 @@ def critical_positions(
                         loads._replace(positioned=extreme.positioned),
                     )
     return list(dict.fromkeys(arrangement for _, arrangement in best.values()))
+
+
+def _in_any_layout(loads: Arrangement) -> Arrangement:
+    """Return the arrangement without its joist layout."""
+    return loads._replace(alternatives=tuple(e._replace(layout=None) for e in loads.alternatives))

@@ -7,7 +7,7 @@ from beamdesign.core.errors import quoted
 from beamdesign.job import Job
 from beamdesign.materials.kinds import Timber
 from beamdesign.member_design import CheckedSection, Checker
-from beamdesign.member_design.hoists import carries_a_hoist
+from beamdesign.member_design.hoists import carries_a_hoist, may_be_a_hoist
 from beamdesign.member_design.record.wording import utilization_text
 from beamdesign.model import AS_GIVEN, Combination, Distributed
 from beamdesign.sections import Section
@@ -78,7 +78,7 @@ def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
         )
     elif isinstance(shape, IShape) and not (job.standard and job.standard.load_height == "top"):
         # One force may be a hoist that is not called one. It is taken as on four wheels.
-        lone = [load for load in job.beam.moving_loads.values() if len(load.wheels) == 1]
+        lone = [load for load in job.beam.moving_loads.values() if may_be_a_hoist(load, job.beam)]
         wheel = sum(load.downward[0] for load in lone) / 4
         if _TROLLEY_COEFFICIENT * wheel / shape.flange**2 > (section.material.Fy or 235e6) / 2:
             yield (

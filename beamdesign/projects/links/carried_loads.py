@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from beamdesign.core.errors import quoted
 from beamdesign.core.fields import normalized_key
-from beamdesign.model.link import Link
+from beamdesign.model.link import FROM_ONE_JOIST, Link
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.model.loads import load_words
 from beamdesign.projects.links.single_loads import SingleLoad
@@ -30,6 +29,8 @@ class Carried(NamedTuple):
     """Where beams at a spacing are taken one by one."""
     in_worst_layout: float = 0.0
     """The share of their load that is tried joist by joist, where their places are not known."""
+    line_load_factor: float = 1.0
+    """What their line load is raised by, for the joist at a named start or end."""
     single_loads: Sequence[SingleLoad] = ()
     """Those that act on one of them at a time."""
 
@@ -137,7 +138,7 @@ def _single_loads(one: Carried, carried: Sequence[Carried], case: str | None) ->
     if not alike or alike[0] is not one:
         return []
     found = defaultdict(list)
-    for (own_case, name, *_), greatest, least, _ in (s for e in alike for s in e.single_loads):
+    for (own_case, name, *_), greatest, least in (s for e in alike for s in e.single_loads):
         if own_case == case and (greatest or least):
             found[name].append(CaseReaction(case, name, greatest, greatest, least))
     return [_as_a_range(each)._replace(alternative=name) for name, each in found.items()]
@@ -177,7 +178,8 @@ def _loads(
     link = carried.link
     spacing = None if carried.places else link.spacing
     kind, size = (Kind.INTENSITY, "intensity") if spacing else (Kind.FORCE, "force")
-    values, times = {size: reaction.force, **limits}, link.count / (spacing or 1.0)
+    values = {size: reaction.force, **limits}
+    times = link.count * carried.line_load_factor / (spacing or 1.0)
     source = f"from {link.count} × {carried.name}" if link.count > 1 else f"from {carried.name}"
     source += f" every {spacing}" if spacing else ""
     by_joist = carried.in_worst_layout
@@ -199,7 +201,7 @@ def _moving_load(carried: Carried, reaction: CaseReaction) -> dict[str, Any]:
     return {
         "type": "moving",
         **{key: measured(value, Kind.FORCE, is_us=carried.is_us) for key, value in values.items()},
-        **_tags(carried, reaction, f"from one {carried.mark}"),
+        **_tags(carried, reaction, FROM_ONE_JOIST + carried.mark),
     }
 
 
@@ -217,11 +219,10 @@ def _tags(carried: Carried, reaction: CaseReaction, source: str) -> dict[str, st
 
 
 def _cautions(carried: Carried) -> Iterator[str]:
-    for single in (each for each in carried.single_loads if each.is_fixed):
+    if any(each.greatest or each.least for each in carried.single_loads):
         yield (
-            f"The point load {quoted(single.on_every_joist.alternative)} is taken on one"
-            f" {carried.mark} at a time. If all have it at once, give it as a short distributed"
-            " load."
+            f"The concentrated load on {carried.mark} is taken on one joist at a time. If it acts"
+            ' on every joist at once, label it "wall", "partition" or "hoist".'
         )
     bearing = carried.bearings.supports[carried.support]
     if bearing.moment:

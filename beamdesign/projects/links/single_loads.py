@@ -1,14 +1,16 @@
 """A joist's single concentrated load, which acts on one joist of a floor and not on them all."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from beamdesign.member_design.hoists import carries_a_hoist
 from beamdesign.member_design.record import Responses
 from beamdesign.model import Beam, Distributed, Load, Moving, Point
 from beamdesign.model.alternatives import Alternative
 from beamdesign.model.link import Link
 from beamdesign.model.travel import MOST_CROSSED_PARTS
-from beamdesign.projects.links.spacing import extent
+from beamdesign.projects.links.spacing import are_joists, extent
 from beamdesign.projects.links.support_reactions import (
     CaseReaction,
     by_alternative,
@@ -19,6 +21,8 @@ from beamdesign.units import Kind, Measure, measured
 
 _CASES = ("live", "roof_live")
 """Those with a concentrated load in ASCE 7, 4.4, and in EN 1991-1-1, 6.3."""
+_ON_EVERY_JOIST = re.compile(r"(?i)wall|partition|crane|hoist")
+"""A wall may cross all the joists, and each runway has a hoist of its own."""
 
 
 class SingleLoad(NamedTuple):
@@ -28,8 +32,6 @@ class SingleLoad(NamedTuple):
     greatest: float
     least: float
     """These two are from the concentrated load alone, which may also be absent."""
-    is_fixed: bool
-    """Whether it was given as a point load, and not as a moving one."""
 
 
 def single_loads(responses: Responses, carried: Collection[int]) -> dict[str, list[SingleLoad]]:
@@ -38,11 +40,13 @@ def single_loads(responses: Responses, carried: Collection[int]) -> dict[str, li
     return {name: list(_at_support(responses, x, carried)) for x, name in names.items()}
 
 
-def takes_single_loads(beam: Beam) -> bool:
-    """Return whether a joist's single load can cross it. If not, every joist keeps that load.
+def takes_single_loads(link: Link, beam: Beam) -> bool:
+    """Return whether the beam takes a single load from one joist. If not, every joist keeps it.
 
-    Moving loads must move together, so any of its own must be one force that goes anywhere.
+    Moving loads must move together, so any of the beam's own must be one force with no stops.
     """
+    if not are_joists(link):
+        return False
     own = beam.moving_loads.values()
     is_free = all(not each.spacings and each.start is None and each.end is None for each in own)
     return is_free and len(beam.spans) + len(beam.hinges) <= MOST_CROSSED_PARTS
@@ -64,19 +68,24 @@ def _at_support(responses: Responses, x: float, carried: Collection[int]) -> Ite
         for name, states in by_alternative(responses.cases[case], x).items():
             whole = states[0].arrangement.alternatives[0]
             moving = [load for index, load in beam.moving_loads.items() if index in whole.loads]
-            if moving and all(map(_is_single_wheel, moving)):
+            if moving and all(map(_is_single_force, moving)) and not carries_a_hoist(responses.job):
                 standing = [each._replace(travel=None) for each in states if each.travel]
                 least, greatest = train_range(states[0], x)
-                yield SingleLoad(reaction_of(case, name, standing, x), greatest, least, False)
+                yield SingleLoad(reaction_of(case, name, standing, x), greatest, least)
             elif whole.loads.isdisjoint(carried) and _replaces_area_load(whole, beam):
                 *_, greatest, least = reaction_of(case, name, states, x)
                 nothing = CaseReaction(case, name, 0.0, 0.0, 0.0)
-                yield SingleLoad(nothing, max(greatest, 0.0), min(least, 0.0), True)
+                yield SingleLoad(nothing, max(greatest, 0.0), min(least, 0.0))
 
 
-def _is_single_wheel(load: Moving) -> bool:
-    """Each runway beam has a hoist of its own, and a vehicle has wheels on several joists."""
-    return len(load.wheels) == 1 and getattr(load.case, "word", "") not in ("crane", "hoist")
+def _is_single_force(load: Moving) -> bool:
+    """A vehicle has wheels on several joists."""
+    return len(load.wheels) == 1 and not _is_on_every_joist(load)
+
+
+def _is_on_every_joist(load: Load) -> bool:
+    words = (load.label, load.alternative, getattr(load.case, "word", None))
+    return any(_ON_EVERY_JOIST.search(each) for each in words if each)
 
 
 def _replaces_area_load(alternative: Alternative, beam: Beam) -> bool:
@@ -86,5 +95,7 @@ def _replaces_area_load(alternative: Alternative, beam: Beam) -> bool:
     """
     own: list[Load] = [beam.loads[index] for index in alternative.loads]
     is_one_point = len(own) == 1 and isinstance(own[0], Point) and bool(alternative.given)
+    if not is_one_point or _is_on_every_joist(own[0]):
+        return False
     others = (load for load in beam.loads if load.case == alternative.case)
-    return is_one_point and any(isinstance(load, Distributed) for load in others)
+    return any(isinstance(load, Distributed) for load in others)

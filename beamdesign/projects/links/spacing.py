@@ -10,8 +10,6 @@ from beamdesign.units import Kind, Measure, measured
 
 _WIDEST_RAFTERS = 1.25
 """In meters: just over 48 in. Beams further apart are placed by design, on the bay lines."""
-_FEWEST_JOISTS = 4
-"""Bays of joists that are a line load, even from a named start."""
 _FEW_BAYS, _MANY_BAYS = 6, 8
 """To a span. Spreading the load of n bays can lose 1/n² of the moment."""
 _OF_SEVERAL_SPANS = 1.5
@@ -25,6 +23,11 @@ def bays(link: Link, beam: Beam) -> float:
     return (end - start) / (link.spacing or 1.0)
 
 
+def are_joists(link: Link) -> bool:
+    """Return whether the link is to joists, rafters or trusses: members up to 48 in apart."""
+    return link.spacing is not None and link.spacing <= _WIDEST_RAFTERS
+
+
 def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
     """Return where each beam stands, if the link says so: their spacing must divide the length.
 
@@ -33,9 +36,8 @@ def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
     if not link.spacing:
         return ()
     (start, end), exact = extent(link, beam), bays(link, beam)
-    is_set_out = link.start is not None or link.end is not None
-    is_wide, are_many = link.spacing > _WIDEST_RAFTERS, exact >= _FEWEST_JOISTS
-    if not (is_wide or is_set_out) or (link.spacing < WIDEST_JOISTS and are_many):
+    is_wide = not are_joists(link)
+    if not (is_wide or _is_set_out(link)):
         return ()
     count = round(exact)
     if 1 <= count <= _MOST_ONE_BY_ONE and abs(exact - count) <= _ROUNDING * count:
@@ -58,15 +60,31 @@ def share_in_worst_layout(link: Link, beam: Beam) -> float:
     """Return the share of the load that is tried joist by joist. The rest is a line load.
 
     It falls from 1 to 0 over more than a bay, in which the line load gains more end shear than the
-    layout loses. So a longer beam never has the smaller force.
+    layout loses. So a longer beam never has the smaller force. Joists with a named start or end are
+    all tried so, since the layouts include the real one: a joist at that place.
     """
     if not link.spacing or beam.length > MOST_BAYS * link.spacing:
         return 0.0
+    if _is_set_out(link):
+        return 1.0
     start, end = extent(link, beam)
     longest = max(right - left for left, right, _ in beam.spans if left < end and start < right)
     weighted = longest * (_OF_SEVERAL_SPANS if beam.spans[1:] else 1.0)
     count = min(weighted, 2 * (end - start)) / link.spacing
     return min(max(round((_MANY_BAYS - count) / (_MANY_BAYS - _FEW_BAYS), 6), 0.0), 1.0)
+
+
+def line_load_factor(link: Link, beam: Beam) -> float:
+    """Return (n + 1)/n for n bays that have a named start or end and are only a line load; else 1.
+
+    They have up to n + 1 joists, of which the plain line load would carry only n.
+    """
+    is_spread = not (one_by_one(link, beam) or share_in_worst_layout(link, beam))
+    return 1 + 1 / bays(link, beam) if is_spread and _is_set_out(link) else 1.0
+
+
+def _is_set_out(link: Link) -> bool:
+    return link.start is not None or link.end is not None
 
 
 def unlike_its_width(link: Link, mark: str, above: Beam) -> Iterator[str]:
