@@ -145,7 +145,7 @@ def _drawings(rows: Sequence[ScheduleRow]) -> "Iterator[Scene]":
             _in_brief(row),
             is_ok=row.ok and not row.is_provisional,
             carries=tuple((each.number, each.support) for each in row.path.resting),
-            leaving=tuple(name for name in supports if (row.number, name) in grounded),
+            foundation_supports=tuple(name for name in supports if (row.number, name) in grounded),
         )
         for row in rows
         if row.path

@@ -115,3 +115,15 @@ def test_a_eurocode_depth_limit_is_on_h(tmp_path):
     working = " ".join(equations(result))
     assert "h_max" in working
     assert "d_max" not in working
+
+
+def test_a_pattern_is_printed_in_words_and_keeps_its_name_in_python(tmp_path):
+    supports = [bd.Pin("0 ft"), bd.Roller("20 ft"), bd.Roller("50 ft")]
+    loads = [bd.Distributed("0.2 kip/ft", case="dead"), bd.Distributed("1 kip/ft", case="snow")]
+    result = bd.check(bd.Beam("50 ft", supports, loads), bd.AISC(bracing="continuous"), "W18x50")
+    # The longer span deflects most when the shorter one has least load.
+    names = [each.combination for each in result.checks]
+    assert "D + 0.7S, S on span 2 and half elsewhere" in names
+    bd.write_report(result, tmp_path / "b.pdf")
+    text = " ".join(" ".join(pdf_pages(tmp_path / "b.pdf")).split())
+    assert "D + 0.7S (full snow on span 2, half on span 1)" in text

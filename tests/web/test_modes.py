@@ -34,8 +34,8 @@ def assert_usable(page):
 def test_design_lists_every_section_and_shows_one_pattern(page):
     start(page, "Continuous beam")
     envelope = page.locator("#diagrams").text_content()
-    field(page, "Combination").select_option("1.2D + 1.6L, L on span 2")
-    expect(page.locator("#caption")).to_contain_text("are for 1.2D + 1.6L, L on span 2")
+    field(page, "Combination").select_option("1.2D + 1.6L (live load on span 2)")
+    expect(page.locator("#caption")).to_contain_text("are for 1.2D + 1.6L (live load on span 2)")
     assert page.locator("#diagrams").text_content() != envelope
     page.locator("#diagrams").press("Home")
     expect(page.locator("#reading")).to_have_text(re.compile("x = 0 ftV = [0-9.]+ kipM = 0"))

@@ -1,6 +1,6 @@
 """Loads that can act together, and a beam under them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone
@@ -32,8 +32,8 @@ class Arrangement(NamedTuple):
 
     @property
     def name(self) -> str:
-        """As JSON and Python give it, under every standard."""
-        name = self._name_in(LETTERS)
+        """Its name in JSON and Python, which is the same under every standard."""
+        name = self._name_in(LETTERS, [self._pattern_name(case) for case in self._patterned_cases])
         return f"{name}, joist layout {layout.number}" if (layout := self.layout) else name
 
     @property
@@ -41,8 +41,10 @@ class Arrangement(NamedTuple):
         return next((each.layout for each in self.alternatives if each.layout), None)
 
     def described(self, units: Units) -> str:
-        """Its name in print, with where the joists and the moving load stand."""
+        """Return its name for print, with its patterns and the positions of joists and wheels."""
         name = self._name_in(letters_of(units))
+        if cases := self._patterned_cases:
+            name += f" ({'; '.join(map(self._pattern_in_words, cases))})"
         if layout := self.layout:
             name += f", a joist at {units.text(layout.shown_at, Kind.LENGTH, trim=True)}"
         return f"{name}, {self.positioned.described(units)}" if self.positioned else name
@@ -76,23 +78,41 @@ class Arrangement(NamedTuple):
             if load.case not in chosen or index in chosen[load.case]
         ]
 
-    def _name_in(self, letters: Mapping[str, str]) -> str:
+    @property
+    def _patterned_cases(self) -> list[str]:
+        return [case for case in CASES if any(zone.case == case for zone in self.unloaded)]
+
+    def _name_in(self, letters: Mapping[str, str], patterns: Sequence[str] = ()) -> str:
         details = [f"{letters[each.case]} {each.name}" for each in self.alternatives if each.name]
-        for case in CASES:
-            if any(zone.case == case for zone in self.unloaded):
-                details.append(self._pattern_name(case, letters[case]))
+        details += patterns
         if details and self.combination.name in LETTERS.values():
             return ", ".join(details)
         return ", ".join([relettered(self.combination.name, letters), *details])
 
-    def _pattern_name(self, case: str, letter: str) -> str:
-        full = sorted(zone.span + 1 for zone in self.zones - self.unloaded if zone.case == case)
-        spans = f"{'spans' if len(full) > 1 else 'span'} {', '.join(map(str, full))}"
+    def _pattern_name(self, case: str) -> str:
+        name = f"{LETTERS[case]} on {_spans_text(self.zones - self.unloaded, case)}"
+        rest = self._load_on_other_spans(case)
+        return f"{name} and {rest} elsewhere" if rest else name
+
+    def _pattern_in_words(self, case: str) -> str:
+        load = "snow" if case == "snow" else f"{case.replace('_', ' ')} load"
+        words = f"{load} on {_spans_text(self.zones - self.unloaded, case)}"
+        if not (rest := self._load_on_other_spans(case)):
+            return words
+        is_few = sum(zone.case == case for zone in self.unloaded) <= 3
+        others = _spans_text(self.unloaded, case) if is_few else "the other spans"
+        return f"{'full' if rest == 'half' else 'greatest'} {words}, {rest} on {others}"
+
+    def _load_on_other_spans(self, case: str) -> str | None:
+        """Return "least" or "half", or None where the pattern leaves those spans unloaded."""
         if any(each.lifting for each in self.alternatives if each.case == case):
-            return f"{letter} on {spans} and least elsewhere"
-        if LEFT_OFF[case] == 1:
-            return f"{letter} on {spans}"
-        return f"{letter} on {spans} and half elsewhere"
+            return "least"
+        return None if LEFT_OFF[case] == 1 else "half"
+
+
+def _spans_text(zones: Pattern, case: str) -> str:
+    numbers = sorted(zone.span + 1 for zone in zones if zone.case == case)
+    return f"{'spans' if len(numbers) > 1 else 'span'} {', '.join(map(str, numbers))}"
 
 
 class ArrangementResult(NamedTuple):

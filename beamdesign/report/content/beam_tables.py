@@ -12,7 +12,7 @@ from beamdesign.units import Kind, Units
 SYMBOLS = {"shear": "V", "moment": "M", "axial": "N", "slope": "θ", "deflection": "δ"}
 
 MOST_ROWS = 200
-"""Of loads or supports in a report. Nobody checks more by eye."""
+"""The most loads or supports that a report lists. Nobody checks more by eye."""
 
 _SUPPORT_DETAILS = {
     "stiffness": Kind.SPRING,
@@ -39,7 +39,7 @@ def loads_table(responses: Responses, most: int = MOST_ROWS) -> list[Block]:
     if responses.self_weight:
         weight = f"{units.text(responses.self_weight, Kind.INTENSITY)} down"
         case = "dead" if beam.cases else ""
-        rows.append(["", "self-weight", weight, stretch(0, beam.length, units), case, "", ""])
+        rows.append(["", "self-weight", weight, range_text(0, beam.length, units), case, "", ""])
     if not rows:
         return [Text("The beam carries no load.")]
     headings = ["No.", "Load", "Size", "Position", "Case", "Alternative", "Label"]
@@ -139,7 +139,7 @@ def _heading(name: str, units: Units) -> str:
     return units.heading(variable(SYMBOLS[name]), KINDS[name])
 
 
-def stretch(start: float, end: float, units: Units) -> str:
+def range_text(start: float, end: float, units: Units) -> str:
     first = units.figure(start, Kind.LENGTH, trim=True)
     return f"{first} to {units.text(end, Kind.LENGTH, trim=True)}"
 
@@ -174,7 +174,7 @@ def _load_cells(load: Load, beam: Beam, units: Units) -> list[str]:
         size += f" ({pressure} × {units.text(load.width, Kind.LENGTH, trim=True)})"
     varying = "linear" if load.exponent == 1 else f"power {load.exponent}"
     shape = "uniform" if load.downward[0] == load.downward[1] else varying
-    place = stretch(*beam.extent(load), units)
+    place = range_text(*beam.extent(load), units)
     if load.applied_every:
         place += f", applied every {units.text(load.applied_every, Kind.LENGTH, trim=True)}"
     return [shape, size + limits(Kind.INTENSITY), place]
@@ -189,7 +189,7 @@ def _train_cells(load: Moving, beam: Beam, units: Units) -> tuple[str, str]:
     if load.impact:
         size += f", plus {100 * load.impact:g}% impact"
     is_stopped = load.start is not None or load.end is not None
-    place = [f"from {stretch(*beam.extent(load), units)}" if is_stopped else "anywhere"]
+    place = [f"from {range_text(*beam.extent(load), units)}" if is_stopped else "anywhere"]
     if load.spacings:
         place.append(f"{several(load.spacings, Kind.LENGTH)} apart")
     if load.bearing:

@@ -9,7 +9,7 @@ from beamdesign.member_design import CheckedSection
 from beamdesign.member_design.record import Responses, Selection
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.report.blocks import Block, Table, Text
-from beamdesign.report.content.beam_tables import stretch
+from beamdesign.report.content.beam_tables import range_text
 from beamdesign.sections.geometry.shapes import Notation
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards import LimitState
@@ -35,7 +35,8 @@ def checks_table(checked: CheckedSection, responses: Responses) -> list[Block]:
     blocks: list[Block] = [_with_loads(table, checked.checks, responses)] if rows else []
     if any(each.demand.name.endswith(",env") for each in checked.checks):
         restated = (
-            "Buckling is worst with the wheels as listed, and is restated for the greatest moment."
+            "Buckling is critical with the wheels as listed. Its demand and capacity are scaled to"
+            " the greatest moment, which leaves the utilization unchanged."
         )
         blocks.append(Text(restated))
     return blocks
@@ -49,7 +50,7 @@ def segments_table(checked: CheckedSection, responses: Responses, edge: str) -> 
     rows = [
         [
             each.segment.flange,
-            stretch(each.segment.start, each.segment.end, units),
+            range_text(each.segment.start, each.segment.end, units),
             *(own.get(symbol, "") for symbol in symbols),
             *(symbol.result(units) for symbol in (each.demand, each.capacity)),
             utilization_text(each.utilization),
@@ -58,7 +59,7 @@ def segments_table(checked: CheckedSection, responses: Responses, edge: str) -> 
         if each.segment
     ]
     if not rows:
-        return [Text(f"No unbraced {edge} can buckle sideways under these loads.")]
+        return [Text(f"No unbraced {edge} is liable to lateral-torsional buckling here.")]
     headings = [edge.capitalize(), "Segment", *symbols, "Demand", "Capacity", "Utilization"]
     worst = max(range(len(rows)), key=lambda row: states[row].utilization)
     table = Table(headings, rows, "<<".ljust(len(headings), ">"), [worst])

@@ -30,11 +30,11 @@ if TYPE_CHECKING:
 
 _SIGNS = (
     f"{variable('x')} runs from the left end. Loads and deflection are positive down, couples "
-    "clockwise, reactions up, moment sagging and thrust in tension."
+    "clockwise, reactions up, moment sagging and axial force in tension."
 )
 _SIMPLE_SPAN_PAGES = 4
 _CHECKED_DIAGRAMS = 0.8
-"""Their height where checks share the page, as a share of the usual."""
+"""The scale of the diagrams' height where the checks share their page."""
 _MOST_STATIONS = 40
 _MOST_WORKED_SEGMENTS = 8
 
@@ -89,8 +89,8 @@ def full_report(
     from beamdesign.report.drawing.signs import draw_signs
 
     responses, member, selection = calculation.responses, calculation.member, calculation.selection
-    job, is_by_code = calculation.job, _is_by_code(calculation)
-    height = _CHECKED_DIAGRAMS if is_by_code else 1.0
+    job, is_to_a_standard = calculation.job, _is_to_a_standard(calculation)
+    height = _CHECKED_DIAGRAMS if is_to_a_standard else 1.0
     blocks: list[Block] = []
     if member:
         blocks.append(verdict(calculation, member))
@@ -101,13 +101,15 @@ def full_report(
     if member:
         blocks += load_tables.combinations(member, responses)
     is_simple = len(job.beam.spans) == 1
-    if is_by_code and is_simple:  # its diagrams leave no doubt of its extremes
+    if is_to_a_standard and is_simple:  # its diagrams already label the extremes
         blocks += [Heading("Reactions"), *load_tables.reactions(responses)]
     else:
         blocks += [Heading("Reactions and extremes"), *load_tables.reactions(responses)]
         blocks += beam_tables.extremes(responses)
     blocks += train_tables.positions_table(responses)
-    blocks += [Text(_SIGNS)] if is_by_code else [Text(_SIGNS, leads=True), Figure([draw_signs()])]
+    blocks += (
+        [Text(_SIGNS)] if is_to_a_standard else [Text(_SIGNS, leads=True), Figure([draw_signs()])]
+    )
     blocks += _hand_working(calculation, method)
     blocks += section_and_checks(calculation)
     if selection:
@@ -117,7 +119,7 @@ def full_report(
     return titled(calculation, title, blocks, _SIMPLE_SPAN_PAGES if member and is_simple else None)
 
 
-def _is_by_code(calculation: Calculation) -> bool:
+def _is_to_a_standard(calculation: Calculation) -> bool:
     """Under a design standard the reader is a checker, who needs no lesson in statics."""
     return calculation.member is not None and calculation.member.standard.is_design_code
 
@@ -169,7 +171,7 @@ def _drawn(symbols: SectionSymbols, scene: "Scene", x: float, units: Units) -> l
     where = f"{variable('x')} = {units.text(x, Kind.LENGTH, trim=True)}"
     return [
         Heading(f"Section: {symbols.section.label}"),
-        Text(f"With its elastic stress at {where}, where bending is worst.", leads=True),
+        Text(f"The elastic stress is shown at {where}, where bending is critical.", leads=True),
         Figure([scene]),
     ]
 
@@ -181,7 +183,7 @@ def _bracing(member: MemberRecord, calculation: Calculation) -> list[Block]:
     if bracing is None:
         return []
     if len(job.beam.spans) == 1 and len(member.checked.segments) <= 1:
-        return []  # the verdict says how it is held, and its check gives the one segment
+        return []  # the verdict gives its bracing, and its check gives the one segment
     sketch = draw_bracing(job.beam, bracing, job.shown_in, edge)
     segments = check_tables.segments_table(member.checked, calculation.responses, edge)
     return [Heading("Bracing"), Figure([sketch]), *segments]
@@ -194,7 +196,7 @@ def _hand_working(calculation: Calculation, method: str | Iterable[str] | None) 
     is_moving = bool(job.beam.moving_loads)
     if method is None:
         is_small = len(job.beam.stations.positions) <= _MOST_WORKED_SEGMENTS + 1
-        is_wanted = is_moving or not _is_by_code(calculation)
+        is_wanted = is_moving or not _is_to_a_standard(calculation)
         method = "sections" if is_small and is_wanted else "none"
     methods = read_methods(method)
     if not (methods or is_moving):

@@ -59,5 +59,5 @@ def section_under_stress(member: MemberRecord, units: Units) -> tuple[Scene, flo
 
 def _reactions_are(responses: Responses) -> str:
     if responses.is_factored and responses.is_envelope:
-        return "loads unfactored; reactions the greatest of the combinations"
-    return "each reaction at its greatest" if responses.is_envelope else ""
+        return "unfactored loads; greatest reactions of any combination"
+    return "greatest reactions" if responses.is_envelope else ""

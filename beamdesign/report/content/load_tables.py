@@ -35,7 +35,7 @@ def combinations(member: MemberRecord, responses: Responses) -> list[Block]:
     said = [member.patterns]
     if member.load_code:
         key = (f"{letters[case]} is {case.replace('_', ' ')} load" for case in responses.cases)
-        by = f"Combined by {member.load_code}, less any combination that lies between two of these."
+        by = f"Combined by {member.load_code}. Combinations that cannot govern are left out."
         said = [by, f"{listed(key, 'and')}." if responses.cases else "", *said]
     else:
         headings[0] = "Loads"

@@ -9,7 +9,7 @@ from beamdesign.report.content.verdict import verdict
 
 _MOST_LOADS, _MOST_LABELED, _MOST_SUPPORTS = 12, 40, 14
 _DIAGRAM_HEIGHT = 0.7
-"""As a share of that in the full report."""
+"""The scale of the diagrams' height, against the full report's."""
 
 
 def summary_report(calculation: Calculation, *, title: str | None = None) -> Document:

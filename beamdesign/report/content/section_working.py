@@ -113,9 +113,9 @@ def shear_flows(stresses: Stresses, units: Units) -> list[Block]:
         Text(f"Shear flow at the joints, {formula}, under the greatest shear of {V}:", leads=True),
         Table(["Joint", *headings], rows, "<>>"),
         Text(
-            "Each is for all the lines of a joint together. The spacing of fasteners is the"
-            f" strength of one set of them over {variable('q')}. Those that join parts side by side"
-            " must also hand the load from one to the other."
+            f"{variable('q')} is the total for all the fastener lines of a joint. The spacing is"
+            f" the strength of one set of fasteners divided by {variable('q')}. Fasteners between"
+            " parts side by side must also transfer the applied load between them."
         ),
     ]
 
@@ -159,11 +159,9 @@ def _parallel_axes(symbols: SectionSymbols, units: Units) -> list[Block]:
         [len(rows)],
     )
     area, _, moment, own, moved = map(units.text, sums, kinds.values())
-    lead = f"By parallel axes, with {y} from the underside."
+    lead = f"By the parallel-axis theorem, with {y} measured from the underside."
     if any("n =" in row.name for row in rows):
-        lead += (
-            f" {A} and {I0} are times the modular ratio {variable('n')}: the transformed section."
-        )
+        lead += f" {A} and {I0} are multiplied by the modular ratio {variable('n')}."
     return [
         Text(lead, leads=True),
         table,

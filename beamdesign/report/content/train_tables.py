@@ -17,9 +17,9 @@ def positions_table(responses: Responses) -> list[Block]:
     ]
     if not rows:
         return []
-    lead = "Where the moving load stands for each."
+    lead = "The critical position of the moving load for each effect."
     if any(load.spacings for load in beam.moving_loads.values()):
-        lead += " Its wheels are listed in the order given, on the beam or not."
+        lead += " Wheels are listed in the order given, including any off the beam."
     return [Text(lead, leads=True), Table(["Effect", "Value", "At", "Loads"], rows, "<>><")]
 
 

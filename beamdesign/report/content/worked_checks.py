@@ -7,7 +7,7 @@ from beamdesign.core.formula import Factor, Symbol
 from beamdesign.core.markup import variable
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.report.blocks import Block, Equation, Heading, Text
-from beamdesign.report.content.beam_tables import stretch
+from beamdesign.report.content.beam_tables import range_text
 from beamdesign.report.content.givens import givens_table
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Units
@@ -74,10 +74,10 @@ class Working:
         units, said = self._units, []
         if state.arrangement:
             where = f"{variable('x')} = {units.text(state.x, Kind.LENGTH, trim=True)}"
-            said.append(f"Worst at {where}, with loads {state.arrangement.described(units)}.")
+            said.append(f"Critical at {where}, under loads {state.arrangement.described(units)}.")
         if segment := state.segment:
             free = f"the {segment.flange} {self._edge}"
             if segment.flange == "both":
                 free = f"both {self._edge}s"
-            said.append(f"Segment {stretch(segment.start, segment.end, units)}, for {free}.")
+            said.append(f"Segment {range_text(segment.start, segment.end, units)}, for {free}.")
         return said

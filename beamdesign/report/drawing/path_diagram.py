@@ -14,7 +14,7 @@ from beamdesign.report.drawing.typeset import typeset
 _BOX, _HEIGHT, _LANE, _GAP = 66.0, 24.0, 9.0, 40.0
 _SMALL = 6.2
 _ALONG_AN_ARROW = (0.3, 0.45, 0.15, 0.6, 0.75)
-"""Where its name may stand. Arrows cross least near their tails."""
+"""Where an arrow's label may go, as shares of its length. Arrows cross least near their tails."""
 _MOST_LEVELS, _MOST_DRAWINGS = 9, 40
 
 
@@ -25,41 +25,41 @@ class Box(NamedTuple):
     is_ok: bool
     carries: tuple[tuple[int, str], ...]
     """The number of each beam that rests on it, with that beam's support."""
-    leaving: tuple[str, ...]
-    """Its supports that rest on no beam."""
+    foundation_supports: tuple[str, ...]
+    """The supports that bear on a wall or a foundation, and not on another beam."""
 
 
 Stop = tuple[int, int, int]
-"""A level, with the beams that an arrow joins there. Where they are one, it is that beam's box."""
+"""(level, upper beam, lower beam) for an arrow that passes a level; for a box, one beam twice."""
 
 
 def draw_load_path(boxes: Sequence[Box]) -> Iterator[Scene]:
     """Yield a drawing for each connected group of beams, or for each beam of a large group."""
     by_number, count = {box.number: box for box in boxes}, 0
-    for family in _families(boxes):
-        levels = _levels(family)
-        drawings = [levels] if levels else list(_one_by_one(family))
+    for group in _connected_groups(boxes):
+        levels = _levels(group)
+        drawings = [levels] if levels else list(_one_by_one(group))
         for each in drawings[: max(_MOST_DRAWINGS - count, 0)]:
             yield _drawn(each, by_number)
         count += len(drawings)
 
 
-def _families(boxes: Sequence[Box]) -> list[list[Box]]:
-    family = {box.number: [box] for box in boxes}
+def _connected_groups(boxes: Sequence[Box]) -> list[list[Box]]:
+    group = {box.number: [box] for box in boxes}
     for box in boxes:
         for number, _ in box.carries:
-            ours, theirs = sorted((family[box.number], family[number]), key=len, reverse=True)
+            ours, theirs = sorted((group[box.number], group[number]), key=len, reverse=True)
             if ours is not theirs:
                 ours += theirs
-                family |= {each.number: ours for each in theirs}
-    found = {id(each): sorted(each) for each in family.values()}
+                group |= {each.number: ours for each in theirs}
+    found = {id(each): sorted(each) for each in group.values()}
     return [each for each in found.values() if len(each) > 1]
 
 
-def _levels(family: Sequence[Box]) -> list[list[Stop]] | None:
+def _levels(group: Sequence[Box]) -> list[list[Stop]] | None:
     """Return the stops of each level from the top down, or None if they do not fit or loop."""
-    depth = {box.number: 0 for box in family}
-    links = {(number, box.number): None for box in family for number, _ in box.carries}
+    depth = {box.number: 0 for box in group}
+    links = {(number, box.number): None for box in group for number, _ in box.carries}
     for _ in range(_MOST_LEVELS):
         for above, below in links:
             depth[above] = max(depth[above], depth[below] + 1)
@@ -74,9 +74,9 @@ def _levels(family: Sequence[Box]) -> list[list[Stop]] | None:
     return levels if all(sum(map(_room, each)) <= WIDTH for each in levels) else None
 
 
-def _one_by_one(family: Sequence[Box]) -> Iterator[list[list[Stop]]]:
+def _one_by_one(group: Sequence[Box]) -> Iterator[list[list[Stop]]]:
     most = int(WIDTH / _room((0, 0, 0)))
-    for box in family:
+    for box in group:
         above = list(dict.fromkeys(number for number, _ in box.carries if number != box.number))
         for first in range(0, len(above), most):
             yield [[(0, n, n) for n in above[first : first + most]], [(1, box.number, box.number)]]
@@ -154,8 +154,12 @@ def _draw_box(scene: Scene, box: Box, top: XY) -> None:
     scene.polygon(corners, fill, edge)
     scene.write(_shortened(box.mark, LABEL_SIZE, "bold"), Spot(x, y - 7), face="bold")
     scene.write(_shortened(box.words, _SMALL, "regular"), Spot(x, y - 17), size=_SMALL)
-    if box.leaving:
-        names = ", ".join(box.leaving) if len(box.leaving) < 5 else f"{len(box.leaving)} supports"
+    if box.foundation_supports:
+        names = (
+            ", ".join(box.foundation_supports)
+            if len(box.foundation_supports) < 5
+            else f"{len(box.foundation_supports)} supports"
+        )
         spots = [Spot(x + way * half, y - _HEIGHT - 2, (1 + way) / 2, 1) for way in (-1, 0, 1)]
         scene.place(f"↓ {names}", [spots[1], spots[0], spots[2]], color=ink.MUTED)
 

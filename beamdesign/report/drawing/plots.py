@@ -31,7 +31,7 @@ STYLES = {
     "load": Style("Load", "w", Kind.INTENSITY, "positive down", ink.BLUE, ink.PALE_BLUE, 30),
     "shear": Style("Shear", "V", Kind.FORCE, "", ink.BLUE, ink.PALE_BLUE),
     "moment": Style("Moment", "M", Kind.MOMENT, "sagging positive", ink.RED, ink.PALE_RED),
-    "axial": Style("Thrust", "N", Kind.FORCE, "tension positive", ink.INK, ink.PALE_GRAY, 22),
+    "axial": Style("Axial force", "N", Kind.FORCE, "tension positive", ink.INK, ink.PALE_GRAY, 22),
     "deflection": Style(
         "Deflection", "δ", Kind.DIMENSION, "positive down", ink.GREEN, ink.PALE_GREEN, -40
     ),

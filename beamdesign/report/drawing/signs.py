@@ -7,7 +7,7 @@ from beamdesign.report.drawing.scene import Scene, Spot, arc
 
 def draw_signs() -> Scene:
     scene = Scene("The positive sense of each load and force")
-    captions = ("load, deflection", "couple", "reaction", "shear", "moment", "thrust")
+    captions = ("load, deflection", "couple", "reaction", "shear", "moment", "axial force")
     symbols = ("", "", "", " " + variable("V"), " " + variable("M"), " " + variable("N"))
     centers = [ink.WIDTH * (index + 0.5) / len(captions) for index in range(len(captions))]
     for x, caption, symbol in zip(centers, captions, symbols, strict=True):

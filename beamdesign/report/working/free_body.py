@@ -62,7 +62,7 @@ class FreeBody:
     loaded: ArrangementResult
     units: Units
     EI: float | None
-    """Where it is known and the same all along."""
+    """None unless it is known and uniform."""
     downward: list[Action]
     rightward: list[Action]
     clockwise: list[Action]

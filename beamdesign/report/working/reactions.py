@@ -136,15 +136,15 @@ def _redundants(body: FreeBody, unknowns: list[Unknown]) -> list[Unknown]:
     Fixing moments are released first, and the end supports last.
     """
     beam = body.beam
-    clamps = {x: support.holds_rotation for x, support in beam.supports_at.items()}
-    ends = (min(clamps), max(clamps))
+    is_fixed_at = {x: support.holds_rotation for x, support in beam.supports_at.items()}
+    ends = (min(is_fixed_at), max(is_fixed_at))
     released = []
     for each in sorted(unknowns, key=lambda each: (not each.is_couple, each.x in ends)):
-        without = {x: held for x, held in clamps.items() if x != each.x}
+        without = {x: is_fixed for x, is_fixed in is_fixed_at.items() if x != each.x}
         trial = without | {each.x: False} if each.is_couple else without
-        is_last_hold = each.is_couple or not clamps[each.x]
-        if is_last_hold and loose_part(trial, beam.hinges_at, beam.length) is None:
-            clamps = trial
+        can_be_released = each.is_couple or not is_fixed_at[each.x]
+        if can_be_released and loose_part(trial, beam.hinges_at, beam.length) is None:
+            is_fixed_at = trial
             released.append(each)
     return sorted(released, key=lambda each: each.x)
 
@@ -173,13 +173,13 @@ def _condition(body: FreeBody, redundant: Unknown, support: Support) -> str:
 def _horizontal(body: FreeBody) -> Iterator[Block]:
     if not body.rightward:
         return
-    anchors = [
+    restraints = [
         Unknown(f"H_{body.beam.support_names[each.x]}", each.x, each.horizontal)
         for each in body.response.reactions
         if each.support.holds_horizontally
     ]
-    terms = [(1.0, variable(each.name)) for each in anchors]
+    terms = [(1.0, variable(each.name)) for each in restraints]
     total = summed([*terms, *(signed(body.units, each.size, 0) for each in body.rightward)])
-    answers = " and ".join(each.answer(body.units) for each in anchors)
-    remark = "shared by the lever rule" if len(anchors) > 1 else ""
+    answers = " and ".join(each.answer(body.units) for each in restraints)
+    remark = "shared by the lever rule" if len(restraints) > 1 else ""
     yield Equation([f"{_FORCES} to the right:", total, "= 0,", f"so {answers}"], remark)

@@ -88,11 +88,16 @@ def _written(
 
 
 def _slope_and_deflection(body: FreeBody, moment: list[Power], EI: float) -> Iterator[Block]:
-    beam, units, slope, sag = body.beam, body.units, body.response.slope, body.response.deflection
-    assert slope is not None and sag is not None
-    turning = _integrated(moment, -1)
+    beam, units, slope, deflection = (
+        body.beam,
+        body.units,
+        body.response.slope,
+        body.response.deflection,
+    )
+    assert slope is not None and deflection is not None
+    rotation = _integrated(moment, -1)
     # Each constant, as the term that it adds to EI·θ; the second is an impulse, seen only in EI·δ.
-    constants = [Power(EI * slope.at(0), 0.0, 0), Power(EI * sag.at(0), 0.0, -1)]
+    constants = [Power(EI * slope.at(0), 0.0, 0), Power(EI * deflection.at(0), 0.0, -1)]
     constants += [Power(EI * slope.jump(x), x, 0) for x in beam.hinges_at]
     stiffness = (
         "" if not units.label(Kind.FORCE) else f", with {_EI} = {_in_working_units(body, EI)}"
@@ -114,8 +119,14 @@ def _slope_and_deflection(body: FreeBody, moment: list[Power], EI: float) -> Ite
         method += " Each hinge adds a constant, for its jump in slope."
     yield Text(method, leads=True)
     stages = [
-        (f"{_EI}·{_of_x('θ')}", 2, slope, turning, constants),
-        (f"{_EI}·{_of_x('δ')}", 3, sag, [*_integrated(turning), *in_shear], _integrated(constants)),
+        (f"{_EI}·{_of_x('θ')}", 2, slope, rotation, constants),
+        (
+            f"{_EI}·{_of_x('δ')}",
+            3,
+            deflection,
+            [*_integrated(rotation), *in_shear],
+            _integrated(constants),
+        ),
     ]
     for name, lengths, diagram, terms, added in stages:
         named = (
@@ -128,7 +139,7 @@ def _slope_and_deflection(body: FreeBody, moment: list[Power], EI: float) -> Ite
             " + ".join([_written(body, terms, lengths, diagram, EI), *named]).removeprefix("0 + "),
         )
     yield Text("The supports require:", leads=True)
-    yield Equation(_conditions(body, slope, sag))
+    yield Equation(_conditions(body, slope, deflection))
     values = (summed([signed(units, term.coefficient, 2 - term.exponent)]) for term in constants)
     yield Equation(
         ["so", *(f"{variable(f'C_{n}')} = {value}," for n, value in enumerate(values, 1)), "and"]
@@ -150,11 +161,14 @@ def _constant(body: FreeBody, number: int, term: Power) -> str:
     return f"{name}·{X}" if term.exponent else name
 
 
-def _conditions(body: FreeBody, slope: Piecewise, sag: Piecewise) -> list[str]:
+def _conditions(body: FreeBody, slope: Piecewise, deflection: Piecewise) -> list[str]:
     units, said = body.units, []
     for x, support in body.beam.supports_at.items():
-        held = [("δ", sag, Kind.DIMENSION), *[("θ", slope, Kind.SLOPE)] * support.holds_rotation]
-        for symbol, diagram, kind in held:
+        restrained = [
+            ("δ", deflection, Kind.DIMENSION),
+            *[("θ", slope, Kind.SLOPE)] * support.holds_rotation,
+        ]
+        for symbol, diagram, kind in restrained:
             value = units.text(diagram.at(x), kind, trim=True) if diagram.at(x) else "0"
             said.append(f"{variable(symbol)}({distance(units, x)}) = {value},")
     return said
