@@ -1,6 +1,5 @@
 """The content of reports, as blocks that any renderer can draw."""
 
-from beamdesign.report.content.compose import full_report, overview, plot
-from beamdesign.report.content.one_page import summary_report
+from beamdesign.report.content.compose import full_report, overview, plot, summary_report
 
 __all__ = ["full_report", "overview", "plot", "summary_report"]

@@ -1,4 +1,4 @@
-"""The order of a report, and of the shorter overview for a terminal or notebook."""
+"""The order of the full report, the one-page summary, and the overview for a terminal."""
 
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
@@ -16,9 +16,8 @@ from beamdesign.report.content import (
     section_working,
     train_tables,
 )
-from beamdesign.report.content.closing import closing_lists
+from beamdesign.report.content.closing import closing_lists, omissions
 from beamdesign.report.content.printed_notes import as_printed
-from beamdesign.report.content.titles import titled
 from beamdesign.report.content.verdict import verdict
 from beamdesign.report.content.worked_checks import Working
 from beamdesign.sections.geometry.shapes import Notation
@@ -37,6 +36,9 @@ _CHECKED_DIAGRAMS = 0.8
 """The scale of the diagrams' height where the checks share their page."""
 _MOST_STATIONS = 40
 _MOST_WORKED_SEGMENTS = 8
+_MOST_LOADS, _MOST_LABELED, _MOST_SUPPORTS = 12, 40, 14
+_SUMMARY_DIAGRAMS = 0.7
+"""The scale of the diagrams' height, against the full report's."""
 
 
 def overview(calculation: Calculation, *, at: Sequence[float] = ()) -> list[Block]:
@@ -116,7 +118,51 @@ def full_report(
         blocks += [Heading("Alternatives"), check_tables.ranking_table(selection, job)]
         blocks.append(Text(as_printed(" ".join(selection.notes), job)))
     blocks += closing_lists(calculation, title)
-    return titled(calculation, title, blocks, _SIMPLE_SPAN_PAGES if member and is_simple else None)
+    return _titled(calculation, title, blocks, _SIMPLE_SPAN_PAGES if member and is_simple else None)
+
+
+def summary_report(calculation: Calculation, *, title: str | None = None) -> Document:
+    """Return one page: the verdict, cautions, checks, sketch, diagrams, loads and reactions.
+
+    Tables may be abridged, and then say so. A caution or a check never is.
+    """
+    from beamdesign.report.content.figures import beam_and_diagrams
+
+    responses, member = calculation.responses, calculation.member
+    blocks: list[Block] = []
+    if member:
+        blocks.append(verdict(calculation, member))
+        blocks += check_tables.checks_table(member.checked, responses)
+    if section := member.checked.section if member else responses.section:
+        blocks += section_working.parts_in_words(section, calculation.job.shown_in)
+    blocks.append(Figure(beam_and_diagrams(responses, _SUMMARY_DIAGRAMS)))
+    # A label may name the beam that a load comes from, so such loads are the last to go.
+    labeled = min(sum(bool(load.label) for load in calculation.job.beam.loads), _MOST_LABELED)
+    blocks += beam_tables.loads_table(responses, max(_MOST_LOADS, labeled + _MOST_LOADS // 2))
+    blocks += load_tables.reactions(responses, _MOST_SUPPORTS)
+    if member is None:
+        if stresses := responses.stresses:
+            blocks.append(Text(f"Stresses in {stresses.section.label}:", leads=True))
+            blocks += section_working.stress_table(stresses, calculation.job.shown_in)
+        blocks.append(Bullets(calculation.notes))
+    unchecked = "; ".join(omissions(calculation))
+    blocks.append(
+        Text(f"Not checked: {unchecked}. The full report has the working and assumptions.")
+    )
+    return _titled(calculation, title, blocks, pages=1)
+
+
+def _titled(
+    calculation: Calculation, title: str | None, blocks: Sequence[Block], pages: int | None
+) -> Document:
+    job, subtitle = calculation.job, "Beam analysis"
+    if calculation.member:
+        task = "design" if calculation.selection else "check"
+        subtitle = f"Beam {task} by {calculation.member.standard.title}"
+    if pages == 1:
+        subtitle += ": summary"
+    heading = (job.title if title is None else title) or "Beam calculation"
+    return Document(heading, subtitle, blocks, job.project, job.logo, pages)
 
 
 def _is_to_a_standard(calculation: Calculation) -> bool:

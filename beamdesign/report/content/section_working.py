@@ -7,8 +7,7 @@ from beamdesign.core.formula import Symbol
 from beamdesign.core.markup import fraction, variable
 from beamdesign.member_design.record.peak_stresses import FiberStress, Stresses
 from beamdesign.report.blocks import Block, Equation, Table, Text
-from beamdesign.report.content.givens import gathered, givens_table
-from beamdesign.report.content.worked_checks import Working
+from beamdesign.report.content.worked_checks import Working, gathered, givens_table
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.dimensions import has_formulas
 from beamdesign.sections.geometry.parts import BuiltUp, Part
