@@ -107,7 +107,7 @@ def test_a_column_of_storage_takes_the_factors_of_storage(heading, tmp_path):
     def in_a_file(case):
         given = {"dead": "0.5 kN/m", case: "2 kN/m"}
         beam = {"span": "3 m", "loads": given, "section": "75x225", "design": design}
-        return bending(bd.check(beam))
+        return bending(bd.check(bd.read(beam)))
 
     found = bending(row.result)
     assert found == approx(in_a_file("storage"))
