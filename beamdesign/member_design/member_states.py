@@ -11,6 +11,7 @@ from beamdesign.analysis import Arrangement, ArrangementResult, Response
 from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.core.caching import cached_property
 from beamdesign.core.exhaustive import is_exhaustive
+from beamdesign.core.formula import Symbol
 from beamdesign.member_design.arranged_loads import ArrangedLoads
 from beamdesign.member_design.pattern_search import NEAR_THE_LIMIT, worse_patterns
 from beamdesign.member_design.position_search import PositionSearch, beside_the_envelope, is_swept
@@ -94,14 +95,24 @@ class MemberStates:
         """The rules by purpose: the standard's for strength, and then those in service."""
         plan, EI = self._loads.plan, self._section.EI
         rules = {"strength": list(self._checks.rules())}
+        if EI and plan.limits and self._amplification:
+            EI /= self._amplification.value  # so that the bound is amplified too
         for load, limit in plan.limits.items():
             bound = (
                 DeflectionBound(EI, least_limits(limit, tuple(self._beam.spans))) if EI else None
             )
             rules[load] = [Rule(DEFLECTION_CHECKS[load], partial(self._deflection, load), bound)]
         if plan.slope:
-            rules["slope"] = [Rule(CheckName.SLOPE, partial(slope_states, plan.slope))]
+            rules["slope"] = [Rule(CheckName.SLOPE, partial(self._slope, plan.slope))]
         return rules
+
+    @cached_property
+    def _amplification(self) -> Symbol | None:
+        """One factor serves every arrangement, as dead compression amplifies live deflection."""
+        loads = self._loads
+        positioned = (each for each in loads.positioned if each.combination.purpose == "strength")
+        arrangements = chain(loads.standing["strength"], positioned)
+        return self._checks.deflection_amplification(map(self._loaded, arrangements))
 
     @cached_property
     def _bounded(self) -> list[BoundedRule]:
@@ -187,8 +198,19 @@ class MemberStates:
     def _deflection(self, load: str, loaded: ArrangementResult) -> Iterable[LimitState]:
         own_loads = partial(self._under_one_span, loaded.arrangement)
         states = deflection_states(load, self._loads.plan.limits[load], loaded, own_loads)
+        states = map(self._amplified, states)
         remarks = self._checks.deflection_remarks(load)
         return (each._replace(remarks=remarks) for each in states) if remarks else states
+
+    def _slope(self, limit: float, loaded: ArrangementResult) -> Iterable[LimitState]:
+        return map(self._amplified, slope_states(limit, loaded))
+
+    def _amplified(self, state: LimitState) -> LimitState:
+        if not self._amplification:
+            return state
+        first = state.demand
+        second = Symbol(f"{first.name}_2", self._amplification * first, first.kind, "second-order")
+        return state._replace(demand=second)
 
     def _under_one_span(self, arrangement: Arrangement, span: int) -> Response:
         effects = self._loads.effects_for(arrangement.combination.purpose)

@@ -5,6 +5,7 @@ from typing import ClassVar, NamedTuple, Protocol
 
 from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint
+from beamdesign.core.formula import Symbol
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
@@ -49,6 +50,10 @@ class MemberChecks(Protocol):
     def deflection_remarks(self, purpose: str) -> tuple[str, ...]:
         """What a checker needs, to follow the "total" or the "live" deflection."""
         return ()
+
+    def deflection_amplification(self, states: Iterable[ArrangementResult]) -> Symbol | None:
+        """Return any factor on slope and deflection, at least 1, from the strength arrangements."""
+        return None
 
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         """What a reader must see beside the verdict, given every arrangement for strength."""

@@ -1,4 +1,8 @@
-"""The effective length of a member in compression, from its lowest mode of flexural buckling."""
+"""The effective length of a member in compression, from its lowest mode of flexural buckling.
+
+Two rigid restraints that stand close together would clamp the member, which real ones cannot. So,
+as in practice, no length between restraints gains from its neighbors, and braces are springs.
+"""
 
 import math
 from collections.abc import Collection, Sequence
@@ -16,6 +20,10 @@ _FEWEST_IN_A_BAY, _MOST_IN_A_BAY, _USUAL_TOTAL = 2, 8, 240
 """Elements. Eight give the critical load of a bay with fixed ends to 0.1 %."""
 _SAME_PLACE = 1e-5
 """Restraints nearer than this share of the length stand at one node."""
+_SHORT_BAY = 1e-3
+"""A bay below this share of the length cannot buckle first, and more nodes only cost accuracy."""
+_BRACE_STIFFNESS = 8
+"""Times P/Lb: twice the ideal stiffness, as in AISC 360 Appendix 6 for a point brace."""
 _MECHANISM = 1e3
 """The effective length of a member that nothing holds, over its own length."""
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)
@@ -31,6 +39,7 @@ class Restraints(NamedTuple):
     springs: tuple[tuple[float, float, float], ...]
     """A position, and its translational and rotational stiffness over EI; infinite if rigid."""
     hinges: tuple[float, ...]
+    braces: tuple[float, ...] = ()
 
 
 def in_plane(beam: Beam, EI: float) -> Restraints:
@@ -42,11 +51,10 @@ def in_plane(beam: Beam, EI: float) -> Restraints:
 
 
 def out_of_plane(beam: Beam, EI: float, braces: Collection[float]) -> Restraints:
-    """Every support and brace is rigid laterally. Fixity and hinges are as in the plane."""
-    springs = tuple(
-        (x, math.inf, _rotational(beam, x) / EI) for x in sorted({*beam.supports_at, *braces})
-    )
-    return Restraints(float(beam.length), springs, tuple(beam.hinges_at))
+    """Return the lateral restraints. Supports are rigid; fixity and hinges are as in the plane."""
+    springs = tuple((x, math.inf, _rotational(beam, x) / EI) for x in beam.supports_at)
+    between = tuple(sorted({*braces} - {*beam.supports_at}))
+    return Restraints(float(beam.length), springs, tuple(beam.hinges_at), between)
 
 
 def _rotational(beam: Beam, x: float) -> float:
@@ -56,8 +64,11 @@ def _rotational(beam: Beam, x: float) -> float:
     return (support and support.rotational_stiffness) or 0.0
 
 
-def effective_length(restraints: Restraints, axial: Piecewise) -> float:
-    """Le, such that the greatest compression is π²EI/Le² at buckling. Tension earns no credit."""
+def effective_length(restraints: Restraints, axial: Piecewise, spacing: float = 0.0) -> float:
+    """Return Le, such that the greatest compression is π²EI/Le² at buckling.
+
+    Tension earns no credit. `spacing` is a length between braces that may lie anywhere.
+    """
     greatest = -min(axial.at(x) for x in axial.stations[:-1])
     stretches = []
     for share, group in groupby(
@@ -66,12 +77,38 @@ def effective_length(restraints: Restraints, axial: Piecewise) -> float:
         pieces = list(group)
         if share > 0:
             stretches.append((pieces[0][0], pieces[-1][1], share))
-    return _effective_length(restraints, tuple(stretches))
+    return _effective_length(restraints, tuple(stretches), spacing)
 
 
 @lru_cache(maxsize=256)
-def _effective_length(restraints: Restraints, compression: _Compression) -> float:
-    """By cubic beam elements, with EI = 1: K·v = N·Kg·v."""
+def _effective_length(restraints: Restraints, compression: _Compression, spacing: float) -> float:
+    longest = max(_longest_bay(restraints, compression), spacing)
+    brace_stiffness = _BRACE_STIFFNESS * math.pi**2 / longest**3
+    length = max(longest, _lowest_mode(restraints, compression, brace_stiffness))
+    if restraints.braces or spacing:  # a brace beside a fixed support does not undo its fixity
+        return min(length, _effective_length(restraints._replace(braces=()), compression, 0.0))
+    return length
+
+
+def _longest_bay(restraints: Restraints, compression: _Compression) -> float:
+    """Return the greatest Le of any length between restraints, cut out with its own supports."""
+    fixity = {x: rotational for x, _, rotational in restraints.springs}
+    bays = pairwise(sorted({0.0, *fixity, *restraints.braces, restraints.length}))
+    longest = 0.0
+    for start, end in sorted(bays, key=lambda bay: bay[0] - bay[1]):
+        length = end - start
+        if length <= longest * (1 + _SHORT_BAY):
+            break
+        ends = tuple((x - start, math.inf, fixity.get(x, 0.0)) for x in (start, end))
+        within = tuple((first - start, last - start, share) for first, last, share in compression)
+        longest = max(longest, _lowest_mode(Restraints(length, ends, ()), within))
+    return longest
+
+
+def _lowest_mode(
+    restraints: Restraints, compression: _Compression, brace_stiffness: float = 0.0
+) -> float:
+    """Return Le by cubic beam elements, with EI = 1: K·v = N·Kg·v."""
     nodes = _nodes(restraints)
 
     def node_at(x: float) -> int:
@@ -84,7 +121,8 @@ def _effective_length(restraints: Restraints, compression: _Compression) -> floa
         own = [2 * n, right_of_hinge.get(n, 2 * n + 1), 2 * n + 2, 2 * n + 3]
         stiffness[np.ix_(own, own)] += _bending_stiffness(end - start)
         geometric[np.ix_(own, own)] += _geometric_stiffness(start, end, compression)
-    for x, *springs in restraints.springs:
+    braces = ((x, brace_stiffness, 0.0) for x in restraints.braces)
+    for x, *springs in (*restraints.springs, *braces):
         for freedom, spring in enumerate(springs, 2 * node_at(x)):
             stiffness[freedom, freedom] += spring
     free = np.flatnonzero(np.isfinite(stiffness.diagonal()) & (stiffness.diagonal() > 0))
@@ -94,7 +132,7 @@ def _effective_length(restraints: Restraints, compression: _Compression) -> floa
         except np.linalg.LinAlgError:
             return _MECHANISM * restraints.length
         per_force = np.linalg.eigvalsh(inverse @ geometric[np.ix_(free, free)] @ inverse.T)[-1]
-    return math.pi * math.sqrt(per_force)
+    return math.pi * math.sqrt(max(per_force, 0.0))
 
 
 def _nodes(restraints: Restraints) -> Array:
@@ -102,11 +140,13 @@ def _nodes(restraints: Restraints) -> Array:
     for x in sorted({*(each[0] for each in restraints.springs), *restraints.hinges}):
         if min(x - edges[-1], length - x) > _SAME_PLACE * length:
             edges.append(x)
+    for x in restraints.braces:
+        if min(abs(x - edge) for edge in (*edges, length)) > _SHORT_BAY * length:
+            edges.append(x)
     usual = min(max(_USUAL_TOTAL // len(edges), _FEWEST_IN_A_BAY), _MOST_IN_A_BAY)
-    # A very short bay cannot buckle first, and dividing it would only cost accuracy.
     bays = (
-        np.linspace(a, b, usual if b - a > 1e-3 * length else 1, endpoint=False)
-        for a, b in pairwise([*edges, length])
+        np.linspace(a, b, usual if b - a > _SHORT_BAY * length else 1, endpoint=False)
+        for a, b in pairwise([*sorted(edges), length])
     )
     return np.concatenate([*bays, [length]])
 

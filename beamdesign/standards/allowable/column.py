@@ -1,20 +1,23 @@
 """A member in axial compression: column buckling, and its interaction with amplified bending."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
+from typing import NamedTuple
 
 from beamdesign.analysis import ArrangementResult, Piecewise
-from beamdesign.analysis.buckling.flexural import effective_length, in_plane, out_of_plane
+from beamdesign.analysis.buckling.flexural import effective_length, in_plane
 from beamdesign.core.formula import PI, Symbol, Term, constant, greater, sqrt
-from beamdesign.model.bracing import FLANGES, Bracing
+from beamdesign.model.bracing import FLANGES, Bracing, Flange
 from beamdesign.sections import Section
+from beamdesign.sections.geometry.dimensions import computed_properties
 from beamdesign.sections.geometry.parts import BuiltUp
-from beamdesign.sections.geometry.plates import plates_of
-from beamdesign.sections.geometry.shapes import Circle, Tube, Unspecified
+from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.sections.geometry.stresses import Fiber, Region, direct_stress, normal_stress
 from beamdesign.sections.section_symbols import SectionSymbols
+from beamdesign.standards.allowable.column_bracing import ColumnBracing
 from beamdesign.standards.allowable.limits import Limits
+from beamdesign.standards.allowable.torsional_buckling import TorsionalSection, torsional_section
 from beamdesign.standards.common.check_names import CheckName
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.protocol import Member
@@ -26,9 +29,23 @@ _TIMBER_FACTOR = 2.74
 """With the mean E of visually graded timber, it gives the 0.822·Emin/(le/d)² of NDS 3.7.1."""
 _ASSUMED_E = 6e9
 """Of a weak softwood, for a section whose material is not known."""
+_METAL_E_OVER_G, _TIMBER_E_OVER_G = 2.6, 16
 _LEAST_MARGIN = 0.01
 """It keeps the amplification finite and positive at and above the allowable Euler stress."""
 _ONE = Symbol("η_max", 1.0, None, "limit")
+
+
+class _Mode(NamedTuple):
+    """One way of buckling."""
+
+    stress: Symbol
+    """The elastic buckling stress, over the factor of safety."""
+    meaning: str
+    working: tuple[Symbol, ...] = ()
+
+
+def _stress_of(mode: _Mode) -> float:
+    return mode.stress.value
 
 
 class Column:
@@ -44,41 +61,73 @@ class Column:
     ) -> None:
         section = self._section = member.section
         self._beam, self._symbols, self._limits = member.beam, symbols, limits
-        self._is_braced = bracing is not None and any(map(bracing.is_continuous, FLANGES))
-        self._braces = {x for each in member.braced.points.values() for x in each}
+        self._bracing = ColumnBracing(member.beam, bracing)
         E = section.material.E
         meaning = "elastic modulus" if E else "assumed, as no E is given"
         self._E = Symbol("E", E or _ASSUMED_E, Kind.ELASTICITY, meaning)
         has_timber = any(region.material.material_type == "timber" for region, _ in limits)
-        usual = _TIMBER_FACTOR if has_timber or not E else _METAL_FACTOR
+        usual, E_over_G = _METAL_FACTOR, _METAL_E_OVER_G
+        if has_timber or not E:
+            usual, E_over_G = _TIMBER_FACTOR, _TIMBER_E_OVER_G
+        self._G = section.material.G or self._E.value / E_over_G
         factor = max(usual, safety_factor or 0.0)
         self._factor = Symbol("FS_b", factor, None, "factor of safety on the Euler load")
         short = min(each.compression.value / region.modular_ratio for region, each in limits)
         self._short = Symbol("σ_0", short, Kind.STRESS, "allowable compression of a short column")
-        self._I, self._Iy = _second_moments(section)
+        I, Iy = _second_moments(section)
+        self._torsional = torsional_section(section, I, Iy)
+        if section.bends_about_principal_axes:
+            # An angle buckles about its minor principal axis, whichever way it is braced.
+            I = Iy = (I + Iy) / 2 - math.hypot((I - Iy) / 2, section.Ixy)
+        self._I, self._Iy = I, Iy
 
     def limit_states(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         axial = loaded.response.axial
         x, force = min(axial.knots(), key=attrgetter("value"))
         if force >= 0:
             return
-        in_bending, lateral = self._euler_stresses(axial)
-        euler = min(filter(None, (in_bending, lateral)), key=attrgetter("value"), default=None)
-        allowed, stress = self._allowed(euler), self._stress("σ_c", force)
-        plane = "laterally" if euler is lateral else "in the plane of bending"
+        in_bending = self._in_plane_stress(axial)
+        modes = [*self._lateral_modes(axial)]
+        if in_bending:
+            modes.insert(0, _Mode(in_bending, "column buckling in the plane of bending"))
+        lowest = min(modes, key=_stress_of, default=None)
+        allowed = self._allowed(lowest.stress if lowest else None)
+        stress = self._stress("σ_c", force)
         yield LimitState(
             CheckName.COMPRESSION,
             stress,
             allowed,
             x,
-            f"column buckling {plane}" if euler else "direct stress",
-            preliminaries=tuple(filter(None, (in_bending, lateral))),
+            lowest.meaning if lowest else "direct stress",
+            preliminaries=tuple(each for mode in modes for each in (*mode.working, mode.stress)),
         )
         amplification = Symbol("B", 1.0, None, "not known without I")
         if in_bending:
             margin = greater(1 - stress / in_bending, constant(_LEAST_MARGIN))
             amplification = Symbol("B", 1 / margin, None, "moment amplification, at most 100")
         yield self._combined(loaded, allowed, amplification)
+
+    def deflection_amplification(self, states: Iterable[ArrangementResult]) -> Symbol | None:
+        """Return 1/(1 − N/Ne) under the worst of these, or None if none compresses the member."""
+        found = []
+        for axial in (each.response.axial for each in states):
+            force = -min(N for _, N in axial.knots())
+            if force > 0 and self._I:
+                EI = self._E.value * self._I
+                length = effective_length(in_plane(self._beam, EI), axial)
+                found.append((force, math.pi**2 * EI / length**2))
+        if not found:
+            return None
+        force, euler = max(found, key=lambda each: each[0] / each[1])
+        N = Symbol("N", force, Kind.FORCE, "compression, in the worst combination")
+        Ne = Symbol("N_e", euler, Kind.FORCE, "Euler load in the plane of bending")
+        margin = greater(1 - N / Ne, constant(_LEAST_MARGIN))
+        return Symbol("B_δ", 1 / margin, None, "amplification by axial compression")
+
+    def omissions(self) -> list[str]:
+        if self._torsional or self._bracing.is_fully_braced:
+            return []
+        return ["torsional and flexural-torsional buckling as a column"]
 
     def cautions(self, units: Units) -> Iterator[str]:
         if not self._section.material.E:
@@ -87,37 +136,78 @@ class Column:
                 f"No E is given, so column buckling takes {E}, that of a weak softwood. Name the"
                 " material, or give its E."
             )
-        if not self._I or not (self._Iy or self._is_braced):
+        if not self._I or not (self._Iy or self._bracing.is_fully_braced):
             where = "Lateral column buckling" if self._I else "Column buckling"
             yield (
                 f"{where} is not checked, and can fail a slender member far sooner. It needs the"
                 " section's shape: give its name or its dimensions."
             )
+        if self._Iy and not self._torsional and self._bracing.flanges_braced_alone:
+            yield (
+                "Bracing on one flange alone is not counted against column buckling, since the"
+                " member can twist about it and this section's torsional properties are not known."
+                " If both flanges are braced, give bracing for the top and the bottom."
+            )
 
     def assumptions(self) -> Iterator[str]:
-        held = "continuously" if self._is_braced else "at its supports and at any braces given"
+        is_braced = self._bracing.is_fully_braced
+        where = "continuously" if is_braced else "at its supports and by any bracing given"
         yield (
-            f"As a column, the member is braced laterally {held}. Its effective lengths are the"
-            " theoretical ones, from the lowest buckling mode. Fixed supports, rotational"
-            " springs and hinges act alike about both axes."
+            f"As a column, the member is braced laterally {where}. Its effective lengths come from"
+            " the lowest buckling mode, but no length between restraints gains from its neighbors."
+            " Fixed supports, rotational springs and hinges act alike about both axes."
         )
-        if self._section.plies > 1 and not self._is_braced:
+        if self._torsional and self._bracing.flanges_braced_alone:
+            yield "Where only one flange is braced, the column is free to twist about it."
+        if self._section.plies > 1 and not is_braced:
             yield "Each ply buckles laterally on its own."
 
-    def _euler_stresses(self, axial: Piecewise) -> tuple[Symbol | None, Symbol | None]:
-        """The allowable one in the plane of bending, and laterally. None where there is none."""
-        E, I, Iy = self._E.value, self._I, 0.0 if self._is_braced else self._Iy
-        if self._section.bends_about_principal_axes:
-            # An angle buckles about its minor principal axis, whichever way it is held.
-            I = Iy = (I + Iy) / 2 - math.hypot((I - Iy) / 2, self._section.sideways.Ixy)
-        in_bending = lateral = None
-        if I:
-            length = effective_length(in_plane(self._beam, E * I), axial)
-            in_bending = self._euler_stress("x", length, I, "in the plane of bending")
-        if Iy:
-            length = effective_length(out_of_plane(self._beam, E * Iy, self._braces), axial)
-            lateral = self._euler_stress("y", length, Iy, "for lateral buckling")
-        return in_bending, lateral
+    def _in_plane_stress(self, axial: Piecewise) -> Symbol | None:
+        if not self._I:
+            return None
+        length = effective_length(in_plane(self._beam, self._E.value * self._I), axial)
+        return self._euler_stress("x", length, self._I, "in the plane of bending")
+
+    def _lateral_modes(self, axial: Piecewise) -> Iterator[_Mode]:
+        """Yield the mode that governs out of the plane of bending, if there is one."""
+        if not self._Iy or self._bracing.is_fully_braced:
+            return
+        E, torsional = self._E.value, self._torsional
+        Ly = self._bracing.effective_length(FLANGES, E * self._Iy, axial)
+        lateral = self._euler_stress("y", Ly, self._Iy, "for lateral buckling")
+        mode = _Mode(lateral, "column buckling laterally")
+        if torsional:
+            Lx = effective_length(in_plane(self._beam, E * self._I), axial)
+            load = torsional.critical_load(E, self._G, Lx, Ly)
+            # Where no mode twists, this is only an Euler load again.
+            if load < (1 - 1e-6) * math.pi**2 * E * min(self._I / Lx**2, self._Iy / Ly**2):
+                mode = self._twisting_mode(load, Ly, "torsional or flexural-torsional buckling")
+            for flange in self._bracing.flanges_braced_alone:
+                braced = self._about_a_flange(torsional, flange, axial, Lx, Ly)
+                mode = max(mode, braced, key=_stress_of)
+        yield mode
+
+    def _about_a_flange(
+        self, torsional: TorsionalSection, flange: Flange, axial: Piecewise, Lx: float, Ly: float
+    ) -> _Mode:
+        """Return constrained-axis torsional buckling.
+
+        Between point braces the flange bends as well, and Dunkerley's sum is a lower bound.
+        """
+        E = self._E.value
+        load = torsional.critical_load(E, self._G, Lx, Ly, flange)
+        meaning = f"torsional buckling about the braced {flange} flange"
+        if between := self._bracing.effective_length([flange], E * self._Iy, axial):
+            load = 1 / (1 / load + between**2 / (math.pi**2 * E * self._Iy))
+            meaning += ", with lateral buckling between its braces"
+        return self._twisting_mode(load, Ly, meaning)
+
+    def _twisting_mode(self, load: float, length: float, meaning: str) -> _Mode:
+        Lz = Symbol("L_ez", length, Kind.LENGTH, "effective length for twisting")
+        critical = Symbol("N_ez", load, Kind.FORCE, f"elastic load for {meaning}")
+        stress = critical / (self._factor * self._symbols.A)
+        allowed = Symbol("σ_ez", stress, Kind.STRESS, "allowable elastic stress for twisting")
+        return _Mode(allowed, meaning, (Lz,))
 
     def _euler_stress(self, axis: str, length: float, inertia: float, where: str) -> Symbol:
         Le = Symbol(f"L_e{axis}", length, Kind.LENGTH, f"effective length {where}")
@@ -152,7 +242,7 @@ class Column:
                     force, ratio = N, fiber.stress(B.value * M, N) / limits.tension.value
                     if bending <= 0:
                         force = greatest
-                        ratio = -force / self._section.si.A / allowed.value
+                        ratio = -force / self._section.area / allowed.value
                         ratio -= bending / limits.compression.value
                     found.append((round(ratio, 12), x, (M, force, region, fiber, limits)))
         _, x, place = max(found, key=lambda each: each[0])
@@ -181,21 +271,19 @@ class Column:
 
 def _second_moments(section: Section) -> tuple[float, float]:
     """In the plane of bending and laterally; zero where unknown. Plies are not joined laterally."""
-    shape, si = section.shape, section.si
+    shape, major = section.shape, section.major
     if isinstance(shape, Unspecified):
-        return si.I or si.S * shape.depth / 2, section.sideways.Iy
-    if isinstance(shape, Circle | Tube):
-        return si.I, si.I
+        return major.I or major.S * shape.depth / 2, section.minor.I
     if not isinstance(shape, BuiltUp):
-        return si.I, (section.sideways.Iy or plates_of(shape).Iy) / section.plies**2
+        return major.I, section.minor.I or computed_properties(shape)["minor"].I
     # Parts are not placed across the section, so each set is centered, which is the least.
     lateral = 0.0
     for part in shape.parts:
         piece, count = part.piece, part.how_many
         offsets = [abs(n - (count - 1) / 2) * piece.shape.width for n in range(count)]
         # An unsymmetric piece may face either way, so its centroid is put at its nearest.
-        nearer = abs(piece.sideways.x - piece.shape.width / 2) if piece.sideways.x else 0.0
+        nearer = abs(piece.centroid_offset)
         arms = [max(each + shape.gap_within(part) / 2 - nearer, 0.0) for each in offsets]
-        own = count * _second_moments(piece)[1] + piece.si.A * sum(arm**2 for arm in arms)
+        own = count * _second_moments(piece)[1] + piece.area * sum(arm**2 for arm in arms)
         lateral += shape.modular_ratio(part) * own
-    return si.I, lateral
+    return major.I, lateral

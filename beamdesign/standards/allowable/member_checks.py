@@ -1,6 +1,6 @@
 """The stresses of one member, each against its allowable."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis import ArrangementResult, Knot, greatest
@@ -89,6 +89,9 @@ class StressChecks(MemberChecks):
             if limits.shear:
                 yield self._shear(loaded.peak(loaded.response.shear), region, limits.shear)
 
+    def deflection_amplification(self, states: Iterable[ArrangementResult]) -> Symbol | None:
+        return self._column.deflection_amplification(states) if self._column else None
+
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         if not self._limits:
             return ["Only stiffness is checked. Strength is not, since I alone gives no stress."]
@@ -119,7 +122,7 @@ class StressChecks(MemberChecks):
         said += plies_caution(self._section)
         material = self._section.material
         is_unknown = material.E is None and material.name == GENERIC_STEEL.name
-        if is_unknown and self._section.si.weighed_area and not self._section.listed_mass:
+        if is_unknown and self._section.nominal_area and not self._section.listed_mass:
             said.append(
                 "No material is given, so the section is weighed as steel. If it is not, give one."
             )
@@ -131,7 +134,7 @@ class StressChecks(MemberChecks):
     def omissions(self, units: Units) -> list[str]:
         omitted = ["lateral-torsional and local buckling"]
         if self._column:
-            omitted.append("torsional and flexural-torsional buckling as a column")
+            omitted += self._column.omissions()
         if not self._limits:
             return ["bending and shear stress", "column buckling", *omitted, "bearing"]
         unlimited = [region for region, limits in self._limits if not limits.shear]
@@ -163,9 +166,9 @@ class StressChecks(MemberChecks):
 
     @property
     def _is_one_modulus_enough(self) -> bool:
-        (region, limits), si = self._limits[0], self._section.si
+        (region, limits), major = self._limits[0], self._section.major
         is_plain = not (region.part or self._section.bends_about_principal_axes)
-        return is_plain and si.S_top == si.S_bottom and limits.tension is limits.compression
+        return is_plain and major.S_top == major.S_bottom and limits.tension is limits.compression
 
     def _shear(self, peak: Knot, region: Region, limit: Symbol) -> LimitState:
         s, V = self._symbols, Symbol("V", abs(peak.value), Kind.FORCE, "shear force")
