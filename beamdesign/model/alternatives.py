@@ -15,9 +15,9 @@ from beamdesign.model.loads import Couple, Distributed, Load, Point, at_level
 from beamdesign.model.moving import Moving
 
 MOST_ALTERNATIVES = 100
-"""Of all the cases together: the product of each one's count."""
+"""The limit on the product of every case's number of alternatives."""
 _MOST_ALL_OPPOSED = 4
-"""Positions in one span, up to which like loads are also opposed to each other."""
+"""The number of load positions in a span up to which equal loads are also opposed."""
 
 
 class Alternative(NamedTuple):
@@ -25,14 +25,14 @@ class Alternative(NamedTuple):
 
     case: str
     loads: frozenset[int]
-    """Their indices among the beam's loads."""
+    """The indices of its loads among the beam's."""
     name: str = ""
     is_one_sense: bool = False
-    """Tried in case loads of opposite senses were never meant to act together."""
+    """Whether it has the loads of one direction alone, in case opposite ones never coincide."""
     given: str = ""
     """The name that the loads give it, or give the one that it is a part of."""
     level: Level = ""
-    """Of its loads that vary between limits."""
+    """The value taken by those of its loads that vary between limits."""
     lifting: frozenset[int] = frozenset()
     """The loads that stand, at their least, on a span that a pattern leaves empty."""
     varies_by_span: bool = False
@@ -87,7 +87,7 @@ def _number(alternative: Alternative) -> int:
 def _at_the_limits(
     whole: Alternative, loads: Sequence[Load], span_ends: Sequence[float]
 ) -> Iterator[Alternative]:
-    """With the loads that vary at their greatest, and at their least; and with no offset."""
+    """Yield it with varying loads at each limit, with and without the loads that relieve them."""
     standing = {index for index in whole.loads if not isinstance(loads[index], Moving)}
     limits = {
         level: {index for index in standing if getattr(loads[index], level) is not None}
@@ -157,14 +157,14 @@ def _center(load: Load, length: float) -> float:
 
 
 def _independent(case: str, varying: set[int], rising: set[int], loads: Sequence[Load]) -> set[int]:
-    """Those that vary each in its own time. One wind acts all over, unless it can act both ways."""
+    """Return the loads that vary independently. Wind loads vary together, unless reversible."""
     if case == "dead" or case in LEFT_OFF:
         return varying
     return {index for index in rising if _sense(at_level(loads[index], "greatest")) == "down"}
 
 
 def _as_given(case: str, loads: Sequence[Load]) -> list[Alternative]:
-    """Those that the loads name; or else all of the case, and then each of its senses alone.
+    """Return the named alternatives; or else the whole case, and each direction of it alone.
 
     One name beside loads that have none offers no choice, and would let opposite senses cancel.
     """
@@ -213,7 +213,7 @@ def _senses_alone(whole: Alternative, loads: Sequence[Load]) -> Iterator[Alterna
 
 
 def _sense(load: Load) -> str | None:
-    """That of its resultant. None where that is zero."""
+    """Return the direction of its resultant, or None where that is zero."""
     match load:
         case Couple():
             size, senses = load.clockwise, ("clockwise", "counterclockwise")

@@ -9,15 +9,15 @@ from beamdesign.model.loads import Distributed, Load, Point
 from beamdesign.units import Kind, measured
 
 MOST_BAYS = 40
-"""Over the whole beam, at the closest spacing."""
+"""The limit on the length of the beam, in multiples of the closest joist spacing."""
 _STEPS, _STEPS_IF_LONG, _LONG = 16, 4, 5
-"""Layouts within one spacing; and on a beam of more than `_LONG` bays."""
+"""The number of layouts tried within one spacing, and that on a beam of over `_LONG` bays."""
 _BESIDE = 1e-5
 """As a share of the length: how far a joist stands from a support, to give the greatest shear."""
 
 
 class JoistLayout(NamedTuple):
-    """Every row of joists has one at `through`, where an effect at that section is greatest."""
+    """A layout in which every row has a joist at `through`, to maximize an effect there."""
 
     number: int
     through: float

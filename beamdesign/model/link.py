@@ -17,7 +17,7 @@ FROM_ONE_JOIST = "from one "
 
 @dataclass(frozen=True, kw_only=True)
 class Link(Keyed):
-    """At one position; or, for joists at a `spacing`, spread along the beam."""
+    """Another beam's reaction: at one position or, for joists at a `spacing`, distributed."""
 
     beam: Given[str] = key(Words(), "Beam", "The mark of the beam that rests on this one.")
     support: Given[str] = key(Words(), "Support", "Which of its supports: A, B, C from its left.")

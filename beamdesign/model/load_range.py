@@ -24,7 +24,7 @@ least_key = partial(
 def refuse_unclear_range(
     given: float, greatest: float | None, least: float | None, others: Mapping[str, object]
 ) -> None:
-    """`others` are the keys that would change what the three values mean."""
+    """Refuse limits that are out of order, or come with `others`: keys that change a sign."""
     if greatest is None and least is None:
         return
     if clash := next((name for name, value in others.items() if value), None):

@@ -121,15 +121,15 @@ class Moving(Keyed):
 
     @property
     def wheels(self) -> tuple[Measure, ...]:
-        """Their forces as given."""
+        """The force of each wheel, as given."""
         return self.forces if self.force is None else (self.force,)
 
     @property
     def downward(self) -> tuple[float, ...]:
-        """Of each wheel, with impact."""
+        """The downward force of each wheel, with impact."""
         return tuple((1 + self.impact) * force for force in self.wheels)
 
     @property
     def offsets(self) -> tuple[float, ...]:
-        """Of each wheel from the first."""
+        """The distance of each wheel from the first."""
         return (0.0, *map(float, accumulate(self.spacings)))

@@ -1,4 +1,4 @@
-"""Saying how a beam was read, wherever its words might have been taken another way."""
+"""Notes and cautions on how ambiguous input was read."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -42,8 +42,8 @@ def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[
             where = f"at {listed(taken, 'and')}" if taken else "at the supports alone"
             yield (
                 f"Braces at {quoted(row.text)} do not divide the beam evenly, so they are taken"
-                f" where they do this section least good: {where}. List their positions if you know"
-                " them."
+                f" at their worst offset for this section: {where}. List their positions if you"
+                " know them."
             )
     for index, train in beam.moving_loads.items():
         if (gap := max(train.spacings, default=0.0)) > max(beam.length, _WIDEST_AXLES):
@@ -54,8 +54,8 @@ def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[
     if bracing and bracing.vague_words:
         held = [flange for flange in FLANGES if bracing.is_continuous(flange)]
         yield (
-            f"The bracing {quoted(bracing.vague_words)} is taken to hold the {listed(held, 'and')}"
-            " all along, as a slab or fixed deck does. If it is held only at points, give those."
+            f"The bracing {quoted(bracing.vague_words)} is taken to brace the {listed(held, 'and')}"
+            " continuously, as a slab or fixed deck does. If it is braced at points, give those."
         )
     if bracing and bracing.names_no_flange and bracing.top != bracing.bottom:
         yield (
@@ -67,7 +67,7 @@ def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[
 def reversed_uplift(
     beam: Beam, combinations: str | Sequence[Mapping[str, float]] | None
 ) -> Iterator[str]:
-    """A minus in the load and another in its factor may both have been meant as "upward"."""
+    """Yield a caution for each case in which a negative factor turns an upward load downward."""
     if not combinations or isinstance(combinations, str):
         return
     for case in beam.cases:

@@ -15,7 +15,10 @@ from beamdesign.units.phrases import without_centers
 
 
 class Rule(NamedTuple):
-    """A share of something, and a distance beyond that; from a tip or a root, along the beam."""
+    """A position as a `share` of the reference length `of`, plus an `offset`.
+
+    From a tip or a root, a negative offset leads along the beam.
+    """
 
     of: Literal["L", "beam", "span", "supports", "middle", "end", "tip", "root", "A"]
     share: float = 1.0
@@ -27,7 +30,7 @@ class UnclearPosition(BeamDesignError):
 
 
 class Relative(Measure):
-    """Not a number until a beam places it. It keeps its text, so that another beam can too."""
+    """A position in words, NaN until a beam places it. It keeps its text for any other beam."""
 
     __slots__ = ()
 
@@ -71,7 +74,7 @@ _WORDS = {
 
 @lru_cache(maxsize=4096)
 def rule_of(typed: str) -> Rule | None:
-    """None for anything else, and for "2 m" above all."""
+    """Return the rule of a relative position, or None for other text, such as "2 m"."""
     if len(typed) > 60:
         return None
     text = re.sub(r"^(?:at |in |@ ?)|\bthe ", "", tidied(typed).lower())
@@ -153,7 +156,7 @@ class Position(Amount):
 
 
 def placed(x: Relative, length: Measure, supports: Sequence[float], field: str) -> Relative:
-    """On a beam of this length, whose supports stand at these positions, left to right."""
+    """Return the position on a beam of this length, given its supports from left to right."""
     rule = x.rule
     start, end = 0.0, float(length)
     near = 1e-8 * length

@@ -7,7 +7,7 @@ _LOAD_FACTOR = 1.6
 
 
 def rough_effects(beam: Beam) -> tuple[float, float]:
-    """A force and a moment that factored loads seldom exceed: all of them on the worst span."""
+    """Return a force and a moment that are seldom exceeded: all factored loads on one span."""
     lengths = [(span.end - span.start, span.is_overhang) for span in beam.spans]
     lever = max(length if is_overhang else length / 4 for length, is_overhang in lengths)
     longest = max(length for length, _ in lengths)

@@ -11,26 +11,26 @@ def loose_part(
     """The first stretch of the beam that can move without bending, if there is one.
 
     `supports` says, for each position, whether the support there resists rotation.
-    A part between hinges stands once it is held at two points, or at one and against rotation.
-    A part that stands holds its neighbors at the hinges it shares with them.
+    A part between hinges is stable once restrained at two points, or at one and in rotation.
+    A stable part restrains its neighbors at the hinges that it shares with them.
     """
     if not hinges and len(supports) > 1:
         return None
     positions = sorted(supports)
     parts = list(pairwise([0.0, *hinges, length]))
-    stands = [False] * len(parts)
+    is_stable = [False] * len(parts)
     for index in [*range(len(parts)), *reversed(range(len(parts)))]:
         start, end = parts[index]
-        held = set(positions[bisect_left(positions, start) : bisect_right(positions, end)])
-        clamped = any(supports[at] for at in held)
-        if index > 0 and stands[index - 1]:
-            held.add(start)
-        if index + 1 < len(parts) and stands[index + 1]:
-            held.add(end)
-        stands[index] = clamped or len(held) >= 2
-    if all(stands):
+        restrained = set(positions[bisect_left(positions, start) : bisect_right(positions, end)])
+        clamped = any(supports[at] for at in restrained)
+        if index > 0 and is_stable[index - 1]:
+            restrained.add(start)
+        if index + 1 < len(parts) and is_stable[index + 1]:
+            restrained.add(end)
+        is_stable[index] = clamped or len(restrained) >= 2
+    if all(is_stable):
         return None
-    first = last = stands.index(False)
-    while last + 1 < len(parts) and not stands[last + 1]:
+    first = last = is_stable.index(False)
+    while last + 1 < len(parts) and not is_stable[last + 1]:
         last += 1
     return parts[first][0], parts[last][1]

@@ -1,4 +1,4 @@
-"""The positions at which anything happens to a beam."""
+"""The stations of a beam: its ends, supports, hinges, loads and changes of stiffness."""
 
 import math
 from bisect import bisect_left
@@ -42,7 +42,7 @@ class Stations:
         return -self.tolerance <= x <= self.positions[-1] + self.tolerance
 
     def index(self, x: float) -> int:
-        """The first station that is at x or beyond it."""
+        """Return the index of the first station at x or beyond it."""
         if x in self._indices:
             return self._indices[x]
         last = len(self.positions) - 1

@@ -1,4 +1,4 @@
-"""Supports, and what each holds."""
+"""Supports, and what each restrains."""
 
 from dataclasses import KW_ONLY, dataclass
 from functools import partial
@@ -57,7 +57,7 @@ class Support(Keyed):
     twist_restraint: Given[str] = key(
         TWIST_RESTRAINT,
         "Twist restraint",
-        "Full: both flanges are held. Bolted: the bottom flange is fastened. Seated: it only"
+        "Full: both flanges are braced. Bolted: the bottom flange is fastened. Seated: it only"
         " bears. Wall: seated for steel, and full for timber.",
         default="full",
         is_rare=True,

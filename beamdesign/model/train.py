@@ -17,12 +17,12 @@ _MOST_NAMED = 6
 
 
 class Train(NamedTuple):
-    """Facing one way. Its position is that of its first wheel."""
+    """A moving load that faces one way. Its position is that of its first wheel."""
 
     forces: tuple[float, ...]
-    """Downward, with impact and load factors."""
+    """The downward force of each wheel, with impact and load factors."""
     offsets: tuple[float, ...]
-    """Of each wheel, to the right of the first."""
+    """The distance of each wheel to the right of the first."""
     first: float
     last: float
     """The ends of its travel."""
@@ -31,7 +31,7 @@ class Train(NamedTuple):
     def positioned(
         self, beam: Beam, at: float, side: int = 0, *, is_beside: bool = False
     ) -> "PositionedTrain":
-        """At the limit that it reaches from one `side`, −1 or 1, or else exactly there.
+        """Return the train at a position, approached from one `side` (−1 or 1) or exactly (0).
 
         Only shear tells a wheel beside a support from one that is on it, so ask for `is_beside`.
         """
@@ -50,7 +50,7 @@ class Train(NamedTuple):
 class PositionedTrain(NamedTuple):
     train: Train
     wheels: tuple[float, ...]
-    """Their positions, in the order given. Some may be off the beam."""
+    """The positions of the wheels, in the order given. Some may be off the beam."""
 
     def on(self, beam: Beam) -> list[tuple[float, float]]:
         """The position and force of each wheel that stands on it."""
@@ -66,9 +66,9 @@ class PositionedTrain(NamedTuple):
 
 
 def facing_each_way(beam: Beam, factored: Sequence[tuple[Moving, float]]) -> list[Train]:
-    """Of loads that move alike, each with its factor. A symmetric train faces only one way.
+    """Return the train of factored loads that move together, facing each way unless symmetric.
 
-    A single force that may lift instead is also tried that way up.
+    A single force that has an uplift as its least value gives one more train, of that uplift.
     """
     load, _ = factored[0]
     each_load = ([factor * force for force in each.downward] for each, factor in factored)
@@ -94,7 +94,7 @@ def with_stations_at(beam: Beam, positions: Iterable[float]) -> Beam:
 
 
 class _MoreStations(Stations):
-    """The added ones are never merged with the others, however near they stand."""
+    """Stations with some added, which are never merged with the others however near they are."""
 
     def __init__(self, given: Stations, added: Iterable[float]) -> None:
         self._given, self.tolerance = given, given.tolerance

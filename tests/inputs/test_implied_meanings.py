@@ -123,7 +123,7 @@ def test_slope():
 def test_restraint_that_does_not_say_where(key, words):
     beam = simple(code="AISC") | {key: words}
     assert bd.read(beam).standard.bracing.top == "continuous"
-    assert "all along" in cautions(beam)
+    assert "continuously" in cautions(beam)
     assert bd.read(beam | {key: False}).standard.bracing.top == "supports"
 
 

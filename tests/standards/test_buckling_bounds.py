@@ -308,7 +308,7 @@ def test_an_eave_has_no_absurd_effective_length(bracing):
 def test_the_braces_are_shown_where_they_were_checked():
     job = bd.read(simple() | {"standard": "AISC", "bracing": "4 m centres", "combinations": "none"})
     assert any(
-        "least good: at 1 m and 5 m" in each for each in bd.check(job, None, "W12x14").cautions
+        "this section: at 1 m and 5 m" in each for each in bd.check(job, None, "W12x14").cautions
     )
 
 

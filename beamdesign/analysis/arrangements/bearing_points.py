@@ -20,20 +20,20 @@ class BearingPoint(NamedTuple):
 
     x: float
     support: str | None
-    """Its name."""
+    """The name of the support, or None for loads."""
     length: float | None
     is_stiffened: bool
     from_end: float
     loads_at: tuple[float, ...] = ()
     """The positions of its loads, or of those that stand over a support."""
     over: float | None = None
-    """The position of the support, where loads and a support squeeze the web between them."""
+    """The position of the support, where loads above it compress the web from both flanges."""
     moves: bool = False
     """Whether any of its loads is a wheel."""
 
     @property
     def spread(self) -> float:
-        """From the first of its loads to the last."""
+        """The distance from the first of its loads to the last."""
         return 0.0 if self.support else self.loads_at[-1] - self.loads_at[0]
 
     @property
@@ -45,18 +45,18 @@ class BearingPoint(NamedTuple):
         return "the point loads close together there" if self.spread else "the point loads there"
 
     def force(self, loaded: ArrangementResult) -> float:
-        """Uplift leaves a seat, but a load of either sense is taken as bearing on a flange."""
+        """Return the bearing force: a reaction unless it is uplift, or a load of either sign."""
         return _reaction(loaded, self.x) if self.support else abs(self.downward_load(loaded))
 
     def downward_load(self, loaded: ArrangementResult) -> float:
-        """Loads of opposite senses bear on different flanges, so only the greater sum counts."""
+        """Return the greater of the downward and upward sums, which bear on different flanges."""
         stations, downward = loaded.response.beam.stations, loaded.response.loading.downward
         loads = [downward[stations.index(x)] for x in self.loads_at]
         down, up = sum(P for P in loads if P > 0), sum(P for P in loads if P < 0)
         return down if down >= -up else up
 
     def share_through(self, loaded: ArrangementResult) -> float:
-        """How much of its force goes straight to the other flange, and not away as shear."""
+        """Return the share of its force that passes to the other flange, and not into shear."""
         if self.over is None or not (force := self.force(loaded)):
             return 0.0
         return max(min(self.downward_load(loaded), _reaction(loaded, self.over)), 0.0) / force
@@ -67,14 +67,14 @@ class BearingPoint(NamedTuple):
 
 
 class BearingPoints:
-    """Those of a section of one depth, which change as a train moves."""
+    """The bearing points of a beam of one depth, which change as a moving load crosses it."""
 
     def __init__(self, beam: Beam, depth: float, *, has_stiffeners: bool = True) -> None:
         self._beam, self._depth, self._has_stiffeners = beam, depth, has_stiffeners
 
     @cached_property
     def standing(self) -> list[BearingPoint]:
-        """With no train on the beam, and those that act together among them."""
+        """The bearing points with no moving load, and the groups of them that act together."""
         return acting_together(self.standing_apart, self._depth)
 
     @cached_property
@@ -96,7 +96,7 @@ class BearingPoints:
 
 
 def bearing_points_of(beam: Beam) -> list[BearingPoint]:
-    """To say what is checked. Each moving load has one, which stands for its wheels anywhere."""
+    """Return a beam's bearing points, with one for each moving load that represents its wheels."""
     middle = beam.length / 2
     wheels = (
         BearingPoint(middle, None, load.bearing, False, middle, (middle,), moves=True)
@@ -110,7 +110,7 @@ def without_stiffeners(bearing_points: Iterable[BearingPoint]) -> list[BearingPo
 
 
 def _bearing_points(beam: Beam, positioned: PositionedTrain | None) -> list[BearingPoint]:
-    """Loads at one position share the shortest bearing that any of them gives."""
+    """Return the supports and loaded points. Loads at one position take their shortest bearing."""
     loads_at: dict[float, list[Point]] = defaultdict(list)
     for load in beam.loads:
         if isinstance(load, Point) and (load.downward or load.greatest or load.least):
@@ -134,37 +134,37 @@ def _bearing_points(beam: Beam, positioned: PositionedTrain | None) -> list[Bear
         for x in (x for x, force in positioned.on(beam) if force):
             lengths = [positioned.train.bearing, *(each.bearing for each in loads_at.get(x, ()))]
             wheel = bearing_point(x, None, lengths)
-            loads[x] = wheel._replace(from_end=_to_a_bare_end(beam, x), moves=True)
+            loads[x] = wheel._replace(from_end=_to_unstiffened_end(beam, x), moves=True)
     return [*supports, *loads.values()]
 
 
-def _to_a_bare_end(beam: Beam, x: float) -> float:
-    """A wheel passes close to every end, and one that is stiffened does not weaken the web."""
+def _to_unstiffened_end(beam: Beam, x: float) -> float:
+    """Return the distance from a wheel to the nearest end that has no stiffener."""
     ends = {0.0: x, float(beam.length): beam.length - x}
     stiffened = {at for at, support in beam.supports_at.items() if support.stiffened}
     return min((away for end, away in ends.items() if end not in stiffened), default=beam.length)
 
 
 def acting_together(bearing_points: Sequence[BearingPoint], depth: float) -> list[BearingPoint]:
-    """These, and each run of loads within one depth (EN 1993-1-5, 6.3(2)).
+    """Return these points, and each group of loads within one depth (EN 1993-1-5, 6.3(2)).
 
     A load within half the depth of a support stands over it, since force spreads at 45°.
     """
     supports = [each for each in bearing_points if each.support]
     loads = sorted((each for each in bearing_points if not each.support), key=lambda each: each.x)
     positions = [each.x for each in loads]
-    squeezed: dict[float, float] = {}
+    over_support: dict[float, float] = {}
     for index, support in enumerate(supports):
         first = bisect_left(positions, support.x - depth / 2)
         above = tuple(positions[first : bisect_right(positions, support.x + depth / 2)])
         if above and not support.is_stiffened:
             supports[index] = support._replace(loads_at=above, over=support.x)
-            squeezed |= dict.fromkeys(above, support.x)
-    loads = [each._replace(over=squeezed.get(each.x)) for each in loads]
-    return [*supports, *loads, *_runs([each for each in loads if not each.is_stiffened], depth)]
+            over_support |= dict.fromkeys(above, support.x)
+    loads = [each._replace(over=over_support.get(each.x)) for each in loads]
+    return [*supports, *loads, *_groups([each for each in loads if not each.is_stiffened], depth)]
 
 
-def _runs(loads: list[BearingPoint], depth: float) -> Iterator[BearingPoint]:
+def _groups(loads: list[BearingPoint], depth: float) -> Iterator[BearingPoint]:
     for index, first in enumerate(loads):
         run = [first]
         for last in loads[index + 1 : index + _MOST_TOGETHER]:

@@ -1,4 +1,4 @@
-"""Telling the textbook moment diagrams from their shape, so that any other load is noticed."""
+"""Fitting a moment diagram to the textbook shapes for which standards tabulate factors."""
 
 from collections.abc import Callable
 from typing import TypeAlias
@@ -8,7 +8,7 @@ import numpy as np
 from beamdesign.analysis.statics.piecewise import Array, Piecewise
 
 Form: TypeAlias = Callable[[Array], Array]
-"""A diagram to any scale, in the share of the way along it."""
+"""The shape of a diagram, to any scale, as a function of x/L."""
 
 _SAMPLES = 24
 
@@ -47,7 +47,7 @@ def departure(misfit: float) -> float:
 
 
 def _outline(diagram: Piecewise, start: float, end: float) -> tuple[Array, Array, float]:
-    """Shares of the way along, the values there, and their peak. Many forms are tried on each."""
+    """Return x/L and the values at the samples, each of shape (n_samples,), and the peak."""
     if (start, end) not in diagram.outlines:
         steps = (start + (end - start) * step / _SAMPLES for step in range(1, _SAMPLES))
         x, values = np.array([*diagram.knots(start, end), *((x, diagram.at(x)) for x in steps)]).T

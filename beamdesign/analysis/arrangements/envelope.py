@@ -1,4 +1,4 @@
-"""The bounds of a diagram over several arrangements. With one, it is that diagram."""
+"""The envelope of a diagram over several load arrangements."""
 
 from collections.abc import Callable, Sequence
 from operator import neg, pos
@@ -42,7 +42,7 @@ class Envelope:
         return min(values), max(values)
 
     def state_of(self, knot: Knot) -> ArrangementResult:
-        """The first that gives one of its knots."""
+        """Return the first arrangement result that has this knot."""
         return next(state for i, state in enumerate(self.states) if knot in self._knots_of(i))
 
     def at(self, x: float, side: Side | None = None) -> float:
@@ -50,11 +50,10 @@ class Envelope:
         return max(self.bounds(x, side), key=abs)
 
     def _extreme(self, score: Callable[[float], float]) -> Knot:
-        """A lone state is tried on every span."""
         return greatest(self.knots, score) if self.states[1:] else self.curves[0].extreme(score)
 
     def _knots_of(self, index: int) -> list[Knot]:
-        """A wheel just beside a support is said to be at it. The first state has no wheels."""
+        """Return the knots of one result, with a wheel just beside a support placed at it."""
         state, stations = self.states[index], self.states[0].response.beam.stations
         knots = state.knots(self.curves[index])
         if state.arrangement.positioned:

@@ -52,7 +52,7 @@ class LoadCaseSolutions:
         *,
         thorough: bool = False,
     ) -> list[Arrangement]:
-        """Enough of them to hold every extreme of these diagrams, the fully loaded one first."""
+        """Return arrangements that include every extreme of these diagrams, full load first."""
         found = []
         for combination in combinations:
             for whole in self.whole_arrangements(combination):
@@ -62,7 +62,7 @@ class LoadCaseSolutions:
         return found
 
     def whole_arrangements(self, combination: Combination) -> Iterator[Arrangement]:
-        """With every span loaded: one for each choice of alternatives."""
+        """Yield the arrangements with every span loaded, one for each choice of alternatives."""
         beam = self.beam
         choices = [self._choices(case) for case in beam.alternatives if combination.factor(case)]
         for chosen in concurrent(choices):
@@ -70,14 +70,17 @@ class LoadCaseSolutions:
             yield Arrangement(combination, tuple(beam.spans), chosen, zones=zones)
 
     def under(self, arrangement: Arrangement, weight: float, EI: float | None) -> ArrangementResult:
-        """With a self-weight per length. EI may differ from that solved for, on rigid supports."""
+        """Return the result of an arrangement, with a self-weight per length of `weight`.
+
+        On rigid supports, `EI` may differ from the one that was solved for.
+        """
         terms = self.terms(arrangement, weight)
         _, self_weight = terms[0]
         loaded = ArrangementResult(arrangement, self._sum(terms, EI), self_weight)
         return with_train(loaded, self._trains, self._flexibility(EI)) if self._trains else loaded
 
     def terms(self, arrangement: Arrangement, weight: float) -> list[Term]:
-        """Each part that it has, with its factor. The first is the beam's own weight."""
+        """Return the responses and factors that sum to an arrangement, self-weight first."""
         combination, own_weight = arrangement.combination, self.part(None)
         assert own_weight
         terms = [(own_weight, weight * combination.factor("dead"))]
@@ -137,7 +140,7 @@ class LoadCaseSolutions:
         return self.part(alternative, zone.span), factor * (1 - LEFT_OFF[zone.case])
 
     def _change_on(self, alternative: Alternative, span: int) -> Response | None:
-        """What loading a span adds to leaving it empty."""
+        """Return the response with a span loaded, less that with it unloaded."""
         lifting = alternative.when_unloaded
         if not (lifting and (lifted := self.part(lifting, span))):
             return self.part(alternative, span)
@@ -145,7 +148,7 @@ class LoadCaseSolutions:
         return Superposed([lifted, loaded or lifted], [-1.0, 1.0 if loaded else 0.0], 1.0)
 
     def _choices(self, case: str) -> list[Alternative]:
-        """Its alternatives. Where it is patterned, a moving load also acts without the rest."""
+        """Return a case's alternatives. If it is patterned, a moving load also acts alone."""
         beam, given = self.beam, self.beam.alternatives[case]
         if not (beam.moving_loads and case in self._patterned and len(beam.spans) > 1):
             return given
@@ -168,7 +171,7 @@ class LoadCaseSolutions:
         return self._loadings[alternative]
 
     def _by_zone(self, alternatives: Iterable[Alternative]) -> dict[Zone, Response]:
-        """The parts that can be patterned. Load on a single span is either there or absent."""
+        """Return the response to each zone that can be patterned: none for load on one span."""
         found: dict[Zone, Response] = {}
         for each in alternatives:
             if each not in self._zones:
@@ -199,7 +202,7 @@ class LoadCaseSolutions:
         return self._patterns[key]
 
     def _sum(self, terms: Sequence[tuple[Response | None, float]], EI: float | None) -> Response:
-        """The first term is the beam's own weight, which is always there to give the sum a form."""
+        """Return the factored sum. Self-weight, the first term, stays even with a zero factor."""
         acting = [(part, f) for n, (part, f) in enumerate(terms) if part and (f or n == 0)]
         parts, factors = zip(*acting, strict=True)
         return Superposed(parts, factors, self._flexibility(EI))

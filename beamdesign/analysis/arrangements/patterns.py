@@ -33,7 +33,7 @@ Pattern: TypeAlias = frozenset[Zone]
 
 
 def is_tried_in_full(zones: Collection[Zone], *, thorough: bool) -> bool:
-    """Whether they have no more patterns than one case has on a few spans."""
+    """Return whether these zones have so few patterns that every one is tried."""
     spans = _MOST_TRIED_IN_FULL_IF_THOROUGH if thorough else MOST_TRIED_IN_FULL
     if is_exhaustive():
         spans = _MOST_TRIED_IN_FULL_IF_EXHAUSTIVE
@@ -42,7 +42,10 @@ def is_tried_in_full(zones: Collection[Zone], *, thorough: bool) -> bool:
 
 
 def is_needed(unloaded: Pattern, zones: Pattern) -> bool:
-    """A case that is lightened everywhere is no worse than it is when absent, or else in full."""
+    """Return whether a pattern unloads some span, but not every span of any case.
+
+    A case that is unloaded everywhere lies between its absence and its full load, both tried.
+    """
     cases, kept = ({zone.case for zone in each} for each in (zones, zones - unloaded))
     return bool(unloaded) and kept == cases
 
@@ -50,7 +53,7 @@ def is_needed(unloaded: Pattern, zones: Pattern) -> bool:
 def critical_patterns(
     by_zone: Mapping[Zone, Response], diagrams: Sequence[str], *, thorough: bool
 ) -> dict[Pattern, list[Span]]:
-    """Each set of zones to lighten with the spans it may govern, given the response to each zone.
+    """Return each set of zones to unload, with the spans that it may govern.
 
     On rigid supports all the spans to one side bend a span in one shape, so eight patterns of a
     case bound its whole diagram, and with it any check that is convex in the moments. `thorough` is
@@ -94,7 +97,7 @@ def _subsets(zones: Collection[Zone]) -> Iterator[Pattern]:
 def _effects_in(
     by_zone: Mapping[Zone, Response], span: Span, diagrams: Sequence[str]
 ) -> Iterator[dict[Zone, float]]:
-    """What each zone contributes, at one point of each stretch where no sign changes."""
+    """Yield each zone's contribution, at one point of each stretch where no sign changes."""
     for name in diagrams:
         if name != "reactions":
             curves: dict[Zone, Piecewise] = {

@@ -1,4 +1,4 @@
-"""What a unit load anywhere does everywhere: the influence lines of a beam, held exactly.
+"""The exact influence lines of a beam.
 
 Between two nodes, any effect is a cubic in the load's position and at most a cubic in its own. So
 four solutions for each element give every line.
@@ -41,10 +41,11 @@ class Influence:
         self._surfaces: dict[str, Array] = {}
 
     def surface(self, name: str) -> Array:
-        """A diagram's coefficients, in shares of the elements that hold the load and the effect.
+        """Return a diagram's influence surface, with shape (n_elements, n_elements, 2, 4, 4).
 
-        Its axes are: the load's element; the effect's element; whether the effect is right of the
-        load; the power of the effect's share; and the power of the load's.
+        The entries are polynomial coefficients in x/L of each element. The axes are the load's
+        element, the section's element, whether the section is right of the load, the power of the
+        section's position, and the power of the load's.
         """
         if name not in self._surfaces:
             solved = [[self._cubics(getattr(r, name)) for r in each] for each in self._responses]
@@ -52,7 +53,7 @@ class Influence:
         return self._surfaces[name]
 
     def line(self, name: str, x: float, side: Side | None = None) -> Piecewise:
-        """The value of a diagram at x, as the unit load moves along the beam."""
+        """Return the influence line of a diagram at x."""
         element = (bisect_left if side == "left" else bisect_right)(self.nodes, x) - 1
         is_beyond = side is not None and not 0 <= element < len(self.lengths)
         element = min(max(element, 0), len(self.lengths) - 1)
@@ -63,13 +64,13 @@ class Influence:
         return self._piecewise(cubics, x)
 
     def reaction_line(self, x: float, part: str = "force") -> Piecewise:
-        """The "force" or the "moment" at the support that stands at x."""
+        """Return the influence line of the "force" or the "moment" at the support at x."""
         solved = [[getattr(r.reaction_at(x), part) for r in each] for each in self._responses]
         cubics = np.array(solved) @ _FIT.T
         return self._piecewise(np.stack([cubics, cubics], axis=1), x)
 
     def _cubics(self, diagram: Piecewise) -> list[Array]:
-        """For each element, its first piece and its last, both measured from its start."""
+        """Return each element's first and last cubic in its own x/L, with shape (2, 4)."""
         found = []
         for start, end in pairwise(self.nodes):
             indices, cubics = diagram.indices(start, end), np.zeros((2, 4))

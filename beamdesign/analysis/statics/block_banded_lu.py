@@ -18,11 +18,12 @@ _Pivot: TypeAlias = tuple[int, float, _Entries, _Entries]
 zero; and how much of the row was taken from each other."""
 
 
-class Staircase:
+class BlockBandedLU:
     """Factors the equations once, to solve them for any number of right-hand sides.
 
     Row coefficients in group i are for block i − 1 and then block i. The first and last
-    groups, which each touch one block, have two rows; the others have four. The rows are used up.
+    groups, which each touch one block, have two rows; the others have four.
+    The rows are overwritten.
     """
 
     def __init__(self, groups: Iterator[list[list[float]]]) -> None:
@@ -55,7 +56,7 @@ class Staircase:
 
 
 def _eliminate(rows: list[list[float]], column: int) -> _Pivot:
-    """Remove the row that leans most on a column, and clear that column from the others."""
+    """Remove the row whose scaled coefficient in a column is greatest, and eliminate with it."""
     candidates, position, greatest = [], 0, 0.0
     for index, row in enumerate(rows):
         if row[column]:

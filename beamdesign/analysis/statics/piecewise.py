@@ -42,15 +42,15 @@ class Piecewise:
     noise: float = 0.0
     """Values no larger than this are rounding error, and are given as zero."""
     vanishes_outside: bool = True
-    """True of forces, which are zero beyond the ends; false of slope and deflection."""
+    """True for forces, which are zero beyond the ends; false for slope and deflection."""
     _knots: dict[int, list[Knot]] = field(default_factory=dict, repr=False, compare=False)
-    _all_turns: tuple[list[float], list[float]] | None = field(
+    _all_knots: tuple[list[float], list[float]] | None = field(
         default=None, repr=False, compare=False
     )
 
     @cached_property
     def outlines(self) -> dict[tuple[float, float], tuple[Array, Array, float]]:
-        """Kept for `forms`."""
+        """The samples that `diagram_shapes.fitted` has taken, by the ends of their stretch."""
         return {}
 
     def at(self, x: float, side: Side | None = None) -> float:
@@ -63,7 +63,10 @@ class Piecewise:
         return self.cleaned(evaluate(self.pieces[index], x - self.stations[index]))
 
     def sampled(self, indices: range, piece: NDArray[np.intp], distances: Array) -> Array:
-        """At many points, each so far into its `piece`, which is counted among these indices."""
+        """Return its values at `distances` into each `piece`, with the shape of `distances`.
+
+        `piece` counts from the first of `indices`.
+        """
         pieces = [self.pieces[index] for index in indices]
         table = np.array(list(zip_longest(*pieces, fillvalue=0.0))[::-1])
         values = np.zeros_like(distances)
@@ -77,7 +80,7 @@ class Piecewise:
     def knots_of(self, index: int) -> list[Knot]:
         """A piece's ends and turning points. It is monotonic between them."""
         if index not in self._knots:
-            self._knots[index] = list(map(Knot, *self._turns(range(index, index + 1))))
+            self._knots[index] = list(map(Knot, *self._knot_lists(range(index, index + 1))))
         return self._knots[index]
 
     def indices(self, start: float = 0.0, end: float = math.inf) -> range:
@@ -101,10 +104,10 @@ class Piecewise:
         return greatest(self.knots(start, end), abs)
 
     def extreme(self, score: Callable[[float], float]) -> Knot:
-        """Of the whole diagram. On a long beam it saves making a knot for every piece."""
-        if self._all_turns is None:
-            self._all_turns = self._turns(range(len(self.pieces)))
-        positions, values = self._all_turns
+        """Return the leftmost point of the whole diagram whose value scores highest."""
+        if self._all_knots is None:
+            self._all_knots = self._knot_lists(range(len(self.pieces)))
+        positions, values = self._all_knots
         least, tied = _least_that_ties(max(map(score, values))), []
         for index, value in enumerate(values):
             if score(value) >= least:
@@ -116,7 +119,7 @@ class Piecewise:
         return self.peak().value == 0
 
     def sign_changes(self, start: float = 0.0, end: float = math.inf) -> list[float]:
-        """Where the diagram passes through zero and changes sign, in the pieces between two places.
+        """Return where the diagram passes through zero, in the pieces between two positions.
 
         A jump across zero does not pass through it, and a stretch that stays at zero is no point.
         """
@@ -143,7 +146,7 @@ class Piecewise:
     def cleaned(self, value: float) -> float:
         return value if abs(value) > self.noise else 0.0
 
-    def _turns(self, indices: range) -> tuple[list[float], list[float]]:
+    def _knot_lists(self, indices: range) -> tuple[list[float], list[float]]:
         """The positions and the values of the knots of these pieces."""
         positions: list[float] = []
         values: list[float] = []

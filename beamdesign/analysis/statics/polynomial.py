@@ -32,7 +32,7 @@ def derivative(p: Polynomial) -> Polynomial:
 
 
 def integral(p: Polynomial, constant: float = 0.0, factor: float = 1.0) -> Polynomial:
-    """constant + factor·∫p, from zero."""
+    """Return constant + factor·∫p, integrated from zero."""
     terms = [constant]
     for power, coefficient in enumerate(p, 1):
         terms.append(factor * coefficient / power)
@@ -51,7 +51,7 @@ def shifted(p: Polynomial, offset: float) -> Polynomial:
 
 
 def turning_points(p: Polynomial, length: float) -> list[float]:
-    """Where its gradient changes sign between 0 and `length`, in order."""
+    """Return where its gradient changes sign between 0 and `length`, in order."""
     if len(p) == 3:
         return _linear_crossings(p[1], 2 * p[2], length)
     if len(p) == 4:
@@ -62,7 +62,7 @@ def turning_points(p: Polynomial, length: float) -> list[float]:
 
 
 def crossings(p: Polynomial, length: float) -> list[float]:
-    """Where p changes sign between 0 and `length`, in order.
+    """Return where p changes sign between 0 and `length`, in order.
 
     Between its turning points p is monotonic, so each stretch holds at most one crossing.
     """

@@ -28,7 +28,7 @@ class SupportForces(NamedTuple):
 
 @dataclass
 class Response:
-    """Slope and deflection are None where EI is unknown."""
+    """The diagrams and reactions under one loading. Slope and deflection need a known EI."""
 
     beam: Beam
     loading: Loading
@@ -58,7 +58,7 @@ class Response:
         return {}
 
     def _reaction(self, x: float) -> SupportForces:
-        """The part of each jump at a support that its loads do not account for."""
+        """Return a reaction: the jump in each diagram at the support, less the loads there."""
         support, index, loads = self.beam.supports_at[x], self.beam.stations.index(x), self.loading
         force = self.shear.cleaned(self.shear.jump(x) + loads.downward[index])
         moment = horizontal = 0.0
@@ -90,7 +90,7 @@ class Superposed(Response):
         return value
 
     def _reaction(self, x: float) -> SupportForces:
-        """Each part keeps its own, so that no diagram need be summed."""
+        """Return the factored sum of the parts' reactions, which needs no diagram to be summed."""
         _, supports, *columns = zip(*[part.reaction_at(x) for part in self._parts], strict=True)
         sums = [_cleaned_sum(each, self._factors) if any(each) else 0.0 for each in columns]
         return SupportForces(x, supports[0], *sums)
@@ -120,11 +120,11 @@ def on_more_stations(response: Response, beam: Beam) -> Response:
     old, new = response.shear.stations, beam.stations.positions
     holders = [bisect_right(old, x) - 1 for x in new]
 
-    def broken(pieces: Sequence[Polynomial]) -> list[Polynomial]:
+    def split(pieces: Sequence[Polynomial]) -> list[Polynomial]:
         return [shifted(pieces[i], x - old[i]) for x, i in zip(new[:-1], holders, strict=False)]
 
     def diagram(curve: Piecewise) -> Piecewise:
-        return Piecewise(new, broken(curve.pieces), curve.noise, curve.vanishes_outside)
+        return Piecewise(new, split(curve.pieces), curve.noise, curve.vanishes_outside)
 
     *concentrated, intensity = response.loading
     downward, rightward, clockwise = (
@@ -133,7 +133,7 @@ def on_more_stations(response: Response, beam: Beam) -> Response:
     )
     return Response(
         beam,
-        Loading(downward, rightward, clockwise, broken(intensity)),
+        Loading(downward, rightward, clockwise, split(intensity)),
         shear=diagram(response.shear),
         moment=diagram(response.moment),
         axial=diagram(response.axial),

@@ -13,7 +13,7 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeAlias
 
-from beamdesign.analysis.statics.block_banded_lu import Staircase
+from beamdesign.analysis.statics.block_banded_lu import BlockBandedLU
 from beamdesign.analysis.statics.loading import Loading, gather
 from beamdesign.analysis.statics.piecewise import Piecewise
 from beamdesign.analysis.statics.polynomial import Polynomial, add
@@ -28,6 +28,12 @@ Curves: TypeAlias = tuple[Polynomial, Polynomial, Polynomial, Polynomial]
 
 
 class Element(NamedTuple):
+    """A length of beam between two nodes: V′ = −w, M′ = V, EI·θ′ = −M and y′ = θ + V/(G·As).
+
+    That is Timoshenko's beam, in which θ is the rotation of the cross-section. With no shear
+    flexibility it is Euler and Bernoulli's.
+    """
+
     first: int
     last: int
     """The indices of the stations at its ends."""
@@ -36,14 +42,14 @@ class Element(NamedTuple):
     shear_flexibility: float = 0.0
     """1/(G·As)."""
 
-    def followed(
+    def integrate(
         self,
         start: Values,
         loading: Loading,
         positions: Sequence[float],
         curves: list[Curves] | None = None,
     ) -> Values:
-        """The state at its far end. The curves of each piece on the way are added to `curves`."""
+        """Return the state at its far end, and append the curves of each piece to `curves`."""
         y, slope, M, V = start
         first, last, _, EI, shear_flexibility = self
         for index in range(first, last):
@@ -75,18 +81,18 @@ def _curves(
     _, _, _, EI, shear_flexibility = element
     shear: Polynomial = (V,)
     moment: Polynomial = (M, V)
-    turn: Polynomial = (slope, -M / EI, -V / EI / 2)
-    sag: Polynomial = (y, slope, -M / EI / 2, -V / EI / 6)
+    rotation: Polynomial = (slope, -M / EI, -V / EI / 2)
+    deflection: Polynomial = (y, slope, -M / EI / 2, -V / EI / 6)
     power = 1.0
     for w in intensity:
         shear += (term := -w / power,)
         moment += (term := term / (power + 1),)
-        turn += (term := -term / EI / (power + 2),)
-        sag += (term / (power + 3),)
+        rotation += (term := -term / EI / (power + 2),)
+        deflection += (term / (power + 3),)
         power += 1
     if shear_flexibility:
-        sag = add(sag, (0.0, *(shear_flexibility * each for each in moment[1:])))
-    return sag, turn, moment, shear
+        deflection = add(deflection, (0.0, *(shear_flexibility * each for each in moment[1:])))
+    return deflection, rotation, moment, shear
 
 
 class State(NamedTuple):
@@ -109,12 +115,12 @@ class Condition(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def conditions(
-    sinking: float, turning: float, *, is_hinge: bool, has_left: bool, has_right: bool
+def _conditions(
+    k_vertical: float, k_rotation: float, *, is_hinge: bool, has_left: bool, has_right: bool
 ) -> list[Condition]:
-    """Four for a node within the beam, and two for one at an end.
+    """Return the conditions at a node: four within the beam, and two at an end.
 
-    They follow from its stiffness against sinking and against turning, infinite where it is rigid.
+    They follow from its vertical and rotational stiffness, which are infinite where it is rigid.
     """
 
     def on_each_side(weights: State, per_settlement: float = 0.0) -> list[Condition]:
@@ -125,7 +131,7 @@ def conditions(
             sides.append(Condition(right=weights, per_settlement=per_settlement))
         return sides
 
-    def unbroken(weights: State) -> list[Condition]:
+    def continuous(weights: State) -> list[Condition]:
         negated = State(*(-weight for weight in weights))
         return [Condition(negated, weights)] if has_left and has_right else []
 
@@ -135,61 +141,68 @@ def conditions(
         right = State(**{force: 1.0, movement: spring})
         return Condition(left if has_left else State(), right if has_right else State(), **per_load)
 
-    if math.isinf(sinking):
+    if math.isinf(k_vertical):
         vertical = on_each_side(State(deflection=1.0), per_settlement=1.0)
     else:
-        vertical = unbroken(State(deflection=1.0))
+        vertical = continuous(State(deflection=1.0))
         vertical.append(
-            balance("shear", "deflection", -sinking, per_force=-1.0, per_settlement=-sinking)
+            balance("shear", "deflection", -k_vertical, per_force=-1.0, per_settlement=-k_vertical)
         )
 
-    if math.isinf(turning):
+    if math.isinf(k_rotation):
         return vertical + on_each_side(State(slope=1.0))
     if is_hinge:
         return vertical + on_each_side(State(moment=1.0))
     return [
         *vertical,
-        *unbroken(State(slope=1.0)),
-        balance("moment", "slope", turning, per_couple=1.0),
+        *continuous(State(slope=1.0)),
+        balance("moment", "slope", k_rotation, per_couple=1.0),
     ]
 
 
 Node: TypeAlias = tuple[float, float, float, float, bool]
-"""The length and EI of the element on its left, its stiffness against sinking and against
-turning, and whether it is a hinge."""
+"""The length and EI of the element on its left, its vertical and rotational
+stiffness, and whether it is a hinge."""
 
-_MOST_NODES_KEPT = 12
+_MOST_NODES_CACHED = 12
 
 
 class Equations(NamedTuple):
     conditions: Sequence[Sequence[Condition]]
     """At each node."""
-    factored: Staircase
+    factored: BlockBandedLU
 
 
-def equations_of(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
-    """`shear_ratio` is EI/(G·As), in the same proportions."""
-    return (_kept if len(nodes) <= _MOST_NODES_KEPT else _factored)(nodes, shear_ratio)
+def _equations_of(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
+    """Return the factored equations of a beam, given in dimensionless form.
+
+    Lengths are shares of the longest element, and stiffnesses are multiples of the least EI. So
+    pivoting compares like with like, and all simple spans, say, share one factorization.
+    `shear_ratio` is EI/(G·As), scaled alike.
+    """
+    return (_cached if len(nodes) <= _MOST_NODES_CACHED else _factored)(nodes, shear_ratio)
 
 
 def _factored(nodes: tuple[Node, ...], shear_ratio: float) -> Equations:
     last = len(nodes) - 1
     groups = [
-        conditions(sinking, turning, is_hinge=is_hinge, has_left=index > 0, has_right=index < last)
-        for index, (_, _, sinking, turning, is_hinge) in enumerate(nodes)
+        _conditions(
+            k_vertical, k_rotation, is_hinge=is_hinge, has_left=index > 0, has_right=index < last
+        )
+        for index, (_, _, k_vertical, k_rotation, is_hinge) in enumerate(nodes)
     ]
     rows = (
         [_row(condition, length, EI, shear_ratio) for condition in group]
         for group, (length, EI, *_) in zip(groups, nodes, strict=True)
     )
-    return Equations(groups, Staircase(rows))
+    return Equations(groups, BlockBandedLU(rows))
 
 
-_kept = lru_cache(maxsize=64)(_factored)
+_cached = lru_cache(maxsize=64)(_factored)
 
 
 def _row(condition: Condition, length: float, EI: float, shear_ratio: float) -> list[float]:
-    """A condition at an element's far end, on the state at its start and at the next one's."""
+    """Return a node's condition in the unknowns: the start states of its two elements."""
     deflection, slope, moment, shear = condition.left
     bent = (slope / 2 + deflection * length / 6) * length
     return [
@@ -203,7 +216,7 @@ def _row(condition: Condition, length: float, EI: float, shear_ratio: float) -> 
 
 # Rounding error, as a share of the largest term in a result.
 _NOISE = 1e-12
-_AT_REST = (0.0, 0.0, 0.0, 0.0)
+_ZERO_STATE = (0.0, 0.0, 0.0, 0.0)
 _NO_ELEMENT = Element(0, 0, 0.0, 1.0)
 """What lies on the left of the first node."""
 
@@ -234,39 +247,39 @@ class Solver:
         length, stiffness = max(lengths), min(stiffnesses)
         # What one unit of each unknown stands for.
         self._scale = (length**3 / stiffness, length**2 / stiffness, length, 1.0)
-        self._equations = equations_of(self._nodes(length, stiffness), shear_ratio / length**2)
+        self._equations = _equations_of(self._nodes(length, stiffness), shear_ratio / length**2)
 
     def _nodes(self, length: float, EI: float) -> tuple[Node, ...]:
-        """In proportion to this length and EI."""
+        """Return the nodes, made dimensionless by this length and EI."""
         supports, hinges, nodes = self.beam.supports_at, set(self.beam.hinges_at), []
         for before in (_NO_ELEMENT, *self._elements):
-            x, sinking, turning = self._positions[before.last], 0.0, 0.0
+            x, k_vertical, k_rotation = self._positions[before.last], 0.0, 0.0
             if support := supports.get(x):
-                sinking = (support.stiffness or math.inf) * length**3 / EI
-                turning = (support.rotational_stiffness or 0.0) * length / EI
+                k_vertical = (support.stiffness or math.inf) * length**3 / EI
+                k_rotation = (support.rotational_stiffness or 0.0) * length / EI
                 if isinstance(support, Fixed):
-                    turning = math.inf
+                    k_rotation = math.inf
             relative_EI = before.EI / EI if before.length else 1.0
-            nodes.append((before.length / length, relative_EI, sinking, turning, x in hinges))
+            nodes.append((before.length / length, relative_EI, k_vertical, k_rotation, x in hinges))
         return tuple(nodes)
 
     def respond(self, loading: Loading, *, settles: bool = True) -> Response:
         """The response to a loading, with or without the settlement of the supports.
 
-        Each element is followed from rest, and again from the start that is solved for.
+        Each element is integrated from a zero state, and again from the state that is solved for.
         """
-        sinking = {}
+        settlements = {}
         if settles and self.beam.has_moving_supports:
-            sinking = {x: each.settlement or 0.0 for x, each in self.beam.supports_at.items()}
+            settlements = {x: each.settlement or 0.0 for x, each in self.beam.supports_at.items()}
         positions, states, sides = self._positions, [], []
         per_y, per_slope, per_M, _ = self._scale
         groups, equations = self._equations
         for before, group in zip((_NO_ELEMENT, *self._elements), groups, strict=True):
-            states.append(unrestrained := before.followed(_AT_REST, loading, positions))
+            states.append(unrestrained := before.integrate(_ZERO_STATE, loading, positions))
             y, slope, M, V = unrestrained
             y, slope, M, node = y / per_y, slope / per_slope, M / per_M, before.last
             force, couple = loading.downward[node], loading.clockwise[node] / per_M
-            settlement, side = sinking.get(positions[node], 0.0) / per_y, []
+            settlement, side = settlements.get(positions[node], 0.0) / per_y, []
             for (of_y, of_slope, of_M, of_V), _, per_force, per_couple, per_settlement in group:
                 acting = per_force * force + per_couple * couple + per_settlement * settlement
                 side.append(acting - (of_y * y + of_slope * slope + of_M * M + of_V * V))
@@ -274,7 +287,7 @@ class Solver:
         curves: list[Curves] = []
         for element, (y, slope, M, V) in zip(self._elements, equations.solve(sides), strict=True):
             states.append(start := (y * per_y, slope * per_slope, M * per_M, V))
-            element.followed(start, loading, positions, curves)
+            element.integrate(start, loading, positions, curves)
         return self._response(loading, curves, self._noise(states, loading))
 
     def _noise(self, states: list[Values], loading: Loading) -> Values:
@@ -292,15 +305,15 @@ class Solver:
 
     def _response(self, loading: Loading, curves: list[Curves], noise: Values) -> Response:
         positions = self._positions
-        sags, slopes, moments, shears = zip(*curves, strict=True)
-        of_sag, of_slope, of_moment, of_shear = noise
+        deflections, slopes, moments, shears = zip(*curves, strict=True)
+        of_deflection, of_slope, of_moment, of_shear = noise
         slope = deflection = None
         if self._knows_stiffness:
             slope = Piecewise(positions, slopes, of_slope, vanishes_outside=False)
-            deflection = Piecewise(positions, sags, of_sag, vanishes_outside=False)
+            deflection = Piecewise(positions, deflections, of_deflection, vanishes_outside=False)
         shear = Piecewise(positions, shears, of_shear)
         moment = Piecewise(positions, moments, of_moment)
-        axial = axial_force(self.beam, loading.rightward)
+        axial = _axial_force(self.beam, loading.rightward)
         return Response(self.beam, loading, shear, moment, axial, slope, deflection)
 
 
@@ -320,8 +333,11 @@ def _elements(beam: Beam, EI: float | None, shear_ratio: float) -> list[Element]
     return elements
 
 
-def axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
-    """The axial force. A load between two anchors divides by the lever rule, as for uniform EA."""
+def _axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
+    """Return the axial force diagram, which first-order theory keeps apart from bending.
+
+    A load between two horizontal restraints divides by the lever rule, as for uniform EA.
+    """
     positions = beam.stations.positions
     if not any(rightward):
         return Piecewise(positions, [()] * (len(positions) - 1))
@@ -335,6 +351,6 @@ def axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
         share_of_right = (x - left) / (right - left) if left < right else 1.0
         reactions[left] -= force * (1 - share_of_right)
         reactions[right] -= force * share_of_right
-    pushes = (force + reactions.get(x, 0.0) for x, force in zip(positions, rightward, strict=True))
-    pieces = [(-push,) for push in accumulate(pushes)][:-1]
+    forces = (force + reactions.get(x, 0.0) for x, force in zip(positions, rightward, strict=True))
+    pieces = [(-total,) for total in accumulate(forces)][:-1]
     return Piecewise(positions, pieces, 1e-12 * max(map(abs, rightward)))

@@ -11,7 +11,7 @@ class Family(NamedTuple):
     tables: tuple[str, ...]
     usual_grade: str
     form: str
-    """A grade lists the forms that it is made in."""
+    """Its product form, such as "open" or "hollow". Each grade lists the forms it is made in."""
     is_usual: bool = True
     """Whether a design searches it unasked. Others would change the answers of saved files."""
 
@@ -21,7 +21,7 @@ class Family(NamedTuple):
 
     @property
     def product(self) -> str:
-        """For timber: "sawn", "glulam" or "composite"."""
+        """The kind of timber, "sawn", "glulam" or "composite", or blank for a metal."""
         usual = grade(self.usual_grade)
         return usual.product if isinstance(usual, Timber) else ""
 

@@ -23,7 +23,7 @@ _SYNONYMS = (
 
 
 def name_key(name: str) -> NameKey:
-    """`HE 200 A` and `hea200` both give ("hea", (200,))."""
+    """Return a name's letters and numbers: `HE 200 A` and `hea200` both give ("hea", (200,))."""
     text = tidied(name[:100]).lower() + ("?" if name[100:].strip() else "")  # no name is that long
     for pattern, replacement in _SYNONYMS:
         text = re.sub(pattern, replacement, text)
@@ -37,7 +37,7 @@ def name_key(name: str) -> NameKey:
 
 
 def numbers_in(text: str) -> tuple[float, ...]:
-    """None at all, if any is malformed."""
+    """Return the numbers in a name, or none at all if any is malformed."""
     try:
         return tuple(
             read_number(number.replace(",", "."), us_units=True) for number in NUMBER.findall(text)
@@ -47,5 +47,5 @@ def numbers_in(text: str) -> tuple[float, ...]:
 
 
 def letters_of(name: str) -> str:
-    """Those of its key, for a name as the tables spell it. This is far quicker than the key."""
+    """Return the letters of a name as the tables spell it, far more quickly than `name_key`."""
     return _NO_LETTER.sub("", name.lower())

@@ -11,7 +11,7 @@ from beamdesign.sections.section import Section
 @dataclass(frozen=True, eq=False)
 class Catalog:
     name: str
-    """As the beam file gives it."""
+    """Its path, as the beam file gives it."""
     path: Path
     sections: tuple[Section, ...]
     notes: tuple[str, ...]
@@ -27,7 +27,7 @@ class Catalog:
         return next(filter(is_named, self.sections), None)
 
     def as_stocked(self, section: Section) -> Section:
-        """With the grade and price of its row, for a section that is spelled otherwise there."""
+        """Return a section with the grade and price of its row, however that row spells it."""
         rows = [row for row in self.sections if not row.is_generic and row.names == section.names]
         rows = [row for row in rows if row.plies in (1, section.plies)]
         if not rows or section.supply.material:
