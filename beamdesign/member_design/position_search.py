@@ -14,7 +14,7 @@ from beamdesign.analysis.moving.critical_positions import train_in
 from beamdesign.core.formula import Symbol, Term
 from beamdesign.model import Beam, Combination
 from beamdesign.model.train import Train
-from beamdesign.standards import Allowable, LimitState, Standard
+from beamdesign.standards import LimitState, Standard
 
 STEPS_IN_A_SPAN = 8
 _MOST_STEPS = 100
@@ -32,7 +32,7 @@ Under = Callable[[Arrangement], Iterable[LimitState]]
 def is_swept(beam: Beam, standard: Standard, purpose: str) -> bool:
     """Stress is in proportion to the forces, and so is deflection, but for an overhang's."""
     if purpose == "strength":
-        return not isinstance(standard, Allowable)
+        return standard.is_design_code
     return any(span.is_overhang for span in beam.spans)
 
 

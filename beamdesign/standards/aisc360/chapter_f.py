@@ -1,4 +1,4 @@
-"""What each section of Chapter F answers, whatever the shape."""
+"""The interface that the sections of Chapter F share, whatever the shape."""
 
 import math
 from abc import ABC, abstractmethod
@@ -20,22 +20,24 @@ class Braced(NamedTuple):
 
 
 class Unbraced(NamedTuple):
+    """An unbraced length, with what Chapter F needs to know of its moment diagram."""
+
     Lb: Symbol
     Cb: Symbol
-    is_held_at_peak: bool = False
+    is_braced_at_peak: bool = False
     is_reversed: bool = False
     """Whether the moment changes sign within the length."""
 
 
 class Buckled(NamedTuple):
-    """The strengths, where the length is enough to lower them; and the limits that decided."""
+    """The strengths in lateral-torsional buckling, if it applies, and limits such as Lp and Lr."""
 
     strengths: Sequence[Symbol] = ()
     limits: Sequence[Symbol] = ()
 
 
 class Flexure(ABC):
-    """By default, a shape that has no lateral-torsional buckling."""
+    """The flexural strength of one section. By default it has no lateral-torsional buckling."""
 
     @abstractmethod
     def braced(self, *, is_sagging: bool) -> Braced: ...
@@ -49,7 +51,7 @@ class Flexure(ABC):
 
 
 class SymmetricFlexure(Flexure):
-    """A shape whose top mirrors its bottom. Cb multiplies its strength under uniform moment."""
+    """A shape symmetric about its bending axis. Cb multiplies its strength under uniform moment."""
 
     @property
     @abstractmethod

@@ -44,10 +44,13 @@ class Element(NamedTuple):
 
     @property
     def share_of_range(self) -> Term:
+        """(λ − λp)/(λr − λp), which interpolates the strength of a noncompact element."""
         return (self.ratio - self.compact) / (self.noncompact - self.compact)
 
 
 class SteelSection(SectionSymbols):
+    """A section's symbols, with E, Fy and `root`, which is √(E/Fy)."""
+
     def __init__(self, section: Section) -> None:
         super().__init__(section, NOTATION)
         assert section.material.E is not None and section.material.Fy is not None
@@ -56,12 +59,12 @@ class SteelSection(SectionSymbols):
         self.root = sqrt(self.E / self.Fy)
 
     def outstand(self) -> Element:
-        """The flange of an I shape, channel or tee."""
+        """Return the flange of an I shape, channel or tee, which is an unstiffened element."""
         thickness = self.tf if isinstance(self.shape.upright, Channel) else 2 * self.tf
         return element("flange", self.b / thickness, 0.38, 1.0, self.root)
 
     def flat(self, side: Symbol) -> Term:
-        """The flat width of a box's side, by B4.1b(d)."""
+        """Return the flat width of a rectangular HSS's side, by B4.1b(d)."""
         if not self.section.is_from_dimensions:
             return side - 3 * self.t
         return side - 2 * (self.r if self.r.value > self.t.value else self.t)
@@ -92,10 +95,11 @@ class ClassifiedSection(SteelSection):
 
 
 classified_section = lru_cache(maxsize=2048)(ClassifiedSection)
-"""A schedule, or a page that is being edited, checks the same sections again and again."""
+"""Cached, because a schedule or the page checks the same sections many times."""
 
 
 def element(name: str, ratio: Term, compact: float, noncompact: float, unit: Term) -> Element:
+    """Return an element whose limits λp and λr are `compact` and `noncompact` times `unit`."""
     letter = "" if name == "wall" else name[0]
     slender = unit if noncompact == 1 else noncompact * unit
     return Element(

@@ -1,4 +1,4 @@
-"""F2, F3, F7 and F8: I shapes and channels about their strong axis, and tubes."""
+"""F2, F3, F7 and F8: I shapes and channels about their major axis, and HSS."""
 
 from collections.abc import Iterator
 
@@ -18,6 +18,8 @@ from beamdesign.units import Kind
 
 
 class StrongAxis(SymmetricFlexure):
+    """Flexure of an I shape or channel (F2, F3), a rectangular HSS (F7) or a round one (F8)."""
+
     def __init__(self, steel: ClassifiedSection) -> None:
         self._steel = steel
         clause = {"tube": "F8", "box": "F7"}.get(steel.shape.name, "F2")
@@ -58,6 +60,7 @@ class StrongAxis(SymmetricFlexure):
 
     @cached_property
     def _limiting_lengths(self) -> tuple[Symbol, Symbol]:
+        """Lp and Lr."""
         s = self._steel
         if isinstance(s.shape, Box):
             plastic = 0.13 * s.E * s.ry * sqrt(s.J * s.A) / self.Mp
@@ -74,7 +77,7 @@ class StrongAxis(SymmetricFlexure):
         return self._length_at(Symbol("F_e", moment / self._steel.S, Kind.STRESS))
 
     def _length_at(self, stress: Term) -> Term:
-        """Eqs. F2-6 and F7-11, for any critical stress."""
+        """Return the unbraced length that has this critical stress, by Eq. F2-6 or F7-11."""
         s = self._steel
         if isinstance(s.shape, Box):
             return 2 * s.E * s.ry * sqrt(s.J * s.A) / (stress * s.S)
@@ -82,6 +85,7 @@ class StrongAxis(SymmetricFlexure):
         return 1.95 * s.rts * (s.E / stress) * root
 
     def _local_buckling(self) -> Iterator[Symbol]:
+        """Yield the strength in local buckling of each element that is not compact."""
         s = self._steel
         for element in s.elements:
             if not element.is_compact:
@@ -114,11 +118,9 @@ class StrongAxis(SymmetricFlexure):
         effective = lesser(1.92 * t * s.root * (1 - 0.38 / element.ratio * s.root), flat)
         be = Symbol("b_e", effective, Kind.DIMENSION, clause="Eq. F7-4")
         lost = Symbol("A_lost", (flat - be) * t, Kind.AREA, "of the compression flange")
-        left = s.A - lost
-        shift = Symbol(
-            "e", lost * (d - t) / (2 * left), Kind.DIMENSION, "shift of the neutral axis"
-        )
-        inertia = s.I - lost * (t**2 / 12 + (d - t) ** 2 / 4) - left * shift**2
+        Ae = s.A - lost
+        shift = Symbol("e", lost * (d - t) / (2 * Ae), Kind.DIMENSION, "shift of the neutral axis")
+        inertia = s.I - lost * (t**2 / 12 + (d - t) ** 2 / 4) - Ae * shift**2
         Ie = Symbol("I_e", inertia, Kind.INERTIA, "about the shifted axis")
         return s.Fy * Symbol("S_e", Ie / (s.c + shift), Kind.MODULUS), "F7-3"
 

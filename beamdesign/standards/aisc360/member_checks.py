@@ -214,7 +214,7 @@ class AISCChecks(MemberChecks):
         segments, states = self._segments, []
         at_risk, is_cap = segments.at_risk(loaded, bay), segments.is_as_specified(bay)
         if is_cap:  # F10.2 allows for the force in an angle's brace, which the eigenproblem omits
-            at_risk = [each for each in at_risk if not each[1].is_held_at_peak]
+            at_risk = [each for each in at_risk if not each[1].is_braced_at_peak]
         factor = segments.elastic.critical_factor(loaded, bay) if at_risk else None
         if factor is None:
             return []
@@ -240,10 +240,10 @@ class AISCChecks(MemberChecks):
         demand = self._demand("R", bearing_point.force(loaded), Kind.FORCE, bearing_point.meaning)
         hung_from = "bottom" if bearing_point.downward_load(loaded) > 0 else "top"
         # A load that is given a bearing length bears on a flange, wherever the others act.
-        is_pulled = self._load_height == hung_from and not (
+        is_tensile = self._load_height == hung_from and not (
             bearing_point.support or bearing_point.length
         )
-        for nominal in self._web.strengths(loaded, bearing_point, length, is_pulled=is_pulled):
+        for nominal in self._web.strengths(loaded, bearing_point, length, is_tensile=is_tensile):
             yield self._limit_state(CheckName.BEARING, demand, nominal, bearing_point.x)
 
     def _bending(self, peak: Knot, buckled: Buckled) -> LimitState:

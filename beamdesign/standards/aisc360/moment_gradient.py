@@ -12,20 +12,21 @@ Moment = TypeVar("Moment", Term, Array)
 
 QUARTERS = (0.25, 0.5, 0.75)
 UPLIFT_CB = 2.0
-"""The Commentary's, for uniform uplift where the top flange is continuously braced."""
+"""Cb by the Commentary, for uniform uplift where the top flange is continuously braced."""
 
 
 def specification_Cb(Mmax: Moment, A: Moment, B: Moment, C: Moment) -> Moment:
-    """Eq. F1-1."""
+    """Return Cb by Eq. F1-1."""
     return 12.5 * Mmax / (2.5 * Mmax + 3 * A + 4 * B + 3 * C)
 
 
 def commentary_Cb(Mo: Moment, M1: Moment, MCL: Moment, hogging: Moment) -> Moment:
-    """Eq. C-F1-5. `hogging` is the sum of those end moments that hog."""
+    """Return Cb by Eq. C-F1-5. `hogging` is the sum of the end moments that are hogging."""
     return 3 - 2 * M1 / (3 * Mo) - 8 * MCL / (3 * hogging)
 
 
 def moment_gradient_factor(moment: Piecewise, segment: Segment) -> Symbol:
+    """Return the segment's Cb by Eq. F1-1, with its working."""
     peak = abs(moment.peak(segment.start, segment.end).value)
     Mmax, quarters = Symbol("M_max", peak, Kind.MOMENT, "greatest in the segment"), []
     for name, share, place in zip(

@@ -20,6 +20,7 @@ class Nominal(NamedTuple):
 
 @lru_cache(maxsize=2048)
 def shear_strength(s: SteelSection, span: float) -> Nominal:
+    """Return Vn. Only that of a round HSS depends on the span."""
     if isinstance(s, ClassifiedSection):
         return _web(s, span)
     match s.shape.upright:
@@ -34,7 +35,7 @@ def shear_strength(s: SteelSection, span: float) -> Nominal:
 
 
 def _outstands(s: SteelSection, area: Term, slenderness: Term, equation: str) -> Nominal:
-    """Plates with a free edge."""
+    """Return Vn of an angle's leg or a tee's stem (G3), or of flanges on the minor axis (G6)."""
     Aw = Symbol("A_w", area, Kind.AREA, "area in shear")
     ratio = Symbol("λ_v", slenderness, None, "slenderness in shear")
     Cv2, q = _buckling_coefficient(s, ratio, 1.2)
@@ -68,7 +69,7 @@ def _box(s: ClassifiedSection) -> Nominal:
 
 
 def _buckling_coefficient(s: SteelSection, ratio: Symbol, kv: float) -> tuple[Symbol, Symbol]:
-    """Cv2 of G2.2, and the root that its limits are multiples of."""
+    """Return Cv2 of G2.2, and q = √(kv·E/Fy), of which its limits are multiples."""
     q = Symbol("q", sqrt(kv * s.E / s.Fy), None, f"with a buckling coefficient of {kv:g}")
     if ratio.value <= 1.10 * q.value:
         return Symbol("C_v2", 1.0, None, "slenderness at most 1.10q", clause="Eq. G2-9"), q

@@ -1,4 +1,4 @@
-"""The standard's choices, materials and scope."""
+"""AISC 360-22: its names, keys and scope."""
 
 import math
 import re
@@ -105,7 +105,7 @@ class AISC(SteelStandard):
         if reason := out_of_scope(member, self.covered_families):
             return reason
         if is_classified(section):
-            reason = _too_slender(classified_section(section))
+            reason = _beyond_F2_to_F8(classified_section(section))
         elif isinstance(section.shape.upright, Tee | Angle):
             reason = _beyond_F9_and_F10(section.shape)
         return reason or (lateral_mechanism(member) if can_buckle_laterally(section) else None)
@@ -114,7 +114,7 @@ class AISC(SteelStandard):
         return AISCChecks(member, self.method, self.load_height)
 
 
-def _too_slender(steel: ClassifiedSection) -> str | None:
+def _beyond_F2_to_F8(steel: ClassifiedSection) -> str | None:
     shape, flange, web = steel.shape, steel.flange, steel.web
     if isinstance(shape, Tube):
         is_thin = web.ratio.value >= 0.45 * steel.E.value / steel.Fy.value

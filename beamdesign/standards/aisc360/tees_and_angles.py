@@ -15,7 +15,7 @@ from beamdesign.standards.aisc360.chapter_f import (
 from beamdesign.standards.aisc360.classification import SteelSection, element
 from beamdesign.units import Kind
 
-_HOW = {False: "not braced laterally", True: "braced at the greatest moment"}
+_RESTRAINT = {False: "not braced laterally", True: "braced at the greatest moment"}
 
 
 class TeeFlexure(Flexure):
@@ -25,7 +25,9 @@ class TeeFlexure(Flexure):
         self._Mp = strength("M_p", lesser(steel.Fy * steel.Z, 1.6 * self._My), "yielding", "F9-2")
 
     def braced(self, *, is_sagging: bool) -> Braced:
-        return self._stem_compressed() if is_sagging == self._is_inverted else self._stem_pulled()
+        if is_sagging == self._is_inverted:
+            return self._stem_in_compression()
+        return self._stem_in_tension()
 
     def lateral_buckling(self, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
         s, Lb, Mp, My = self._steel, unbraced.Lb, self._Mp, self._My
@@ -50,18 +52,18 @@ class TeeFlexure(Flexure):
         return buckled._replace(limits=[Lb, *buckled.limits])
 
     def _length_at(self, stress: Symbol) -> Term:
-        """Eq. F9-9, for any critical stress."""
+        """Return the unbraced length that has this critical stress, by Eq. F9-9."""
         s = self._steel
         root = sqrt(2.36 * (stress / s.E) * s.d * s.S / s.J + 1)
         return 1.95 * (s.E / stress) * (sqrt(s.Iy * s.J) / s.S) * root
 
-    def _critical_moment(self, Lb: Symbol, lead: float, equation: str) -> Symbol:
+    def _critical_moment(self, Lb: Symbol, coefficient: float, equation: str) -> Symbol:
         s = self._steel
-        B = Symbol("B", lead * (s.d / Lb) * sqrt(s.Iy / s.J), None, clause=f"Eq. {equation}")
+        B = Symbol("B", coefficient * (s.d / Lb) * sqrt(s.Iy / s.J), None, clause=f"Eq. {equation}")
         formula = 1.95 * (s.E / Lb) * sqrt(s.Iy * s.J) * (B + sqrt(1 + B**2))
         return strength("M_cr", formula, "", "F9-10")
 
-    def _stem_pulled(self) -> Braced:
+    def _stem_in_tension(self) -> Braced:
         s, Mp, flange = self._steel, self._Mp, self._steel.outstand()
         if flange.is_compact:
             return Braced([Mp], [flange])
@@ -72,7 +74,7 @@ class TeeFlexure(Flexure):
         local = strength("M_FLB", formula, "local buckling of the flange", equation)
         return Braced([Mp, local], [flange])
 
-    def _stem_compressed(self) -> Braced:
+    def _stem_in_compression(self) -> Braced:
         s = self._steel
         stem = element("stem", s.d / s.tw, 0.84, 1.52, s.root)
         Mp = strength("M_p", self._My, "yielding, with the stem in compression", "F9-4")
@@ -96,7 +98,7 @@ class AngleFlexure(Flexure):
         leg = element("leg", s.d / s.t, 0.54, 0.91, s.root)
         if leg.is_compact:
             return Braced([yielding], [leg])
-        # One sign of moment compresses the toe of the upright leg, and the other all the flat leg.
+        # One sign of moment compresses the toe of the vertical leg; the other, the horizontal leg.
         modulus = s.S_top if is_sagging else s.S_bottom
         toe = "the toe of the flat leg" if is_sagging == self._is_inverted else "the compressed toe"
         Sc = Symbol("S_c", modulus, Kind.MODULUS, f"to {toe}")
@@ -109,19 +111,21 @@ class AngleFlexure(Flexure):
         return Braced([yielding, local], [leg])
 
     def lateral_buckling(self, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
-        s, (Lb, Cb, is_held, _) = self._steel, unbraced
+        s, (Lb, Cb, is_braced, _) = self._steel, unbraced
         root = sqrt(1 + 0.88 * (Lb * s.t / s.d**2) ** 2)
         bracket, equation = root - 1, "F10-5a"
         if is_sagging == self._is_inverted:
             bracket, equation = root + 1, "F10-5b"
         elastic = 0.58 * s.E * s.d**4 * s.t * lesser(Cb, constant(1.5)) / Lb**2 * bracket
-        Mcr = strength("M_cr", 1.25 * elastic if is_held else elastic, _HOW[is_held], equation)
+        Mcr = strength(
+            "M_cr", 1.25 * elastic if is_braced else elastic, _RESTRAINT[is_braced], equation
+        )
         return self.from_critical_moment(Mcr, unbraced, is_sagging=is_sagging)
 
     def from_critical_moment(self, Mcr: Symbol, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
-        s, is_held = self._steel, unbraced.is_held_at_peak
-        first_yield = s.Fy * s.S if is_held else 0.8 * s.Fy * s.S
-        My = Symbol("M_y", first_yield, Kind.MOMENT, _HOW[is_held], clause="F10.2")
+        s, is_braced = self._steel, unbraced.is_braced_at_peak
+        first_yield = s.Fy * s.S if is_braced else 0.8 * s.Fy * s.S
+        My = Symbol("M_y", first_yield, Kind.MOMENT, _RESTRAINT[is_braced], clause="F10.2")
         if My.value <= Mcr.value:
             inelastic = lesser((1.92 - 1.17 * sqrt(My / Mcr)) * My, 1.5 * My)
             return Buckled([buckling_strength(inelastic, "F10-2")])

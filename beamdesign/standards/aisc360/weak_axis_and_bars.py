@@ -1,4 +1,4 @@
-"""F6, for I shapes and channels laid flat; and F11, for solid bars."""
+"""F6, for I shapes and channels about their minor axis; and F11, for solid bars."""
 
 from beamdesign.core.formula import Symbol, Term, lesser
 from beamdesign.sections.geometry.shapes import Circle
@@ -36,9 +36,9 @@ class Bar(SymmetricFlexure):
 
     def braced(self, *, is_sagging: bool) -> Braced:
         s = self._steel
-        most, equation = (1.6, "F11-2") if isinstance(s.shape, Circle) else (1.5, "F11-1")
+        shape_factor, equation = (1.6, "F11-2") if isinstance(s.shape, Circle) else (1.5, "F11-1")
         return Braced(
-            [strength("M_p", lesser(s.Fy * s.Z, most * s.Fy * s.S), "yielding", equation)]
+            [strength("M_p", lesser(s.Fy * s.Z, shape_factor * s.Fy * s.S), "yielding", equation)]
         )
 
     @property

@@ -16,7 +16,7 @@ _KSI = 1000 * PSI
 
 
 class Web:
-    """That of an I shape or channel, or the two of a rectangular tube."""
+    """The web of an I shape or channel, or the two webs of a rectangular HSS."""
 
     def __init__(self, steel: SteelSection, braced: BracedBeam, *, is_lrfd: bool) -> None:
         self._steel, self._braced, self._is_lrfd = steel, braced, is_lrfd
@@ -29,9 +29,9 @@ class Web:
         bearing_point: BearingPoint,
         length: float,
         *,
-        is_pulled: bool,
+        is_tensile: bool,
     ) -> Iterator[Nominal]:
-        """A force that pulls on a flange can yield the web, but not buckle it."""
+        """Yield each strength of J10 that applies. A tensile force can only yield the web."""
         lb = Symbol("l_b", length, Kind.DIMENSION, "bearing length")
         if bearing_point.spread:
             lb = Symbol(
@@ -39,7 +39,7 @@ class Web:
             )
         if not bearing_point.is_stiffened:
             yield self._local_yielding(lb, bearing_point)
-        if is_pulled:
+        if is_tensile:
             return
         if not bearing_point.is_stiffened:
             yield self._crippling(lb, bearing_point, loaded)
@@ -69,21 +69,23 @@ class Web:
         self, lb: Symbol, bearing_point: BearingPoint, loaded: ArrangementResult
     ) -> Nominal:
         s, d = self._steel, self._steel.d
-        lead, share, equation = 0.40, 4 * (lb / d) - 0.2, "J10-5b"
+        coefficient, share, equation = 0.40, 4 * (lb / d) - 0.2, "J10-5b"
         if bearing_point.from_end >= d.value / 2:
-            lead, share, equation = 0.80, 3 * (lb / d), "J10-4"
+            coefficient, share, equation = 0.80, 3 * (lb / d), "J10-4"
         elif lb.value <= 0.2 * d.value:
             share, equation = 3 * (lb / d), "J10-5a"
         if self._is_box:
-            walls = 2 * constant(lead) * s.t**2 * (1 + share) * sqrt(s.E * s.Fy)
+            walls = 2 * constant(coefficient) * s.t**2 * (1 + share) * sqrt(s.E * s.Fy)
             strength = walls * self._chord_stress_factor(bearing_point.moment(loaded))
         else:
             tw, tf = s.tw, s.tf
-            strength = lead * tw**2 * (1 + share * (tw / tf) ** 1.5) * sqrt(s.E * s.Fy * tf / tw)
+            strength = (
+                coefficient * tw**2 * (1 + share * (tw / tf) ** 1.5) * sqrt(s.E * s.Fy * tf / tw)
+            )
         return Nominal(_strength(strength, "web crippling", equation), 0.75, 2.00)
 
     def _chord_stress_factor(self, moment: float) -> Symbol:
-        """For a bearing as wide as the tube, on a face that is taken as compressed."""
+        """Return Qf, for a bearing as wide as the HSS on a face taken as in compression."""
         s = self._steel
         M = Symbol("M_r", abs(moment), Kind.MOMENT, "moment there")
         stress = s.Fy if self._is_lrfd else 0.6 * s.Fy
@@ -94,7 +96,7 @@ class Web:
     def _sidesway(
         self, loaded: ArrangementResult, bearing_point: BearingPoint
     ) -> Iterator[Nominal]:
-        """J10.4. Only a flange that is held all along is taken as unable to rotate."""
+        """Yield the strength by J10.4. Only a continuously braced flange cannot rotate."""
         s, braced, x = self._steel, self._braced, bearing_point.x
         if any(map(braced.holds_both_flanges, bearing_point.loads_at)):
             return
@@ -118,15 +120,15 @@ class Web:
     def _compression_buckling(
         self, bearing_point: BearingPoint, loaded: ArrangementResult
     ) -> Nominal:
-        """J10.5, for a load that stands over a support."""
+        """Return the strength by J10.5, for a load directly over a support."""
         s = self._steel
-        lead = 24 if bearing_point.from_end >= s.shape.depth / 2 else 12
+        coefficient = 24 if bearing_point.from_end >= s.shape.depth / 2 else 12
         if self._is_box:
             h = Symbol("h", s.flat(s.d), Kind.DIMENSION, "flat depth of each web")
-            walls = 2 * constant(lead) * s.t**3 * sqrt(s.E * s.Fy) / h
+            walls = 2 * constant(coefficient) * s.t**3 * sqrt(s.E * s.Fy) / h
             strength = walls * self._chord_stress_factor(bearing_point.moment(loaded))
         else:
-            strength = lead * s.tw**3 * sqrt(s.E * s.Fy) / self._clear_depth()
+            strength = coefficient * s.tw**3 * sqrt(s.E * s.Fy) / self._clear_depth()
         return Nominal(_strength(strength, "web compression buckling", "J10-8"))
 
     def _clear_depth(self) -> Symbol:

@@ -33,7 +33,7 @@ from beamdesign.units import Kind, Measure, System
 
 _STRONGEST_STEEL = 700e6
 _SHEAR_SHARE = 0.577
-"""Of the yield stress, by von Mises."""
+"""The shear yield stress over the tensile one, by von Mises."""
 _SHEAR_WORDS = "allowable shear stress"
 _MOST_OF_YIELD = 0.75
 """The usual grade is named only where the allowable stress is at most this share of its Fy."""
@@ -105,7 +105,7 @@ class Allowable(WithPlies):
     bracing: Given[Bracing | None] = key(
         ReadBy(_bracing),
         "Bracing",
-        "It shortens a column, and if continuous holds an angle straight.",
+        "It shortens a column, and if continuous keeps an angle to its geometric axis.",
         default=None,
     )
 
@@ -132,7 +132,7 @@ class Allowable(WithPlies):
 
     @property
     def has_limits(self) -> bool:
-        """Without any it serves only an analysis, or parts that have their own."""
+        """With no limit, it serves only an analysis, or parts that have their own limits."""
         return bool(self.bending or self.tension or self.safety_factor)
 
     @property
@@ -177,7 +177,7 @@ class Allowable(WithPlies):
                 has_its_own = bool(region.part and region.part.own_material.material_type)
                 is_named = has_its_own or choice.material_type == region.material.material_type
                 self._refuse_too_high(region, is_named=is_named)
-            return self._unless_perhaps_timber(section)
+            return self._without_guessed_stiffness(section)
         self._refuse_too_high(Region(section, ()), is_named=bool(choice.material_type))
         if (
             section.is_generic
@@ -192,7 +192,7 @@ class Allowable(WithPlies):
         moment, shear = math.inf, math.inf
         for region in regions_of(section):
             limits, slopes = self.limits_of(region), [each.per_moment for each in region.fibers]
-            # Whatever the thrust, the stresses at two fibers differ by no more than this.
+            # Whatever the axial force, the stresses at two fibers differ by no more than this.
             spread = limits.tension.value + limits.compression.value
             moment = min(moment, spread / (max(slopes) - min(slopes)))
             if limits.shear and not region.part:
@@ -242,13 +242,13 @@ class Allowable(WithPlies):
         )
 
     def _stresses(self, region: Region) -> dict[str, float | None]:
-        """A part's own come first. With its own material too, it takes none of the design's."""
+        """Return the limits by name. A part with its own limit and material inherits no shear."""
         own = region.own_limits
-        stands_apart = region.part and region.part.own_material.material_type and own.tension
+        is_independent = region.part and region.part.own_material.material_type and own.tension
         return {
             "tension": own.tension or self.tension or self.bending,
             "compression": own.compression or self.compression or self.bending,
-            "shear": own.shear or (None if stands_apart else self.shear),
+            "shear": own.shear or (None if is_independent else self.shear),
         }
 
     def _on_yield(self, region: Region) -> Symbol:
@@ -264,7 +264,7 @@ class Allowable(WithPlies):
         return Symbol("σ_allow", strength / factor, Kind.STRESS, "allowable bending stress")
 
     def _refuse_too_high(self, region: Region, *, is_named: bool) -> None:
-        """A usual grade is only a guess, so its yield stress refuses nothing."""
+        """Refuse a limit above the material's strength. A usual grade is too uncertain for that."""
         material, where = region.material, f" for {region.part.name}" if region.part else ""
         strongest = material.Fy if is_named or material.material_type == "aluminum" else None
         for name, stress in self._stresses(region).items():
@@ -281,8 +281,8 @@ class Allowable(WithPlies):
                     field,
                 )
 
-    def _unless_perhaps_timber(self, section: Section) -> Section:
-        """A part that is steel only by default, under a limit that is low enough for timber."""
+    def _without_guessed_stiffness(self, section: Section) -> Section:
+        """Return the section, without E if a part taken as steel has a limit that suits timber."""
         for region in regions_of(section):
             limit = max(stress or 0.0 for stress in self._stresses(region).values())
             is_unnamed = region.part and not region.part.own_material.material_type

@@ -14,7 +14,7 @@ from beamdesign.model import Fixed
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.units import INCH, Kind, Units
 
-SHORTEST_SEAT = 0.05
+SHORTEST_BEARING = 0.05
 """A support with no `bearing` is tried at this length, and a load as a knife edge."""
 
 _MOST_NAMED = 3
@@ -24,13 +24,14 @@ _STEPS = {"SI": 0.005, "US": INCH / 4}
 
 
 WebCheck: TypeAlias = Callable[[ArrangementResult, BearingPoint, float], Iterable[LimitState]]
-"""A standard's checks at a contact, for a length of bearing."""
-_Pressed: TypeAlias = tuple[ArrangementResult, BearingPoint]
+"""A standard's checks at a bearing point, for a given bearing length."""
+_LoadedPoint: TypeAlias = tuple[ArrangementResult, BearingPoint]
 
 
 def bearing_states(
     bearing_points: BearingPoints, loaded: ArrangementResult, check: WebCheck
 ) -> Iterator[LimitState]:
+    """Yield the limit states at each bearing point that has a length or a stiffener."""
     for bearing_point in bearing_points.together(loaded):
         if (bearing_point.length or bearing_point.is_stiffened) and loaded.covers(
             bearing_point.x, bearing_point.x
@@ -45,9 +46,12 @@ def short_bearings(
     longest: float,
     units: Units,
 ) -> list[str]:
-    """A caution for a web that could fail where no bearing is given. It tries up to `longest`."""
-    bare = _without_bearing(bearing_points, states)
-    needs = {place: _needed_length(each, check, longest) for place, each in bare.items()}
+    """Return a caution if the web could fail where no bearing is given, with the length needed.
+
+    Lengths are tried up to `longest`.
+    """
+    unspecified = _without_bearing(bearing_points, states)
+    needs = {place: _needed_length(each, check, longest) for place, each in unspecified.items()}
     worst_first = sorted(filter(needs.get, needs), key=lambda each: -needs[each])
     if not worst_first:
         return []
@@ -59,7 +63,9 @@ def short_bearings(
             lengths.append(f"{units.text(length, Kind.DIMENSION, trim=True)} {place}")
         elif bearing_point.moves:
             said.append(f"to be thicker, or braced more closely, {place}")
-        elif not bearing_point.support and _fails_though_stiffened(bare[bearing_point], check):
+        elif not bearing_point.support and _fails_though_stiffened(
+            unspecified[bearing_point], check
+        ):
             said.append(f"a brace on both flanges {place}, and may need stiffeners there")
         else:
             said.append(f"stiffeners {place}")
@@ -76,9 +82,9 @@ def short_bearings(
 def unchecked_bearings(
     bearing_points: Sequence[BearingPoint], what: str, units: Units
 ) -> list[str]:
-    """For the list of what is not checked."""
-    bare = [each for each in bearing_points if not (each.length or each.is_stiffened)]
-    said = [f"{what} {_places(bare)} (no bearing length is given)"] if bare else []
+    """Return the bearings and stiffeners that belong in the list of what is not checked."""
+    unspecified = [each for each in bearing_points if not (each.length or each.is_stiffened)]
+    said = [f"{what} {_places(unspecified)} (no bearing length is given)"] if unspecified else []
     if stiffened := [each for each in bearing_points if each.is_stiffened]:
         places = [_place(each, units) for each in stiffened]
         if places[2 * _MOST_NAMED :]:
@@ -88,7 +94,7 @@ def unchecked_bearings(
 
 
 def unused_bearings(bearing_points: Iterable[BearingPoint], noun: str) -> list[str]:
-    """A caution where the user gives a bearing that the standard has no rule for."""
+    """Return a caution where the user gives a bearing that the standard has no rule for."""
     if given := [each for each in bearing_points if each.length and not each.is_stiffened]:
         return [f"Bearing {_places(given)} is not checked: there is no rule here for {noun}."]
     return []
@@ -96,35 +102,35 @@ def unused_bearings(bearing_points: Iterable[BearingPoint], noun: str) -> list[s
 
 def _without_bearing(
     bearing_points: BearingPoints, states: Sequence[ArrangementResult]
-) -> dict[BearingPoint, list[_Pressed]]:
-    """Each place with all that presses on it. Every wheel, wherever it stands, is one place."""
+) -> dict[BearingPoint, list[_LoadedPoint]]:
+    """Return the governing arrangements at each point with no bearing. All wheels count as one."""
     beam, found = states[0].response.beam, defaultdict(list)
     places: dict[object, BearingPoint] = {}
     for loaded in states:
         for bearing_point in bearing_points.together(loaded):
-            is_built_in = bearing_point.support and isinstance(
+            is_fixed = bearing_point.support and isinstance(
                 beam.supports_at[bearing_point.x], Fixed
             )
             is_given = bearing_point.length or bearing_point.is_stiffened
-            if not (is_given or is_built_in) and loaded.covers(bearing_point.x, bearing_point.x):
+            if not (is_given or is_fixed) and loaded.covers(bearing_point.x, bearing_point.x):
                 name = bearing_point.support or bearing_point.moves or bearing_point.loads_at
                 found[places.setdefault(name, bearing_point)].append((loaded, bearing_point))
-    hardest = {place: _hardest(pressed) for place, pressed in found.items()}
-    if len(hardest) > _MOST_PLACES:
+    governing = {place: _envelope(cases) for place, cases in found.items()}
+    if len(governing) > _MOST_PLACES:
         forces = {
             place: bearing_point.force(loaded)
-            for place, ((loaded, bearing_point), *_) in hardest.items()
+            for place, ((loaded, bearing_point), *_) in governing.items()
         }
         return {
-            place: hardest[place] for place in nlargest(_MOST_PLACES, forces, forces.__getitem__)
+            place: governing[place] for place in nlargest(_MOST_PLACES, forces, forces.__getitem__)
         }
-    return hardest
+    return governing
 
 
-def _hardest(pressed: list[_Pressed]) -> list[_Pressed]:
-    """The greatest force first, less any with both less force and less moment than another."""
+def _envelope(cases: list[_LoadedPoint]) -> list[_LoadedPoint]:
+    """Return the cases by falling force, without any that another exceeds in force and moment."""
     kept, greatest = [], dict[object, float]()
-    for loaded, bearing_point in sorted(pressed, key=lambda each: -each[1].force(each[0])):
+    for loaded, bearing_point in sorted(cases, key=lambda each: -each[1].force(each[0])):
         alike = (
             bearing_point,
             bearing_point.downward_load(loaded) > 0,
@@ -136,32 +142,32 @@ def _hardest(pressed: list[_Pressed]) -> list[_Pressed]:
     return kept
 
 
-def _needed_length(pressed: Sequence[_Pressed], check: WebCheck, longest: float) -> float:
-    """Zero where the least likely bearing is enough, and infinite where none is."""
+def _needed_length(cases: Sequence[_LoadedPoint], check: WebCheck, longest: float) -> float:
+    """Return the bearing length needed: zero if the shortest is enough, and infinite if none is."""
 
-    def failing(among: Iterable[_Pressed], length: float) -> list[_Pressed]:
+    def failing(among: Iterable[_LoadedPoint], length: float) -> list[_LoadedPoint]:
         return [each for each in among if _fails(check(*each, length))]
 
-    _, bearing_point = pressed[0]
-    low, high = SHORTEST_SEAT if bearing_point.support else 0.0, longest
-    suspects = failing(pressed, low)
-    if not suspects:
+    _, bearing_point = cases[0]
+    low, high = SHORTEST_BEARING if bearing_point.support else 0.0, longest
+    failures = failing(cases, low)
+    if not failures:
         return 0.0
-    if failing(suspects, high):
+    if failing(failures, high):
         return math.inf
     while high - low > 1e-4 * longest:
         middle = (low + high) / 2
-        if still := failing(suspects, middle):
-            low, suspects = middle, still
+        if still := failing(failures, middle):
+            low, failures = middle, still
         else:
             high = middle
     return high
 
 
-def _fails_though_stiffened(pressed: Sequence[_Pressed], check: WebCheck) -> bool:
+def _fails_though_stiffened(cases: Sequence[_LoadedPoint], check: WebCheck) -> bool:
     return any(
         _fails(check(loaded, bearing_point._replace(is_stiffened=True), 0.0))
-        for loaded, bearing_point in pressed
+        for loaded, bearing_point in cases
     )
 
 

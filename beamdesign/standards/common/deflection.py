@@ -15,11 +15,11 @@ from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.units import Kind
 
 _OWN_TIMES = 2
-"""An overhang answers for its movement up to this many times what its own loads cause."""
+"""An overhang's own limit applies to at most this many times the deflection from its own loads."""
 
 
 def allowed_deflection(limit: DeflectionLimit, beam: Beam, span: Span) -> Symbol:
-    """For all of a span's movement. An overhang may follow its back span as far as that may go."""
+    """Return the limit on a span's whole deflection: for an overhang, at least its back span's."""
     own, back = _own_limit(limit, span), _back_span(beam, span)
     if back is None or (behind := _own_limit(limit, back, "back span")).value <= own.value:
         return own
@@ -32,7 +32,7 @@ def deflection_states(
     loaded: ArrangementResult,
     own_loads: Callable[[int], Response],
 ) -> Iterator[LimitState]:
-    """Span by span, from the unloaded line of the beam, so that support movement counts.
+    """Yield each span's deflection, from the unloaded line, so that support movement counts.
 
     `own_loads` gives the response to the loads on just the span of an index.
     """
@@ -41,15 +41,15 @@ def deflection_states(
     for span in loaded.arrangement.spans:
         allowed, own_limit = allowed_deflection(limit, beam, span), _own_limit(limit, span)
         peak = curve.peak(span.start, span.end)
-        yield LimitState(name, _whole_movement(peak, loaded), allowed, peak.x, meaning)
+        yield LimitState(name, _whole_deflection(peak, loaded), allowed, peak.x, meaning)
         if own_limit.value < allowed.value:
             own = _curve(own_loads(beam.span_index(span.start)))
             root = span.start if span.start in beam.supports_at else span.end
             for knot in curve.knots(span.start, span.end):
-                # A root that sinks is the back span's to answer for.
+                # Movement of the root is checked with the back span.
                 alone = own.at(knot.x) - own.at(root)
                 if alone * knot.value > 0:
-                    demand = _own_movement(knot, abs(alone))
+                    demand = _overhang_deflection(knot, abs(alone))
                     yield LimitState(name, demand, own_limit, knot.x, meaning)
 
 
@@ -60,9 +60,9 @@ def least_limits(limit: DeflectionLimit, spans: tuple[Span, ...]) -> list[float]
 
 
 def slope_states(limit: float, loaded: ArrangementResult) -> Iterator[LimitState]:
-    """At each support, from the unloaded line of the beam. A hinge there has two slopes.
+    """Yield the slope at each support, from the unloaded line. A hinge there has two slopes.
 
-    Where no support can turn, as in a cantilever, the limit can only be meant for the greatest.
+    Where every support is fixed, as in a cantilever, the limit applies to the greatest slope.
     """
     beam, curve = loaded.response.beam, _known(loaded.response.slope)
     allowed = Symbol("θ_allow", limit, Kind.SLOPE, "limit")
@@ -72,7 +72,7 @@ def slope_states(limit: float, loaded: ArrangementResult) -> Iterator[LimitState
             x, greatest = curve.peak(span.start, span.end)
             slope = Symbol("θ", abs(greatest), Kind.SLOPE, "greatest slope")
             yield LimitState(
-                CheckName.SLOPE, slope, allowed, x, "limit anywhere, as no support can turn"
+                CheckName.SLOPE, slope, allowed, x, "limit anywhere, as every support is fixed"
             )
             continue
         for x, side in zip((span.end, span.start), SIDES, strict=True):
@@ -81,7 +81,7 @@ def slope_states(limit: float, loaded: ArrangementResult) -> Iterator[LimitState
                 yield LimitState(CheckName.SLOPE, slope, allowed, x, "limit at the supports")
 
 
-def _whole_movement(peak: Knot, loaded: ArrangementResult) -> Symbol:
+def _whole_deflection(peak: Knot, loaded: ArrangementResult) -> Symbol:
     whole = _deflection("δ", peak)
     if loaded.bending_alone is None:
         return whole
@@ -91,12 +91,12 @@ def _whole_movement(peak: Knot, loaded: ArrangementResult) -> Symbol:
     return Symbol("δ", bending + shear, Kind.DIMENSION, whole.meaning)
 
 
-def _own_movement(whole: Knot, own: float) -> Symbol:
+def _overhang_deflection(whole: Knot, own: float) -> Symbol:
     if abs(whole.value) <= _OWN_TIMES * own:
         return _deflection("δ", whole)
     alone = Symbol("δ_own", own, Kind.DIMENSION, "from the loads on the overhang")
     counted = lesser(_deflection("δ_tip", whole), _OWN_TIMES * alone)
-    return Symbol("δ", counted, Kind.DIMENSION, "the rest only follows the back span")
+    return Symbol("δ", counted, Kind.DIMENSION, "the rest is from the back span's rotation")
 
 
 def _deflection(name: str, knot: Knot) -> Symbol:

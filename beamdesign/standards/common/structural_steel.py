@@ -62,7 +62,7 @@ class SteelStandard(Standard):
 
 
 def out_of_scope(member: Member, families: Collection[str]) -> str | None:
-    """Why no steel standard here covers a member, if that is so."""
+    """Return why no steel standard here covers a member, if that is so."""
     section = member.section
     if has_axial_force(member.beam):
         return AXIAL_FORCE
@@ -79,7 +79,10 @@ def out_of_scope(member: Member, families: Collection[str]) -> str | None:
 
 
 def can_buckle_laterally(section: Section) -> bool:
-    """Not about a weak axis, nor if square or round (AISC F6 to F8; EN 1993-1-1, 6.3.2.1(2))."""
+    """Return whether lateral-torsional buckling applies (AISC F6 to F8; EN 1993-1-1, 6.3.2.1(2)).
+
+    It does not about a minor axis, nor to a square or round section.
+    """
     shape = section.shape
     if isinstance(shape, Box | Rectangle):
         return shape.depth > shape.width

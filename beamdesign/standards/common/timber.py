@@ -25,7 +25,7 @@ from beamdesign.standards.standard import Standard
 from beamdesign.units import Kind, Units, measured
 
 EACH_LOAD_OR_NONE = unpublished("none", [dict.fromkeys(CASES, 1.0)])
-"""Even as given, a short load is tried as absent: timber is weaker under the longer ones."""
+"""Unfactored loads, each also tried as absent: timber is weaker under a longer load duration."""
 
 
 def _plies(value: object, field: str) -> int | tuple[int, ...]:
@@ -76,17 +76,17 @@ class TimberStandard(WithPlies):
         return {} if self.repetitive else {"repetitive": True}
 
     def remedies(self, failure: LimitState, units: Units) -> Iterator[tuple[str, Standard]]:
-        holds = (self.bracing.top, self.bracing.bottom)
-        if failure.segment and all(len(hold) < MOST_BRACES for hold in holds):
+        braces = (self.bracing.top, self.bracing.bottom)
+        if failure.segment and all(len(each) < MOST_BRACES for each in braces):
             middle = units.rounded((failure.segment.start + failure.segment.end) / 2, Kind.LENGTH)
             x = middle / units.number(1.0, Kind.LENGTH)
             brace = measured(x, Kind.LENGTH, is_us=units.system == "US")
-            words = f"with blocking that holds both edges at {brace.text}"
+            words = f"with blocking that braces both edges at {brace.text}"
             yield words, self.changed(bracing=self.bracing.with_a_brace_at(brace))
 
 
 def out_of_scope(member: Member) -> str | None:
-    """Why no timber standard here covers a member, if that is so."""
+    """Return why no timber standard here covers a member, if that is so."""
     section, material = member.section, member.section.material
     if has_axial_force(member.beam):
         return AXIAL_FORCE
@@ -102,7 +102,7 @@ def out_of_scope(member: Member) -> str | None:
 
 
 def one_ply(section: Section, notation: Notation) -> tuple[SectionSymbols, Symbol]:
-    """Its properties, and its width."""
+    """Return the symbols of one ply, and its width."""
     whole = SectionSymbols(section, notation)
     if section.plies == 1:
         return whole, whole.b

@@ -41,12 +41,12 @@ class Part(NamedTuple):
     unit: Term
 
     @property
-    def number(self) -> int:
+    def section_class(self) -> int:
         return 1 + sum(self.ratio.value > limit * self.unit.value for limit in self.limits)
 
     @property
     def limit(self) -> Symbol:
-        number = min(self.number, 3)
+        number = min(self.section_class, 3)
         name = f"λ_{self.name[0]}{number}"
         return Symbol(
             name,
@@ -68,21 +68,23 @@ class CrossSection(SectionSymbols):
         self._eta = Symbol("η", parameters.eta, None, "shear factor")
         self._gamma = Symbol("γ_M0", parameters.gamma_M0, None, "partial factor")
         self.parts = self._parts()
-        self.number = max(part.number for part in self.parts)
-        name, modulus = ("W_pl", self.Z) if self.number <= 2 else ("W_el", self.S)
+        self.section_class = max(part.section_class for part in self.parts)
+        name, modulus = ("W_pl", self.Z) if self.section_class <= 2 else ("W_el", self.S)
         axis = "W_z" if isinstance(self.shape, Turned) else "W_y"
-        self.W = Symbol(name, modulus, Kind.MODULUS, f"for class {self.number}", printed=axis)
+        self.W = Symbol(
+            name, modulus, Kind.MODULUS, f"for class {self.section_class}", printed=axis
+        )
 
     @property
     def web_may_buckle_in_shear(self) -> bool:
-        """6.2.6(6)."""
+        """Whether 6.2.6(6) asks for a check of shear buckling."""
         if isinstance(self.shape, Tube | Turned):
             return False
         thickness = (self.t if isinstance(self.shape, Box) else self.tw).value
         return self.web_depth().value / thickness > 72 * self.epsilon.value / self._eta.value
 
     def bending_resistance(self) -> Symbol:
-        equation = "6.13" if self.number <= 2 else "6.14"
+        equation = "6.13" if self.section_class <= 2 else "6.14"
         return Symbol(
             "M_c,Rd", self.W * self.fy / self._gamma, Kind.MOMENT, clause=f"6.2.5, Eq. {equation}"
         )
@@ -97,7 +99,7 @@ class CrossSection(SectionSymbols):
         )
 
     def resistance_under_shear(self, shear: Symbol) -> Symbol:
-        """6.2.8, for a shear above half the resistance."""
+        """Return the bending resistance by 6.2.8, under a shear above half of Vpl,Rd."""
         # Capped short of 1, so that a section which fails in shear keeps a finite utilization.
         rho = Symbol(
             "ρ",
@@ -106,15 +108,15 @@ class CrossSection(SectionSymbols):
             clause="6.2.8(3)",
         )
         if isinstance(self.shape, Flanged):
-            left = self.W - rho * self.web_depth() ** 2 * self.tw / 4
+            reduced = self.W - rho * self.web_depth() ** 2 * self.tw / 4
         elif isinstance(self.shape, Box):
-            left = self.W - rho * self._shear_area**2 / (8 * self.t)
+            reduced = self.W - rho * self._shear_area**2 / (8 * self.t)
         else:
-            left = (1 - rho) * self.W
-        if left.value < 0.001 * self.W.value:  # a very deep box, nearly all of it web
-            left = (1 - rho) * self.W
+            reduced = (1 - rho) * self.W
+        if reduced.value < 0.001 * self.W.value:  # a very deep box, nearly all of it web
+            reduced = (1 - rho) * self.W
         return Symbol(
-            "M_V,Rd", left * self.fy / self._gamma, Kind.MOMENT, clause="6.2.8, with high shear"
+            "M_V,Rd", reduced * self.fy / self._gamma, Kind.MOMENT, clause="6.2.8, with high shear"
         )
 
     def web_depth(self) -> Symbol:
@@ -169,5 +171,5 @@ class CrossSection(SectionSymbols):
         )
         if not isinstance(self.shape, Turned):
             return [flange, part("web", web, (72, 83, 124))]
-        # Laid flat, each is taken as wholly compressed. An I's web lies on the neutral axis.
+        # About the minor axis each is taken as wholly compressed. An I's web is on that axis.
         return [flange, part("web", web, (33, 38, 42))] if is_channel else [flange]

@@ -140,7 +140,7 @@ class EurocodeChecks(MemberChecks):
     @cached_property
     def _classification(self) -> tuple[str, list[Symbol]]:
         parts = self._steel.parts
-        classes = " and ".join(f"the {part.name} is class {part.number}" for part in parts)
+        classes = " and ".join(f"the {part.name} is class {part.section_class}" for part in parts)
         limits = [symbol for part in parts for symbol in (part.ratio, part.limit)]
         return f"By Table 5.2, {classes}.", limits
 

@@ -1,4 +1,4 @@
-"""The standard's choices, materials and scope."""
+"""EN 1993-1-1: its keys, national parameters and scope."""
 
 import math
 from collections.abc import Mapping
@@ -106,7 +106,7 @@ class Eurocode(EurocodeStandard, SteelStandard):
         if (section.material.Fy or 0.0) > _STRONGEST * (1 + 1e-9):
             return "steel above S460 needs EN 1993-1-12"
         steel = CrossSection(section, self._parameters)
-        if steel.number == 4:
+        if steel.section_class == 4:
             return "the section is class 4, which needs EN 1993-1-5"
         if steel.web_may_buckle_in_shear:
             return "the web needs a check of shear buckling, by EN 1993-1-5"
@@ -115,7 +115,7 @@ class Eurocode(EurocodeStandard, SteelStandard):
         return lateral_mechanism(member) if can_buckle_laterally(section) else None
 
     def checks_of(self, member: Member) -> MemberChecks:
-        # At the top an upward load steadies the beam, so that is never just assumed.
+        # An upward load on the top flange is stabilizing, so that is never assumed.
         upward = "center" if isinstance(self.load_height, fields.Usual) else self.load_height
         options = Options(self.load_height, upward, self.buckling_method, self.warping)
         return EurocodeChecks(member, self._parameters, options)

@@ -12,7 +12,7 @@ from beamdesign.units import Kind
 
 
 class Web:
-    """It has no stiffeners near enough to help."""
+    """The web of an I section, taken as unstiffened."""
 
     def __init__(self, steel: CrossSection, gamma_M1: float) -> None:
         self._steel = steel
@@ -83,7 +83,10 @@ class Web:
 
 
 def _buckling_coefficient(through: float) -> Symbol:
-    """Where only a share goes through both flanges, the two shares of a critical load add."""
+    """Return kF, where this share of the force goes through both flanges.
+
+    Between cases (a) and (b) of Figure 6.1, the two parts' fractions of their critical loads add.
+    """
     if through <= 0:
         return Symbol("k_F", 6.0, None, "carried by shear", clause="Figure 6.1(a)")
     if through >= 1 - 1e-9:

@@ -34,7 +34,7 @@ from beamdesign.standards.common.unbraced import (
 )
 from beamdesign.standards.en1995 import modification
 from beamdesign.standards.en1995.critical_stress import TimberBuckling
-from beamdesign.standards.en1995.vibration import is_a_floor_joist, unlike_the_loads, vibration
+from beamdesign.standards.en1995.vibration import floor_cautions, is_a_floor_joist, vibration
 from beamdesign.standards.protocol import Member, MemberChecks
 from beamdesign.units import Kind, Units
 
@@ -86,7 +86,7 @@ class TimberChecks(MemberChecks):
     def cautions(self, states: Sequence[ArrangementResult], units: Units) -> list[str]:
         said = plies_caution(self._member.section)
         if floor := self._options.floor:
-            said += unlike_the_loads(floor, self._member.beam, units)
+            said += floor_cautions(floor, self._member.beam, units)
         elif is_a_floor_joist(self._member, is_repetitive=self._options.repetitive):
             said.append(
                 "This appears to be a floor joist, and vibration (7.3) is not checked, though it"

@@ -27,11 +27,11 @@ K_DEF = {1: 0.6, 2: 0.8, 3: 2.0}
 
 _DRY, _WET = (0.6, 0.7, 0.8, 0.9, 1.1), (0.5, 0.55, 0.65, 0.7, 0.9)
 GREATEST_FACTOR = max(_DRY) * 1.3 * 1.1
-"""Of kmod, kh and ksys together."""
+"""An upper bound on kmod·kh·ksys."""
 
 
 def k_mod(cases: Iterable[str], durations: Mapping[str, str], service_class: int) -> Symbol:
-    """That of the shortest load in the combination (3.1.3)."""
+    """Return kmod for the load of shortest duration in the combination (3.1.3)."""
     classes = (DURATIONS.index(durations.get(case, "permanent")) for case in cases)
     shortest = max(classes, default=0)
     words = DURATIONS[shortest] + ("-term" if 0 < shortest < 4 else "")
@@ -79,7 +79,7 @@ def k_crit_at(ratio: float) -> float:
 
 
 def k_c90(values: Characteristic, length: float, *, is_apart: bool) -> Symbol:
-    """`is_apart` says that no other force bears within twice the depth."""
+    """Return kc,90. `is_apart` says that no other force bears within twice the depth."""
     factor, reason = 1.0, "hardwood"
     if not is_apart:
         reason = "another force bears within 2h"

@@ -1,4 +1,4 @@
-"""The standard's choices, materials and scope."""
+"""EN 1995-1-1: its keys, national parameters, materials and scope."""
 
 import math
 from collections.abc import Mapping
@@ -122,10 +122,10 @@ class Eurocode5(EurocodeStandard, TimberStandard):
         return self.changed(floor=None) if self.floor else self
 
     def with_creep(self, factors: Factors) -> Factors:
-        """Eqs. 2.3 to 2.5."""
-        lasting = self.psi_2_of | {"dead": abs(factors.get("dead", 0.0))}
+        """Return the factors for the final deflection, by Eqs. 2.3 to 2.5."""
+        psi_2 = self.psi_2_of | {"dead": abs(factors.get("dead", 0.0))}
         return {
-            case: round(factor + math.copysign(lasting[case] * self.k_def, factor), 10)
+            case: round(factor + math.copysign(psi_2[case] * self.k_def, factor), 10)
             for case, factor in factors.items()
         }
 

@@ -13,7 +13,7 @@ from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.protocol import Member
 from beamdesign.units import GRAVITY, Kind, Measure, Units, read_positive
 
-# Each with the range outside which a value is a slip of units.
+# Each with the range outside which a value must be in the wrong unit.
 _SIZES = {
     "spacing": (Kind.DIMENSION, 0.1, 3.0),
     "width": (Kind.LENGTH, 0.3, 100.0),
@@ -24,7 +24,7 @@ _SIZES = {
 _WITH_PARTITIONS = 2.0
 """The most that dead load is likely to be, over the floor's own weight."""
 _WIDEST_SPACING, _THICKEST_JOIST, _HEAVIEST_STRIP = 0.65, 0.0751, 2000.0
-"""Of floor joists, in m and N/m."""
+"""The limits within which a member is taken for a floor joist, in m and N/m."""
 
 
 class Deck(NamedTuple):
@@ -33,7 +33,7 @@ class Deck(NamedTuple):
 
 
 class Floor(NamedTuple):
-    """`mass` is that of the whole floor, joists included, without partitions or imposed load."""
+    """A joisted floor. Its `mass` includes the joists, but not partitions or imposed load."""
 
     spacing: Measure
     width: Measure
@@ -68,7 +68,7 @@ def read_floor(value: object, field: str) -> Floor | None:
 
 
 def is_a_floor_joist(member: Member, *, is_repetitive: bool) -> bool:
-    """Whether it spans between supports, under the imposed load of a narrow strip of floor."""
+    """Return whether a member spans between supports, under a narrow strip of imposed load."""
 
     def is_a_strip(load: Distributed) -> bool:
         if load.width:
@@ -82,8 +82,8 @@ def is_a_floor_joist(member: Member, *, is_repetitive: bool) -> bool:
     return has_a_span and bool(live) and (is_repetitive or all(map(is_a_strip, live)))
 
 
-def unlike_the_loads(floor: Floor, beam: Beam, units: Units) -> Iterator[str]:
-    """Cautions, where the floor and the loads seem to describe two different floors."""
+def floor_cautions(floor: Floor, beam: Beam, units: Units) -> Iterator[str]:
+    """Yield a caution where the floor's mass or spacing disagrees with the beam's loads."""
     spread = [load for load in beam.loads if isinstance(load, Distributed)]
     dead = [load for load in spread if load.case in (None, "dead")]
     weight = sum(
@@ -103,7 +103,7 @@ def unlike_the_loads(floor: Floor, beam: Beam, units: Units) -> Iterator[str]:
 
 
 def vibration(floor: Floor, EI: Symbol, span: tuple[float, float], annex: str | None) -> LimitState:
-    """The worst of its three criteria, with the working of them all."""
+    """Return the worst of frequency, stiffness and velocity, with the working of all three."""
     every = list(_criteria(floor, EI, span, annex))
     worst = max(every, key=lambda state: state.utilization)
     used = listed((f"{each.utilization:.3f} in {each.meaning}" for each in every), "and")
@@ -114,7 +114,7 @@ def vibration(floor: Floor, EI: Symbol, span: tuple[float, float], annex: str | 
 def _criteria(
     floor: Floor, EI: Symbol, span: tuple[float, float], annex: str | None
 ) -> Iterator[LimitState]:
-    """For a span that is taken as simply supported."""
+    """Yield the three criteria, for a span that is taken as simply supported."""
     middle, L = sum(span) / 2, Symbol("L", span[1] - span[0], Kind.LENGTH, "span")
     s = Symbol("s", floor.spacing, Kind.DIMENSION, "spacing of the joists")
     m = Symbol("m", floor.mass, Kind.FLOOR_MASS, "mass of the floor")
@@ -139,15 +139,15 @@ def _criteria(
         n40 = Symbol(
             "n_40", (below * (B / L) ** 4 * along / across) ** 0.25, None, clause="Eq. 7.7"
         )
-    walker = Symbol("m_0", 200.0, Kind.TOTAL_MASS)
-    v = Symbol("v", 4 * (0.4 + 0.6 * n40) / (m * B * L + walker), Kind.MOBILITY, clause="Eq. 7.6")
+    m0 = Symbol("m_0", 200.0, Kind.TOTAL_MASS)
+    v = Symbol("v", 4 * (0.4 + 0.6 * n40) / (m * B * L + m0), Kind.MOBILITY, clause="Eq. 7.6")
     yield LimitState(
         CheckName.VIBRATION, v, _allowed_velocity(f1, allowed, annex), middle, "velocity", "Eq. 7.4"
     )
 
 
 def _deflection(L: Symbol, s: Symbol, EI: Symbol, across: Symbol) -> Symbol:
-    """The annex's fit is in N·mm² for each meter of floor, and mm."""
+    """Return the deflection under 1 kN. The UK annex's kdist takes N·mm²/m and mm."""
     ratio = Symbol("r", 1e6 * across.value / (1000 * s.value) ** 4, None, "EIb/s⁴, in N and mm")
     spread = greater(0.38 - 0.08 * ln(14 * ratio), constant(0.30))
     k_dist = Symbol("k_dist", spread, None, "share on one joist", clause="UK annex")

@@ -1,4 +1,4 @@
-"""The combinations of EN 1990, and the national annex, which every Eurocode shares."""
+"""The load combinations of EN 1990, and the keys for its national parameters."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -57,6 +57,7 @@ class Actions:
         )
 
     def _each_leading(self, dead: float, variable: float) -> list[Factors]:
+        """Return the combinations with these partial factors, with each action leading in turn."""
         return [each for case in self.psi_0 for each in self._combinations(dead, variable, case)]
 
     def _combinations(self, dead: float, variable: float, leading: str = "") -> Iterator[Factors]:

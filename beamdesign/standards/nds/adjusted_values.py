@@ -34,6 +34,7 @@ class AdjustedValues:
         return Symbol("E′_min", self._incised("E", Emin), Kind.STRESS, "adjusted")
 
     def bending(self, Fb_star: Symbol, CL: Symbol, between_zeros: float) -> Symbol:
+        """Return F′b, with the lesser of CL and CV."""
         reductions = [CL]
         if self.is_glulam:
             exponent = self.reference.exponent
@@ -43,10 +44,11 @@ class AdjustedValues:
         return Symbol("F′_b", Fb_star * lesser(*reductions), Kind.STRESS, "adjusted")
 
     def unreduced_bending(self, CD: Symbol, *, is_hogging: bool) -> Symbol:
+        """Return Fb*: Fb times every factor but CL, and CV where that competes with CL."""
         values, options, depth = self.reference, self._options, self._d.value
         if self.is_glulam:
-            is_weak_face_pulled = is_hogging != self._is_inverted
-            Fb = self._reference("F_b", values.Fb_hogging if is_weak_face_pulled else values.Fb)
+            is_top_in_tension = is_hogging != self._is_inverted
+            Fb = self._reference("F_b", values.Fb_hogging if is_top_in_tension else values.Fb)
             return Symbol("F*_b", Fb * CD * self.wet("F_b"), Kind.STRESS, "without CL and CV")
         Cr = factors.repetitive(self.kind, options.repetitive)
         by_depth = values.Fb_by_depth or (values.Fb,)

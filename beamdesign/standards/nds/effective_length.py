@@ -17,8 +17,8 @@ from beamdesign.standards.common.classic_loadings import (
 from beamdesign.units import Kind
 
 UNIFORM_MOMENT = 1.84
-"""le over lu."""
-_UNLIKE = 0.04
+"""le/lu under uniform moment."""
+_GREATEST_MISFIT = 0.04
 """The misfit at which a loading counts as any other. Up to there le rises with no step."""
 
 # The factor on lu where lu/d < 7; and otherwise that on lu, to which 3d is added.
@@ -44,18 +44,20 @@ def effective_length(response: Response, segment: Segment, d: Symbol) -> tuple[S
             "l_e", formula, le.kind, "from the rows for cantilevers", clause=le.clause
         )
     _, other = _of_row(OTHER, segment, d)
-    if misfit >= _UNLIKE:
+    if misfit >= _GREATEST_MISFIT:
         return lu, other
     near, far = (
         Symbol(name, each.formula or 0.0, each.kind, each.meaning, clause=each.clause)
         for name, each in (("l_e,1", le), ("l_e,2", other))
     )
     share = Symbol("s", misfit, None, "how far the moment diagram is from that of the first")
-    return lu, Symbol("l_e", near + (far - near) * share / _UNLIKE, le.kind, "between the two")
+    return lu, Symbol(
+        "l_e", near + (far - near) * share / _GREATEST_MISFIT, le.kind, "between the two"
+    )
 
 
 def of_any_loading(segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
-    """No other row of the table is longer, between two supports."""
+    """Return lu and le for "any other loading", the longest le of any row between two supports."""
     return _of_row(OTHER, segment, d)
 
 

@@ -31,19 +31,21 @@ _SIZE_FACTORS = {
 
 
 def load_duration(cases: Iterable[str]) -> Symbol:
+    """Return CD for the load of shortest duration."""
     shortest = max(cases, key=_DURATIONS.__getitem__, default="dead")
     reason = f"the shortest load is {shortest.replace('_', ' ')}"
     return Symbol("C_D", _DURATIONS[shortest], None, reason, clause="2.3.2")
 
 
 def kind_of(timber: Timber, section: Section) -> str:
-    """ "lumber", "timbers", "glulam" or "composite"."""
+    """Return the product class: "lumber", "timbers", "glulam" or "composite"."""
     if timber.product != "sawn":
         return timber.product
     return "timbers" if section.shape.width / section.plies >= THINNEST_TIMBERS else "lumber"
 
 
 def wet_service(of: str, kind: str, *, is_wet: bool, sized_Fb: float = 0.0) -> Symbol:
+    """Return CM on the design value named `of`. `sized_Fb` is Fb·CF."""
     name = _name("C_M", of)
     if not is_wet or kind not in _WET:
         return Symbol(name, 1.0, None, "dry service")
@@ -54,7 +56,7 @@ def wet_service(of: str, kind: str, *, is_wet: bool, sized_Fb: float = 0.0) -> S
 
 
 def incising(of: str, kind: str, is_incised: bool) -> Symbol | None:
-    """The table is for dimension lumber. Timbers take it too, on the safe side."""
+    """Return Ci, if it applies. Table 4.3.8 is for dimension lumber; timbers take it too."""
     if not (is_incised and kind in ("lumber", "timbers") and of in _INCISED):
         return None
     return Symbol(_name("C_i", of), _INCISED[of], None, "incised", clause="Table 4.3.8")
@@ -65,12 +67,12 @@ def _name(factor: str, of: str) -> str:
 
 
 def depth_class(depth: float) -> int:
-    """The place in the tables of the nominal depth that is at least this one."""
+    """Return the index, in the tables, of the least nominal depth that is at least this one."""
     return bisect_left(_DRESSED_DEPTHS, depth / INCH - 0.04)  # 38 × 235 mm is a 2x10
 
 
 def size(values: TimberValues, thickness: float, depth: float, *, is_tabulated: bool) -> Symbol:
-    """`is_tabulated` says that Table 4A's factors are known to go with these values."""
+    """Return CF of dimension lumber. It exceeds 1 only for values known to be from Table 4A."""
     column = depth_class(depth)
     nominal = f"{_NOMINAL_DEPTHS[column]} in nominal depth"
     if column == len(_DRESSED_DEPTHS):
@@ -128,6 +130,7 @@ def beam_stability_at(ratio: float) -> float:
 
 
 def volume(length: float, b: Symbol, d: Symbol, exponent: float) -> Symbol:
+    """Return CV of glulam, for a length between points of zero moment."""
     L = Symbol("L_0", length, Kind.LENGTH, "between points of zero moment")
     reference = (
         Symbol("L_ref", 21 * 12 * INCH, Kind.LENGTH),
@@ -141,6 +144,7 @@ def volume(length: float, b: Symbol, d: Symbol, exponent: float) -> Symbol:
 
 
 def bearing_area(length: Symbol, from_end: float) -> Symbol:
+    """Return Cb, for a bearing whose center is `from_end` from the end of the member."""
     if length.value >= 6 * INCH * (1 - 1e-9) or from_end - length.value / 2 < 3 * INCH * (1 - 1e-9):
         return Symbol(
             "C_b", 1.0, None, "6 in or longer, or within 3 in of the end", clause="3.10.4"

@@ -1,4 +1,4 @@
-"""3.4.3.1: load within d of a support goes straight to it, and not through shear."""
+"""3.4.3.1: the design shear, reduced for loads within d of a support."""
 
 from collections.abc import Iterator
 
@@ -7,27 +7,27 @@ from beamdesign.model import Fixed, Span
 
 
 def reduced_shear(loaded: ArrangementResult, depth: float) -> Knot:
-    """The greatest, with d measured from the center of each support, which is on the safe side."""
+    """Return the greatest reduced shear. d is measured, conservatively, from a support's center."""
     knots = (
-        each for span in loaded.arrangement.spans for each in _span(loaded.response, span, depth)
+        each for span in loaded.arrangement.spans for each in _in_span(loaded.response, span, depth)
     )
     return greatest(list(knots), abs)
 
 
-def _span(response: Response, span: Span, depth: float) -> Iterator[Knot]:
+def _in_span(response: Response, span: Span, depth: float) -> Iterator[Knot]:
     start, end = span.start, span.end
     if end - start > (1 if span.is_overhang else 2) * depth:
-        if near := _beside(response, span, start, start + depth):
+        if near := _near_support(response, span, start, start + depth):
             start = near.x
             yield near
-        if near := _beside(response, span, end, end - depth):
+        if near := _near_support(response, span, end, end - depth):
             end = near.x
             yield near
     yield from response.shear.knots(start, end)
 
 
-def _beside(response: Response, span: Span, support: float, x: float) -> Knot | None:
-    """The shear that counts between a support and x. None unless all there presses down on it."""
+def _near_support(response: Response, span: Span, support: float, x: float) -> Knot | None:
+    """Return the design shear between a support and x; None unless all loads there act downward."""
     beam, loads, depth = response.beam, response.loading, abs(x - support)
     if isinstance(beam.supports_at.get(support), Fixed | None):
         return None
@@ -39,12 +39,12 @@ def _beside(response: Response, span: Span, support: float, x: float) -> Knot | 
     ]
     sense = 1 if x > support else -1
     beyond = sense * response.shear.at(x, "right" if sense > 0 else "left")
-    is_pressed = min(knot.value for knot in response.load.knots(low, high)) >= 0
-    is_pressed &= all(loads.downward[i] >= 0 and not loads.clockwise[i] for i, _ in within)
-    if not is_pressed or response.reaction_at(support).force <= 0:
+    is_downward = min(knot.value for knot in response.load.knots(low, high)) >= 0
+    is_downward &= all(loads.downward[i] >= 0 and not loads.clockwise[i] for i, _ in within)
+    if not is_downward or response.reaction_at(support).force <= 0:
         return None
-    # A point load counts x/d of the shear that it causes there. What it sends on to the far support
-    # has lowered the shear beyond it, and is put back in the same measure.
+    # A point load counts x/d of the shear that it causes there. The part that goes to the far
+    # support has lowered the shear beyond the load, and is restored in the same proportion.
     length = span.end - span.start
     counted = sum(
         loads.downward[i] * (away / depth + away / length * (1 - away / depth))

@@ -1,4 +1,4 @@
-"""The standard's choices, materials and scope."""
+"""NDS 2018: its names, keys, materials and scope."""
 
 import math
 import re
@@ -70,7 +70,7 @@ class NDS(TimberStandard):
 
     @property
     def creep_factor(self) -> float:
-        """3.5.2."""
+        """Kcr, by 3.5.2."""
         if not self.creep:
             return 1.0
         return 2.0 if self.wet else 1.5
@@ -128,8 +128,8 @@ class NDS(TimberStandard):
         if not (isinstance(material, Timber) and values and material.E):
             return section
         kind = kind_of(material, section)
-        wet, cut = wet_service("E", kind, is_wet=self.wet), incising("E", kind, self.incised)
-        factor = wet.value * (cut.value if cut else 1.0)
+        CM, Ci = wet_service("E", kind, is_wet=self.wet), incising("E", kind, self.incised)
+        factor = CM.value * (Ci.value if Ci else 1.0)
         G = material.G and material.G * factor
         return replace(section, material=replace(material, E=material.E * factor, G=G))
 
@@ -137,6 +137,7 @@ class NDS(TimberStandard):
         values = section.material.values if isinstance(section.material, Timber) else None
         if values is None or not section.area:
             return math.inf, math.inf
+        # Fb is raised by at most CF = 1.5 and Cr = 1.15.
         strongest = max(values.Fb, values.Fb_hogging) * 1.5 * 1.15
         shear = math.inf if self.shear_at_d else LONGEST_CD * values.Fv * section.area / 1.5
         return LONGEST_CD * strongest * section.major.S, shear
