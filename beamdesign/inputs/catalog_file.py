@@ -131,7 +131,7 @@ def _section(table: Table, row: TableRow, columns: list[Column], system: System)
         if "material" in words:
             material = read_material(words["material"])
             refuse_two_grades(section, material)
-            if material.is_loose:
+            if material.is_generic:
                 section = replace(section, notes=(*section.notes, material.note))
     except BeamDesignError as error:
         raise error.quoted_at(row.place()) from None

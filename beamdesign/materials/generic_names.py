@@ -39,7 +39,7 @@ _NUMBERED = {"36": "A36", "50": "A572-50", "43": "S275", "250": "E250", "300": "
 _NUMBERED |= {"275": "S275", "355": "S355"}
 
 
-class Loose(NamedTuple):
+class GenericMaterial(NamedTuple):
     grade: str
     forms: str
     """Those that it is searched in."""
@@ -61,38 +61,38 @@ _GLULAMS = {"24F-V3": "24F-V3", "GL24c": "GL24c"}
 _WOODS = _as_they_are("C16", "24F-V4", "LVL 2.0E", "PSL 2.0E", "LSL 1.55E")
 _WOODS |= _GLULAMS | {_UNSAID: "C16"}
 _GENERIC_WORDS = Vocabulary("materials.generic")
-_LOOSE = {
-    "steel": Loose(
+_GENERIC_MATERIALS = {
+    "steel": GenericMaterial(
         "A36",
         "open hollow",
         "A36 for US sections (A500 B for HSS, A53 B for pipe), S275 for British, 300PLUS for"
         " Australian, E250 for Indian, and S235 for other metric ones",
         _STEELS | {"A500 C": "A500 B", "300PLUS": "300PLUS"},
     ),
-    "mild steel": Loose(
+    "mild steel": GenericMaterial(
         "A36",
         "open hollow",
         "A36 for US sections (A53 B for pipe), S275 for British, E250 for Indian, and S235 for"
         " other metric ones",
         _STEELS | {"300PLUS": "S235"},
     ),
-    "stainless steel": Loose("304L", "open hollow", "304L", {}),
-    "aluminum": Loose("6063-T5", "extruded", "6063-T5", {}),
-    "wood": Loose(
+    "stainless steel": GenericMaterial("304L", "open hollow", "304L", {}),
+    "aluminum": GenericMaterial("6063-T5", "extruded", "6063-T5", {}),
+    "wood": GenericMaterial(
         "Framing No.2",
         "sawn solid-EN",
         "C16 in metric sizes, and in US sawn sizes Framing No.2, the least of DF-L, Hem-Fir, SPF"
         " and Southern Pine. Ungraded timber may be weaker",
         _WOODS,
     ),
-    "pine": Loose(
+    "pine": GenericMaterial(
         _FOR_PINE,
         "sawn solid-EN",
         f"C16 in metric sizes, and in US sawn sizes the stiffness of {_FOR_PINE}. Ungraded timber"
         " may be weaker",
         _WOODS,
     ),
-    "glulam": Loose(
+    "glulam": GenericMaterial(
         "24F-V4",
         "glulam glulam-EN",
         "GL24c in metric sizes, and 24F-V4 in US ones (24F-V3 in Southern Pine)",
@@ -103,7 +103,7 @@ _LOOSE = {
 _WEIGHED_AS = {"C16": "C24", "GL24c": "GL24h", _FOR_PINE: "Southern Pine No.2"}
 
 
-def weaker_common(name: str) -> MaterialChoice | None:
+def weaker_common_grade(name: str) -> MaterialChoice | None:
     """For a species, a product or a specification with no grade."""
     key = grade_key(name)
     if key in _NUMBERED and normalize(name).startswith("gr"):
@@ -125,21 +125,21 @@ def _bare_names() -> dict[str, str]:
     return {grade_key(bare): bare for bare in _WEAKER_COMMON}
 
 
-def loose_material(name: str) -> MaterialChoice | None:
+def generic_material(name: str) -> MaterialChoice | None:
     """For a word whose grade depends on the section, as steel's does."""
-    loose = _LOOSE.get(_GENERIC_WORDS.get(name, ""))
-    if loose is None:
+    generic = _GENERIC_MATERIALS.get(_GENERIC_WORDS.get(name, ""))
+    if generic is None:
         return None
-    by_usual = {usual: _on_the_safe_side(taken) for usual, taken in loose.by_usual.items()}
-    if loose.grade == "A36":  # a steel of unknown origin is not given the Eurocode's higher E
+    by_usual = {usual: _on_the_safe_side(taken) for usual, taken in generic.by_usual.items()}
+    if generic.grade == "A36":  # a steel of unknown origin is not given the Eurocode's higher E
         by_usual[_UNSAID] = replace(by_usual[_UNSAID], E=GENERIC_STEEL.E)
     return MaterialChoice(
-        _on_the_safe_side(loose.grade),
+        _on_the_safe_side(generic.grade),
         note=f"{quoted(name)} names no one grade, so the weakest common one is taken:"
-        f" {loose.taken}. If you know the grade, name it.",
+        f" {generic.taken}. If you know the grade, name it.",
         typed=name.strip(),
         by_usual=tuple(by_usual.items()),
-        loose_forms=frozenset(loose.forms.split()),
+        generic_forms=frozenset(generic.forms.split()),
     )
 
 
@@ -154,7 +154,7 @@ def is_of_no_species(wood: Material) -> bool:
 
 def refuse_an_unknown_strength(choice: MaterialChoice, material: Material) -> None:
     """For a standard that takes the strength from the grade."""
-    if choice.is_loose and material.name == _FOR_PINE:
+    if choice.is_generic and material.name == _FOR_PINE:
         raise ErrorCode.AMBIGUOUS.error(
             f"{quoted(choice.typed)} may be one of several species, some far weaker than others.",
             "material",

@@ -47,7 +47,7 @@ _OF_ANY: Claims = {
 }
 
 
-def untrue_word(name: str, grade: Material, claims: Claims = _OF_ANY) -> str | None:
+def conflicting_word(name: str, grade: Material, claims: Claims = _OF_ANY) -> str | None:
     """The first word of the name that does not describe this grade."""
     for words, holds in claims.items():
         found = re.search(f"(?<![a-z])(?:{words})(?![a-z])", normalize(name))

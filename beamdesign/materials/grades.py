@@ -62,13 +62,13 @@ def grade(name: str) -> Material:
 def unknown_grade(name: str) -> BeamDesignError:
     hints = (hint for words, hint in _NO_SAFE_GRADE.items() if re.search(words, normalize(name)))
     hint = next(hints, "") or (
-        f'{_respelling(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
+        f'{_suggestion(name)}Name one, such as "A36", "S275", "C24" or "SPF No.2", or just "steel"'
         ' or "wood". For any other material, ' + _GIVE_A_TABLE + "."
     )
     return ErrorCode.UNKNOWN_NAME.error(f"{quoted(name)} is not a known grade.", hint=hint)
 
 
-def _respelling(name: str) -> str:
+def _suggestion(name: str) -> str:
     """Only of a long word, with the same figures: a near number or letter is another grade."""
     key = grade_key(name)
     figures = re.sub("[a-z]", "", key)

@@ -138,19 +138,21 @@ class MaterialChoice:
     """Where a name left the grade to be assumed."""
     typed: str = field(default="", compare=False)
     """The grade's name, as it must be written to be read the same again."""
-    loose_forms: frozenset[str] | None = None
+    generic_forms: frozenset[str] | None = None
     """For a word such as "steel", the forms of all the grades that it may mean."""
     by_usual: tuple[tuple[str, Material], ...] = ()
     """For such a word, what it means in place of each usual grade, where that is not `grade`."""
 
     @property
-    def is_loose(self) -> bool:
-        return self.loose_forms is not None
+    def is_generic(self) -> bool:
+        return self.generic_forms is not None
 
     def admits(self, named: Material) -> bool:
         """Whether a grade that a section's name gives agrees with this."""
-        if self.loose_forms and type(named) is type(self.grade):
-            return not self.loose_forms.isdisjoint(named.forms or ()) or "sawn" in self.loose_forms
+        if self.generic_forms and type(named) is type(self.grade):
+            return (
+                not self.generic_forms.isdisjoint(named.forms or ()) or "sawn" in self.generic_forms
+            )
         return self.material_type is None or named == self.grade
 
     @cached_property
@@ -173,7 +175,7 @@ class MaterialChoice:
     def forms(self) -> frozenset[str] | None:
         """The forms of section that it is made in, or None for any."""
         if self.grade:
-            return self.loose_forms or self.grade.forms
+            return self.generic_forms or self.grade.forms
         if "Fb_hogging" in self.properties:
             return frozenset({"glulam"})
         if "depth_exponent" in self.properties:

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, quoted
-from beamdesign.materials.generic_names import loose_material, weaker_common
-from beamdesign.materials.grade_claims import untrue_word
+from beamdesign.materials.generic_names import generic_material, weaker_common_grade
+from beamdesign.materials.grade_claims import conflicting_word
 from beamdesign.materials.grade_spelling import LONGEST_NAME, grade_key
 from beamdesign.materials.grades import grades, unknown_grade
 from beamdesign.materials.kinds import STRONGEST_TIMBER, TIMBER_VALUES, MaterialChoice
@@ -69,7 +69,7 @@ def _from_words(name: str) -> MaterialChoice:
     choice = _named(name) or _among_other_words(name)
     if choice is None or len(name) > LONGEST_NAME:
         raise unknown_grade(name)
-    if choice.grade and (word := untrue_word(name, choice.grade)):
+    if choice.grade and (word := conflicting_word(name, choice.grade)):
         raise ErrorCode.CONFLICT.error(
             f"in {quoted(name)}, {quoted(word)} does not describe {choice.grade.name}.",
             hint="Name the one grade that is meant, or give the material's own values.",
@@ -83,7 +83,7 @@ def _named(name: str) -> MaterialChoice | None:
     if found := grades().get(grade_key(name)):
         is_its_own = grades()[grade_key(found.name)] == found
         return MaterialChoice(found, typed=found.name if is_its_own else name)
-    return weaker_common(name) or loose_material(name) or _by_yield_stress(name)
+    return weaker_common_grade(name) or generic_material(name) or _by_yield_stress(name)
 
 
 def _among_other_words(name: str) -> MaterialChoice | None:

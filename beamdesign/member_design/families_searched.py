@@ -77,7 +77,7 @@ def _usual(job: Job, standard: Standard) -> list[str]:
         alike = (name for name in names if FAMILIES[name].material_type == material_type)
         return [name for name in alike if FAMILIES[name].is_made_in(material)]
 
-    if material.is_loose and material_type == "timber":
+    if material.is_generic and material_type == "timber":
         origin = origin_of(standard.families, material, job.system)
         return sold_in(origin, suited(standard.covered_families))
     # A material that comes in none of the usual families, as LVL or aluminum does, implies its own.

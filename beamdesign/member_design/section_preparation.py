@@ -67,7 +67,7 @@ def in_use(
         section.material.material_type,
     ):
         section = _in_another_material_type(section, choice)
-    if choice.is_loose and choice.grade and section.is_generic and section.system == "US":
+    if choice.is_generic and choice.grade and section.is_generic and section.system == "US":
         section = replace(section, material=choice.grade)  # the American meaning of the word
     section = standard.prepared(section, choice) if standard else section.made_of(choice)
     if standard and standard.material_type == "timber":

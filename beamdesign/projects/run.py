@@ -25,7 +25,7 @@ from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.row_loads import refuse_mixed_signs
 from beamdesign.inputs.schedule.rows import RowReader
 from beamdesign.inputs.schedule.shared_design import for_one_material, overridden
-from beamdesign.inputs.schedule.sheet_warnings import doubts
+from beamdesign.inputs.schedule.sheet_warnings import sheet_warnings
 from beamdesign.inputs.schedule.unused_columns import unused_columns
 from beamdesign.inputs.spreadsheets import Table, TableSource, read_table
 from beamdesign.inputs.syntax import Contents, Source, load
@@ -108,7 +108,7 @@ def list_table(
         cautions, refusals = unused_columns(table)
     beams = [RowReader(table, row, usual, refusals.get(row.number)) for row in table.rows]
     notes = [*table.notes, *reading_notes(table, own)]
-    return Listing(table, beams, usual, [*cautions, *doubts(table, own)], notes)
+    return Listing(table, beams, usual, [*cautions, *sheet_warnings(table, own)], notes)
 
 
 def _project(contents: Contents, usual: Contents) -> Listing:

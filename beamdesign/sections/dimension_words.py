@@ -43,7 +43,7 @@ def spellings_for(kind: type[Shape]) -> dict[str, str]:
     return also
 
 
-def in_proper_keys(description: Mapping[str, object]) -> tuple[type[Shape], dict[str, Any]]:
+def shape_and_dimensions(description: Mapping[str, object]) -> tuple[type[Shape], dict[str, Any]]:
     """The shape that a table describes, and its entries."""
     given = {fields.normalized_key(str(key)): value for key, value in description.items()}
     if "shape" not in given:

@@ -113,7 +113,7 @@ def origin_of(usual: Iterable[str], material: MaterialChoice, system: System) ->
     origins = {_ORIGIN_OF.get(family, "Europe") for family in usual}
     if len(origins) == 1:
         return origins.pop()
-    named = material.grade.name if material.grade and not material.is_loose else ""
+    named = material.grade.name if material.grade and not material.is_generic else ""
     return _ORIGIN_OF.get(named, "US" if system == "US" else "Europe")
 
 

@@ -43,7 +43,7 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
     def is_at_hand(section: Section) -> bool:
         """A named species comes in its own sizes, whatever the units."""
         is_of_the_grade = (
-            choice.grade and not choice.is_loose and FAMILIES[section.family].is_made_in(choice)
+            choice.grade and not choice.is_generic and FAMILIES[section.family].is_made_in(choice)
         )
         return bool(section.system == job.system or len(section.names) > 1 or is_of_the_grade)
 

@@ -9,7 +9,7 @@ from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.core.messages import with_keys
 from beamdesign.inputs.places import Place, field_name, keys_of, leaves
-from beamdesign.sections.dimension_words import in_proper_keys, spellings_for
+from beamdesign.sections.dimension_words import shape_and_dimensions, spellings_for
 from beamdesign.sections.geometry.given_properties import SPELLINGS
 from beamdesign.units import Kind, Measure, measured, read
 
@@ -100,7 +100,7 @@ def _of_section(place: Place, entries: Mapping[str, Any]) -> Question | None:
     keys = keys_of(place)
     if len(keys) == 2 and isinstance(section := entries.get("section"), Mapping):
         with suppress(BeamDesignError):  # one by its properties has no shape
-            words = spellings_for(in_proper_keys(section)[0])
+            words = spellings_for(shape_and_dimensions(section)[0])
             keys[1] = {normalized_key(word): key for word, key in words.items()}.get(
                 keys[1], keys[1]
             )

@@ -9,12 +9,12 @@ from beamdesign.core.fields import normalized_key
 from beamdesign.inputs.beam_file import load_phrases
 from beamdesign.inputs.beam_file.part_words import (
     WIDTH_WORDS,
+    canonical_load,
     each_of,
     is_a_spelling,
+    is_canonical,
     is_case_word,
     is_of_kind,
-    is_proper,
-    proper_load,
     size_of,
 )
 from beamdesign.model.load_keys import CASE_WORDS, UPLIFT_WORDS
@@ -79,7 +79,7 @@ class LoadList:
             self._origins[field] = origin
         if isinstance(load, Mapping):
             word = normalized_key(str(load.get("type", "")))
-            load, typed = (dict(load), {}) if is_proper(load) else proper_load(load)
+            load, typed = (dict(load), {}) if is_canonical(load) else canonical_load(load)
             if normalized_key(str(load.get("case"))) in ("total", "totalload"):
                 del load["case"]
             for key, old in typed.items():
@@ -172,7 +172,7 @@ def _by_case(table: Mapping[Any, Any], origin: str) -> list[tuple[str, Any]]:
 
 def _one_for_each_case(load: Any) -> list[Any]:
     """From { dead = "20 psf", live = "40 psf", width = "10 ft" }. One letter may be a length."""
-    if not isinstance(load, Mapping) or is_proper(load) or "case" in load:
+    if not isinstance(load, Mapping) or is_canonical(load) or "case" in load:
         return [load]
     cases = [
         key

@@ -14,10 +14,10 @@ from beamdesign.inputs.beam_file.combination_words import CombinationWords
 from beamdesign.inputs.beam_file.load_list import LoadList
 from beamdesign.inputs.beam_file.material_keys import MaterialKeys
 from beamdesign.inputs.beam_file.part_words import (
-    Respelled,
+    Renamed,
+    canonical_support,
     each_of,
-    is_proper,
-    proper_support,
+    is_canonical,
     renamed,
 )
 from beamdesign.inputs.beam_file.support_words import (
@@ -62,8 +62,8 @@ class Normalizer:
         if isinstance(self.entries.get("hinges"), str):
             self.entries["hinges"] = [self.entries["hinges"]]
 
-    def _noted(self, table: str, respelled: Respelled) -> dict[Any, Any]:
-        entries, typed = respelled
+    def _noted(self, table: str, renaming: Renamed) -> dict[Any, Any]:
+        entries, typed = renaming
         origin = self.origins.get(table, table)
         for key, old in typed.items():
             if key != old:
@@ -191,9 +191,9 @@ class Normalizer:
         self.entries["supports"] = supports = list(given)
         for index, support in enumerate(given):
             field = f"supports[{index + 1}]"
-            if isinstance(support, Mapping) and (is_alone or not is_proper(support)):
+            if isinstance(support, Mapping) and (is_alone or not is_canonical(support)):
                 self.origins[field] = origin if is_alone else f"{origin}[{index + 1}]"
-                supports[index] = canonical = self._noted(field, proper_support(support))
+                supports[index] = canonical = self._noted(field, canonical_support(support))
                 if "type" in canonical:
                     canonical["type"] = settled_type(canonical["type"], len(given))
                 if re.match("embedded|encased", normalized_key(str(support.get("type")))):

@@ -29,20 +29,22 @@ _WHEELS = {
 }
 _KEYS_BY_TYPE: dict[str, Mapping[str, str]] = {"distributed": WIDTH_WORDS, "moving": _WHEELS}
 _SIZES = {"point": "force", "couple": "moment", "distributed": "intensity", "moving": "force"}
-_PROPER = {
+_CANONICAL_KEYS = {
     name: {"type", *declared_keys(kind)} for name, kind in (LOAD_TYPES | SUPPORT_TYPES).items()
 }
 
-Respelled = tuple[dict[Any, Any], dict[str, str]]
+Renamed = tuple[dict[Any, Any], dict[str, str]]
 """A table, and each of its keys as it was typed."""
 
 
-def is_proper(entry: Mapping[Any, Any]) -> bool:
+def is_canonical(entry: Mapping[Any, Any]) -> bool:
     name = entry.get("type")
-    return isinstance(name, str) and name in _PROPER and entry.keys() <= _PROPER[name]
+    return (
+        isinstance(name, str) and name in _CANONICAL_KEYS and entry.keys() <= _CANONICAL_KEYS[name]
+    )
 
 
-def renamed(entry: Mapping[Any, Any], *tables: Mapping[str, str]) -> Respelled:
+def renamed(entry: Mapping[Any, Any], *tables: Mapping[str, str]) -> Renamed:
     """Two spellings of one key both stay as typed, for reading to refuse."""
     names = [_name_in(tables, key) for key in entry]
     plain = [normalized_key(str(name)) for name in names]
@@ -63,7 +65,7 @@ def is_case_word(typed: object) -> bool:
     return (typed in CASE_WORDS or typed in UPLIFT_WORDS) and len(joined_words(str(typed))) > 1
 
 
-def proper_support(entry: Mapping[Any, Any]) -> Respelled:
+def canonical_support(entry: Mapping[Any, Any]) -> Renamed:
     support, typed = renamed(entry, _SUPPORT_KEYS)
     if "type" in support:
         support["type"] = SUPPORT_WORDS.get(support["type"]) or support["type"]
@@ -80,7 +82,7 @@ def _label_with_its_type(load: dict[Any, Any]) -> None:
         load["label"] = f"{label} ({word})"
 
 
-def proper_load(entry: Mapping[Any, Any]) -> Respelled:
+def canonical_load(entry: Mapping[Any, Any]) -> Renamed:
     """What is unclear is left as it was typed, for reading to refuse."""
     load, typed = renamed(entry, _intensity_words(entry), _LOAD_KEYS)
     word = normalized_key(str(load.get("type", "")))

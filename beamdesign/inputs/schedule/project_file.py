@@ -61,7 +61,7 @@ class ProjectBeam:
         self._typed = with_its_mark(typed) if isinstance(typed, Mapping) else {}
         self._labels = {name: self._taken(name) for name in ("mark", "group")}
         self._unread = self._taken("unread")
-        self._proper = Normalizer(self._typed)
+        self._normalized = Normalizer(self._typed)
         self.mark = self._label("mark") or f"beam {number}"
         self.group = self._label("group")
 
@@ -72,7 +72,7 @@ class ProjectBeam:
     @property
     def title(self) -> str:
         with suppress(BeamDesignError):
-            return fields.text(self._proper.entries.get("title", ""), "title")
+            return fields.text(self._normalized.entries.get("title", ""), "title")
         return ""
 
     def links(self) -> list[Link]:
@@ -97,7 +97,7 @@ class ProjectBeam:
     def located(self, error: BeamDesignError, link: int | None = None) -> BeamDesignError:
         origins = {
             f"{self._field}.{new}": f"{self._field}.{old}"
-            for new, old in self._proper.origins.items()
+            for new, old in self._normalized.origins.items()
         }
         field = self._field
         if link is not None:
@@ -120,7 +120,7 @@ class ProjectBeam:
             fields.text("" if value is None else value, name)
         if not self._label("mark"):
             raise missing_key("mark", hint=with_keys('Name the beam, as in `mark = "B1"|"B1"`.'))
-        own, shared = dict(self._proper.entries), self._shared.entries
+        own, shared = dict(self._normalized.entries), self._shared.entries
         with within("design"):
             design = design_table(own.get("design", {}))
             own["design"] = overridden(shared["design"], design, own.get("section"))
@@ -130,7 +130,7 @@ class ProjectBeam:
         entries = {**shared, **own, "title": title}
         if carried and (links := self._link_entries()):
             entries["loads"] = self._with_carried(own["loads"], [i for i, _ in links], carried)
-        cautions = (*self._shared.cautions, *self._proper.cautions)
+        cautions = (*self._shared.cautions, *self._normalized.cautions)
         return read(self._shared._replace(entries=entries, text="", origins={}, cautions=cautions))
 
     def _with_carried(
@@ -152,7 +152,7 @@ class ProjectBeam:
 
     def _link_entries(self) -> list[tuple[int, Mapping[str, Any]]]:
         """Each with the index of its load, which may give several."""
-        loads = self._proper.entries.get("loads")
+        loads = self._normalized.entries.get("loads")
         numbered = enumerate(loads if isinstance(loads, list) else ())
         return [(i, each) for i, load in numbered if is_link(load) for each in spelled_out(load)]
 

@@ -24,8 +24,10 @@ from beamdesign.sections.catalog.stock import Catalog
 from beamdesign.sections.names.designation import names_a_shape, read_designation
 from beamdesign.standards.registry import suite_named
 
-_SUBSTANCE = re.compile(r"^(?:(?:metal|structural|steel|timber|wood)\b[ ,:-]*)+", re.IGNORECASE)
-_OTHER_SUBSTANCE = re.compile(r"\b(?:concrete|precast|rc|alumini?um|stainless)\b", re.IGNORECASE)
+_MATERIAL_WORDS = re.compile(
+    r"^(?:(?:metal|structural|steel|timber|wood)\b[ ,:-]*)+", re.IGNORECASE
+)
+_OTHER_MATERIALS = re.compile(r"\b(?:concrete|precast|rc|alumini?um|stainless)\b", re.IGNORECASE)
 _TIMBER = re.compile(r"\b(?:timber|wood|lumber|glulam|lvl|psl|lsl)\b", re.IGNORECASE)
 
 
@@ -117,7 +119,7 @@ def compare_material(cells: RowCells, job: Job) -> None:
         is_other = (is_timber and material_type == "steel") or (
             is_steel and material_type == "timber"
         )
-        if is_other or _OTHER_SUBSTANCE.search(text):
+        if is_other or _OTHER_MATERIALS.search(text):
             cells.caution("this names a material, but only a column material or grade sets one.")
 
 
@@ -125,7 +127,7 @@ def _material(cells: RowCells) -> tuple[Column, Any] | None:
     """From `Material`, `Grade` and `Species`, where `Steel` alone yields to a grade."""
     species = list(cells.filled("species"))
     given = [each for each in cells.filled("design") if each[0].key == "design.material"]
-    grades = [(column, _SUBSTANCE.sub("", text)) for column, text in given]
+    grades = [(column, _MATERIAL_WORDS.sub("", text)) for column, text in given]
     named = [(column, grade) for column, grade in grades if grade] or given
     if species:
         column, wood = species[0]

@@ -121,7 +121,7 @@ def _places(cells: RowCells, link: re.Match[str], unit: str) -> list[dict[str, s
         return [{key: quantity(each, unit) for key, each in lengths.items()}]
     typed = [*map(str, places_of({"type": "point", "at": place}))] or _AND.split(place)
     if "@" in link["joint"] and len(typed) == 1:
-        _doubt_a_spacing(cells, link[0], place, unit)
+        _check_for_a_spacing(cells, link[0], place, unit)
     return [{"at": quantity(each, unit)} for each in _with_their_unit(typed)]
 
 
@@ -131,7 +131,7 @@ def _with_their_unit(places: list[str]) -> list[str]:
     return [f"{each} {last[1]}" if last and is_bare_number(each) else each for each in places]
 
 
-def _doubt_a_spacing(cells: RowCells, text: str, typed: str, unit: str) -> None:
+def _check_for_a_spacing(cells: RowCells, text: str, typed: str, unit: str) -> None:
     """Joists are written "@ 16 in" too. In the table's own unit, it is likelier a position."""
     place = cells.table.quantity(typed, unit)
     try:

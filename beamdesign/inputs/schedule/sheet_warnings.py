@@ -36,7 +36,7 @@ _ON_EVERY_BEAM = ("load", "load.dead", "load.live")
 _SETTINGS = ("design.bracing", "design.material", "design.standard", "unbraced", "deflection")
 
 
-def doubts(table: Table, own: OwnHeadings) -> list[Caution]:
+def sheet_warnings(table: Table, own: OwnHeadings) -> list[Caution]:
     found = [*_hidden(table), *_in_words(table), *_split_beams(table), *_by_heading(table, own)]
     found += _wall_pressures(table, own)
     for column in table.columns:
@@ -60,7 +60,7 @@ def _hidden(table: Table) -> Iterator[Caution]:
     loads = table.keyed("load", "point")
     for row in table.rows:
         for column in loads:
-            if (row.number - 1, column.position) in grid.doubtful:
+            if (row.number - 1, column.position) in grid.possible_placeholders:
                 problem = (
                     "this formula was saved as 0 or blank, and is read as no load. If that is not"
                     " its value, recalculate the sheet and save it."

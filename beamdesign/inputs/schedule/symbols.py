@@ -20,7 +20,7 @@ _AS_LENGTH = {
     "lu": "unbraced",
 }
 _POSITIONS = ("a", "x", "distance", "dist", "distancefromleft", "location")
-_DOUBTS = {
+_AMBIGUITIES = {
     "l": "a length or a live load",
     "w": "a width, a weight or a load",
     "s": "a spacing or a snow load",
@@ -68,9 +68,9 @@ def symbol_key(column: Column, table: Table) -> str | None:
         return column.key if not dimension else None
     if dimension == "other":
         return None
-    if not dimension and symbol in _DOUBTS:
+    if not dimension and symbol in _AMBIGUITIES:
         raise ErrorCode.UNCLEAR_COLUMN.error(
-            f"this may be {_DOUBTS[symbol]}.",
+            f"this may be {_AMBIGUITIES[symbol]}.",
             column.title,
             hint="Give its unit in the heading, or " + hint(column, LETTERS.get(symbol, "wind")),
         )

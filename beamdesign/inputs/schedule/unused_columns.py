@@ -78,7 +78,7 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
             if any(map(_is_number, texts)):
                 of_numbers.append(column)
             continue
-        _refuse_a_slip(column, texts)
+        _refuse_a_typo(column, texts)
         if key_of(column.name) == "carries" or (
             "@" in "".join(texts) and holds_links(column, table)
         ):
@@ -171,11 +171,11 @@ def _is_result(column: Column) -> bool:
 def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
     words = words_of(column.name)
     near = next((CASE_WORDS[word] for word in words if word in CASE_WORDS), None)
-    near = near or next((case for case in CASES if _is_slip(joined_words(column.name), case)), None)
+    near = near or next((case for case in CASES if _is_typo(joined_words(column.name), case)), None)
     has_load_word = _LOAD_SOURCES.found_in(column.full_name) and not _ATTRIBUTES.found_in(
         column.name
     )
-    is_named_so = near or has_load_word or _is_slip(joined_words(column.name), "load")
+    is_named_so = near or has_load_word or _is_typo(joined_words(column.name), "load")
     has_numbers = any(starts_with_number(text.lstrip(_ROUGHLY)) or text[0] == "=" for text in texts)
     if (
         is_of_kind(f"1 {column.unit}", *_LOAD_KINDS)
@@ -193,7 +193,7 @@ def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
         )
 
 
-def _refuse_a_slip(column: Column, texts: list[str]) -> None:
+def _refuse_a_typo(column: Column, texts: list[str]) -> None:
     word = joined_words(column.name)
     is_spelt_rightly = word in (*known_names(), "supporting") or key_of(column.name)
     if len(word) <= 4 or is_spelt_rightly:
@@ -216,7 +216,7 @@ def _refuse_a_slip(column: Column, texts: list[str]) -> None:
         )
 
 
-def _is_slip(typed: str, word: str) -> bool:
+def _is_typo(typed: str, word: str) -> bool:
     """Whether it is the word, or one slip of the keys away from it."""
     word = joined_words(word)
     if sorted(typed) == sorted(word):

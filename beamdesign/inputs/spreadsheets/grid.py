@@ -45,7 +45,7 @@ class Grid:
     """For each cell that is merged with others beside it, the column that holds their value."""
     hidden_rows: Collection[int] = ()
     hidden_columns: Collection[int] = ()
-    doubtful: Collection[tuple[int, int]] = ()
+    possible_placeholders: Collection[tuple[int, int]] = ()
     """Formulas whose saved value may be a placeholder, and never worked out."""
     is_oversize: bool = False
     """Whether the sheet is beyond the limits, so that `rows` holds only its start."""

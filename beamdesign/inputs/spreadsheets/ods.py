@@ -156,7 +156,7 @@ def _grid(sheet: Sheet, runs: Iterable[_Run], may_scale: bool) -> Grid:
             if height > 1 or width > 1:
                 merges.append((row, column, row + height - 1, column + width - 1))
     if not any(sheet.get(*place) for place in formulas):
-        sheet.doubtful.update(formulas)
+        sheet.possible_placeholders.update(formulas)
     for bounds in merges:
         sheet.merge(*bounds)
     return sheet.grid()

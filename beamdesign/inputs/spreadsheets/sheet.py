@@ -12,15 +12,17 @@ from beamdesign.inputs.spreadsheets.grid import (
 )
 
 PROTECTED = "this workbook is password-protected. Save a copy with no password."
-_MEND = "Open the file in a spreadsheet program, recalculate it, and save it."
+_RECALCULATE = "Open the file in a spreadsheet program, recalculate it, and save it."
 
 
 def unsaved_formula(formula: str) -> Unreadable:
-    return Unreadable(formula, f"this formula has no saved value. {_MEND}")
+    return Unreadable(formula, f"this formula has no saved value. {_RECALCULATE}")
 
 
 def placeholder_formula(formula: str) -> Unreadable:
-    return Unreadable(formula, f"this formula was saved with 0 in place of its value. {_MEND}")
+    return Unreadable(
+        formula, f"this formula was saved with 0 in place of its value. {_RECALCULATE}"
+    )
 
 
 class Sheet:
@@ -35,7 +37,7 @@ class Sheet:
         self._merged_across: dict[tuple[int, int], int] = {}
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
-        self.doubtful: set[tuple[int, int]] = set()
+        self.possible_placeholders: set[tuple[int, int]] = set()
         self.is_oversize = is_oversize
 
     def wants(self, row: int) -> bool:
@@ -84,6 +86,6 @@ class Sheet:
             merged_across=self._merged_across,
             hidden_rows=self.hidden_rows,
             hidden_columns=self.hidden_columns,
-            doubtful=self.doubtful,
+            possible_placeholders=self.possible_placeholders,
             is_oversize=self.is_oversize,
         )

@@ -39,7 +39,7 @@ def _grid(book: Any, page: Any) -> Grid:
         for column, cell in enumerate(page.row(row)):
             if cell.ctype == xlrd.XL_CELL_TEXT and not cell.value:
                 # The result of a formula, or what a script leaves in place of one.
-                sheet.doubtful.add((row, column))
+                sheet.possible_placeholders.add((row, column))
             elif cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
                 number_format = style.format_str if style else None

@@ -160,7 +160,7 @@ def _mark_formulas(sheet: Sheet, formulas: dict[tuple[int, int], str], is_stale:
         elif value == 0 and is_stale and has_no_values:
             sheet.put(*place, placeholder_formula(formula))
         elif value == 0 and (is_stale or has_no_values):
-            sheet.doubtful.add(place)
+            sheet.possible_placeholders.add(place)
 
 
 def _read_layout(sheet: Sheet, source: bytes) -> None:

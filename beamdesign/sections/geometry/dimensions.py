@@ -7,7 +7,7 @@ from typing import Any, TypedDict
 from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode
 from beamdesign.materials.kinds import GENERIC_STEEL
-from beamdesign.sections.dimension_words import dimension_keys, in_proper_keys
+from beamdesign.sections.dimension_words import dimension_keys, shape_and_dimensions
 from beamdesign.sections.geometry.plates import Plates, plates_of
 from beamdesign.sections.geometry.shapes import (
     Angle,
@@ -43,7 +43,7 @@ class ComputedProperties(TypedDict):
 
 def from_dimensions(description: Mapping[str, object]) -> Section:
     """The section that a table such as `{shape = "tube", diameter, wall}` describes."""
-    kind, entries = in_proper_keys(description)
+    kind, entries = shape_and_dimensions(description)
     entries = _with_aspect_applied(entries)
     fields.table(entries, ["shape", "aspect", *dimension_keys(kind)], required=kind.letters)
     sizes = {key: read_positive(entries[key], Kind.DIMENSION, key) for key in kind.letters}

@@ -9,7 +9,7 @@ from beamdesign.sections.catalog.name_keys import NUMBER, numbers_in
 from beamdesign.sections.names import shape_words
 from beamdesign.units.numerals import tidied
 
-_RESPELLINGS = (
+_REWRITES = (
     (r"(?<![a-z])(?:[a-z]\.){2,}", lambda letters: letters[0].replace(".", "")),  # U.B.
     (r"(?<=[a-z]{2})\.(?![0-9])|(?<=sch)\.|(?<![0-9])_|_(?![0-9])", " "),
     (r"(?<=[a-z]{2})(?<!bo)x(?= ?[0-9.])", " x"),  # 100mmx50mm
@@ -60,7 +60,7 @@ def read_designation(name: str) -> Designation | None:
     text = tidied(name).lower()
     if is_timber(text):
         return None
-    for pattern, replacement in _RESPELLINGS:
+    for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
     schedules, gauges = set(_SCHEDULE.findall(text)), _GAUGE.findall(text)
     text = _GAUGE.sub(";", _SCHEDULE.sub(";", text))

@@ -135,7 +135,7 @@ def _without_grade(name: str) -> tuple[str, Material | None]:
                     choice = read_material(" ".join(part))
                 except BeamDesignError:
                     continue
-                if choice.grade and not choice.is_loose:
+                if choice.grade and not choice.is_generic:
                     made = ["cold-formed"] if "10219" in "".join(part) else []
                     return " ".join([*rest, *made]), choice.grade
     return name, None

@@ -38,7 +38,7 @@ _OF_SHAPE = {
     "tee": ("WT", "MT", "ST"),
 }
 # These may be another maker's or another age's name for a slightly different section.
-_LOOSE_SERIES = ("", "WF", "RSJ", "U", "CS")
+_INEXACT_SERIES = ("", "WF", "RSJ", "U", "CS")
 
 
 def rolled_section(named: Designation, material_type: MaterialType | None) -> Section:
@@ -67,7 +67,7 @@ def rolled_section(named: Designation, material_type: MaterialType | None) -> Se
         near = nearest_of(alike or families, named.numbers, is_lying=named.says("lying"))
         raise ErrorCode.UNKNOWN_NAME.error(near)
     section = fitting[0]
-    is_plain = named.series not in _LOOSE_SERIES and section.family != "AA-C"
+    is_plain = named.series not in _INEXACT_SERIES and section.family != "AA-C"
     is_plain &= (named.series, section.family) != ("MC", "ISMC")
     if is_plain and numbers_in(section.name) == named.numbers:
         return section

@@ -6,7 +6,7 @@ from dataclasses import replace
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.messages import with_keys
 from beamdesign.materials.generic_names import is_of_no_species
-from beamdesign.materials.grade_claims import OF_TIMBER, untrue_word
+from beamdesign.materials.grade_claims import OF_TIMBER, conflicting_word
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material
@@ -73,7 +73,7 @@ def timber_section(
         is_a_joist = 35 <= numbers[0] <= numbers[1] or (is_stocked and numbers[1] <= 75)
         if material_type or not is_a_joist:
             return None
-    if choice.is_loose and wood and ("No.2" in wood.name or not re.search("[0-9]", rest)):
+    if choice.is_generic and wood and ("No.2" in wood.name or not re.search("[0-9]", rest)):
         choice = MaterialChoice()  # the job's material says which wood it is
     wood = choice.grade if isinstance(choice.grade, Timber) else wood
     if wood and not product:
@@ -109,7 +109,7 @@ def timber_section(
         material = choice.instead_of(section.material)
         section = replace(section, material=material, supply=Supply(material=choice))
         section = with_note(section, choice.note) if choice.note else section
-    if word := untrue_word(besides_size, section.material, OF_TIMBER):
+    if word := conflicting_word(besides_size, section.material, OF_TIMBER):
         raise ErrorCode.CONFLICT.error(
             f"{quoted(word)} does not describe {section.material.name}. Name one product, and a"
             " grade of it."
