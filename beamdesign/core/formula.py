@@ -7,6 +7,7 @@ report prints all come from the expression that was evaluated, so they cannot di
 import math
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any, TypeAlias
 
 from beamdesign.core import markup
@@ -65,10 +66,7 @@ class Term:
         return Term(self.value / right.value, _write_quotient, (self, right))
 
     def __pow__(self, power: float) -> "Term":
-        def write(_: Units | None, base: _Written) -> _Written:
-            return _bracketed(base, _ATOM) + markup.superscript(power), _PRODUCT
-
-        return Term(self.value**power, write, (self,))
+        return Term(self.value**power, partial(_write_fixed_power, power), (self,))
 
     def __radd__(self, other: float) -> "Term":
         return _term(other) + self
@@ -161,29 +159,21 @@ class Factor(Symbol):
 
 
 def constant(value: float, text: str = "") -> Term:
-    return Term(value, lambda _: (text or f"{value:g}", _ATOM))
-
-
-PI = constant(math.pi, "π")
+    return Term(value, partial(_write_constant, text or value))
 
 
 def sqrt(term: Term) -> Term:
-    return Term(math.sqrt(term.value), lambda _, x: (markup.root(x[0]), _PRODUCT), (term,))
+    return Term(math.sqrt(term.value), _write_root, (term,))
 
 
 def ln(term: Term) -> Term:
-    return Term(math.log(term.value), lambda _, x: (f"ln({x[0]})", _ATOM), (term,))
+    return Term(math.log(term.value), partial(_write_function, "ln"), (term,))
 
 
 def power(base: Term, exponent: Term) -> Term:
-    """For an exponent that is itself worked out."""
-
-    def write(_: Units | None, below: _Written, above: _Written) -> _Written:
-        raised = f"{markup.POWER}{_bracketed(above, _ATOM)}{markup.END_POWER}"
-        return _bracketed(below, _ATOM) + raised, _PRODUCT
-
+    """Return a power whose exponent is itself a formula."""
     # Beyond this the result is no limit at all, and would overflow.
-    return Term(base.value ** min(exponent.value, 50), write, (base, exponent))
+    return Term(base.value ** min(exponent.value, 50), _write_power, (base, exponent))
 
 
 def lesser(*terms: Term) -> Term:
@@ -195,10 +185,10 @@ def greater(*terms: Term) -> Term:
 
 
 def _chosen(choose: Callable[[Iterable[float]], float], terms: tuple[Term, ...]) -> Term:
-    def write(_: Units | None, *written: _Written) -> _Written:
-        return f"{choose.__name__}({', '.join(text for text, _ in written)})", _ATOM
-
-    return Term(choose(term.value for term in terms), write, terms) if terms[1:] else terms[0]
+    if len(terms) == 1:
+        return terms[0]
+    write = partial(_write_function, choose.__name__)
+    return Term(choose(term.value for term in terms), write, terms)
 
 
 def _spelled(letter: str) -> str:
@@ -235,3 +225,27 @@ def _write_product(units: Units | None, left: _Written, right: _Written) -> _Wri
 
 def _write_quotient(_: Units | None, above: _Written, below: _Written) -> _Written:
     return markup.fraction(above[0], below[0]), _PRODUCT
+
+
+def _write_constant(value: float | str, _: Units | None) -> _Written:
+    return value if isinstance(value, str) else f"{value:g}", _ATOM
+
+
+def _write_root(_: Units | None, inside: _Written) -> _Written:
+    return markup.root(inside[0]), _PRODUCT
+
+
+def _write_function(name: str, _: Units | None, *arguments: _Written) -> _Written:
+    return f"{name}({', '.join(text for text, _ in arguments)})", _ATOM
+
+
+def _write_fixed_power(power: float, _: Units | None, base: _Written) -> _Written:
+    return _bracketed(base, _ATOM) + markup.superscript(power), _PRODUCT
+
+
+def _write_power(_: Units | None, base: _Written, exponent: _Written) -> _Written:
+    raised = f"{markup.POWER}{_bracketed(exponent, _ATOM)}{markup.END_POWER}"
+    return _bracketed(base, _ATOM) + raised, _PRODUCT
+
+
+PI = constant(math.pi, "π")

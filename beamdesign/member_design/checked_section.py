@@ -11,28 +11,28 @@ from beamdesign.standards import LimitState
 
 
 @dataclass(frozen=True, eq=False)
-class CheckedSection:
-    """A ranking needs only the worst check, so the others are found when they are first read."""
+class Verdict:
+    """A section with the utilization of its governing check: all that a ranking shows of it."""
 
     section: Section
     utilization: float = math.inf
     governing_name: str = "not covered"
-    find_checks: Callable[[], Sequence[LimitState]] = field(default=tuple, repr=False)
-    find_segments: Callable[[], Sequence[LimitState]] = field(default=tuple, repr=False)
     not_covered: str | None = None
     """Why the standard has no rule for the section. It then has no checks, and does not pass."""
 
-    @cached_property
-    def checks(self) -> tuple[LimitState, ...]:
-        """The worst limit state of each name."""
-        return tuple(self.find_checks())
+    @property
+    def ok(self) -> bool:
+        return self.utilization <= 1
 
-    @cached_property
-    def segments(self) -> tuple[LimitState, ...]:
-        """The worst in each unbraced segment."""
-        return tuple(self.find_segments())
+    def verdict(self) -> "Verdict":
+        """Return these fields alone, as plain data."""
+        return Verdict(self.section, self.utilization, self.governing_name, self.not_covered)
 
-    @cached_property
+
+class _WithChecks(Verdict):
+    checks: tuple[LimitState, ...]
+
+    @property
     def governing(self) -> LimitState | None:
         return next((each for each in self.checks if each.name == self.governing_name), None)
 
@@ -41,6 +41,31 @@ class CheckedSection:
         """The section properties that would just pass, under this section's own weight."""
         return [check.required for check in self.checks if check.required]
 
-    @property
-    def ok(self) -> bool:
-        return self.utilization <= 1
+
+@dataclass(frozen=True, eq=False)
+class CheckRecord(_WithChecks):
+    """A verdict with the worst limit state of each check, and of each unbraced segment."""
+
+    checks: tuple[LimitState, ...] = ()
+    segments: tuple[LimitState, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class CheckedSection(_WithChecks):
+    """The same during a design, found on demand, since most sections need only a verdict."""
+
+    find_checks: Callable[[], Sequence[LimitState]] = field(default=tuple, repr=False)
+    find_segments: Callable[[], Sequence[LimitState]] = field(default=tuple, repr=False)
+
+    @cached_property
+    def checks(self) -> tuple[LimitState, ...]:  # type: ignore[override]
+        return tuple(self.find_checks())
+
+    @cached_property
+    def segments(self) -> tuple[LimitState, ...]:
+        return tuple(self.find_segments())
+
+    def record(self, *, with_segments: bool) -> CheckRecord:
+        """Return it as plain data. Only a report needs the segments, which can be slow to find."""
+        segments = self.segments if with_segments else ()
+        return CheckRecord(**vars(self.verdict()), checks=self.checks, segments=segments)

@@ -26,7 +26,7 @@ from beamdesign.model.brace_rows import BraceRow
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
 from beamdesign.sections import Section
-from beamdesign.standards import Member, Standard
+from beamdesign.standards import LimitState, Member, Standard
 from beamdesign.standards.allowable.standard import Allowable, missing_limit
 from beamdesign.units import GRAVITY
 
@@ -59,6 +59,10 @@ class Checker:
         self._last_solved: ArrangedLoads | None = None
         self._recent: dict[Section, MemberStates] = {}
         self._most_kept = _MOST_KEPT_IF_LONG if len(job.beam.spans) > _LONG else _MOST_KEPT
+
+    def __reduce__(self) -> tuple[type["Checker"], tuple[Job]]:
+        """Pickle only the job. All else is a cache, and is found again when it is needed."""
+        return Checker, (self.job,)
 
     def check(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
         """It stops at the first utilization above `give_up_above`, which need not be the worst."""
@@ -108,15 +112,25 @@ class Checker:
             return CheckedSection(shown, not_covered=reason)
         doing(f"Checking {shown.label}")
         breaches = list(size_breaches(self.job.criteria, section, self.standard.notation))
-        states = partial(self._states_of, section)
-        worst = max([states().worst(give_up_above), *breaches], key=attrgetter("utilization"))
+        worst = max(
+            [self._states_of(section).worst(give_up_above), *breaches],
+            key=attrgetter("utilization"),
+        )
         return CheckedSection(
             shown,
             worst.utilization,
             worst.name.value,
-            lambda: [*states().worst_of_each_check(), *breaches],
-            lambda: states().worst_of_each_segment(),
+            find_checks=partial(self._worst_of_each_check, section, breaches),
+            find_segments=partial(self._worst_of_each_segment, section),
         )
+
+    def _worst_of_each_check(
+        self, section: Section, breaches: list[LimitState]
+    ) -> list[LimitState]:
+        return [*self._states_of(section).worst_of_each_check(), *breaches]
+
+    def _worst_of_each_segment(self, section: Section) -> list[LimitState]:
+        return self._states_of(section).worst_of_each_segment()
 
     def member(self, section: Section) -> Member:
         return Member(self.job.beam, section, self._braced, self._bearing_points)

@@ -46,7 +46,8 @@ class Candidate:
     @cached_property
     def calculation(self) -> Calculation:
         """Put together only when it is asked for, since most of a ranking never is."""
-        return replace(self._record, advice=self.advice)
+        member = replace(self._member, checked=self._checked.record(with_segments=True))
+        return replace(self._record, member=member, advice=self.advice)
 
     @cached_property
     def advice(self) -> Advice | None:
@@ -78,7 +79,7 @@ class Candidate:
     @property
     def notes(self) -> list[str]:
         """The assumptions, and then what was not checked."""
-        return self.calculation.notes
+        return replace(self._record, advice=self.advice).notes
 
     def to_frame(self) -> "pd.DataFrame":
         """A row for each check."""

@@ -29,7 +29,7 @@ class Ranking:
     def __init__(self, search: Search) -> None:
         self._search = search
         self._job = search.checker.job
-        self._candidates: dict[int, Candidate] = {}
+        self._candidates: dict[CheckedSection, Candidate] = {}
         self._best = next(search.passing(), None)
         self.best = self._candidate(self._best) if self._best else None
         self.ok = self.best is not None
@@ -81,11 +81,12 @@ class Ranking:
         """Where none passes, or the best is much heavier than strength alone needs."""
         if self.best is None:
             return self._subject.advice
-        return advice_on_design(self._search, self.best.calculation.responses)
+        return advice_on_design(self._search, self.best.analysis.calculation.responses)
 
     @property
     def notes(self) -> list[str]:
-        return self.with_alternatives(1).notes
+        record, selection = self._subject._record, selection_of(self._search, 1)  # noqa: SLF001
+        return replace(record, selection=selection, advice=self.advice).notes
 
     @property
     def calculation(self) -> Calculation:
@@ -145,10 +146,10 @@ class Ranking:
         return self._candidate(self._search.closest) if self.best is None else self.best
 
     def _candidate(self, checked: CheckedSection) -> Candidate:
-        if id(checked) not in self._candidates:
+        if checked not in self._candidates:
             advise = partial(_advice_among, self._search, checked)
-            self._candidates[id(checked)] = Candidate(self._search.checker, checked, advise)
-        return self._candidates[id(checked)]
+            self._candidates[checked] = Candidate(self._search.checker, checked, advise)
+        return self._candidates[checked]
 
 
 def _advice_among(search: Search, checked: CheckedSection) -> Advice | None:

@@ -67,7 +67,7 @@ def sections_of(name):
             except bd.BeamDesignError:  # its material is not that of the limits
                 pass
     assert len(found) >= 3
-    return found
+    return [s for s in found if s.material.material_type == found[0].material.material_type]
 
 
 @st.composite

@@ -34,6 +34,10 @@ class Trains:
         self.range_at = cache(self._range_at)
         self._solver_for = lru_cache(maxsize=64)(self._solver)
 
+    def __reduce__(self) -> tuple[type["Trains"], tuple[object, ...]]:
+        """Pickle it without its caches."""
+        return Trains, (self.beam, self._EI, self.cuts, self._shear_ratio)
+
     @cached_property
     def influence(self) -> Influence:
         return Influence(self.beam, self._EI, self._shear_ratio)

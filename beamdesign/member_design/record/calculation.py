@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from beamdesign.analysis import ArrangementResult
 from beamdesign.job import Job
-from beamdesign.member_design import CheckedSection
+from beamdesign.member_design import CheckRecord, Verdict
 from beamdesign.member_design.record.advice_record import Advice
 from beamdesign.member_design.record.responses import Responses
 from beamdesign.model import Combination
@@ -19,7 +19,7 @@ class MemberRecord:
     """The checks of one section, and what must be said of them."""
 
     standard: Standard
-    checked: CheckedSection
+    checked: CheckRecord
     load_code: str | None
     """None where the loads act as given."""
     combinations: tuple[Combination, ...]
@@ -38,9 +38,9 @@ class MemberRecord:
 class Selection:
     """The sections that a design was chosen from."""
 
-    passing: tuple[CheckedSection, ...]
-    runner_up: CheckedSection | None
-    closest: CheckedSection | None
+    passing: tuple[Verdict, ...]
+    runner_up: Verdict | None
+    closest: Verdict | None
     notes: tuple[str, ...]
 
 

@@ -29,6 +29,7 @@ from beamdesign.units import Kind
 
 
 def calculation_of(checker: Checker, checked: CheckedSection) -> Calculation:
+    """Return the record of a checked section, but for its segments."""
     checker = checker.with_worst_layout(checked.section)
     job, plan, section = checker.job, checker.plan, checked.section
     doing(f"Working through {section.label}")
@@ -55,7 +56,7 @@ def calculation_of(checker: Checker, checked: CheckedSection) -> Calculation:
     assumptions = [*cautions, *rules, *_assumptions(checker, section, patterns, responses)]
     member = MemberRecord(
         checker.standard,
-        checked,
+        checked.record(with_segments=False),
         plan.code if plan.is_factored else None,
         tuple(plan.combinations["strength"]),
         patterns,

@@ -13,12 +13,13 @@ _AHEAD = {"mass": "lighter", "depth": "shallower", "cost": "cheaper"}
 
 
 def selection_of(search: Search, top: int) -> Selection:
-    """With the best so many, or all of them for 0."""
+    """Return the record of a search, with the `top` best sections; or all that pass, for 0."""
     passing = tuple(islice(search.passing(), top or None))
     closest = None if passing else search.closest
     own_notes = (closest or passing[0]).section.notes
     notes = (note for note in _notes(search, closest) if note not in own_notes)
-    return Selection(passing, search.runner_up, closest, tuple(notes))
+    runner_up, nearest = (each.verdict() if each else None for each in (search.runner_up, closest))
+    return Selection(tuple(each.verdict() for each in passing), runner_up, nearest, tuple(notes))
 
 
 def _notes(search: Search, closest: CheckedSection | None) -> Iterator[str]:

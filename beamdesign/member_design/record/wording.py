@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from beamdesign.core.errors import listed
 from beamdesign.job import Job
-from beamdesign.member_design import CheckedSection
+from beamdesign.member_design import Verdict
 from beamdesign.model import Beam
 from beamdesign.sections import Material, Section
 from beamdesign.sections.geometry.parts import BuiltUp
@@ -49,7 +49,7 @@ def excess_text(utilization: float) -> str:
     return f"{math.ceil(round((utilization - 1) * 1000, 6)) / 10 or 0.1:.1f}%"
 
 
-def not_covered_text(checked: CheckedSection, standard: Standard) -> str | None:
+def not_covered_text(checked: Verdict, standard: Standard) -> str | None:
     if checked.not_covered is None:
         return None
     return f"{checked.section.label} is not covered by {standard.title}: {checked.not_covered}."

@@ -5,7 +5,7 @@ from itertools import chain
 
 from beamdesign.core.markup import variable
 from beamdesign.job import Job
-from beamdesign.member_design import CheckedSection
+from beamdesign.member_design import CheckRecord
 from beamdesign.member_design.record import Responses, Selection
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.report.blocks import Block, Table, Text
@@ -16,7 +16,7 @@ from beamdesign.standards import LimitState
 from beamdesign.units import Kind
 
 
-def checks_table(checked: CheckedSection, responses: Responses) -> list[Block]:
+def checks_table(checked: CheckRecord, responses: Responses) -> list[Block]:
     units = responses.job.shown_in
     rows = [
         [
@@ -42,7 +42,7 @@ def checks_table(checked: CheckedSection, responses: Responses) -> list[Block]:
     return blocks
 
 
-def segments_table(checked: CheckedSection, responses: Responses, edge: str) -> list[Block]:
+def segments_table(checked: CheckRecord, responses: Responses, edge: str) -> list[Block]:
     units, states = responses.job.shown_in, checked.segments
     # A segment that is checked by its critical moment has other figures than one by formula.
     figures = [{each.in_symbols(): each.result(units) for each in s.tabulated} for s in states]
@@ -76,7 +76,7 @@ def _with_loads(table: Table, states: Sequence[LimitState], responses: Responses
     return Table([*table.headings, "Loads"], rows, table.align + "<", table.strong_rows)
 
 
-def requirements(checked: CheckedSection, job: Job) -> list[Block]:
+def requirements(checked: CheckRecord, job: Job) -> list[Block]:
     weight = ", with this section's own weight" if job.criteria.self_weight else ""
     return [
         Text(f"{each.meaning[:1].upper()}{each.meaning[1:]} = {each.result(job.shown_in)}{weight}.")
