@@ -49,7 +49,8 @@ def worst_layout(
     searched = sorted(beam.spans, key=priority, reverse=True)[:_MOST_SPANS]
     for row in rows:
         braces = {span: at_spacing(span, row.spacing, 0.0) for span in beam.spans}
-        for span in searched:
+        # An overhang leans on its back span, so it is tried again once that is settled.
+        for span in [*searched, *(each for each in searched[:-1] if each.is_overhang)]:
             others = [x for each in braces if each != span for x in braces[each]]
             search = _SpanSearch(standard, member, bracing, row, others, span)
             braces[span] = at_spacing(span, row.spacing, search.worst_offset(likely[span]))

@@ -40,7 +40,9 @@ class BracedBeam:
         kinds = {
             x: each.twist_restraint_of(material_type) for x, each in self.beam.supports_at.items()
         }
-        return {x: kind for x, kind in kinds.items() if kind != "full"}
+        partial = {x: kind for x, kind in kinds.items() if kind != "full"}
+        braced = self.bracing.listed(self.beam, "top") if partial else ()
+        return {x: kind for x, kind in partial.items() if x not in braced}
 
     def segments_in(self, bay: Segment) -> list[Segment]:
         first, last = (bisect_left(self.segments, (x,)) for x in (bay.start, bay.end))
@@ -93,11 +95,10 @@ class BracedBeam:
         """Return this length, widened by whole spans until it can stand on its own."""
         edges, supports, length = self._span_edges, sorted(self.beam.supports_at), self.beam.length
         while (start, end) != (0.0, length):
-            is_tip = not (self.holds_both_flanges(start) and self.holds_both_flanges(end))
-            is_lone_tip = is_tip and len(_between(supports, start, end)) < 2
-            if not is_lone_tip and not self._loose_part(
-                start, end, _between(self._held, start, end)
-            ):
+            overhangs = start < supports[0] or supports[-1] < end
+            lacks_back_span = overhangs and len(_between(supports, start, end)) < 2
+            braces = _between(self._held, start, end)
+            if not lacks_back_span and not self._loose_part(start, end, braces):
                 break
             start = edges[max(bisect_left(edges, start) - 1, 0)]
             end = edges[min(bisect_right(edges, end), len(edges) - 1)]

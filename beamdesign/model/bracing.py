@@ -70,7 +70,10 @@ class Bracing:
         return bool(getattr(self, flange) == "continuous")
 
     def points(self, beam: Beam, flange: Flange) -> list[float]:
-        """The supports and the listed positions, in order."""
+        """Return the supports and the listed positions, in order."""
+        return sorted({*beam.supports_at, *self.listed(beam, flange)})
+
+    def listed(self, beam: Beam, flange: Flange) -> set[float]:
         listed = {
             each: list(_positions(hold, beam))
             for each in FLANGES
@@ -78,8 +81,7 @@ class Bracing:
         }
         # Shared between the flanges, so that two braces which differ by rounding are one.
         stations = Stations(beam.length, (x for positions in listed.values() for x in positions))
-        braces = (beam.stations.snapped(stations.snapped(x)) for x in listed.get(flange, ()))
-        return sorted({*beam.supports_at, *braces})
+        return {beam.stations.snapped(stations.snapped(x)) for x in listed.get(flange, ())}
 
     def segments(self, beam: Beam) -> list[Segment]:
         """An inflection point is not a brace, so these do not depend on the loads."""

@@ -349,3 +349,63 @@ def test_load_on_top_of_a_seated_beam_is_near_the_destabilizing_length(length):
     expected = 1.127 * euler * math.sqrt(Cw / Iy + 81e9 * J / euler)
     found = bending(seated("seated", [uniform("1 kN/m")], length), bd.Eurocode(), "IPE200")
     assert found.values["Mcr"].m_as("N*m") == approx(expected, rel=0.15)
+
+
+def cantilever(length, *loads):
+    return {"length": f"{length} m", "supports": [support("fixed", 0)], "loads": list(loads)}
+
+
+@EACH_STANDARD
+@pytest.mark.parametrize(
+    ("load", "bracing"),
+    [(couple("-8 kN*m", "L"), "continuous"), (point("5 kN", "1 m"), {"bottom": "continuous"})],
+)
+def test_one_newton_changes_nothing_beside_a_braced_flange(standard, section, load, bracing):
+    before, after = (
+        bending(cantilever(5, load, *more), standard(bracing=bracing), section).utilization
+        for more in ([], [point("-1 N", "L")])
+    )
+    assert after == approx(before, rel=5e-3)
+
+
+@EACH_STANDARD
+@pytest.mark.parametrize("has_back_span", [False, True])
+def test_a_brace_at_the_tip_is_as_good_as_one_beside_it(standard, section, has_back_span):
+    beam = cantilever(6.5, uniform("1 kN/m"))
+    if has_back_span:
+        ends = [support("pin", x, twist_restraint="seated") for x in ("0", "4 m")]
+        beam |= {"supports": ends}
+    at, beside = (bending(beam, standard(bracing=[x]), section) for x in ("6.5 m", "6.498 m"))
+    assert at.utilization == approx(beside.utilization, rel=0.01)
+
+
+def test_a_brace_that_is_listed_at_a_seated_support_holds_it():
+    braced = bending(
+        seated("seated", [uniform("2 kN/m")]), bd.AISC(bracing={"top": ["0", "L"]}), "W12x14"
+    )
+    assert (
+        braced.utilization
+        == bending(seated("full", [uniform("2 kN/m")]), bd.AISC(), "W12x14").utilization
+    )
+
+
+@pytest.mark.parametrize("supports", [("0", "12 ft"), ("1.5 ft", "13.5 ft")])
+def test_the_tables_factor_at_an_eave_is_that_of_the_span(supports):
+    """le = 1.84 × 12 ft, so RB = 33.0 and FbE = 562 psi. Fb* = 866 psi, and so CL = 0.603."""
+    beam = {"length": "13.5 ft", "supports": [support("pin", x) for x in supports]}
+    job = bd.read(beam | {"loads": [uniform("50 plf")]})
+    result = bd.check(job, bd.NDS(bracing="continuous"), "2x10", material="SPF No.2", **AS_GIVEN)
+    (state,) = result.calculation.member.checked.segments
+    assert state.tabulated[-1].value == approx(0.603, abs=0.002)
+
+
+def test_an_unloaded_overhang_is_no_part_of_the_length_for_cv():
+    supports = [support("pin", 0), support("roller", "8.6 m")]
+    beams = {"length": "12.2 m", "supports": supports}, {"spans": ["8.6 m"]}
+    with_it, without = (
+        bending(
+            each | {"loads": [point("20 kN", "5.9 m")]}, bd.NDS(bracing="continuous"), "GL3-1/8x18"
+        )
+        for each in beams
+    )
+    assert with_it.utilization == approx(without.utilization)

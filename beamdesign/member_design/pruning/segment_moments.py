@@ -4,7 +4,7 @@ import numpy as np
 
 from beamdesign.analysis.arrangements.response_bounds import ResponseBounds
 from beamdesign.analysis.statics.piecewise import SIDES, Array
-from beamdesign.model import Couple
+from beamdesign.model import Beam, Couple
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import FLANGES, Segment
 from beamdesign.standards.common.rules import MomentGradient
@@ -23,9 +23,11 @@ def moments_at_risk(
     start, end, flange = segment
     low, high = bounds.between("moment", start, end)
     peak = greatest = np.maximum(np.maximum(high, -low), 1e-300)
-    # A tension flange is at risk too, if a load pushes it toward a continuously braced one.
+    # Beside a continuously braced flange, a tension flange is at risk under a destabilizing load.
     is_one_braced = any(map(braced.bracing.is_continuous, FLANGES))
-    may_roll = is_one_braced and (flange == "top" or bounds.response_table.has_uplift)
+    may_roll = is_one_braced and (
+        flange == "top" or bounds.response_table.has_uplift or _has_couples(braced.beam)
+    )
     if not may_roll and flange != "both":
         peak = np.maximum(high if flange == "top" else -low, 0.0)
     if gradient is None:
@@ -46,13 +48,15 @@ def moments_at_risk(
     middle = bounds.at("moment", (start + end) / 2)
     Cb = gradient.at_hogging_end(worse, other, middle, worse + np.minimum(other, 0))
     at_the_end = -worse / np.maximum(Cb, 1.0)
-    is_worse_within = low < worse * (1 + _ROUNDING)
-    if may_roll:
-        is_worse_within |= worse >= -_ROUNDING * greatest
+    is_worse_within = (low < worse * (1 + _ROUNDING)) | may_roll
     if not is_worse_within.any():
         return peak, at_the_end
     within = np.maximum(-low / gradient.under_uplift, over_Cb())
     return peak, np.maximum(at_the_end, np.where(is_worse_within, within, 0.0))
+
+
+def _has_couples(beam: Beam) -> bool:
+    return any(isinstance(load, Couple) for load in beam.loads)
 
 
 def longest_stretches(bounds: ResponseBounds) -> Array:
@@ -62,9 +66,8 @@ def longest_stretches(bounds: ResponseBounds) -> Array:
     at zero for want of load. A stretch that ends in a fixing moment counts twice.
     """
     response_table, beam = bounds.response_table, bounds.response_table.beam
-    has_couples = any(isinstance(load, Couple) for load in beam.loads)
     is_clamped = any(each.holds_rotation for each in beam.supports)
-    if has_couples or is_clamped or response_table.has_uplift or not bounds.is_weighed_down:
+    if _has_couples(beam) or is_clamped or response_table.has_uplift or not bounds.is_weighed_down:
         return np.full(response_table.covers.shape, 2 * beam.length)
     steps = (np.linspace(a, b, _STEPS_IN_A_SPAN, endpoint=False) for a, b, _ in beam.spans)
     x = np.concatenate([*steps, [beam.length]])

@@ -8,6 +8,7 @@ from beamdesign.analysis import Piecewise, Response
 from beamdesign.analysis.arrangements.diagram_shapes import Form, central_load, fitted, uniform_load
 from beamdesign.core.formula import Symbol, Term
 from beamdesign.model import Beam, Fixed
+from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Segment
 from beamdesign.units import Kind
 
@@ -21,17 +22,24 @@ EXACT = 1e-6
 """A misfit that is only rounding."""
 
 
-def may_be_classic(beam: Beam, segment: Segment) -> bool:
+def _is_whole(beam: Beam, segment: Segment) -> bool:
     """Whether it is the whole of a beam's one span, or of a cantilever with a fixed root."""
     spans = [span for span in beam.spans if not span.is_overhang] or beam.spans
     is_whole = not beam.hinges_at and [span[:2] for span in spans] == [segment[:2]]
     return is_whole and (len(beam.supports) > 1 or isinstance(beam.supports[0], Fixed))
 
 
+def is_tabulated(braced: BracedBeam, segment: Segment) -> bool:
+    """Whether the tables' named rows describe a segment: one span, or a free cantilever."""
+    beam = braced.beam
+    is_tip_braced = len(beam.supports) == 1 and any(each[1:] for each in braced.points.values())
+    return segment.flange == "both" and _is_whole(beam, segment) and not is_tip_braced
+
+
 def nearest_loading(response: Response, segment: Segment) -> tuple[str, float]:
     """Return the loading whose moment diagram is most like this one, and the misfit."""
     beam, moment, (start, end, _) = response.beam, response.moment, segment
-    if not may_be_classic(beam, segment):
+    if not _is_whole(beam, segment):
         return OTHER, 0.0
     forms: dict[str, Form] = {SIMPLE_UNIFORM: uniform_load, SIMPLE_CENTRAL: central_load}
     if len(beam.supports) == 1:

@@ -37,27 +37,32 @@ def segments_at_risk(
 ) -> Iterator[tuple[Segment, Knot]]:
     """Yield each segment of a bay that can buckle under these loads, with its moment.
 
-    That is one whose free flange is compressed; or is in tension, under a load that pushes it
-    toward a continuously braced flange, as at the tip of a cantilever.
+    A free flange is at risk where it is compressed. It is at risk in tension too, if the other is
+    continuously braced and a load is destabilizing, so one segment may have a moment of each sign.
     """
     if not any(span.start < bay.end and bay.start < span.end for span in loaded.arrangement.spans):
         return
     everywhere = loaded.everywhere
     is_one_flange_braced = any(map(braced.bracing.is_continuous, FLANGES))
     for segment in braced.segments_in(bay):
-        peak = compressed_peak(everywhere, segment)
-        if peak is None and is_one_flange_braced and _is_destabilized(loaded, segment):
-            peak = loaded.response.moment.peak(segment.start, segment.end)
-        if peak and peak.value:
+        if peak := compressed_peak(everywhere, segment):
             yield segment, peak
+        if is_one_flange_braced and _is_destabilized(loaded, segment):
+            in_tension = segment._replace(flange="top" if segment.flange == "bottom" else "bottom")
+            if peak := compressed_peak(everywhere, in_tension):
+                yield segment, peak
 
 
 def _is_destabilized(loaded: ArrangementResult, segment: Segment) -> bool:
-    """Downward load pushes a free top flange toward the bottom one, and upward load the reverse."""
+    """Whether a couple acts, or a load pushes the free flange toward the braced one."""
     response, (start, end, flange) = loaded.response, segment
-    forces = zip(response.beam.stations.positions, response.loading.downward, strict=True)
-    loads = [force for x, force in forces if start <= x <= end]
-    loads += [knot.value for knot in response.load.knots(start, end)]
+    beam, loading = response.beam, response.loading
+    loads = [knot.value for knot in response.load.knots(start, end)]
+    for x, force, couple in zip(
+        beam.stations.positions, loading.downward, loading.clockwise, strict=True
+    ):
+        if start <= x <= end and x not in beam.supports_at:
+            loads += [force, couple, -couple]
     return max(loads) > 0 if flange == "top" else min(loads) < 0
 
 
@@ -89,6 +94,6 @@ def restraint_assumptions(member: Member, edge: str = "flange") -> Iterable[str]
             )
     if beam.hinges_at:
         yield (
-            "A hinge carries no sideways bending or warping. Unless it is braced, it must still"
+            "A hinge carries no lateral moment or warping. Unless it is braced, it must still"
             " stop its two sides from twisting apart."
         )

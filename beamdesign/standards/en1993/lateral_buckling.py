@@ -64,7 +64,7 @@ class MemberBuckling:
     def limit_state(self, part: Segment, loaded: ArrangementResult) -> LimitState | None:
         """Return it where the arrangement is tried in this part, and puts a free flange at risk."""
         free = segments_at_risk(self._member.braced, loaded, part)
-        at_risk = {bay: abs(peak.value) for bay, peak in free}
+        at_risk = dict(sorted((bay, abs(peak.value)) for bay, peak in free))  # the greater of two
         factor = self._elastic.critical_factor(loaded, part) if at_risk else None
         return self._part(loaded, part, factor, at_risk) if factor else None
 

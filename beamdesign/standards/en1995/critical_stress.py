@@ -52,7 +52,7 @@ class TimberBuckling:
         self.tabulated = [
             each
             for each in (member.braced.segments if can_buckle else ())
-            if each.flange == "both" and classic_loadings.may_be_classic(member.beam, each)
+            if classic_loadings.is_tabulated(member.braced, each)
         ]
         """The one segment that Table 6.1 describes, if there is one."""
 

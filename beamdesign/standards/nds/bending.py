@@ -14,7 +14,7 @@ from beamdesign.model.load_keys import DeadOrLive
 from beamdesign.sections.geometry.stresses import moment_symbol
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common.check_names import CheckName
-from beamdesign.standards.common.classic_loadings import may_be_classic
+from beamdesign.standards.common.classic_loadings import is_tabulated
 from beamdesign.standards.common.critical_moment import (
     CAP_GOVERNS,
     TOLERANCE,
@@ -125,16 +125,19 @@ class Bending:
         factor = self._elastic.critical_factor(loaded, bay) if at_risk else None
         if factor is None:
             return []
-        states, is_cap = [], self._is_cap(bay)
+        moments, is_cap = {}, self._is_cap(bay)
         for segment, peak in at_risk:
             for moment, length in self._moments_at_risk(loaded, segment, peak):
                 lu, le = self._lengths(bay, factor, moment)
                 state = self._flexure(loaded, moment, length, le, is_cap=is_cap)
-                state = state._replace(segment=bay, tabulated=(lu, le, *state.tabulated))
-                states.append(
-                    state if is_cap else self._beside_the_table(state, loaded, segment, moment)
-                )
-        return most_severe(states)
+                moments[state._replace(segment=bay, tabulated=(lu, le, *state.tabulated))] = moment
+        if is_cap:
+            return most_severe(moments)
+        segments = [segment for segment, _ in at_risk]
+        return [
+            self._beside_the_table(each, loaded, segments, moments[each])
+            for each in most_severe(moments)
+        ]
 
     def _lengths(self, bay: Segment, factor: Symbol, moment: Knot) -> tuple[Symbol, Symbol]:
         """Return lu, and the effective length that has the eigenvalue solution's Mcr."""
@@ -165,8 +168,7 @@ class Bending:
         beam, braced = self._member.beam, self._member.braced
         if self.braced_edges or braced.hinges_inside(segment.start, segment.end):
             return False
-        is_whole = segment.flange == "both" and may_be_classic(beam, segment)
-        return is_whole or not is_on_overhang(beam, segment)
+        return is_tabulated(braced, segment) or not is_on_overhang(beam, segment)
 
     def _peaks(
         self, loaded: ArrangementResult, start: float, end: float
@@ -193,10 +195,15 @@ class Bending:
                 yield moment, length
 
     def _beside_the_table(
-        self, state: LimitState, loaded: ArrangementResult, segment: Segment, moment: Knot
+        self, state: LimitState, loaded: ArrangementResult, segments: list[Segment], moment: Knot
     ) -> LimitState:
-        """Return it with the CL of Table 3.3.3, which is what a checker will expect."""
-        _, le = effective_length(loaded.response, segment, self.symbols.d)
+        """Return it with the CL of Table 3.3.3, which is what a checker will expect.
+
+        A moment at a support belongs to two segments, and the longer one decides.
+        """
+        beside = (each for each in segments if each.start <= moment.x <= each.end)
+        lengths = (effective_length(loaded.response, each, self.symbols.d)[1] for each in beside)
+        le = max(lengths, key=lambda each: each.value)
         le = Symbol("l_e,table", le.value, Kind.LENGTH, le.meaning, clause=le.clause)
         RB = Symbol("R_B,table", self._slenderness(le).formula or 0.0, None)
         CL = self._beam_stability(le, self._unreduced(loaded, moment))

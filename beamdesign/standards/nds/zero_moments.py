@@ -28,7 +28,11 @@ def _zeros_around(moment: Piecewise, start: float, end: float) -> list[float]:
     length, reach = moment.stations[-1], end - start
     while True:
         low, high = max(start - reach, 0.0), min(end + reach, length)
-        zeros = moment.sign_changes(low, high)
+        # The moment may also fall to zero and stay there, as it does on an unloaded overhang.
+        knots = moment.knots(low, high)
+        noise = 1e-9 * max(abs(knot.value) for knot in knots)
+        touching = {x for x, value in knots if abs(value) <= noise and low < x < high}
+        zeros = sorted({*moment.sign_changes(low, high), *touching})
         zeros = [*([0.0] if low == 0 else []), *zeros, *([length] if high == length else [])]
         if zeros and zeros[0] <= start and zeros[-1] >= end:
             return zeros
