@@ -1,4 +1,4 @@
-"""The jobs that the library does, from a beam or from what `read` returns."""
+"""The library's main functions: analyze, design, check, explain and section."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -36,10 +36,22 @@ def analyze(
     units: str | None = None,
     influence: "QuantityLike | Sequence[QuantityLike]" = (),
 ) -> Analysis:
-    """Reactions and diagrams under the loads as given, with no self-weight.
+    """Find the reactions and diagrams of a beam under its loads as given, with no self-weight.
 
-    Stiffness comes from the section if there is one, and otherwise from the beam's `EI`.
-    `influence` is a position, or several, at which to find the influence lines.
+    Args:
+        beam: A `Beam`, or the `Job` that `read` returns.
+        section: A name, a `Section` or a mapping of dimensions. It gives the stiffness and the
+            stresses. Without one, the stiffness is the beam's `EI`.
+        units: "SI" or "US", for the results. By default they follow the input.
+        influence: A position, or several, at which to find the influence lines.
+
+    Returns:
+        An `Analysis`.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.analyze(beam).moment.max
+        <Extreme: 45.00 kN·m at 3.000 m>
     """
     job = _job(beam, None, section, units, {})
     asked = influence if isinstance(influence, fields.LISTS) else [influence]
@@ -55,7 +67,22 @@ def design(
     units: str | None = None,
     **criteria: Any,
 ) -> Ranking:
-    """Rank the sections that pass. `criteria` are `[design]` keys, such as `families=["W"]`."""
+    """Rank the sections that pass every check, each with its own weight.
+
+    Args:
+        beam: A `Beam`, or the `Job` that `read` returns.
+        standard: A standard such as `AISC()`, or a name such as "EC3". By default, the job's.
+        units: "SI" or "US", for the results. By default they follow the input.
+        **criteria: `[design]` keys, such as `families=["W"]`, which replace the job's own.
+
+    Returns:
+        A `Ranking`, which is true if any section passes.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.design(beam, bd.Allowable("160 MPa"), families=["IPE"]).best.section.name
+        'IPE240'
+    """
     job = _job(beam, standard, None, units, criteria)
     with numbering(job.text, job.origins), within(file=job.file):
         refuse_timber_with_no_limit(job)
@@ -70,7 +97,24 @@ def check(
     units: str | None = None,
     **criteria: Any,
 ) -> Candidate:
-    """Check one section: that given here, or else the job's own."""
+    """Check one section, with its own weight.
+
+    Args:
+        beam: A `Beam`, or the `Job` that `read` returns.
+        standard: A standard such as `AISC()`, or a name such as "EC3". By default, the job's.
+        section: A name, a `Section` or a mapping of dimensions. By default, the job's.
+        units: "SI" or "US", for the results. By default they follow the input.
+        **criteria: `[design]` keys, such as `material="S355"`, which replace the job's own.
+
+    Returns:
+        A `Candidate`, which is true if the section passes.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> result = bd.check(beam, bd.Allowable("160 MPa"), "IPE220")
+        >>> result.ok, result.governing
+        (False, 'bending')
+    """
     job = _job(beam, standard, section, units, criteria)
     with numbering(job.text, job.origins), within(file=job.file):
         section = own_section(job)
@@ -85,9 +129,21 @@ def explain(
     *,
     units: str | None = None,
 ) -> Explanation:
-    """The working by "sections", "areas" or "singularity", under the loads as given.
+    """Work a beam as it would be worked by hand, under its loads as given.
 
-    A path or a mapping may describe the beam in letters, such as `length = "L"`.
+    Args:
+        beam: A `Beam`, a `Job`, or a beam file as a path or a mapping. A beam file may be in
+            letters, such as `length = "L"`.
+        method: "sections", "areas" or "singularity", or several of them.
+        units: "SI" or "US", for the results. By default they follow the input.
+
+    Returns:
+        An `Explanation`, to print or to show in a notebook.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.explain(beam, "areas").methods
+        ['areas']
     """
     if not isinstance(beam, Beam | Job):
         contents = load(beam)
@@ -96,7 +152,23 @@ def explain(
 
 
 def section(name: SectionLike, *, units: str | None = None) -> Section:
-    """A section by any spelling of its name, or one from a mapping of dimensions."""
+    """Look up a section by name, or make one from its dimensions.
+
+    Args:
+        name: Any spelling of a name, such as "W18x50" or "IPE 300"; or a mapping like the
+            `section` table of a beam file.
+        units: "SI" or "US", for its name and properties. By default they follow the input.
+
+    Returns:
+        A `Section`.
+
+    Example:
+        >>> bd.section("w18 x 50").name
+        'W18x50'
+        >>> bar = bd.section({"shape": "rectangle", "width": "100 mm", "depth": "300 mm"})
+        >>> round(bar.S.m_as("cm**3"))
+        1500
+    """
     system = read_system(units)
     found = read_section(name, system)
     return found.shown_in(system) if system else found
@@ -105,7 +177,7 @@ def section(name: SectionLike, *, units: str | None = None) -> Section:
 def _job(
     beam: object, standard: object, section: object, units: object, criteria: Mapping[str, Any]
 ) -> Job:
-    """The job, with the caller's arguments in place of its own."""
+    """Return the job, with the caller's arguments in place of its own values."""
     if not isinstance(beam, Beam | Job):
         raise BeamDesignError(f"expected a Beam, or read(path) of a beam file, not {quoted(beam)}.")
     job = beam if isinstance(beam, Job) else Job(beam)

@@ -44,7 +44,20 @@ class Logo:
 
 @dataclass(frozen=True)
 class Job:
-    """What `read` returns, and what `analyze`, `design` and `check` take in place of a beam."""
+    """A beam with its standard, criteria and section, as `read` returns it.
+
+    `analyze`, `design`, `check` and `explain` take a job in place of a beam.
+
+    Example:
+        >>> job = bd.read({
+        ...     "length": "6 m",
+        ...     "supports": "simple",
+        ...     "loads": [{"type": "distributed", "intensity": "10 kN/m"}],
+        ...     "design": {"allowable_bending": "160 MPa", "families": ["IPE"]},
+        ... })
+        >>> bd.design(job).best.section.name
+        'IPE240'
+    """
 
     beam: Beam
     standard: Standard | None = None

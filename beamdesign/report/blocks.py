@@ -42,7 +42,7 @@ class Table:
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     align: str
-    """For each column, < or >."""
+    """One character for each column: < to align left, or > to align right."""
     strong_rows: Sequence[int] = ()
 
 
@@ -91,4 +91,4 @@ class Document:
     project: Mapping[str, str] = field(default_factory=dict)
     logo: "Logo | None" = None
     pages: int | None = None
-    """The length to aim for. One page is always held to; more, if slightly smaller type does it."""
+    """The intended length. One page is always met; more, only if slightly smaller type will do."""

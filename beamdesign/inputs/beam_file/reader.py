@@ -32,9 +32,24 @@ _PROJECT_WORDS = Vocabulary("keys.project")
 
 
 def read(source: "Source | Contents", *, for_design: bool = False) -> Job:
-    """The job that a beam file describes: a path to TOML or JSON, or the same as a mapping.
+    """Read a beam file.
 
-    `for_design` reports with any other faults the loads that lack a case to be factored by.
+    Args:
+        source: The path of a TOML or JSON file, or the same entries as a mapping.
+        for_design: Whether loads with no load case, where the standard needs one, are reported
+            with any other errors.
+
+    Returns:
+        A `Job`, which `analyze`, `design`, `check` and `explain` take in place of a beam.
+
+    Example:
+        >>> job = bd.read({
+        ...     "length": "6 m",
+        ...     "supports": "simple",
+        ...     "loads": [{"type": "point", "force": "20 kN", "at": "midspan"}],
+        ... })
+        >>> bd.analyze(job).moment.max
+        <Extreme: 30.00 kN·m at 3.000 m>
     """
     contents = load(source)
     with numbering(contents.text, contents.origins), within(file=contents.file):

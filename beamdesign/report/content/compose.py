@@ -42,7 +42,7 @@ _SUMMARY_DIAGRAMS = 0.7
 
 
 def overview(calculation: Calculation, *, at: Sequence[float] = ()) -> list[Block]:
-    """The answer and its main figures, without drawings."""
+    """Return the verdict and the main tables, without drawings."""
     job, responses, member = calculation.job, calculation.responses, calculation.member
     blocks: list[Block] = []
     if member:
@@ -86,7 +86,7 @@ def plot(calculation: Calculation) -> "list[Scene]":
 def full_report(
     calculation: Calculation, *, title: str | None = None, method: str | Iterable[str] | None = None
 ) -> Document:
-    """Everything that a checking engineer needs."""
+    """Return the whole calculation, with everything that a checking engineer needs."""
     from beamdesign.report.content.figures import beam_and_diagrams, influence_lines
     from beamdesign.report.drawing.signs import draw_signs
 
@@ -166,12 +166,12 @@ def _titled(
 
 
 def _is_to_a_standard(calculation: Calculation) -> bool:
-    """Under a design standard the reader is a checker, who needs no lesson in statics."""
+    """Return whether a design standard applies, whose reader needs no lesson in statics."""
     return calculation.member is not None and calculation.member.standard.is_design_code
 
 
 def section_and_checks(calculation: Calculation) -> list[Block]:
-    """In an analysis, the section's stresses take the place of checks."""
+    """Return the section and its worked checks, or its stresses if nothing is checked."""
     member, units = calculation.member, calculation.job.shown_in
     stresses = calculation.responses.stresses
     if member is None:

@@ -67,7 +67,7 @@ def _full_name(section: Section) -> str:
 
 
 def _grade(section: Section, job: Job) -> str:
-    """To order by. A material that is only figures, or only a stand-in, is not named."""
+    """Return words such as " in S355", or nothing where no real grade was chosen."""
     choice, standard = section.supply.material or job.criteria.material, job.standard
     is_usual = not choice.properties and (not standard or standard.relies_on_usual_grade(section))
     is_named = (choice.grade or is_usual) and not isinstance(section.shape, BuiltUp)
