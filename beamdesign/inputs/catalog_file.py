@@ -41,7 +41,7 @@ _HEADINGS = Vocabulary("headings.stock", "sheet")
 
 
 def read_catalog(value: object, beside: Path | None, system: System) -> Catalog:
-    """A relative path starts from the folder of the file that names it."""
+    """Return a stock list. Its path is relative to the folder of the file that names it."""
     if isinstance(value, Catalog):
         return value
     if not isinstance(value, str | Path) or not str(value).strip():
@@ -196,7 +196,7 @@ def _has_other_sizes(known: Section, dimensions: dict[str, Measure]) -> bool:
 
 
 def _price(table: Table, text: str, unit: str) -> tuple[float, bool]:
-    """In SI, and whether it is by mass. With no unit at all it is per meter."""
+    """Return the price in SI units, and whether it is by mass. With no unit it is per meter."""
     amount, _, per = re.sub(r"\bper\b", "/", text, flags=re.IGNORECASE).partition("/")
     per = per or re.sub(r"\bper\b", "/", unit, flags=re.IGNORECASE).partition("/")[2]
     if not per and not re.fullmatch(r"[A-Z]{3}|[A-Z]{0,2}[^\w\s]?|kr|Fr", unit):

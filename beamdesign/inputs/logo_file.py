@@ -1,4 +1,4 @@
-"""A firm's logo, read and found to be a sound picture before any work is done."""
+"""Reading a firm's logo, which is checked before any design is run."""
 
 import warnings
 from functools import lru_cache
@@ -15,7 +15,7 @@ _KEPT_PIXELS = (800, 400)
 
 
 def read_logo(name: str, named_in: Path | None) -> Logo:
-    """Its path starts from the folder of the file that names it."""
+    """Return the logo. Its path is relative to the folder of the file that names it."""
     path = (named_in.parent if named_in else Path()) / name
     try:
         if path.exists() and not path.is_file():

@@ -30,7 +30,7 @@ def replaced(value: Any, place: Place, new: object) -> Any:
 
 
 def keys_of(place: Place) -> list[str]:
-    """The keys on the way to a value, folded, without the positions in lists."""
+    """Return the normalized keys on the way to a value, without the indices of lists."""
     return [normalized_key(step) for step in place if isinstance(step, str)]
 
 

@@ -40,7 +40,7 @@ class Contents(NamedTuple):
 
 
 def load(source: "Source | Contents") -> Contents:
-    """Under the proper keys, so that every command takes the same spellings."""
+    """Return a file's contents under canonical keys, so that every command takes any spelling."""
     contents = _as_typed(source)
     if contents.origins is not None or not isinstance(contents.entries, Mapping):
         return contents
@@ -121,7 +121,7 @@ def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _bad_syntax(text: str, error: ValueError, is_json: bool) -> BeamDesignError:
-    """With those after it, for as long as each is a known slip that is whole on its own line."""
+    """Return the syntax error, with later ones for as long as each is a common one-line typo."""
     lines, found = text.rstrip().split("\n"), list[BeamDesignError]()
     while len(found) < MOST_SHOWN:
         match = re.search(r"line (\d+)", str(error))
@@ -162,7 +162,7 @@ def _hint(line: str) -> str:
 
 
 def as_toml(entries: Mapping[str, Any]) -> str:
-    """Laid out as a person would: a support or load a line, then tables such as [design]."""
+    """Return TOML laid out by hand: one support or load a line, then tables such as [design]."""
     names = ("design", "project", "unread")
     tables = [key for key in names if isinstance(entries.get(key), Mapping)]
     lines = [_assignment(key, value) for key, value in entries.items() if key not in tables]

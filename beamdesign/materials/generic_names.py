@@ -104,7 +104,7 @@ _WEIGHED_AS = {"C16": "C24", "GL24c": "GL24h", _FOR_PINE: "Southern Pine No.2"}
 
 
 def weaker_common_grade(name: str) -> MaterialChoice | None:
-    """For a species, a product or a specification with no grade."""
+    """Return the weaker common grade of a species, product or specification named without one."""
     key = grade_key(name)
     if key in _NUMBERED and normalize(name).startswith("gr"):
         taken = grade(_NUMBERED[key])
@@ -126,7 +126,7 @@ def _bare_names() -> dict[str, str]:
 
 
 def generic_material(name: str) -> MaterialChoice | None:
-    """For a word whose grade depends on the section, as steel's does."""
+    """Return the choice for a word such as "steel", whose grade depends on the section."""
     generic = _GENERIC_MATERIALS.get(_GENERIC_WORDS.get(name, ""))
     if generic is None:
         return None
@@ -153,7 +153,7 @@ def is_of_no_species(wood: Material) -> bool:
 
 
 def refuse_an_unknown_strength(choice: MaterialChoice, material: Material) -> None:
-    """For a standard that takes the strength from the grade."""
+    """Refuse "pine" under a standard that takes the strength from the grade."""
     if choice.is_generic and material.name == _FOR_PINE:
         raise ErrorCode.AMBIGUOUS.error(
             f"{quoted(choice.typed)} may be one of several species, some far weaker than others.",

@@ -69,7 +69,7 @@ def unknown_grade(name: str) -> BeamDesignError:
 
 
 def _suggestion(name: str) -> str:
-    """Only of a long word, with the same figures: a near number or letter is another grade."""
+    """Suggest a near name with the same figures, since a near number is another grade."""
     key = grade_key(name)
     figures = re.sub("[a-z]", "", key)
     alike = [each for each in grades() if re.sub("[a-z]", "", each) == figures]
@@ -108,7 +108,7 @@ def _strength_class(row: Mapping[str, Any]) -> Material:
 
 
 def _with_timbers(material: Material, spelling: str, weakest: str) -> Material:
-    """Grades that are sold as one in lumber, as SPF No.1 and No.2 are, differ in large sizes."""
+    """Add the values for large sizes, in which grades that are sold as one in lumber differ."""
     if not isinstance(material, Timber):
         return material
     classes = _timbers().get(grade_key(spelling)) or _timbers().get(grade_key(weakest), [])

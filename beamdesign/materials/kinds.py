@@ -22,7 +22,7 @@ TIMBER_VALUES = ("Fb", "Fv", "Fc_perp", "Emin", "Fb_hogging")
 
 
 class TimberValues(NamedTuple):
-    """Reference design values. Only glulam has its own strength in hogging."""
+    """NDS reference design values. Only glulam has a separate one for negative bending."""
 
     Fb: float
     Fv: float
@@ -53,7 +53,7 @@ class Characteristic(NamedTuple):
 
 @dataclass(frozen=True)
 class Material:
-    """In SI units."""
+    """The properties of a material, in SI units."""
 
     name: str
     density: float
@@ -69,7 +69,7 @@ class Material:
     material_type: ClassVar[MaterialType]
 
     def in_size(self, width: float, depth: float) -> "Material":
-        """The same grade may have other values in another size."""
+        """Return the material with the values that its grade has at this size."""
         return self
 
 
@@ -85,7 +85,7 @@ class Steel(Material):
 
 @dataclass(frozen=True)
 class Stainless(Material):
-    """It comes in steel's sections, but no standard here has rules for it."""
+    """Stainless steel, which comes in steel sections but is covered by no standard here."""
 
     material_type = "steel"
 
@@ -117,7 +117,7 @@ class Timber(Material):
         return self.product == "glulam"
 
     def in_size(self, width: float, depth: float) -> "Timber":
-        """NDS 4.1.3: a beam or stringer is more than 2 in deeper than it is thick."""
+        """Return the values of its size class: beams are over 2 in deeper than wide (NDS 4.1.3)."""
         if min(width, depth) < THINNEST_TIMBERS:
             return self
         is_beam = abs(depth - width) > 2.001 * INCH
@@ -183,7 +183,7 @@ class MaterialChoice:
         return frozenset({"sawn"}) if "Fb" in self.properties else None
 
     def instead_of(self, usual: Material) -> Material:
-        """The material chosen. The usual one fills in what was left unsaid."""
+        """Return the material chosen, with any missing properties taken from the usual one."""
         if not self.properties:
             return dict(self.by_usual).get(usual.name) or self.grade or usual
         given: dict[str, float] = dict(self.properties)
@@ -209,7 +209,7 @@ def timber_values(given: Mapping[str, Any]) -> TimberValues | None:
 
 
 def timber_density(specific_gravity: float, moisture: float = 19.0) -> float:
-    """NDS Supplement 3.1.3, at the dampest that dry service allows."""
+    """Return the density in kg/m³ by NDS Supplement 3.1.3, at the most moisture in dry service."""
     swollen = specific_gravity / (1 + 0.009 * specific_gravity * moisture)
     return 1000 * swollen * (1 + moisture / 100)
 

@@ -65,7 +65,7 @@ def read_material(value: object) -> MaterialChoice:
 
 
 def _from_words(name: str) -> MaterialChoice:
-    """Every word is understood, or the name is refused."""
+    """Return the material that a name gives. One word that is not understood refuses it."""
     choice = _named(name) or _among_other_words(name)
     if choice is None or len(name) > LONGEST_NAME:
         raise unknown_grade(name)
@@ -87,7 +87,7 @@ def _named(name: str) -> MaterialChoice | None:
 
 
 def _among_other_words(name: str) -> MaterialChoice | None:
-    """`A36 steel`; but never `C45 steel`, which would be taken for timber."""
+    """Read a grade beside its material, as in `A36 steel`. `C45 steel` is not the timber class."""
     for material_type, words in _BESIDE.items():
         rest = re.sub(rf"\b(?:{words})\b|[()]|,(?![0-9]{{3}})", " ", normalize(name))
         is_treated = material_type == "timber" and re.search(r"\b(?:treated|pt)\b", normalize(name))
@@ -101,7 +101,7 @@ def _among_other_words(name: str) -> MaterialChoice | None:
 
 
 def _by_yield_stress(name: str) -> MaterialChoice | None:
-    """`50 ksi`, of `50 ksi steel`."""
+    """Read a steel given by its yield stress, such as `50 ksi`."""
     if not (match := _YIELD.fullmatch(normalize(name))):
         return None
     Fy = read_positive(match[1], Kind.STRESS)

@@ -1,4 +1,4 @@
-"""Shapes and their dimensions as people name them, put in the proper keys."""
+"""Reading shapes and their dimensions as people name them."""
 
 import difflib
 import re

@@ -72,7 +72,7 @@ _ORIGIN_OF = {name: origin for origin, names in _ORIGINS.items() for name in nam
 
 
 def read_family(value: object, field: str) -> str:
-    """The proper name of a family, a group or a kind."""
+    """Return the canonical name of a family, a group or a kind."""
     canonical = {normalized_key(name): name for name in (*KINDS, *GROUPS, *FAMILIES)}
     typed = " ".join(re.sub("[-‐‑–_/.]", " ", normalize(str(value))).split())
     singular = re.sub(r"(?<=[a-z]{2})(?<!s)'?s\b|(?<=box)es\b|(?<=2x)'?s", "", typed)
@@ -100,7 +100,7 @@ def kind_named(words: str) -> str | None:
 
 
 def members_of(name: str, material_type: MaterialType | None = None) -> list[str]:
-    """The families that a name stands for. The substance decides which of a group apply."""
+    """Return the families that a name stands for, narrowed to the type of material if any fit."""
     members = KINDS[name].families.split() if name in KINDS else GROUPS.get(name, (name,))
     suited = [
         family for family in members if material_type in (None, FAMILIES[family].material_type)
@@ -109,7 +109,7 @@ def members_of(name: str, material_type: MaterialType | None = None) -> list[str
 
 
 def origin_of(usual: Iterable[str], material: MaterialChoice, system: System) -> str:
-    """Where the job seems to be, by its standard's usual families, else its grade or its units."""
+    """Return the job's region, by its standard's usual families, or else its grade or units."""
     origins = {_ORIGIN_OF.get(family, "Europe") for family in usual}
     if len(origins) == 1:
         return origins.pop()
@@ -118,7 +118,7 @@ def origin_of(usual: Iterable[str], material: MaterialChoice, system: System) ->
 
 
 def sold_in(origin: str, families: Sequence[str]) -> list[str]:
-    """Those of that origin; failing those the European ones, the British, or else all."""
+    """Return the families of that region; failing that the European, the British, or all."""
     for each in (origin, "Europe", "UK"):
         if local := [family for family in families if _ORIGIN_OF.get(family, "Europe") == each]:
             return local

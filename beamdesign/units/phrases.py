@@ -36,14 +36,14 @@ _MULTIPLES = {
 
 
 def plainly(text: str) -> str:
-    """For tidied text."""
+    """Return tidied text without words such as "about" and "long", and with numbers as digits."""
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     return text
 
 
 def multiple_and_unit(text: str) -> tuple[float, str]:
-    """Of what follows the number: `k pounds` gives 1000 and `pounds`."""
+    """Split what follows the number, so that `k pounds` gives 1000 and `pounds`."""
     for pattern, multiple in _MULTIPLES.items():
         if word := pattern.match(text):
             return multiple, text[word.end() :].strip()

@@ -105,7 +105,7 @@ class Units:
         return f"{self.figure(value, kind, trim=trim)} {self.label(kind)}".rstrip()
 
     def suited_to(self, value: float, kind: Kind) -> "Units":
-        """With kip or kN for a force or moment that would otherwise need a power of ten."""
+        """Return these units, with kip or kN if the value would otherwise need a power of ten."""
         if self.small_forces and kind in _LOADS and abs(self.number(value, kind)) >= LONGEST_PLAIN:
             return replace(self, small_forces=False)
         return self

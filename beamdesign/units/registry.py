@@ -13,7 +13,7 @@ INCH, PSI = 0.0254, 6894.757293168  # in m and in Pa
 
 
 def _registry() -> Any:
-    """The shared one, so that results mix with a user's own pint.Quantity values."""
+    """Return pint's shared registry, so that results mix with a user's own quantities."""
     return _holder().get()
 
 

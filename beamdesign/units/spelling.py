@@ -63,7 +63,7 @@ class Spelling:
 
     @cached_property
     def angle_power(self) -> float:
-        """pint takes angles for pure numbers, so they are counted apart."""
+        """The power of angle in the unit, which is counted apart since pint ignores it."""
         return sum(power for unit, power in self.factors if _is_angle(unit))
 
 

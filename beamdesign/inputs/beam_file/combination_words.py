@@ -20,7 +20,7 @@ Choices = list[tuple[str, float]]
 
 
 class CombinationWords:
-    """Respells one combination, or a list of them, for a beam with these loads."""
+    """Expands combinations typed as sums into tables of factors, for a beam with these loads."""
 
     def __init__(self, loads: object, cautions: list[str]) -> None:
         self._cautions = cautions
@@ -74,7 +74,7 @@ class CombinationWords:
         return {"wind" if key == keys[0] else key: value for key, value in factors.items()}
 
     def _terms(self, typed: str) -> list[Choices] | None:
-        """For each term of the sum, the loads and factors that it may stand for."""
+        """Return, for each term of the sum, the cases and factors that it may stand for."""
         text = tidied(typed).replace("+/-", "±")
         text = text if text.startswith(("-", "+", "±")) else f"+{text}"
         matches = list(_TERM.finditer(text))

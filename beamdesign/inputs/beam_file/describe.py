@@ -1,4 +1,4 @@
-"""From a job back to the keys of a beam file, which reads as the same job."""
+"""Writing a job back as the keys of a beam file that reads as the same job."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -36,7 +36,7 @@ def describe(job: Job) -> dict[str, Any]:
 
 
 def _given(part: object) -> dict[str, Any]:
-    """Its keys, less any left at its default."""
+    """Return the keys of a part that differ from their defaults."""
     kind: type = type(part)
     keys = declared_keys(kind).values()
     values = ((key, as_written(getattr(part, key.argument))) for key in keys)

@@ -43,7 +43,7 @@ def design_keys() -> dict[str, Key]:
 def read_design(
     entries: dict[str, Any], section: object, contents: Contents, system: System
 ) -> Design:
-    """One that names no standard and no stress has only criteria."""
+    """Return the standard and the criteria. With no standard or stress given, the first is None."""
     refusals, criteria = Refusals(), None
     name = entries.pop("standard", STANDARD_KEY.default)
     shared = {key: entries.pop(key) for key in declared_keys(Criteria) if key in entries}
@@ -115,7 +115,7 @@ def with_standard(
 
 
 def refuse_timber_with_no_limit(job: Job) -> None:
-    """The usual advice, a stress for steel or a safety factor, is no use for timber."""
+    """Refuse timber with no limit, since the usual hint of a safety factor does not suit it."""
     material_types = (
         job.criteria.material.material_type,
         job.section and job.section.material.material_type,
@@ -130,7 +130,7 @@ def refuse_timber_with_no_limit(job: Job) -> None:
 
 
 def material_type_of(section: object, criteria: Criteria, system: System) -> MaterialType | None:
-    """Of all that the beam may be made of. A plain rectangle could be of anything."""
+    """Return the one type of material that all the sections share. A plain rectangle has none."""
     found: set[MaterialType | None] = {
         FAMILIES[family].material_type
         for name in criteria.families or ()

@@ -93,7 +93,7 @@ def read_lettered(contents: Contents) -> Job:
 
 
 def _is_in_words(value: object, kind: Kind) -> bool:
-    """Such as "midspan". Here "L" is a symbol like any other, and need not be the whole length."""
+    """Return whether it is a position such as "midspan". Here "L" is only a symbol."""
     rule = rule_of(value) if kind is Kind.LENGTH and isinstance(value, str) else None
     return rule is not None and not rule.offset and (rule.of != "L" or str(value).endswith("%"))
 
@@ -136,7 +136,7 @@ class _Symbols:
 
 
 def _monomial(value: object, kind: Kind) -> _Monomial | None:
-    """A number times powers of symbols. None for anything else, and for "6 m" above all."""
+    """Return a number times powers of symbols, or None for anything else, such as "6 m"."""
     try:
         return None if read_quantity(value, kind) else _Monomial(Fraction(0), {})
     except BeamDesignError:

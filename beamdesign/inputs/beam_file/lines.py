@@ -16,7 +16,7 @@ _TOKEN = re.compile(
 
 
 class numbering:
-    """Gives a line to each refusal raised inside. `origins` has each respelled field as typed."""
+    """Adds a line number to each error raised inside. `origins` maps fields to those typed."""
 
     def __init__(self, text: str, origins: Mapping[str, str] | None = None) -> None:
         self._text, self._origins = text, origins
@@ -43,7 +43,7 @@ def _as_typed(field: str, origins: Mapping[str, str]) -> str:
 
 
 def _line_of(field: str, lines: Mapping[Place, int]) -> int | None:
-    """Of the field; or, where it is missing, of the nearest table that should hold it."""
+    """Return the line of a field or, if it is missing, of the nearest table that should hold it."""
     steps = re.findall(r"\[([0-9]+)\]|([^.\[]+)", field)
     place = tuple(int(index) - 1 if index else normalized_key(key) for index, key in steps)
     holders = (place[:end] for end in range(len(place), 0, -1))
@@ -95,7 +95,7 @@ class _Scan:
         return self._tokens[-1][0]
 
     def _keys(self) -> list[str]:
-        """Those of a dotted key, and the mark that ends it."""
+        """Consume a dotted key and the mark that ends it, and return its parts."""
         keys = []
         while (token := self._tokens.pop()[0]) not in ("=", ":", "]"):
             if token not in (".", "[", "\n"):

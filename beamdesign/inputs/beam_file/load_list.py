@@ -30,7 +30,7 @@ _WIDEST_BEAM = 0.25
 
 
 class LoadList:
-    """It changes `entries` and `origins`, and adds to `cautions`."""
+    """Gathers all loads into `entries["loads"]`, updating `origins` and adding to `cautions`."""
 
     def __init__(
         self, entries: dict[str, Any], origins: dict[str, str], cautions: list[str]
@@ -54,7 +54,7 @@ class LoadList:
         entries["loads"] = self._loads
 
     def _as_typed(self) -> list[tuple[str, Any]] | None:
-        """Each load, with the field that it was typed in. None if there is no list to make."""
+        """Return each load with the field that it was typed in, or None if there is no list."""
         entries, origin = self._entries, self._origins.get("loads", "loads")
         given = entries.get("loads", ())
         if isinstance(given, list | tuple):
@@ -106,7 +106,7 @@ class LoadList:
                     )
 
     def _spread_pressures(self) -> None:
-        """By a width at the top of the file."""
+        """Apply a tributary width at the top of the file to each pressure that has none."""
         keys = [key for key in self._entries if key in WIDTH_WORDS]
         if len(keys) != 1:
             return
@@ -122,7 +122,7 @@ class LoadList:
                     )
 
     def _heights_as_widths(self) -> None:
-        """A wall's weight is a pressure on its face."""
+        """Take a wall's height as the width that multiplies the pressure on its face."""
         for number, load in enumerate(self._loads, 1):
             keys = load.keys() & _HEIGHTS if isinstance(load, dict) else ()
             if keys and "width" not in load and _is_pressure(load):
@@ -131,7 +131,7 @@ class LoadList:
                 self._origins[f"{field}.width"] = f"{self._origins.get(field, field)}.{key}"
 
     def _bare_centers(self) -> None:
-        """Such as "450 crs", which only millimeters make sense of."""
+        """Take a spacing such as "450 crs" as millimeters, the only unit that suits it."""
         for load in self._loads:
             typed = load.get("width") if isinstance(load, dict) else None
             if isinstance(typed, str) and (match := _IN_MILLIMETERS.fullmatch(typed)):
@@ -139,7 +139,7 @@ class LoadList:
                 load["width"] = f"{match[1]} mm"
 
     def _own_weight(self) -> None:
-        """Listed with no size, it is the section's, which is added anyway."""
+        """Drop a self-weight that is listed with no size, since the section's is added anyway."""
         design = self._entries.get("design", {})
         if not isinstance(design, dict) or design.get("self_weight", True) is not True:
             return
@@ -156,7 +156,7 @@ class LoadList:
 
 
 def _by_case(table: Mapping[Any, Any], origin: str) -> list[tuple[str, Any]]:
-    """From { dead = "5 kN/m", live = "3 kN/m" }. A `w` or a lone `q` is an intensity."""
+    """Return the loads of { dead = "5 kN/m", live = "3 kN/m" }. `w` or a lone `q` is no case."""
     widths = {key: value for key, value in table.items() if key in WIDTH_WORDS}
     cases = [key for key in table if key not in widths]
     is_by_case = all((key in CASE_WORDS or key in UPLIFT_WORDS) and key != "w" for key in cases)
@@ -171,7 +171,7 @@ def _by_case(table: Mapping[Any, Any], origin: str) -> list[tuple[str, Any]]:
 
 
 def _one_for_each_case(load: Any) -> list[Any]:
-    """From { dead = "20 psf", live = "40 psf", width = "10 ft" }. One letter may be a length."""
+    """Split { dead = "20 psf", live = "40 psf", width = "10 ft" } into a load for each case."""
     if not isinstance(load, Mapping) or is_canonical(load) or "case" in load:
         return [load]
     cases = [

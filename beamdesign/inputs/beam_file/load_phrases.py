@@ -1,7 +1,7 @@
 """Loads whose words say more than their keys: "wind uplift", "third points", "anywhere".
 
-Each function changes a load that is under its proper keys, and yields what it took for granted.
-What has two meanings it leaves as it is, for reading to refuse.
+Each function rewrites a load that has its canonical keys, and yields a caution for each assumption.
+Anything ambiguous is left as it is, for the reader to refuse.
 """
 
 import re
@@ -31,7 +31,7 @@ _MOST_PLACES = 100
 
 
 def settle(load: Load, number: int, typed: Mapping[str, str], word: str) -> Iterator[str]:
-    """`typed` has each key as it was typed, and `word` is the folded type."""
+    """Rewrite the load and yield cautions. `typed` maps keys to those typed; `word` is its type."""
     name = f"Load {number}"
     if load.get("type") == "distributed":
         _extent(load)
@@ -44,7 +44,7 @@ def settle(load: Load, number: int, typed: Mapping[str, str], word: str) -> Iter
 
 
 def places_of(load: Load) -> list[object]:
-    """Where a point load or couple names several places."""
+    """Return the positions of a point load or couple that names several, or else an empty list."""
     at = load.get("at")
     if load.get("type") not in ("point", "couple"):
         return []
@@ -67,7 +67,7 @@ def _signs(load: Mapping[str, Any]) -> set[int]:
 
 
 def _bare(text: str) -> str:
-    """Without the unit that follows its number, which may hold a digit."""
+    """Return the text without its unit, which may hold a digit."""
     return re.sub(r"(?<=[0-9.]) ?[^-0-9., /].*", "", text)
 
 
@@ -91,7 +91,7 @@ def _uplift(load: Load, name: str) -> Iterator[str]:
 
 
 def _extent(load: Load) -> None:
-    """From over = "full length", or from a start and a length."""
+    """Rewrite over = "full length", or a start and a length, as a start and an end."""
     for key in ("over", "extent", "length"):
         if key not in load or "end" in load:
             continue
@@ -105,7 +105,7 @@ def _extent(load: Load) -> None:
 
 
 def _total(load: Load, name: str, key: str, word: str) -> Iterator[str]:
-    """A force under `w`, or as a line load, has more likely lost the end of its unit."""
+    """Take a force as a total spread evenly, unless its key or type says that it is per length."""
     is_per_length = key == "w" or re.match(
         "q|udl|intensity|pressure|line|area", normalized_key(key)
     )

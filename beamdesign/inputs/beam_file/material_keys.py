@@ -14,7 +14,7 @@ _SHARE_OF_YIELD = re.compile(r"(0?\.[0-9]{1,4})[*x×·]?(?:fy|yield)")
 
 
 class MaterialKeys:
-    """It changes `entries` and `origins`, and adds to `cautions`."""
+    """Moves such keys into `design.material`, updating `origins` and adding to `cautions`."""
 
     def __init__(
         self, entries: dict[str, Any], origins: dict[str, str], cautions: list[str]
@@ -53,7 +53,7 @@ class MaterialKeys:
             design["material"] = f"{self._take('species', 'design.material')} {grade}".strip()
 
     def _yield_stress(self) -> None:
-        """Beside a named grade it is left to be refused, since the two may differ."""
+        """Move Fy into the material, unless a grade is named, since the two may differ."""
         material = self._design.get("material", {})
         if isinstance(material, str) and normalized_key(material) in _ANY_STEEL:
             material = {}

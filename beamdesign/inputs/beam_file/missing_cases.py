@@ -13,7 +13,7 @@ from beamdesign.model.loads import presses_down
 
 
 def with_safe_cases(job: Job) -> Job:
-    """Where no reading is safe, as for uplift that may be wind, the checker refuses the job."""
+    """Return the job with a safe case on each load that has none, or unchanged if none is safe."""
     loads = dict(enumerate(job.beam.loads, 1))
     bare = {number: load for number, load in loads.items() if load.case is None}
     if not bare or not _is_a_file_to_factor(job) or not all(map(presses_down, bare.values())):
@@ -55,7 +55,7 @@ def with_safe_cases(job: Job) -> Job:
 
 
 def _is_a_file_to_factor(job: Job) -> bool:
-    """By a loading code. Under the user's own factors, any case might be the worst."""
+    """Return whether a loading code factors the file. Under other factors any case may govern."""
     if job.origins is None or job.standard is None or not job.standard.is_design_code:
         return False
     codes = (job.criteria.combinations, job.criteria.service_combinations)
@@ -66,7 +66,7 @@ def _is_a_file_to_factor(job: Job) -> bool:
 
 
 def _travels(load: Load, number: int, job: Job) -> bool:
-    """A point load that moves only because it is at "anywhere" may yet be a post."""
+    """Return whether it is a moving load. A point load placed "anywhere" may still be a post."""
     typed_in = (job.origins or {}).get(f"loads[{number}].type", "")
     return isinstance(load, Moving) and not typed_in.endswith(".at")
 

@@ -1,6 +1,6 @@
-"""From a beam file in a person's own words to the same under its proper keys.
+"""Rewriting a beam file from the user's own words into its canonical keys.
 
-Nothing is refused here. What has no one meaning is left as typed, for reading to refuse.
+Nothing is refused here. Anything ambiguous is left as typed, for the reader to refuse.
 """
 
 import re
@@ -87,7 +87,7 @@ class Normalizer:
         self._shorthand(design)
 
     def _shorthand(self, design: dict[str, Any]) -> None:
-        """Keys and values that stand for longer ones."""
+        """Expand the keys and values of [design] that stand for longer ones."""
         if isinstance(design.get("unbraced_length"), str) and "bracing" not in design:
             length = design.pop("unbraced_length")
             design["bracing"] = "continuous" if _is_zero(length) else f"every {length}"
@@ -119,7 +119,7 @@ class Normalizer:
                 )
 
     def _modulus(self) -> None:
-        """E alone describes the material; with I, and no section, it gives EI as well."""
+        """Move a loose E into the material. With I and no section, also give EI."""
         entries, design = self.entries, self.entries.get("design", {})
         if not isinstance(design, dict) or "material" in design:
             return

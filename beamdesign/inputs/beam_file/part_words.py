@@ -1,4 +1,4 @@
-"""The words that people use for loads and supports, and for their keys."""
+"""Rewriting the types and keys of loads and supports into their canonical names."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -45,7 +45,7 @@ def is_canonical(entry: Mapping[Any, Any]) -> bool:
 
 
 def renamed(entry: Mapping[Any, Any], *tables: Mapping[str, str]) -> Renamed:
-    """Two spellings of one key both stay as typed, for reading to refuse."""
+    """Rename each key by the first table that has it. Two spellings of one key stay as typed."""
     names = [_name_in(tables, key) for key in entry]
     plain = [normalized_key(str(name)) for name in names]
     typed = {
@@ -83,7 +83,7 @@ def _label_with_its_type(load: dict[Any, Any]) -> None:
 
 
 def canonical_load(entry: Mapping[Any, Any]) -> Renamed:
-    """What is unclear is left as it was typed, for reading to refuse."""
+    """Return a load under its canonical type and keys. Anything ambiguous stays as typed."""
     load, typed = renamed(entry, _intensity_words(entry), _LOAD_KEYS)
     word = normalized_key(str(load.get("type", "")))
     # As a type, "D" may be distributed, and a "variable" load may be one that varies along it.
@@ -123,7 +123,7 @@ def canonical_load(entry: Mapping[Any, Any]) -> Renamed:
 
 
 def _intensity_words(entry: Mapping[Any, Any]) -> dict[str, str]:
-    """`from` and `to` are places, unless their units say that they are intensities."""
+    """Return `from` and `to` as the two intensities, if their units show that they are."""
     for pair in (("from", "to"), ("start", "end")):
         if all(key in entry for key in pair):
             for kind in (Kind.INTENSITY, Kind.PRESSURE):
@@ -134,12 +134,12 @@ def _intensity_words(entry: Mapping[Any, Any]) -> dict[str, str]:
 
 
 def is_a_spelling(key: object) -> bool:
-    """Of some key of a load or support."""
+    """Return whether this is a spelling of any key of a load or a support."""
     return key in _LOAD_KEYS or key in _SUPPORT_KEYS
 
 
 def type_advice(value: object) -> str | None:
-    """For a type that is understood, and cannot be taken as it stands."""
+    """Return what to write for a type that is understood but cannot be accepted as it stands."""
     word = normalized_key(str(value))
     if word == "reaction":
         return "a reaction comes from another beam, so this belongs in a project. Use schedule."
@@ -196,7 +196,7 @@ def each_of(size: object) -> list[object]:
 
 
 def _shapes(size: object) -> set[str]:
-    """The words that these intensities bear out."""
+    """Return which of even, triangular and varying describe these intensities."""
     values = each_of(size)
     if len(values) != 2:
         return {"even"}
@@ -208,7 +208,7 @@ def _shapes(size: object) -> set[str]:
 
 
 def is_of_kind(value: object, kind: Kind) -> bool:
-    """Zero is of every kind, and so tells nothing."""
+    """Return whether it is a quantity of this kind other than zero, which is of every kind."""
     return bool(size_of(value, kind))
 
 

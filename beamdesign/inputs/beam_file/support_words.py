@@ -1,4 +1,4 @@
-"""Supports in words: "propped cantilever", ["fixed", "roller"], and those that have two senses."""
+"""Reading supports given in words, such as "propped cantilever" or ["fixed", "roller"]."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -35,14 +35,14 @@ _WITH_A_CANTILEVER = {
 
 
 def named_ends(supports: object) -> tuple[str, ...] | None:
-    """What holds the left end and the right, from a name such as "cantilever"."""
+    """Return the types of the left and right ends, from a name such as "cantilever"."""
     if isinstance(supports, list | tuple) and len(supports) == 1:
         supports = supports[0]
     return _ENDS.get(LAYOUT_WORDS.get(supports, ""))
 
 
 def listed_types(supports: object) -> tuple[str, ...] | None:
-    """From the left, from "fixed-pinned" or a list of words."""
+    """Return the types of the supports from the left, from "fixed-pinned" or a list of words."""
     if isinstance(supports, str):
         text = re.sub(r"(?i)built[ -]in", "fixed", supports.strip()[:200])
         supports = re.split(r"\s*(?:[-–,/+&]|\band\b)\s*|\s+", text)
@@ -58,7 +58,7 @@ def listed_types(supports: object) -> tuple[str, ...] | None:
 
 
 def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
-    """Supports named for what the beam rests on. A wall alone may hold a cantilever, so is left."""
+    """Replace supports such as "post" by pins. A sole wall stays, since it may be a fixed end."""
     words = [each.get("type") if isinstance(each, Mapping) else each for each in supports]
     resting = [n for n, word in enumerate(words) if word in _RESTS_ON]
     canonical = list(supports)
@@ -86,14 +86,14 @@ def is_unplaced(support: object) -> bool:
 
 
 def settled_type(name: object, count: int) -> object:
-    """What the number of supports settles. On one other support, a joint could never stand."""
+    """Resolve "cantilever" or "hinge" by the number of supports, where that leaves one meaning."""
     if name == "cantilever" and count == 1:
         return "fixed"
     return "pin" if name == "hinge" and count <= 2 else name
 
 
 def refuse_a_possible_joint(beam: Beam, index: int) -> None:
-    """For a support typed "hinge", where the beam would stand with an internal hinge instead."""
+    """Refuse a support typed "hinge" if the beam would also stand with an internal hinge there."""
     at = beam.stations.snapped(beam.supports[index].at)
     if at in (0.0, beam.length) or at in beam.hinges_at:
         return

@@ -14,7 +14,7 @@ _WORDS = Vocabulary("keys.by_value")
 
 
 def gather(entries: dict[str, Any], origins: dict[str, str], cautions: list[str]) -> None:
-    """It changes all three. A key whose value settles nothing is left, for reading to refuse."""
+    """Move such keys to their canonical places, updating all three arguments. Others are left."""
     keys = {name: key for key in entries if (name := _WORDS.get(key))}
     if (key := keys.get("section")) and "section" not in entries and _is_a_name(entries[key]):
         entries["section"], origins["section"] = entries.pop(key), key

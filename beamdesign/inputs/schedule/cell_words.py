@@ -27,12 +27,12 @@ def support_kind(text: str) -> str | None:
 
 
 def hints_at_supports(text: str) -> bool:
-    """Whether it speaks of anything but a simple span."""
+    """Return whether the text suggests anything but a simple span."""
     return bool(_UNUSUAL_SUPPORT.found_in(text))
 
 
 def section_name(text: str) -> str:
-    """Without the family that Revit puts first, as in `W-Wide Flange: W12X26`."""
+    """Return the name without the family that Revit puts first: `W-Wide Flange: W12X26`."""
     return text if text.startswith(("{", "[")) else text.rpartition(":")[2].strip()
 
 
@@ -59,10 +59,10 @@ def is_grade(text: str) -> bool:
 
 
 def says_nothing(text: str) -> bool:
-    """`No`, `n/a`, `0` and their kin."""
+    """Return whether a cell says `No`, `n/a`, `0` or the like."""
     return joined_words(text) in _NOTHING or bool(re.fullmatch(r"0[0.,]*[^0-9]*", text))
 
 
 def is_undecided(text: str) -> bool:
-    """`TBD`, `?` and their kin."""
+    """Return whether a cell says `TBD`, `?` or the like."""
     return not words_of(text) or joined_words(text) in _UNDECIDED

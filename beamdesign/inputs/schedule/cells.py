@@ -31,13 +31,13 @@ class RowCells:
                 yield column, text
 
     def quantities(self, family: str) -> list[tuple[Column, str]]:
-        """Each with its unit."""
+        """Return the filled cells of these columns, each with its unit."""
         return [(each, self.table.quantity(text, each.unit)) for each, text in self.filled(family)]
 
     def agreed(
         self, found: list[tuple[Column, Value]], sameness: Callable[[Value], object] = str
     ) -> tuple[Column, Value] | None:
-        """The first of several cells that should say the same."""
+        """Return the first of several cells that must agree, and refuse the row if they do not."""
         meanings = []
         for column, value in found:
             self.column = column
@@ -53,12 +53,12 @@ class RowCells:
         return found[0]
 
     def caution(self, problem: str) -> None:
-        """About the column being read."""
+        """Add a caution about the column being read."""
         title = self.column.title if self.column else ""
         self.cautions.append(Caution(problem, title, self.row.number))
 
     def located(self, error: BeamDesignError) -> BeamDesignError:
-        """The same refusal, by sheet row and column."""
+        """Return the same error, located by sheet row and column."""
         starts = (column for field, column in self.origins.items() if error.field.startswith(field))
         column = self.column or next(starts, None)
         reason = error.reason if column else joined(": ", field_words(error.field), error.reason)

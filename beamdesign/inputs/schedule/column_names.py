@@ -37,7 +37,7 @@ _MEANINGS = (
 
 
 def without_symbol(name: str) -> str:
-    """The spelling of `Effective span L`, less its L."""
+    """Return the joined words of a heading such as `Effective span L`, without its symbol."""
     words = words_of(name)
     return "".join(words[:-1] if len(words) > 1 and words[-1] in ("l", "leff") else words)
 
@@ -60,7 +60,7 @@ def known_names() -> dict[str, str]:
 
 @lru_cache(maxsize=4096)
 def key_of(name: str) -> str | None:
-    """For a single letter this is a first guess, which its unit must bear out."""
+    """Return the key that a heading names. For a single letter, its unit must still confirm it."""
     word = joined_words(name)
     if word in known_names():
         return known_names()[word]
@@ -138,7 +138,7 @@ def how_to_ignore(column: str) -> str:
 
 
 def _ways_to_name(column: Column) -> list[str]:
-    """The most exact first."""
+    """Return the names by which [columns] may refer to a column, the most exact first."""
     ways = (
         f"{column.group} {column.heading}",
         column.heading,

@@ -7,7 +7,7 @@ from beamdesign.vocabulary import joined_words, words_of
 
 
 def reading_notes(table: Table, own: OwnHeadings) -> list[str]:
-    """Which columns are not used, and how the less obvious ones are read."""
+    """Return notes on which columns are not used, and how the less obvious ones are read."""
     notes = []
     carried = [each for each in table.columns if each.heading and each.key in (None, IGNORED)]
     if carried:

@@ -40,7 +40,7 @@ _COMPARED = ("type", "section.size", "design.material", "length")
 
 
 def settled(table: Table, own: OwnHeadings) -> Table:
-    """The table with the final key of each column. One that is not used has None or `IGNORED`."""
+    """Return the table with the final key of each column: None or `IGNORED` if it is not used."""
     if any(normalized_key(column.name) == "governingcheck" for column in table.columns):
         raise ErrorCode.UNSUPPORTED.error(
             "this table holds results.",
@@ -70,7 +70,7 @@ def settled(table: Table, own: OwnHeadings) -> Table:
 
 
 def number_of(column: Column) -> str:
-    """The 2 of `Span 2` or `P2`."""
+    """Return the number in a heading, such as the 2 of `Span 2` or `P2`."""
     return re.sub("[^0-9]", "", column.full_name)[:9]
 
 
@@ -104,14 +104,14 @@ def _by_name(column: Column, table: Table) -> Column:
 
 
 def _may_be_a_result(column: Column, table: Table) -> bool:
-    """`LL deflection (in)` is more often what a beam was found to do than what it may do."""
+    """Return whether a heading such as `LL deflection (in)` may hold results and not limits."""
     if joined_words(column.name) in known_names() or dimension_of(column, table) != "length":
         return False
     return not {"limit", "limits", "allowable", "criteria"} & set(words_of(column.full_name))
 
 
 def _holds_loads(column: Column, family: str, texts: list[str], table: Table) -> bool:
-    """Not so `Loading: office`, `Total (m)`, or `Dead` under `Reactions`."""
+    """Return False for `Loading: office`, `Total (m)`, or `Dead` under `Reactions`."""
     if _RESULT_GROUPS.found_in(column.group):
         return is_of_kind(f"1 {column.unit}", Kind.INTENSITY, Kind.PRESSURE)
     if family == "total":
@@ -123,7 +123,7 @@ def _holds_loads(column: Column, family: str, texts: list[str], table: Table) ->
 
 
 def _preference(column: Column, given: set[int]) -> int:
-    """The lower, the surer it is that the column is what its key says."""
+    """Return the rank of a column among those of its key. The lowest is the most certain."""
     names = [joined_words(name) for name in NAMES.spellings[column.key or ""]]
     word = without_symbol(column.name).rstrip("0123456789")
     if column.position in given:
@@ -144,7 +144,7 @@ def _links_or_words(table: Table, given: set[int]) -> list[Column]:
 
 
 def _one_span(table: Table, given: set[int]) -> list[Column]:
-    """Beside a span, a length is only compared with it."""
+    """Keep the best column of spans. A length beside it is only compared with it."""
     spans = table.keyed("span")
     if not spans:
         raise ErrorCode.INCOMPLETE.error("no column gives the span.", hint='Name one "span".')
@@ -157,7 +157,7 @@ def _one_span(table: Table, given: set[int]) -> list[Column]:
 
 
 def _section_widths(table: Table, given: set[int]) -> list[Column]:
-    """Beside a tributary width, a plain width in small units is the section's."""
+    """Drop a plain width in small units beside a tributary width, since it is the section's."""
     if not any(each.key == "width.tributary" for each in table.columns):
         return []
     return [
@@ -177,7 +177,7 @@ def _is_narrow(text: str, column: Column, table: Table) -> bool:
 
 
 def _lone_totals(table: Table, given: set[int]) -> list[Column]:
-    """A total with no parts beside it is itself the load."""
+    """Take a total that has no parts beside it as the load itself."""
     changed: list[Column] = []
     loads = table.keyed("load")
     for column in sorted(table.keyed("total"), key=lambda each: each.key == "total"):
@@ -198,7 +198,7 @@ def _lone_totals(table: Table, given: set[int]) -> list[Column]:
 
 
 def _points_by_unit(table: Table, given: set[int]) -> list[Column]:
-    """`Qk (kN)` beside `Qk (kN/m)` is a point load. Alone it might be a load spread evenly."""
+    """Take `Qk (kN)` beside `Qk (kN/m)` as a point load. Alone it might be a total."""
     loads = table.keyed("load")
     forces = [each for each in loads if is_of_kind(f"1 {each.unit}", Kind.FORCE)]
     spread = {each.key for each in loads if each not in forces}
@@ -238,7 +238,7 @@ def _refuse_faults(table: Table, given: set[int]) -> None:
 
 
 def _identity(column: Column, given: set[int]) -> tuple[object, ...]:
-    """Two columns with one identity may be the same figures twice."""
+    """Return a value that two columns share if they may hold the same figures twice."""
     key = column.key or ""
     family = key.partition(".")[0]
     is_summed = family in ("load", "point")

@@ -20,7 +20,7 @@ class ListedBeam(Protocol):
 
     @property
     def cautions(self) -> Sequence[Caution]:
-        """On how it was read."""
+        """The cautions about how the beam was read."""
 
     def links(self) -> list[Link]:
         """The reactions that it carries."""

@@ -64,7 +64,7 @@ def _meanings(words: Iterable[str], table: Vocabulary) -> set[str]:
 
 
 def _cases(words: set[str]) -> set[str]:
-    """A letter names the case only where no word does, since q and w stand for any load."""
+    """Return the cases named. A letter counts only where no word does: q may be any load."""
     cases = _meanings(words, CASE_WORDS) or _meanings(words, LETTERS)
     if "live" in cases and ("roof" in words or "roof_live" in cases):
         return cases - {"live"} | {"roof_live"}

@@ -35,7 +35,7 @@ def is_project(source: object) -> bool:
 
 
 def split_project(contents: Contents) -> tuple[Contents, list[Any]]:
-    """What the beams share, and the beams."""
+    """Return the keys that the beams share, and the list of beams."""
     shared = dict(contents.entries)
     names = [key for key in shared if fields.normalized_key(str(key)) in ("beams", "beam")]
     if len(names) != 1:
@@ -53,7 +53,7 @@ def split_project(contents: Contents) -> tuple[Contents, list[Any]]:
 
 
 class ProjectBeam:
-    """Its own `[design]` and `[project]` keys take the place of those that are shared."""
+    """One beam of a project. Its own `[design]` and `[project]` keys override the shared ones."""
 
     def __init__(self, number: int, typed: object, shared: Contents) -> None:
         self.number, self._shared, self._field = number, shared, f"beams[{number}]"
@@ -136,7 +136,7 @@ class ProjectBeam:
     def _with_carried(
         self, loads: list[Any], places: list[int], carried: LoadsOfLinks
     ) -> list[Any]:
-        """Each link's first load takes its place, so that every load keeps its number."""
+        """Put the first load of each link in its place, so that every load keeps its number."""
         own = [
             {**load, "case": CASE_WORDS.get(load.get("case"))}
             for index, load in enumerate(loads)
@@ -151,7 +151,7 @@ class ProjectBeam:
         return found
 
     def _link_entries(self) -> list[tuple[int, Mapping[str, Any]]]:
-        """Each with the index of its load, which may give several."""
+        """Return each link with the index of its load. One load may give several links."""
         loads = self._normalized.entries.get("loads")
         numbered = enumerate(loads if isinstance(loads, list) else ())
         return [(i, each) for i, load in numbered if is_link(load) for each in spelled_out(load)]
@@ -181,7 +181,7 @@ def refuse_repeated_marks(beams: Sequence[ProjectBeam]) -> None:
 
 
 def as_table(beams: Sequence[ProjectBeam], path: Path | None) -> Table:
-    """For the results to stand beside."""
+    """Return a table of marks, titles and groups, to which the results are added."""
     headings = ["Mark", "Title", "Group"]
     cells: list[list[Cell]] = [[each.mark, each.title, each.group] for each in beams]
     columns = [Column(n, heading, heading, "", None) for n, heading in enumerate(headings)]

@@ -12,7 +12,7 @@ _LINK_TYPES = Vocabulary("loads.link")
 
 
 def with_its_mark(beam: Mapping[str, Any]) -> dict[str, Any]:
-    """A `name` is the mark, where there is none."""
+    """Return the beam with its `name` as its mark, if it has no mark."""
     keys = {fields.normalized_key(str(key)): key for key in beam}
     mark = keys.get("mark", keys.get("name"))
     return {"mark" if key == mark else key: value for key, value in beam.items()}
@@ -27,7 +27,7 @@ def is_link(load: object) -> bool:
 
 
 def spelled_out(load: Mapping[str, Any]) -> list[Mapping[str, Any]]:
-    """One for each of its places, with beam = "B1.A" as a beam and its support."""
+    """Return a link for each of the load's positions, with "B1.A" as a beam and a support."""
     link = {**load, "type": "reaction"}
     if "beam" not in link and "start" in link and "spacing" not in link:
         link["beam"] = link.pop("start")  # it was typed as "from"

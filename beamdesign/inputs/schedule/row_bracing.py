@@ -17,7 +17,7 @@ _ROUNDING = 0.01
 
 
 def read_unbraced(cells: RowCells, structure: Structure, loads: list[dict[str, Any]]) -> object:
-    """The value of `bracing`, or None where the row does not say."""
+    """Return the value of `bracing`, or None where the row does not give one."""
     found = cells.agreed(cells.quantities("unbraced"))
     if found is None:
         return None
@@ -71,7 +71,7 @@ def _refuse_out_of_range(length: float, structure: Structure) -> None:
 
 
 def _bays(span: float, length: float) -> int:
-    """Zero where the length does not divide the span."""
+    """Return the number of unbraced lengths in the span, or zero if they do not divide it."""
     count = max(round(span / length), 1)
     return count if span <= length or abs(span / count - length) <= _ROUNDING * length else 0
 

@@ -13,7 +13,7 @@ _MOST_VARIANTS = 3
 
 
 class Caution(NamedTuple):
-    """A doubt about how the table was read."""
+    """A warning about how the table was read."""
 
     problem: str
     column: str = ""
@@ -36,7 +36,7 @@ class Shared(NamedTuple):
 
 
 def shared_readings(cautions: Sequence[Caution], marks: dict[int, str]) -> list[Shared]:
-    """`marks` has the mark of every row, by its number."""
+    """Return one line for each distinct caution. `marks` has each row's mark, by its number."""
     rows: dict[Caution, list[int]] = defaultdict(list)
     for caution in dict.fromkeys(cautions):
         rows[caution._replace(row=None)] += [caution.row] if caution.row else []
@@ -52,7 +52,7 @@ def shared_readings(cautions: Sequence[Caution], marks: dict[int, str]) -> list[
 
 
 def shared_by_beams(cautions: dict[int, tuple[str, ...]], marks: dict[int, str]) -> list[Shared]:
-    """Where many beams have cautions that differ only in their figures, one stands for all."""
+    """Return summary lines, with one example for many cautions that differ only in figures."""
     alike: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for number, texts in cautions.items():
         for text in texts:

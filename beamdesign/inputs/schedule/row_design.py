@@ -34,7 +34,7 @@ _TIMBER = re.compile(r"\b(?:timber|wood|lumber|glulam|lvl|psl|lsl)\b", re.IGNORE
 def read_design(
     cells: RowCells, usual: Mapping[str, Any], structure: Structure, loads: list[dict[str, Any]]
 ) -> dict[str, Any]:
-    """The settings, with the row's own keys in their place."""
+    """Return the `[design]` keys of the settings, overridden by the row's own."""
     own: dict[str, Any] = {}
     for column, text in cells.filled("design"):
         key = (column.key or "").removeprefix("design.")
@@ -91,7 +91,7 @@ def read_section_cell(cells: RowCells, catalog: Catalog | None) -> tuple[Column,
 
 
 def _size_with_its_type(cells: RowCells, catalog: Catalog | None) -> tuple[Column, str] | None:
-    """`4x4x1/4` beside `Angle` is the angle, where alone it would be the tube."""
+    """Join a size to its type, since `4x4x1/4` is an angle beside `Angle` and alone a tube."""
     texts = [(column, section_name(text)) for column, text in cells.filled("section", "type")]
     sizes = [(column, text) for column, text in texts if is_section(text)]
     if len(sizes) != 1 or (catalog and any(catalog.find(text) for _, text in texts)):
@@ -111,7 +111,7 @@ def _is_family(name: str, column: Column) -> bool:
 
 
 def compare_material(cells: RowCells, job: Job) -> None:
-    """A type such as `Glulam` sets no material, so the beam may be designed in another."""
+    """Add a caution where a type such as `Glulam` names a material that is not the design's."""
     named = job.criteria.material.material_type
     material_type = named or (job.standard.material_type if job.standard else None)
     for _, text in cells.filled("type", "section"):
@@ -124,7 +124,7 @@ def compare_material(cells: RowCells, job: Job) -> None:
 
 
 def _material(cells: RowCells) -> tuple[Column, Any] | None:
-    """From `Material`, `Grade` and `Species`, where `Steel` alone yields to a grade."""
+    """Return the material from `Material`, `Grade` and `Species`. A grade overrides `Steel`."""
     species = list(cells.filled("species"))
     given = [each for each in cells.filled("design") if each[0].key == "design.material"]
     grades = [(column, _MATERIAL_WORDS.sub("", text)) for column, text in given]
@@ -139,7 +139,7 @@ def _material(cells: RowCells) -> tuple[Column, Any] | None:
 
 
 def _refuse_another_material_type(grade: str, cells_text: str) -> None:
-    """`Steel` beside `C45` is no class of timber."""
+    """Refuse a grade of another material than its cells name, such as `C45` beside `Steel`."""
     is_timber = read_material(grade).material_type == "timber"
     if word := re.search(r"(?i)\b(?:steel|metal)\b" if is_timber else _TIMBER, cells_text):
         raise ErrorCode.UNKNOWN_NAME.error(
@@ -162,7 +162,7 @@ def _value(cells: RowCells, key: str, text: str, column: Column) -> Any:
 
 
 def _inline(text: str) -> Any:
-    """A table or a list may be written as it is in a beam file."""
+    """Return the text, or the table or list that it writes in TOML."""
     if not text.startswith(("{", "[")):
         return text
     try:

@@ -40,7 +40,7 @@ _LONGEST = 300
 
 
 def holds_links(column: Column, table: Table) -> bool:
-    """Not so a column that says what a beam carries in words, such as "roof"."""
+    """Return whether a column names beams, and not what is carried in words such as "roof"."""
     marks = _marks(table)
     for _, whole in table.filled(column):
         text = whole[:_LONGEST]
@@ -75,7 +75,7 @@ def _marks(table: Table) -> set[str]:
 
 
 def _parts(text: str) -> Iterator[str]:
-    """A link is whole once it has its place, and may go on to further places."""
+    """Split a cell into links. One ends after its position, or after several positions."""
     start = 0
     for gap in _BETWEEN.finditer(text):
         following = re.split("[;|]", text[gap.end() : gap.end() + _LONGEST])[0]
@@ -102,14 +102,14 @@ def _links(cells: RowCells, text: str, unit: str) -> Iterator[Link]:
 
 
 def _end(cells: RowCells, text: str) -> re.Match[str] | None:
-    """ "B1-A" is support A of B1, unless it is a mark itself."""
+    """Match a beam and its support. "B1-A" is support A of B1, unless it is itself a mark."""
     is_loosely_joined = not re.search("[.:/(]", text)
     is_a_mark = is_loosely_joined and normalized_key(text) in _marks(cells.table)
     return None if is_a_mark else _END.fullmatch(text)
 
 
 def _places(cells: RowCells, link: re.Match[str], unit: str) -> list[dict[str, str]]:
-    """The keys that say where, for each link."""
+    """Return the keys that give the position or the spacing of each link."""
     quantity, extent = cells.table.quantity, _EXTENT.fullmatch(link["place"])
     place = extent["place"] if extent else link["place"]
     spacing = without_centers(place)
@@ -126,13 +126,13 @@ def _places(cells: RowCells, link: re.Match[str], unit: str) -> list[dict[str, s
 
 
 def _with_their_unit(places: list[str]) -> list[str]:
-    """In "2 & 5 m", the last one's unit is for all."""
+    """Give bare numbers the unit of the last position, as in "2 & 5 m"."""
     last = re.fullmatch(r"[0-9.,]+ ?([a-z]+|['\"])", places[-1])
     return [f"{each} {last[1]}" if last and is_bare_number(each) else each for each in places]
 
 
 def _check_for_a_spacing(cells: RowCells, text: str, typed: str, unit: str) -> None:
-    """Joists are written "@ 16 in" too. In the table's own unit, it is likelier a position."""
+    """Refuse or caution a position such as "@ 16 in", which may be a spacing of joists."""
     place = cells.table.quantity(typed, unit)
     try:
         x, one = read(place, Kind.LENGTH), read(f"1 {unit or 'm'}", Kind.LENGTH)

@@ -28,7 +28,7 @@ _NARROWEST_STRIP = 0.3
 def read_loads(
     cells: RowCells, span_count: int, carried: LoadsOfLinks | None
 ) -> list[dict[str, Any]]:
-    """As a beam file has them."""
+    """Return the loads of a row, as a beam file lists them."""
     loads: list[dict[str, Any]] = []
     for column, text in [*cells.filled("load"), *cells.filled("point")]:
         cells.column = column
@@ -60,7 +60,7 @@ def read_loads(
 
 
 def _keep_winds_apart(cells: RowCells, loads: list[dict[str, Any]]) -> None:
-    """Columns of wind down and of wind up are alternatives, if there is no other wind."""
+    """Make columns of wind down and wind up alternatives, if there is no other wind."""
     winds = [
         (load, (cells.origins[f"loads[{number}]"].key or "").rpartition(".")[2])
         for number, load in enumerate(loads, 1)
@@ -72,7 +72,7 @@ def _keep_winds_apart(cells: RowCells, loads: list[dict[str, Any]]) -> None:
 
 
 def refuse_mixed_signs(table: Table) -> None:
-    """Uplift is upward with or without a minus sign, so long as its column keeps to one way."""
+    """Refuse a column of uplift in which only some of the loads have a minus sign."""
     for column in table.keyed("load", "point"):
         if (column.key or "").endswith(".up"):
             parts = [part for _, text in table.filled(column) for part in SEPARATOR.split(text)]
@@ -122,7 +122,7 @@ def _parts(text: str, column: Column) -> list[str]:
 
 
 def _refuse_pair(cells: RowCells, text: str) -> None:
-    """`80/100` and `80-100` are two values, and no fraction or difference."""
+    """Refuse `80/100` and `80-100`, which are two values and not a fraction or a difference."""
     pair = _PAIR.match(tidied(text))
     if pair is None:
         return
@@ -185,7 +185,7 @@ def _load(cells: RowCells, column: Column, text: str, origin: str) -> dict[str, 
 
 
 def _position(cells: RowCells, column: Column, size: str, origin: str) -> str:
-    """From the column of positions with the load's own number, as `a2` has for `P2`."""
+    """Return a point load's position from the column with its number, as `a2` is for `P2`."""
     numbers = {number_of(each) for each in cells.table.keyed("point")}
     for source, at in cells.quantities("at"):
         is_only = len(numbers) == 1 and len(cells.table.keyed("at")) == 1

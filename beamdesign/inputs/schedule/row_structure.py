@@ -31,7 +31,7 @@ class Structure(NamedTuple):
         return measured(x, Kind.LENGTH, is_us=self.spans[0].is_us).text
 
     def entries(self) -> dict[str, Any]:
-        """As a beam file has them."""
+        """Return the length and the supports, as a beam file gives them."""
         ends = ["0", *map(self.position, accumulate(self.spans))]
         supports: list[dict[str, Any]] = [{"type": "roller", "at": at} for at in ends]
         is_built_in = self.kind in ("cantilever", "propped", "fixed")

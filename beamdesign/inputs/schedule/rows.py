@@ -23,7 +23,7 @@ from beamdesign.model.link import Link
 
 
 class RowReader:
-    """`refusal` is one that the table as a whole has shown this row to need."""
+    """Reads one row. `refusal` is an error already found for it in the table as a whole."""
 
     def __init__(
         self, table: Table, row: TableRow, settings: Contents, refusal: BeamDesignError | None
@@ -56,7 +56,7 @@ class RowReader:
         return located
 
     def entries(self, carried: LoadsOfLinks | None) -> dict[str, Any]:
-        """As a beam file has them, but for the section."""
+        """Return the row as the keys of a beam file, except for its section."""
         cells, settings = self.cells, self._settings
         for column in self._table.columns:
             cells.column = column

@@ -1,4 +1,4 @@
-"""What a sheet may mean that its cells do not say: blanks, hidden parts, and loads in words."""
+"""Warnings about what a sheet may mean but does not say: blanks, hidden parts, loads in notes."""
 
 import re
 from collections import defaultdict
@@ -69,7 +69,7 @@ def _hidden(table: Table) -> Iterator[Caution]:
 
 
 def _blanks(table: Table, column: Column) -> Iterator[Caution]:
-    """Those that may mean "ditto". Whoever writes so always fills the first row."""
+    """Yield cautions for blanks that may mean "ditto", where the first row is filled."""
     key = column.key or ""
     if not key.startswith(("load", "supports", "type", *_SETTINGS)):
         return
@@ -90,7 +90,7 @@ def _blanks(table: Table, column: Column) -> Iterator[Caution]:
 def _blank_as(
     table: Table, column: Column, above: TableRow, row: TableRow, texts: dict[int, str]
 ) -> str:
-    """What a blank is read as; or "" where "ditto" would be the same, or is plainly not meant."""
+    """Return what a blank is read as, or "" if "ditto" is the same or is plainly not meant."""
     key, text = column.key or "", texts[above.number]
     if key in ("supports", "type"):
         is_unusual = support_kind(text) not in (None, "simple", "continuous")
@@ -111,7 +111,7 @@ def _is_blank(row: TableRow, column: Column) -> bool:
 
 
 def _in_words(table: Table) -> Iterator[Caution]:
-    """Notes and titles are never read, so a load that stands only there would be lost."""
+    """Yield cautions for loads and conditions that stand only in notes, which are not read."""
     for column in table.columns:
         if column.key not in (None, "type", "mark"):
             continue
@@ -211,7 +211,7 @@ def _numbers(text: str) -> list[float]:
 
 
 def _split_beams(table: Table) -> Iterator[Caution]:
-    """One beam written over several rows would be designed for each part of its load alone."""
+    """Yield cautions for a beam split over rows, each of which is designed for its own loads."""
     marks, spans = table.keyed("mark"), table.keyed("span")
     alike = defaultdict(list)
     for column in marks:
@@ -237,7 +237,7 @@ def _split_beams(table: Table) -> Iterator[Caution]:
 
 
 def _wall_pressures(table: Table, own: OwnHeadings) -> Iterator[Caution]:
-    """A wall's weight goes by its height, but a row has only the one width."""
+    """Yield cautions for a wall's pressure, which is multiplied by the width and not a height."""
     problem = (
         "this pressure is multiplied by the tributary width, and not by the wall's height. Give it"
         " per length."

@@ -32,7 +32,7 @@ _STRESS = re.compile(r"[MG]Pa|[pk]si|mm", re.IGNORECASE)
 
 
 def dimension_of(column: Column, table: Table) -> str:
-    """`length`, `load` or `other`, by the heading's unit or else the cells'; or "" with none."""
+    """Return `length`, `load` or `other`, by the unit of the heading or the cells; else ""."""
     texts = [f"1 {column.unit}"] if column.unit else [text for _, text in table.filled(column)]
     for text in dict.fromkeys(texts):
         first = re.split("@| at |[;|]", text)[0].replace(",", ".")
@@ -95,7 +95,7 @@ def _load_key(symbol: str, column: Column, table: Table) -> str | None:
 
 
 def _key_of_w(column: Column, table: Table) -> str | None:
-    """Among other loads W is wind, and w their sum. Alone, w is the load."""
+    """Return the key of W, which is wind beside other loads; or of w, the load or their sum."""
     if re.search("kg", column.unit) or is_of_kind(f"1 {column.unit}", Kind.FORCE):
         return None
     others = [each for each in table.keyed("load") if joined_words(each.name)[:1] != "w"]

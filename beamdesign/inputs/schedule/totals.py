@@ -52,7 +52,7 @@ def compare_totals(cells: RowCells, beam: Beam) -> None:
 
 
 def compare_pressures(cells: RowCells, beam: Beam) -> None:
-    """A sheet may give a pressure, and then the line load that it comes to."""
+    """Add a caution where a line load equals a pressure times the width, and may repeat it."""
     spread = [load for load in beam.loads if isinstance(load, Distributed) and load.downward[0]]
     pressures = {(load.case, round(load.downward[0])) for load in spread if load.width}
     lines = {(load.case, round(load.downward[0])) for load in spread if not load.width}

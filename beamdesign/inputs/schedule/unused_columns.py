@@ -55,13 +55,13 @@ def is_prose(column: Column) -> bool:
 
 
 def load_amounts(text: str) -> list[str]:
-    """Such as the `50 kN` of `P = 50 kN @ 3 m`."""
+    """Return the loads within a text, such as the `50 kN` of `P = 50 kN @ 3 m`."""
     found = _AMOUNT.findall(plain_unit(text[:1000]))
     return [each for each in found if is_of_kind(each, *_LOAD_KINDS)]
 
 
 def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignError]]:
-    """Refuses a column that may hide a load. Gives cautions, and refusals by row number."""
+    """Return cautions, and errors by row number. Refuse a column that may hide a load."""
     cautions: list[Caution] = []
     refusals: dict[int, BeamDesignError] = {}
     of_numbers = []
@@ -118,7 +118,7 @@ def _is_record(column: Column, texts: list[str]) -> bool:
 
 
 def _is_strength(column: Column) -> bool:
-    """`Fy (ksi)` is a stress, where `Fy (kN)` is a load."""
+    """Return whether it is a yield stress: `Fy (ksi)` is one, and `Fy (kN)` is a load."""
     is_stress = column.unit.lower() in ("ksi", "psi", "mpa", "n/mm2", "n/mm²")
     return is_stress and bool({"fy", "yield"} & set(words_of(column.name)))
 
@@ -152,7 +152,7 @@ def _unused_names(column: Column, texts: list[str]) -> Iterator[Caution]:
 
 
 def _is_number(text: str) -> bool:
-    """With or without a unit; but not a date, nor `2nd floor`."""
+    """Return whether it is a number, with or without a unit, and not a date or `2nd floor`."""
     if text.startswith("="):  # a formula with no value
         return True
     match = _NUMBER.fullmatch(text.strip(_ROUGHLY))
@@ -217,7 +217,7 @@ def _refuse_a_typo(column: Column, texts: list[str]) -> None:
 
 
 def _is_typo(typed: str, word: str) -> bool:
-    """Whether it is the word, or one slip of the keys away from it."""
+    """Return whether it is the word, or differs from it by one typo."""
     word = joined_words(word)
     if sorted(typed) == sorted(word):
         return True

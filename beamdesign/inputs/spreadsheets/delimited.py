@@ -16,7 +16,7 @@ _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
 
 
 def read_delimited(text: str, heading_score: Callable[[Sequence[Cell]], int]) -> Grid:
-    """The delimiter is that of Excel's `sep=` line, or else the one that reveals most headings."""
+    """Return the cells, split by Excel's `sep=` line or else the delimiter that fits best."""
     if declared := re.match(r'"?sep=(.)"?[ ,;\t]*\n', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() :]
     else:
@@ -42,7 +42,7 @@ def _best_score(text: str, delimiter: str, heading_score: Callable[[Sequence[Cel
 
 
 def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
-    """Each without the empty cells at its end."""
+    """Yield each row, without the empty cells at its end."""
     delimiters = 0
 
     def lines() -> Iterator[str]:
@@ -61,7 +61,7 @@ def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
 
 
 def _refuse_unclosed_quote(row: list[str], number: int, delimiter: str) -> None:
-    """It would swallow the rows below it without a word."""
+    """Refuse an unclosed quotation mark, which would silently take in the rows below it."""
     lines = (line for cell in row if "\n" in cell for line in cell.split("\n")[1:])
     enough = max(2, len(row) - 1)
     if any(line.count(delimiter) >= enough and re.search("[0-9]", line) for line in lines):
@@ -75,7 +75,7 @@ def _refuse_unclosed_quote(row: list[str], number: int, delimiter: str) -> None:
 def write_delimited(
     rows: Iterable[Sequence[Cell]], delimiter: str, *, decimal_comma: bool
 ) -> bytes:
-    """In UTF-8 with a byte-order mark, which Excel needs to show accents."""
+    """Return the rows in UTF-8 with a byte-order mark, which Excel needs to show accents."""
 
     def written(cell: Cell) -> str:
         text = whole_text(cell)

@@ -41,7 +41,7 @@ _FILLER = re.compile(r"[-=_]{3,}|0")
 def read_table(
     source: TableSource, key_of: KeyOf, required: Sequence[str] = (), sheet: str | None = None
 ) -> Table:
-    """The row of headings has one of the `required` keys, by preference the first, if any."""
+    """Return the table whose headings have one of the `required` keys, the first by preference."""
 
     def score(cells: Sequence[Cell]) -> int:
         return _score(cells, key_of, required)
@@ -129,7 +129,7 @@ def _chosen(
 
 
 def _rank(cells: Sequence[Cell], key_of: KeyOf, required: Sequence[str]) -> int:
-    """How like headings a row is: by whether it names two columns, and then by which it names."""
+    """Return from 0 to 4 how likely a row is to be the headings, by the columns that it names."""
     keys = keys_in(cells, key_of)
     if not keys or (required and not keys.intersection(required)):
         return 0
@@ -142,7 +142,7 @@ def _rank(cells: Sequence[Cell], key_of: KeyOf, required: Sequence[str]) -> int:
 
 
 def _is_signature(texts: list[str]) -> bool:
-    """With a number in it, the row may be a beam whose first column says who checked it."""
+    """Return whether a row says "Checked by" or the like. With a number, it may be a beam."""
     return bool(_SIGNATURE.match(texts[0])) and not any(map(starts_with_number, texts))
 
 

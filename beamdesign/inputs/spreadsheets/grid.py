@@ -73,7 +73,7 @@ def within_length(cell: Cell) -> Cell:
 
 
 def whole_text(cell: Cell) -> str:
-    """As an output gives it back."""
+    """Return the text of a cell for output, even if it was too long to read."""
     return cell.whole if isinstance(cell, Unreadable) and cell.whole else cell_text(cell)
 
 

@@ -37,7 +37,7 @@ def keys_in(cells: Sequence[Cell], key_of: KeyOf) -> set[str]:
 
 
 def read_headings(grid: Grid, row: int, key_of: KeyOf) -> Headings:
-    """`row` is the one that names the most telling columns."""
+    """Return the columns, from the main `row` of headings and any rows above or below it."""
     width = max(map(len, grid.rows[row:]))
 
     def labels(index: int) -> list[_Label]:
@@ -66,7 +66,7 @@ def _label(cell: Cell, key_of: KeyOf) -> _Label:
 
 
 def _name_and_unit(text: str, key_of: KeyOf) -> tuple[str, str]:
-    """From `Span (m)`, `span [ft]`, `Span, m`, `Span in m` or `span_m`."""
+    """Split a heading such as `Span (m)`, `span [ft]`, `Span, m`, `Span in m` or `span_m`."""
     brackets = list(_BRACKETS.finditer(text))
     for each in reversed(brackets):
         if is_unit(each[1]) and (each.end() == len(text) or each[1] != "Lb"):
@@ -94,7 +94,7 @@ def _is_groups(labels: list[_Label], below: list[_Label], grid: Grid, row: int) 
 
 
 def _without_repeats(labels: list[_Label], tiers: list[list[_Label]]) -> list[_Label]:
-    """A heading that is merged down stands in each of its rows."""
+    """Blank the labels that repeat one above, as a heading that is merged down does."""
     return [
         _Label("", "", "")
         if label.text.strip("()[] ") in ("-", "–") or any(label == tier[n] for tier in tiers)
@@ -124,7 +124,7 @@ def _is_names(labels: list[_Label], above: list[_Label], key_of: KeyOf) -> bool:
 
 
 def _stacks(tiers: dict[int, list[_Label]], grid: Grid, key_of: KeyOf) -> list[list[_Label]]:
-    """For each column, its labels from the top down."""
+    """Return the labels of each column, from the top down."""
     stacks: list[list[_Label]] = [[] for _ in next(iter(tiers.values()))]
     for row, labels in reversed(tiers.items()):
         if len(tiers) > 1:
@@ -140,7 +140,7 @@ def _stacks(tiers: dict[int, list[_Label]], grid: Grid, key_of: KeyOf) -> list[l
 
 
 def _as_unit(label: _Label, among_units: bool, key_of: KeyOf) -> _Label:
-    """A label that is only a unit has no name. `Lb` is a name, unless it stands among units."""
+    """Return a label that is only a unit with no name. `Lb` is a name except among units."""
     bare = label.text.strip("()[] ")
     if bare and (among_units or (is_unit(bare) and not key_of(bare))):
         return _Label(label.text, "", plain_unit(bare))
@@ -204,7 +204,7 @@ def _column(position: int, stack: list[_Label], main: _Label, key_of: KeyOf) -> 
 
 
 def _with_unit(column: Column, unit: str, key_of: KeyOf) -> Column:
-    """Where the heading's brackets held no unit, they are part of its name."""
+    """Return the column with this unit. Other text in its brackets joins its name."""
     if not column.unit:
         return column._replace(unit=unit)
     name = f"{column.name} ({column.unit})"

@@ -51,7 +51,7 @@ class _Run(NamedTuple):
 
 
 def read_ods(archive: zipfile.ZipFile) -> list[Grid]:
-    """Its visible sheets. They are measured first, since a few bytes may repeat without end."""
+    """Return the visible sheets. Each is measured first, since a cell may repeat without end."""
     manifest = "META-INF/manifest.xml"
     if manifest in archive.namelist() and b"encryption-data" in archive.read(manifest):
         raise ErrorCode.FILE.error(PROTECTED)
@@ -77,7 +77,7 @@ def _may_scale(archive: zipfile.ZipFile) -> bool:
 
 
 def _elements(content: IO[bytes]) -> Iterator[Element]:
-    """Each as it opens, or as it closes if it is taken whole. None is kept in memory after that."""
+    """Yield each element as it opens, or as it closes if it is taken whole, and then free it."""
     parents: list[Element] = []
     whole = None
     for event, element in iterparse(content, ("start", "end")):
@@ -96,7 +96,7 @@ def _elements(content: IO[bytes]) -> Iterator[Element]:
 
 
 def _runs(content: IO[bytes]) -> Iterator[_Run]:
-    """Those of the visible sheets."""
+    """Yield the columns, rows and cells of the visible sheets."""
     hidden_styles, page = set(), None
     rows = columns = range(0)
     for element in _elements(content):
@@ -163,7 +163,7 @@ def _grid(sheet: Sheet, runs: Iterable[_Run], may_scale: bool) -> Grid:
 
 
 def _value(cell: Element, may_scale: bool) -> tuple[Cell, str]:
-    """With a number format as XLSX would write it."""
+    """Return the value of a cell, and its number format as XLSX would write it."""
     blocks = [each for each in cell if each.tag.startswith(_TEXT)]
     shown = "\n".join(map(_text, blocks))
     kind, formula = cell.get(f"{_OFFICE}value-type"), cell.get(f"{_TABLE}formula")
@@ -189,7 +189,7 @@ def _value(cell: Element, may_scale: bool) -> tuple[Cell, str]:
 
 @lru_cache(maxsize=1024)
 def _as_shown(number: float, shown: str, may_scale: bool) -> tuple[Cell, str]:
-    """The file keeps the text that a number was shown as, and so its format's unit and scale."""
+    """Return the number and its format, whose unit and scale are inferred from the shown text."""
     if re.fullmatch("0[0-9]+", shown) and float(shown) == number:
         return shown, "General"  # a mark such as 007
     parts = _SHOWN_NUMBER.fullmatch(shown[:_LONGEST_NUMBER])
@@ -213,7 +213,7 @@ def _as_shown(number: float, shown: str, may_scale: bool) -> tuple[Cell, str]:
 
 
 def _powers_of_a_thousand(number: float, shown: str) -> set[int]:
-    """Those that divide the number to what is shown. 12.400 may be 12400 or 12.4."""
+    """Return the powers of 1000 that scale the number to its text. 12.400 may be 12400 or 12.4."""
     digits = int(re.sub("[^0-9]", "", shown))
     mark = re.search("([.,])([0-9]+)$", shown)
     decimals = {len(mark[2])} if mark and shown.count(mark[1]) == 1 else {0}
@@ -226,7 +226,7 @@ def _powers_of_a_thousand(number: float, shown: str) -> set[int]:
 
 
 def _text(element: Element) -> str:
-    """Without any comment or drawing that is anchored in it."""
+    """Return the text of an element, without any comment or drawing that is anchored in it."""
     if element.tag in (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break"):
         return " "
     if not element.tag.startswith(_TEXT):

@@ -34,7 +34,7 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 def file_grids(
     file: Path | Upload, heading_score: Callable[[Sequence[Cell]], int]
 ) -> tuple[list[Grid], tuple[str, ...]]:
-    """Its visible sheets, and notes on how they were read. The bytes decide, and not the name."""
+    """Return the visible sheets and notes on reading them. The content decides the format."""
     data = file.data if isinstance(file, Upload) else read_bytes(file, LARGEST_TABLE)
     if not data.startswith((_ZIP, _OLD_OFFICE)):
         text, notes = decoded(data)

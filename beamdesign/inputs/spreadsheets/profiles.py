@@ -41,7 +41,7 @@ def describes(column: Column) -> bool:
 
 
 def refuse_another_shape(shape: str, name: str, remarks: Sequence[str]) -> None:
-    """`shape` is the one that the row's dimensions fit, and `remarks` describe the row."""
+    """Refuse a row whose name or `remarks` suggest a shape other than its dimensions give."""
     if shape in _SOLIDS and _PLAINLY_SOLID.match(name):
         return
     for text in (name, *remarks):

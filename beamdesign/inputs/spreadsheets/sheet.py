@@ -62,7 +62,7 @@ class Sheet:
             self._formats[row, column] = number_format
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
-        """A value merged down a column belongs to each of those rows. Put every value in first."""
+        """Copy a value that is merged down a column into each row. Call it after every `put`."""
         value = self.get(top, left)
         if value is None or self.is_oversize:
             return

@@ -78,7 +78,7 @@ class Table:
     has_subheadings: bool
 
     def text(self, row: TableRow, column: Column) -> str:
-        """A cell on one line. A lone dash is a spreadsheet's way to write nothing."""
+        """Return the text of a cell on one line. A lone dash is blank."""
         row = self._ditto_sources.get((row.number, column.position), row)
         cell = row.cell(column)
         if isinstance(cell, Unreadable):
@@ -110,7 +110,7 @@ class Table:
         return found
 
     def keyed(self, *families: str) -> list[Column]:
-        """The columns of these keys, where `load` takes in `load.dead`."""
+        """Return the columns of these keys, where `load` includes `load.dead`."""
         return [each for each in self.columns if (each.key or "").partition(".")[0] in families]
 
     @cached_property
@@ -133,7 +133,7 @@ class Table:
 
     @cached_property
     def decimal_marks(self) -> set[str]:
-        """Those that cannot be marks of thousands."""
+        """The decimal marks that the table uses where they cannot be thousands separators."""
         known = [column for column in self.columns if column.key and column.key not in _WORDS]
         texts = (
             cell
@@ -144,7 +144,7 @@ class Table:
         return {"".join(marks) for text in texts for marks in _DECIMAL.findall(text)}
 
     def _settled(self, number: re.Match[str]) -> str:
-        """1,500 and 1.500 each mean two things, and only the rest of the table can say which."""
+        """Resolve 1,500 or 1.500 by the decimal mark that the rest of the table uses."""
         marks, mark = self.decimal_marks, number[1]
         if marks == {mark}:
             return number[0].replace(",", ".")

@@ -27,7 +27,7 @@ _LONGEST_FORMAT = 255
 
 
 def plain_unit(text: str) -> str:
-    """With the running meter of continental and British drawings as a meter, and no `o.c.`."""
+    """Return the text with a running meter (`ml`, `lfm`) as a meter, and without `o.c.`."""
     return _ON_CENTERS.sub("", _RUNNING_METER.sub("/m", text))
 
 

@@ -21,7 +21,7 @@ def write_workbook(
     heading_row: int = 0,
     formats: Mapping[tuple[int, int], str] | None = None,
 ) -> bytes:
-    """`heading_row` and `formats` are for the first sheet. Text is never written as a formula."""
+    """Return an XLSX file. `heading_row` and `formats` are the first sheet's. Text stays text."""
     book = openpyxl.Workbook(write_only=True)
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
@@ -56,5 +56,5 @@ def _written(sheet: Any, value: Any) -> Any:
 
 
 def _legal(text: str) -> str:
-    """One character that XML forbids would make the whole workbook unreadable."""
+    """Replace the characters that XML forbids, which would make the workbook unreadable."""
     return _NOT_XML.sub(" ", text)

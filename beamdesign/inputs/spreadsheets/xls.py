@@ -12,7 +12,7 @@ from beamdesign.inputs.spreadsheets.sheet import PROTECTED, Sheet
 
 
 def read_xls(data: bytes) -> list[Grid]:
-    """Its visible sheets."""
+    """Return the visible sheets."""
     # An XLSX workbook with a password is wrapped in the same container as an XLS one.
     if "EncryptedPackage".encode("utf-16-le") in data:
         raise ErrorCode.FILE.error(PROTECTED)

@@ -29,7 +29,7 @@ _COLUMNS_IN_EXCEL = 16_384
 
 
 def read_xlsx(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
-    """Its visible sheets."""
+    """Return the visible sheets."""
     if any(_STRICT.search(archive.read(name)) for name in archive.namelist() if ".rels" in name):
         data = _as_transitional(archive)
     with warnings.catch_warnings():
@@ -78,7 +78,7 @@ def _as_transitional(archive: zipfile.ZipFile) -> bytes:
 
 
 def _asks_to_be_recalculated(archive: zipfile.ZipFile) -> bool:
-    """Programs that write formulas without working them out leave this flag."""
+    """Return whether it has the flag left by programs that write formulas with no values."""
     parts = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
     return any(re.search(rb"fullCalcOnLoad=.(?:1|true)", part) for part in parts)
 
@@ -151,7 +151,7 @@ def _value(cell: Any) -> Cell:
 
 
 def _mark_formulas(sheet: Sheet, formulas: dict[tuple[int, int], str], is_stale: bool) -> None:
-    """A saved 0 is a placeholder by two signs: the flag, and no formula with any other value."""
+    """Mark unsaved formulas. A 0 is a placeholder if the file is stale and all others are 0."""
     has_no_values = not any(sheet.get(*place) for place in formulas)
     for place, formula in formulas.items():
         value = sheet.get(*place)
@@ -164,7 +164,7 @@ def _mark_formulas(sheet: Sheet, formulas: dict[tuple[int, int], str], is_stale:
 
 
 def _read_layout(sheet: Sheet, source: bytes) -> None:
-    """What is merged or hidden, which openpyxl does not give of a sheet that it streams."""
+    """Record merged and hidden cells, which openpyxl omits from a sheet that it streams."""
     row = 0
     for _, element in ElementTree.iterparse(BytesIO(source)):
         tag = element.tag.rpartition("}")[2]

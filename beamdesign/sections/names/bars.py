@@ -41,7 +41,7 @@ def angle_section(named: Designation) -> Section:
 
 
 def flat_section(named: Designation) -> Section:
-    """Mills give the two sizes in either order, so the order says nothing of how it lies."""
+    """Return a flat bar. Mills give its sizes in either order, so that sets no orientation."""
     sizes = tuple(sorted(named.numbers, reverse=True))
     made = _THIN_FLATS if sizes[-1] < 2 else _THICK_FLATS
     is_like_a_board = sizes[-1] >= 22 or (sizes[-1] >= 1 and sizes[0] <= 16)  # mm, or inches

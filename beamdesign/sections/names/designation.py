@@ -51,7 +51,7 @@ def names_a_shape(text: str) -> bool:
 
 
 def has_improper_fraction(text: str) -> bool:
-    """31/2 is 3½, badly copied."""
+    """Return whether it has a fraction such as 31/2, which is 3½ badly copied."""
     fractions = re.findall("([0-9]+) ?/ ?([0-9]+)", text)
     return any(float(over) >= float(under) for over, under in fractions)
 
@@ -103,7 +103,7 @@ def read_designation(name: str) -> Designation | None:
 
 
 def _is_only_sizes(text: str) -> bool:
-    """For text whose words have given way to marks, with a bar for each that names the shape."""
+    """Return whether only sizes remain, once shape words are `|` and other words are `;`."""
     between = NUMBER.sub("", text)
     if not re.fullmatch(r'[ ;|,*@()"-]*', between) or re.search(r"\.[0-9]+\.", text):
         return False

@@ -102,7 +102,7 @@ def _interpreted(
 
 
 def _refuse_other_sizes(name: str, material_type: MaterialType | None) -> None:
-    """Those for which the nearest numbers in the tables would mislead."""
+    """Refuse sizes for which the nearest numbers in the tables would be a misleading hint."""
     if match := _IN_INCHES.fullmatch(name.strip()):
         depth, width = (round(25.4 * int(each)) for each in match.groups())
         raise ErrorCode.UNSUPPORTED.error(
@@ -126,7 +126,7 @@ def _refuse_other_sizes(name: str, material_type: MaterialType | None) -> None:
 
 
 def _without_grade(name: str) -> tuple[str, Material | None]:
-    """A grade may stand first or last."""
+    """Return the name without a grade that stands first or last in it, and that grade."""
     words = re.sub(r"[();]|,(?![0-9])", " ", name).split()
     for count in range(min(_LONGEST_GRADE, len(words) - 1), 0, -1):
         for part, rest in ((words[-count:], words[:-count]), (words[:count], words[count:])):
@@ -183,7 +183,7 @@ def _counts_metal_sections(name: str) -> bool:
 
 
 def _as_described(named: Designation, section: Section) -> Section:
-    """No word of the name may be untrue of the section that its numbers find."""
+    """Return the section as it lies, or refuse it if a word of the name does not fit it."""
     kind = section.shape.upright
     untrue = {"round", "outside", "diameter", "square", "cold"}
     if isinstance(kind, Box | Tube):
@@ -206,7 +206,7 @@ def _is_a_metal_name(text: str) -> bool:
 
 
 def _unread(text: str, material_type: MaterialType | None) -> str:
-    """What to say of a name that cannot be taken apart."""
+    """Return the hint for a name that cannot be parsed."""
     if not names_a_shape(text):
         return nearest_to(text, material_type)
     if material_type == "timber":
@@ -215,7 +215,7 @@ def _unread(text: str, material_type: MaterialType | None) -> str:
 
 
 def _as_it_lies(named: Designation, section: Section) -> Section:
-    """The depth comes first in a name, so a tube or angle with its short side first lies flat."""
+    """Lay the section flat if its name says so, or gives a tube or angle short side first."""
     sides = named.numbers[:2]
     is_wide = isinstance(section.shape, Box | Angle) and sides[0] < sides[-1]
     if not (named.says("lying") or (is_wide and not named.says("standing"))):

@@ -1,4 +1,4 @@
-"""What to offer for a name that is not found. It is of the same substance, lying the same way."""
+"""Suggestions for a name that is not found, in the same material and orientation."""
 
 import difflib
 import re
@@ -25,7 +25,7 @@ def nearest_of(
 
 
 def nearest_to(name: str, material_type: MaterialType | None) -> str:
-    """For a name whose words say nothing certain of its family."""
+    """Return a suggestion for a name whose words do not settle its family."""
     plies, name = without_plies(name) if material_type == "timber" else (0, name)
     letters, numbers = name_key(name)[0], numbers_in(name[:100])
     families = [
@@ -89,7 +89,7 @@ def _offered(
 
 
 def _is_larger(section: Section, numbers: Sequence[float]) -> bool:
-    """By more than the rounding of a name. Such a section is never what was meant."""
+    """Return whether a section is larger than the numbers by more than a name's rounding."""
     own = numbers_in(section.name)
     numbers = numbers[: len(own)]
     if len(own) != len(numbers):

@@ -122,7 +122,7 @@ def _fits(named: Designation, section: Section, material_type: MaterialType | No
 
 
 def _may_be_a_width(named: Designation) -> bool:
-    """I 200x100 is 100 mm wide, and a quarter of the mass of a W200x100."""
+    """Return whether the second number may be a width: I 200x100 is far lighter than W200x100."""
     if len(named.numbers) != 2 or named.says("kg", "lb"):
         return False
     depth, other = named.numbers
@@ -130,7 +130,7 @@ def _may_be_a_width(named: Designation) -> bool:
 
 
 def _is_its_mass(typed: float, named: float, section: Section) -> bool:
-    """Tables round the same mass differently: W410x53 weighs 53.6 kg/m, and is also W410x54."""
+    """Return whether a mass is the section's, as any table rounds it: W410x53 is also W410x54."""
     actual = section.mass_per_meter if section.system == "SI" else named
     if typed.is_integer():
         return typed in (math.floor(named), math.floor(named + 0.5), math.floor(actual + 0.5))

@@ -43,7 +43,7 @@ def three_sizes(named: Designation, *, may_be_equal: bool) -> tuple[float, ...] 
 def size_of(
     named: Designation, numbers: tuple[float, ...], made: dict[str, Made], usual: str = ""
 ) -> Size | None:
-    """In the unit that the name gives, or else the only one in which such a section is made."""
+    """Return the size in the unit that the name gives, or else the one in which it is made."""
     units = [unit for unit, each in made.items() if each.holds(numbers)]
     if named.says("inch", "mm"):
         units = [unit for unit in units if unit == ("mm" if named.says("mm") else "in")]
@@ -55,7 +55,7 @@ def size_of(
 
 
 def listed_size(families: Iterable[str], size: Size) -> Section | None:
-    """Of the first family that has it, allowing for the rounding of names."""
+    """Return the section of the first family that has this size, allowing for rounding."""
     for family in families:
         fitting = [
             (sum(abs(a / b - 1) for a, b in zip(size.numbers, own, strict=True)), own, section)
@@ -85,7 +85,7 @@ def _nominal(section: Section, unit: str) -> tuple[float, ...]:
 
 
 def _fits(size: Size, own: tuple[float, ...], section: Section) -> bool:
-    """Never to a thicker wall: 0.120 in is made, and is not 1/8."""
+    """Return whether a size is a listed one, rounded. A wall is never made thicker."""
     if len(own) != len(size.numbers):
         return False
     (*sides, wall), (*own_sides, own_wall) = size.numbers, own

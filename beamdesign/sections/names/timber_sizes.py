@@ -44,7 +44,7 @@ _IDLE = r"beams?|headers?|posts?|girders?|nominal|solid|floor|ceiling"
 def timber_section(
     name: str, system: System | None, material_type: MaterialType | None, wood: Timber | None
 ) -> Section | None:
-    """None where the name is not that of timber. `wood` is the job's grade, if it has one."""
+    """Return the timber section of a name, or None. `wood` is the job's grade, if it has one."""
     count, text = without_plies(name)
     size = _SIZE.search(text)
     if size is None or len(numbers := numbers_in(f"{size['width']};{size['depth']}")) != 2:
@@ -120,7 +120,7 @@ def timber_section(
 def unless_centimeters(
     section: Section, first: float, wood: Timber | None, system: System | None
 ) -> Section:
-    """8x20 is a US timber, and also how 80 × 200 mm is written on the Continent."""
+    """Refuse or note a US size that may be centimeters, as 8x20 is 80 × 200 mm in Europe."""
     if section.family not in ("lumber", "timbers") or not 3 <= first < _THINNEST_IN_MM:
         return section
     if wood and wood.characteristic:
@@ -153,7 +153,7 @@ def _width_first(name: str, size: re.Match[str]) -> str:
 
 
 def _word(words: str) -> str:
-    """The GL of GL24h belongs to the grade."""
+    """Return a pattern for these as whole words, except the GL of a grade such as GL24h."""
     return rf"(?<![a-z])(?:{words})(?![a-z]|[0-9]{{2}}[hc]?\b)"
 
 
@@ -162,7 +162,7 @@ def _has(words: str, text: str) -> bool:
 
 
 def _grade(text: str, product: str) -> MaterialChoice | None:
-    """Of what is left of the name. None where that is no grade of timber."""
+    """Return the grade in the rest of a name, or None if that is no grade of timber."""
     if not text:
         return MaterialChoice()
     spellings = [text, f"{product} {text}"]
@@ -178,7 +178,7 @@ def _grade(text: str, product: str) -> MaterialChoice | None:
 
 
 def _sized(width: float, depth: float, product: str, count: int, *, is_metric: bool) -> Section:
-    """One ply. `count` is for the names that a refusal offers."""
+    """Return one ply of this size. `count` is for the names that an error suggests."""
     if is_metric:
         family = {"": "timber-metric", "glulam": "glulam-metric"}.get(product, product)
         # In Canada a 2x10 is a 38x235.
@@ -202,7 +202,7 @@ def _sized(width: float, depth: float, product: str, count: int, *, is_metric: b
 
 
 def _dressed(width: float, depth: float) -> tuple[float, float]:
-    """From the nominal size, by PS 20."""
+    """Return the dressed size of a nominal one, in inches, by PS 20."""
     if width >= 5:
         return width - 0.5, depth - 0.5
     return max(width - 0.5, 0.75), depth - (0.5 if depth <= 6 else 0.75)
