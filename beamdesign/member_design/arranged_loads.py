@@ -61,7 +61,7 @@ class _ForOnePurpose:
 
 
 class ArrangedLoads:
-    """`is_thorough` adds the patterns that buckling may need.
+    """The arrangements of a job's loads. `is_thorough` adds the patterns that buckling may need.
 
     `effects` are those of bending alone, which give the forces for strength. Slope and deflection
     are solved, and patterned, with the shear deformation of `shear_ratio`.
@@ -94,7 +94,7 @@ class ArrangedLoads:
         self._by_shear_ratio: dict[float, ArrangedLoads] = {}
 
     def with_shear_deformation(self, shear_ratio: float) -> "ArrangedLoads":
-        """The same loads on a section with this EI/(G·As)."""
+        """Return the same arrangements, for a section with this EI/(G·As)."""
         if not shear_ratio:
             return self
         kept = self._by_shear_ratio
@@ -115,7 +115,7 @@ class ArrangedLoads:
 
     @property
     def standing(self) -> dict[str, list[Arrangement]]:
-        """With no train on the beam, by purpose: for strength, and then in service."""
+        """The arrangements with no moving load, by purpose: for strength, and then in service."""
         return {purpose: each.standing for purpose, each in self._by_purpose.items()}
 
     @property

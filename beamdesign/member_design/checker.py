@@ -65,7 +65,10 @@ class Checker:
         return Checker, (self.job,)
 
     def check(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
-        """It stops at the first utilization above `give_up_above`, which need not be the worst."""
+        """Return a section's checks.
+
+        They stop at the first above `give_up_above`, perhaps not the worst.
+        """
         if self._uneven_rows and give_up_above < math.inf:
             checked = self._check_as_braced(section, give_up_above)
             if checked.utilization > give_up_above:
@@ -87,7 +90,7 @@ class Checker:
         return self._layouts[key]
 
     def _searched_layout(self, section: Section, rows: Sequence[BraceRow]) -> "Checker":
-        """The search tries few arrangements, so a full check has the last word."""
+        """Return the worse of the layout that the search finds, and the one that it starts from."""
         first, bracing = self._check_as_braced(section), self._braced.bracing
         for row in rows:
             bracing = bracing.with_placed(row, row.positions(self.job.beam))
@@ -136,7 +139,7 @@ class Checker:
         return Member(self.job.beam, section, self._braced, self._bearing_points)
 
     def not_covered(self, section: Section) -> str | None:
-        """Why the section cannot be checked: it lacks a property, or the standard lacks a rule."""
+        """Return why a section cannot be checked, if it lacks a property or the standard a rule."""
         criteria, beam = self.job.criteria, self.job.beam
         shares_by_stiffness = beam.redundancy and beam.has_moving_supports
         needs = {
@@ -152,7 +155,7 @@ class Checker:
     def states(
         self, section: Section, combinations: Iterable[Combination], diagrams: tuple[str, ...]
     ) -> list[ArrangementResult]:
-        """The beam under enough arrangements to give the envelopes of these diagrams."""
+        """Return the beam under enough arrangements to give the envelopes of these diagrams."""
         loads = self.arranged_loads(section)
         arrangements = [
             arrangement
@@ -178,7 +181,10 @@ class Checker:
         return self.in_bending_alone(section).with_shear_deformation(shear_ratio)
 
     def in_bending_alone(self, section: Section) -> ArrangedLoads:
-        """On rigid supports one solution serves every section. Otherwise each needs its own."""
+        """Return the arrangements with no shear deformation.
+
+        On rigid supports, all sections share them.
+        """
         beam = self.job.beam
         EI = section.EI if beam.has_moving_supports else 1.0
         if EI is None and beam.redundancy:
@@ -191,7 +197,7 @@ class Checker:
 
     @cached_property
     def patterned_zones(self) -> set[Pattern]:
-        """Those that are patterned together, in each combination for strength."""
+        """The sets of loaded spans that are patterned together, for strength."""
         effects = (self._last_solved or self._solved_at(1.0)).effects
         combinations = self.plan.combinations["strength"]
         return {each.zones for one in combinations for each in effects.whole_arrangements(one)}
@@ -207,7 +213,7 @@ class Checker:
         return (self._is_thorough or buckles_as_a_whole) and not self.tries_every_pattern
 
     def _states_of(self, section: Section) -> MemberStates:
-        """Only the last few are kept, since a whole catalog's working is never read."""
+        """Return a section's limit states. Only those of the last few sections are kept."""
         if section not in self._recent:
             if len(self._recent) >= self._most_kept:
                 self._recent.pop(next(iter(self._recent))).release()

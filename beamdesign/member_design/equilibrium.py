@@ -19,7 +19,9 @@ class Overturning(NamedTuple):
 
 
 def overturning(checker: Checker, section: Section) -> Overturning | None:
-    """None where the combinations are the user's own, and so name no rule for it."""
+    """Return each support's least reaction in overturning, or None if the combinations have no
+    rule.
+    """
     beam, plan, rule = checker.job.beam, checker.plan, checker.plan.equilibrium
     if rule is None:
         return None
@@ -41,7 +43,9 @@ def overturning(checker: Checker, section: Section) -> Overturning | None:
 def _dead_shares(
     beam: Beam, effects: LoadCaseSolutions, weight: float
 ) -> list[tuple[Response, float]]:
-    """The dead load in parts that each either help or harm: by sense, and by span."""
+    """Divide the dead load by sense and by span, into parts that are each favorable or
+    unfavorable.
+    """
     dead, *_ = beam.alternatives["dead"]
     senses = by_sense(dead.loads, beam.loads).values()
     sources: list[tuple[Alternative | None, float]] = [(None, weight)]

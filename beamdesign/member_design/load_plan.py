@@ -29,7 +29,7 @@ _OWN = "those given"
 
 
 class LoadPlan:
-    """`combinations` are by purpose: "strength", "slope", and "total" and "live" deflection."""
+    """The `combinations` of each purpose: "strength", "slope", "total" and "live" deflection."""
 
     def __init__(self, job: Job, standard: Standard) -> None:
         self._job, self._beam, criteria = job, job.beam, job.criteria
@@ -83,7 +83,9 @@ class LoadPlan:
         return dict.fromkeys(self.limits, "deflection") | ({"slope": "slope"} if self.slope else {})
 
     def expanded(self, given: Iterable[Mapping[str, float]]) -> list[Combination]:
-        """With each variable load also absent, less any that lies between two others."""
+        """Return these combinations, each also without each variable load, less any that cannot
+        govern.
+        """
         if any(isinstance(load.case, DeadOrLive) for load in self._beam.loads):
             given = map(_live_as_dead, given)
         made = (each for factors in given for each in with_each_absent(factors, self._beam.cases))
@@ -190,7 +192,10 @@ class LoadPlan:
     def _service_combinations(
         self, job: Job, standard: Standard, code: LoadingCode
     ) -> tuple[str, Sequence[Factors]]:
-        """With their source. Under the user's own strength combinations, every load is in full."""
+        """Return their source and the service combinations.
+
+        The user's own take every load in full.
+        """
         if job.criteria.service_combinations is None:
             if self.code == _OWN:
                 return "none", [_in_full(factors) for factors in code.strength]
@@ -205,7 +210,7 @@ class LoadPlan:
         return self.expanded(map(changed, self._service or [_UNFACTORED]))
 
     def _as_given(self) -> Iterator[Combination]:
-        """A patterned case is also left off altogether."""
+        """Yield the loads as given, and again without each patterned case."""
         yield AS_GIVEN
         for count in range(1, len(self.patterned) + 1):
             for absent in combinations(self.patterned, count):
@@ -213,7 +218,7 @@ class LoadPlan:
                 yield Combination.of(_UNFACTORED | dict.fromkeys(absent, 0.0), name)
 
     def _patterned_cases(self) -> list[str]:
-        """Where live load cannot be patterned the beam is refused. A roof load gets a caution."""
+        """Return the cases that can be patterned. Live load that cannot be is refused."""
         self._require_cases("to be patterned. Give every load a case")
         obstacles = {case: self._obstacle(case) for case in self._pattern_cases}
         if obstacle := obstacles.get("live"):
@@ -263,7 +268,7 @@ def _live_as_dead(factors: Mapping[str, float]) -> Factors:
 
 
 def _in_full(factors: Factors) -> Factors:
-    """A negative factor reverses a load, in service too."""
+    """Return a factor of 1 for every case, or −1 where the given factor reverses it."""
     return {case: -1.0 if factors.get(case, 0.0) < 0 else 1.0 for case in CASES}
 
 

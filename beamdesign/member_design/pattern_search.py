@@ -1,4 +1,4 @@
-"""Hunting for a worse pattern of load, where a beam has too many to try them all."""
+"""A local search for a worse load pattern, where a beam has too many to try them all."""
 
 import math
 from collections import defaultdict
@@ -38,7 +38,7 @@ NEAR_THE_LIMIT = Goal(lambda rule: rule.check, _threshold)
 def worse_patterns(
     beam: Beam, found: Iterable[LimitState], under: Callable[[Arrangement], Iterable[LimitState]]
 ) -> Iterator[LimitState]:
-    """From each buckling check near its limit, load or empty one span while that makes it worse."""
+    """Yield worse limit states: from each near its limit, load or unload one span at a time."""
     states_under = cache(lambda arrangement: list(under(arrangement)))
     for worst in _starting_points(found):
         while True:
@@ -60,7 +60,7 @@ def _stretch(state: LimitState) -> tuple[float, float] | None:
 
 
 def _starting_points(found: Iterable[LimitState]) -> list[LimitState]:
-    """The few worst in each segment, under each choice of loads that is patterned."""
+    """Return the few worst limit states of each segment, under each patterned combination."""
     groups = defaultdict(list)
     worst_first = sorted(found, key=lambda state: state.utilization, reverse=True)
     if worst_first and worst_first[0].utilization > PAST_SAVING:

@@ -83,7 +83,7 @@ def _stock(
     standard: Standard,
     choice: MaterialChoice,
 ) -> tuple[Section, ...]:
-    """The user's stock takes the place of the catalog, and `families` and `sections` narrow it."""
+    """Return the user's own sections, narrowed by `families` and `sections`."""
     wanted = {family for name in families or () for family in members_of(name)}
     material_type = choice.material_type or standard.material_type
 

@@ -1,4 +1,4 @@
-"""Hunting for a worse position of a train than those that give the envelopes.
+"""A search for a worse position of a moving load than those that give the envelopes.
 
 Buckling depends on the shape of the moment diagram, and bearing on which forces are near each
 other, so neither need be worst where any one force is greatest.
@@ -30,7 +30,7 @@ Under = Callable[[Arrangement], Iterable[LimitState]]
 
 
 def is_swept(beam: Beam, standard: Standard, purpose: str) -> bool:
-    """Stress is in proportion to the forces, and so is deflection, but for an overhang's."""
+    """Return whether the checks of a purpose can be worst away from the greatest forces."""
     if purpose == "strength":
         return standard.is_design_code
     return any(span.is_overhang for span in beam.spans)
@@ -42,7 +42,9 @@ class PositionSearch:
         self._under = cache(lambda arrangement: list(under(arrangement)))
 
     def worse_positions(self, found: Iterable[LimitState]) -> Iterator[LimitState]:
-        """The train is stepped along the beam, and then moved while that makes a check worse."""
+        """Yield limit states as the train steps along the beam, and then moves to worsen the
+        worst.
+        """
         states, near = list(found), _SAME_PLACE * self._beam.length
         leaders = _leaders(states, 1, near)
         for standing in dict.fromkeys(_loads(each)._replace(positioned=None) for each in leaders):
@@ -54,7 +56,9 @@ class PositionSearch:
             yield from self._climb(state)
 
     def _sweep(self, train: Train) -> list[float]:
-        """At even steps; centered on each span; and with each wheel at each end and support."""
+        """Return positions: at even steps, centered on each span, and with each wheel at each
+        support.
+        """
         count = math.ceil((train.last - train.first) / self._step(train) - 1e-9)
         even = [train.first + (train.last - train.first) * n / count for n in range(count + 1)]
         places = [
@@ -100,7 +104,7 @@ class PositionSearch:
 
 
 def beside_the_envelope(worst: LimitState, found: Iterable[LimitState], beam: Beam) -> LimitState:
-    """Buckling, restated for the greatest moment nearby, which a checker reads off the diagram.
+    """Return a buckling check restated for the greatest moment nearby, as the diagram shows it.
 
     The utilization is still that of the position at which buckling is worst.
     """
@@ -147,7 +151,7 @@ def _check(state: LimitState) -> tuple[object, ...]:
 
 
 def _leaders(states: Sequence[LimitState], count: int, near: float) -> list[LimitState]:
-    """Of each check in each segment, the worst so many that are near the worst of their name.
+    """Return up to `count` of the worst limit states of each check and segment, to search from.
 
     A combination with no train has no say, since it cannot be made worse.
     """

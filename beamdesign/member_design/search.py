@@ -44,17 +44,19 @@ class Search:
         return int(self._fits.sum())
 
     def passing(self) -> Iterator[CheckedSection]:
-        """The sections that pass, best first. Ties go to the lower utilization."""
+        """Yield the sections that pass, best first. Ties go to the lower utilization."""
         return (self._checked[index] for index in self._passing_indices())
 
     def best_of(self, among: NDArray[np.bool_]) -> CheckedSection | None:
-        """The first that passes, of some of the pool."""
+        """Return the best section that passes, among those of the pool that are marked."""
         index = next(self._passing_indices(among), None)
         return None if index is None else self._checked[index]
 
     @cached_property
     def depends_on_bracing(self) -> bool:
-        """Whether its pool does: an angle is stiffer once it is held."""
+        """Whether any section of the pool does: an angle is stiffer once it is continuously
+        braced.
+        """
         return any(section.bends_about_principal_axes for section in self.pool.sections)
 
     @cached_property
@@ -71,7 +73,7 @@ class Search:
         return self._least_utilized(self._fits if self._fits.any() else ~self._fits)
 
     def passed_over(self) -> list[CheckedSection]:
-        """Sections that might have ranked first, but that the standard does not cover."""
+        """Return the sections that might have ranked first, but are not covered."""
         best = next(self._passing_indices(), None)
         ahead = (self._least <= 1) & (self._rank < (np.inf if best is None else self._rank[best]))
         return [self.check(i) for i in np.flatnonzero(ahead).tolist() if not self._is_covered(i)]

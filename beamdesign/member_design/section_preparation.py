@@ -1,4 +1,4 @@
-"""A section as a job uses it: turned, held and in its material."""
+"""A section as a job uses it: in its orientation, its material and its number of plies."""
 
 from dataclasses import replace
 
@@ -14,7 +14,7 @@ from beamdesign.standards import Standard
 
 
 def own_section(job: Job) -> Section:
-    """The job's one section."""
+    """Return the section that the job names, ready to be checked."""
     if job.section is None:
         raise ErrorCode.INCOMPLETE.error(
             "there is no section to check.",
@@ -31,7 +31,7 @@ def own_section(job: Job) -> Section:
 
 
 def in_each_number_of_plies(section: Section, standard: Standard | None) -> list[Section]:
-    """One that is named with its plies keeps them."""
+    """Return the section in each number of plies. One that is named with its plies keeps them."""
     counts = standard.ply_counts if standard else (1,)
     if counts == (1,):
         return [section]
@@ -84,7 +84,10 @@ def in_use(
 
 
 def _in_another_material_type(section: Section, choice: MaterialChoice) -> Section:
-    """Refused, unless a user describes another metal for a section that they name."""
+    """Return a named section in another metal that the user describes.
+
+    Any other change is refused.
+    """
     usual = section.material.material_type
     if choice.properties.keys() == {"Fy"} and usual != "timber":
         return section

@@ -15,7 +15,7 @@ SIZE_TOLERANCE = 1e-9
 
 
 def size_breaches(criteria: Criteria, section: Section, notation: Notation) -> Iterator[LimitState]:
-    """A size that is within its limit uses none of the beam, so only a breach is a check."""
+    """Yield each limit on size that is exceeded. One that is met is not listed as a check."""
     for state in _sizes(criteria, section, notation):
         if state.demand.value > state.capacity.value * (1 + SIZE_TOLERANCE):
             yield state

@@ -105,7 +105,7 @@ def test_a_hinge_that_can_fold_sideways_asks_for_a_brace(standard, section):
         return bd.check(bd.read(beam), standard(bracing=bracing), section, **AS_GIVEN)
 
     assert not checked("supports").ok
-    assert "fold sideways at 0.5 m. Add a brace" in checked("supports").cautions[0]
+    assert "lateral mechanism at 0.5 m. Add a brace" in checked("supports").cautions[0]
     assert checked(["0.5 m"]).ok
     assert checked("continuous").ok
 

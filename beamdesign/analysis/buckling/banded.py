@@ -25,7 +25,7 @@ class Band:
         self._windows = [square[n : n + window, n : n + window].copy() for n in starts]
 
     def are_all_definite(self, entries: Array) -> bool:
-        """With a row of entries for each matrix."""
+        """Return whether every matrix is positive definite. `entries` has a row for each."""
         padded = np.zeros((len(entries), entries.shape[1] + 1))
         padded[:, :-1] = entries
         width, corner = self._width, None

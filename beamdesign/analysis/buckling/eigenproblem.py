@@ -181,7 +181,7 @@ class BucklingModel:
 
 
 def _free_movements(mesh: Mesh, restraints: Restraints) -> list[tuple[int, float, float]]:
-    """Each is of one freedom, with its amounts of sway and of twist. They run left to right."""
+    """Return each unrestrained movement, from the left: its freedom, its sway and its twist."""
     everywhere = set() if restraints.continuous is None else {restraints.continuous}
     braced, movements = dict(restraints.points), []
     for index, x in enumerate(mesh.nodes):

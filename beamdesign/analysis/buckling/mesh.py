@@ -17,7 +17,7 @@ _SHAPES = [np.polynomial.polynomial.polyder(_HERMITE, order) for order in range(
 
 
 class Mesh:
-    """Each node has a value and a slope. After them all comes a second slope for each hinge."""
+    """Cubic elements, with a value and a slope at each node, and a second slope at each hinge."""
 
     def __init__(
         self, points: Sequence[float], counts: Sequence[int], hinges: Sequence[float] = ()
@@ -37,7 +37,9 @@ class Mesh:
         self.between = lru_cache(maxsize=4)(lambda stations: Quadrature(self, stations))
 
     def energy(self, order: int) -> Array:
-        """The integral of each product of two shapes' derivatives."""
+        """Return the integral of each product of two shape functions' derivatives, shape (size,
+        size).
+        """
         rule = Quadrature(self, (self.nodes[0], self.nodes[-1]))
         shapes = rule.points.shapes(order)
         return rule.points.assembled(rule.weights, shapes, shapes)
@@ -91,12 +93,12 @@ class Quadrature:
         self._stations, self._at_stations = within.tolist(), _Points(mesh, every[within])
 
     def of_moment(self, response: Response) -> Array:
-        """∫M·v″·φ, with a row for each freedom of v and a column for each of φ."""
+        """Return ∫M·v″·φ, with a row for each freedom of v and a column for each of φ."""
         weights = self.weights * self._sampled(response.moment)
         return self.points.assembled(weights, self._curvatures, self._values)
 
     def of_moment_on_slopes(self, response: Response) -> Array:
-        """∫M·φ′²."""
+        """Return ∫M·φ′², with shape (size, size)."""
         slopes = self.points.shapes(1)
         return self.points.assembled(self.weights * self._sampled(response.moment), slopes, slopes)
 
@@ -106,7 +108,7 @@ class Quadrature:
         return (self._x, self._sampled(response.load)), (self._station_x, np.array(forces))
 
     def of_loads(self, intensities: Array, forces: Array) -> Array:
-        """∫w·φ² + ΣP·φ²."""
+        """Return ∫w·φ² + ΣP·φ², with shape (size, size)."""
         found = self.points.assembled(self.weights * intensities, self._values, self._values)
         if forces.any():
             values = self._at_stations.shapes(0)

@@ -1,4 +1,4 @@
-"""A utilization that each section of a pool is sure to reach, found for all at once.
+"""A lower bound on the utilization of every section of a pool, found for all at once.
 
 The effect at any one point is a lower bound of the greatest effect, and it is linear in
 self-weight. So a section that the bound rules out would also fail its full check.
@@ -22,7 +22,7 @@ _ROUNDING = 1e-9
 
 
 def size_ratios(checker: Checker, pool: Pool) -> Column:
-    """How far each section breaches the limits on size; zero where it keeps to them."""
+    """Return how far each section exceeds the limits on size; zero where it keeps to them."""
     criteria = checker.job.criteria
     if not (criteria.max_depth or criteria.max_width or criteria.min_depth):
         return np.zeros_like(pool.depth)
@@ -77,7 +77,7 @@ def _effect_at_worst_point(
     allowed: Callable[[Span], float],
     weights: Column,
 ) -> Column:
-    """For each self-weight, the effect at the point that is worst under the least of them."""
+    """Return the effect for each self-weight, at the point that is worst under the least."""
     if not arrangements:
         return np.zeros_like(weights)
     least, greatest = float(weights.min()), float(weights.max()) + 1.0

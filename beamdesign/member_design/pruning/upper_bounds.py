@@ -86,7 +86,7 @@ class BoundEvaluator:
         return UpperBounds(np.where(is_tried & (peak > 0), utilizations, -np.inf))
 
     def _by_critical_moment(self, bound: CriticalMomentBound, bay: Segment) -> UpperBounds:
-        """A concave curve makes the utilization rise with M, so a bound on M can stand for it."""
+        """Return a bay's stability test. On a concave curve the utilization rises with M."""
         each = [self._at_risk(bound, segment) for segment in self._braced.segments_in(bay)]
         peak, uniform = np.max(each, axis=0) if each[1:] else each[0]
         tried = np.where(peak > 0, self._where_tried(bay.start, bay.end), -np.inf)

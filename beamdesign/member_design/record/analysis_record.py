@@ -27,7 +27,10 @@ from beamdesign.sections.geometry.shear_stiffness import shear_ratio
 def analysis_of(
     job: Job, remarks: Iterable[str] = (), influence_at: Sequence[float] = ()
 ) -> Calculation:
-    """With no self-weight. A section's stiffness comes before `EI`."""
+    """Return the record of an analysis, with no self-weight.
+
+    A section's stiffness overrides `EI`.
+    """
     beam, EI, notes = job.beam, None, list(remarks)
     section, ratio = None, 0.0
     if job.section is not None:

@@ -29,8 +29,8 @@ def section_cautions(section: Section) -> Iterator[str]:
     if section.bends_about_principal_axes:
         share = abs(section.sideways.Ixy) / section.sideways.Iy
         yield (
-            "The angle is not held all along, so it bends about its principal axes, and moves"
-            f" sideways by {share:.0%} of its deflection. If it is held, give"
+            "The angle is not continuously braced, so it bends about its principal axes, and moves"
+            f" laterally by {share:.0%} of its deflection. If it is braced, give"
             ' bracing = "continuous".'
         )
     if section.family == "timber-metric" and round(1000 * section.shape.depth) % 25 == 0:
@@ -57,7 +57,9 @@ def section_cautions(section: Section) -> Iterator[str]:
 
 
 def narrow_widths(job: Job, section: Section) -> Iterator[str]:
-    """A tributary width is never less than the member's own, so such a one is a slip of units."""
+    """Yield a caution for each tributary width less than the member's own: a likely error of
+    units.
+    """
     own = section.shape.width
     for load in job.beam.loads:
         if isinstance(load, Distributed) and load.width and load.width < own * (1 - 1e-6):
@@ -96,7 +98,7 @@ def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
     if note := checker.job.criteria.material.note:
         yield note
     if reason := lateral_mechanism(checker.member(section)):
-        yield f"Only a section that cannot buckle sideways will do here, since {reason}."
+        yield f"Only a section that cannot buckle laterally will do here, since {reason}."
     if section.family in _HOT_FINISHED:
         yield (
             f"{section.family} sections are hot-finished (EN 10210). A cold-formed tube of the same"
@@ -131,7 +133,7 @@ def offset_braces(checker: Checker, checked: CheckedSection) -> Iterator[str]:
 
 
 def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
-    """Each choice that turns this failure into a pass, found by checking it."""
+    """Yield each choice under the standard that is found to turn this failure into a pass."""
     if checked.ok or checked.governing is None:
         return
     for words, standard in checker.standard.remedies(checked.governing, checker.job.shown_in):

@@ -22,7 +22,7 @@ from beamdesign.units import Kind
 
 
 class FiberStress(NamedTuple):
-    """With the forces that cause it."""
+    """The normal stress in one fiber, with the forces that cause it."""
 
     x: float
     moment: float
@@ -60,7 +60,7 @@ class Stresses(NamedTuple):
 
 
 def stresses_of(section: Section, states: Sequence[ArrangementResult]) -> Stresses | None:
-    """None where the section lacks a property that they need."""
+    """Return the greatest stresses, or None where the section lacks a property that they need."""
     regions = regions_of(section)
     forces = [each for state in states for each in state.section_forces()]
     has_axial_force = any(axial_force for _, _, axial_force in forces)

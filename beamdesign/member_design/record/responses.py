@@ -62,7 +62,7 @@ class Responses:
 
     @cached_property
     def reactions(self) -> list[SupportForces]:
-        """The greatest force at each support, with the moment and thrust of greatest size."""
+        """The greatest force at each support, with its greatest moment and horizontal reaction."""
         return [
             high._replace(
                 moment=max(low.moment, high.moment, key=abs),
@@ -89,7 +89,7 @@ class Responses:
         return None
 
     def states_at_reaction(self, x: float) -> tuple[ArrangementResult, ArrangementResult]:
-        """Those that give the least and the greatest force at the support that stands at x."""
+        """Return the arrangements that give the least and the greatest reaction at x."""
         states = [state for state in self.strength if state.covers(x, x)]
         forces = [state.response.reaction_at(x).force for state in states]
         least, greatest = (states[forces.index(pick(forces))] for pick in (min, max))
@@ -123,11 +123,11 @@ class Responses:
             self.has_axial_force
             and sum(each.holds_horizontally for each in self.job.beam.supports) > 1
         ):
-            said.append("Thrust is shared between the supports as for a beam of uniform area.")
+            said.append("Axial force is shared between the supports as for a beam of uniform area.")
         return [*said, *self.uplift()]
 
     def uplift(self) -> list[str]:
-        """A caution, if any support lifts."""
+        """Return a caution, if any support lifts."""
         units, overturning = self.job.shown_in, self.overturning
         places, basis = [], ""
         for index, name in enumerate(self.job.beam.support_names.values()):
@@ -147,7 +147,7 @@ class Responses:
 def reaction_bounds(
     states: Sequence[ArrangementResult],
 ) -> list[tuple[SupportForces, SupportForces]]:
-    """For each support, the least and the greatest of each part of its reaction."""
+    """Return, for each support, the least and the greatest of each component of its reaction."""
     bounds = []
     for x, support in states[0].response.beam.supports_at.items():
         found = [state.response.reaction_at(x)[2:] for state in states if state.covers(x, x)]
@@ -159,7 +159,7 @@ def reaction_bounds(
 
 
 def whole_reaction(states: Sequence[ArrangementResult], x: float) -> SupportForces:
-    """Under a case as it is given. Of alternatives, or of a moving load, it is the worst."""
+    """Return the reaction to an unpatterned case: the worst of any alternatives or positions."""
     is_moving = any(each.travel for each in states)
     tried = (
         each for each in states if each.covers(x, x) and (is_moving or each.arrangement.is_whole)

@@ -30,7 +30,7 @@ def check_phrase(name: str) -> str:
 
 
 def rounded_utilization(utilization: float) -> float:
-    """To three decimals. A failure never rounds down to a passing 1.000."""
+    """Return it to three decimals. A failure never rounds down to a passing 1.000."""
     return round(max(utilization, 1.001) if utilization > 1 else utilization, 3)
 
 
@@ -43,7 +43,7 @@ def utilization_text(utilization: float) -> str:
 
 
 def excess_text(utilization: float) -> str:
-    """By how much a failing check misses."""
+    """Return the amount by which a failing check exceeds its limit, in words."""
     if utilization >= 10:
         return f"a factor of {figure(utilization, digits=3)}"
     return f"{math.ceil(round((utilization - 1) * 1000, 6)) / 10 or 0.1:.1f}%"

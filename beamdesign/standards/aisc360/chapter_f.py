@@ -1,4 +1,4 @@
-"""The interface that the sections of Chapter F share, whatever the shape."""
+"""What each section of Chapter F must give, whatever the shape."""
 
 import math
 from abc import ABC, abstractmethod
@@ -37,7 +37,7 @@ class Buckled(NamedTuple):
 
 
 class Flexure(ABC):
-    """The flexural strength of one section. By default it has no lateral-torsional buckling."""
+    """The nominal flexural strengths of a shape; by default, with no lateral-torsional buckling."""
 
     @abstractmethod
     def braced(self, *, is_sagging: bool) -> Braced: ...

@@ -31,7 +31,7 @@ _NEAR_THE_PEAK = 0.99
 
 
 class Segments:
-    """Those of one member. `load_height` is None where it is left out."""
+    """One member's unbraced segments. `load_height` is None where it is left out."""
 
     def __init__(self, member: Member, steel: SteelSection, load_height: str | None) -> None:
         self._braced, self._shape, E = member.braced, steel.shape, steel.E.value

@@ -51,14 +51,14 @@ load_height_key = partial(
 
 
 def lateral_mechanism(member: "Member") -> str | None:
-    """Why the beam needs another brace before its buckling can be checked, if it does."""
+    """Return why the beam needs another brace before its buckling can be checked, if it does."""
     beam, folding = member.beam, member.braced.mechanism_hinges
     if not folding:
         return None
     typed = {beam.stations.snapped(hinge): hinge.text for hinge in beam.hinges}
     places = listed((typed[x] for x in folding), "and")
     return (
-        f"a hinge carries no sideways bending, so the beam can fold sideways at {places}."
+        f"a hinge carries no lateral moment, so the beam is a lateral mechanism at {places}."
         " Add a brace there, under bracing"
     )
 

@@ -1,4 +1,4 @@
-"""What a standard answers with."""
+"""The result of one check, at one place and under one load arrangement."""
 
 from typing import NamedTuple
 
@@ -39,6 +39,6 @@ class LimitState(NamedTuple):
         return float(f"{self.demand.value / self.capacity.value:.12g}")
 
     def symbols(self) -> list[Symbol]:
-        """All of its working, in order."""
+        """Return every symbol of its working, in order."""
         ends = (self.demand, *self.preliminaries, self.capacity, *filter(None, [self.required]))
         return list(dict.fromkeys(symbol for end in ends for symbol in end.symbols()))

@@ -49,7 +49,7 @@ class Curve:
 
 
 def curve_for(section: Section, method: str, annex: str | None) -> Curve:
-    """A tube from dimensions is taken as cold-formed, which shares the curves of a welded I."""
+    """Return the curve of Table 6.4 or 6.5. A tube from dimensions is taken as cold-formed."""
     ratio = section.shape.depth / section.shape.width / (1 + 1e-9)
     is_I, is_rolled = isinstance(section.shape, IShape), section.is_rolled
     if isinstance(section.shape, Box):

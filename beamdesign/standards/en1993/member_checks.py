@@ -91,7 +91,7 @@ class EurocodeChecks(MemberChecks):
         if self._buckling:
             said += self._buckling_assumptions()
         if self._web and any(each.length for each in self._member.bearing_points):
-            said.append("Where a force bears on a flange, that flange is held sideways.")
+            said.append("Where a force bears on a flange, that flange is laterally restrained.")
         return said
 
     def omissions(self, units: Units) -> list[str]:
@@ -152,7 +152,10 @@ class EurocodeChecks(MemberChecks):
                     yield self._worst_interaction(loaded.response, index)
 
     def _worst_interaction(self, response: Response, index: int) -> LimitState:
-        """M over its reduced resistance has no closed-form peak, so the piece is searched."""
+        """Return the worst bending with shear (6.2.8) between two stations.
+
+        It has no closed form.
+        """
         start, end = response.shear.stations[index : index + 2]
 
         def at(x: float) -> LimitState:

@@ -42,7 +42,7 @@ if TYPE_CHECKING:
     from beamdesign.standards.en1995.standard import Eurocode5
 
 K_CR = 0.67
-_BRACED = Symbol("k_crit", 1.0, None, "the compressed edge is held, or h ≤ b", clause="6.3.3(5)")
+_BRACED = Symbol("k_crit", 1.0, None, "the compression edge is braced, or h ≤ b", clause="6.3.3(5)")
 _UNIT = Knot(0.0, 1.0)
 """A force or a moment, which gives the utilization for each unit."""
 _SPREAD = 0.030
@@ -248,7 +248,7 @@ class TimberChecks(MemberChecks):
     def _clear_distance(
         self, bearing_point: BearingPoint, length: float, others: list[BearingPoint]
     ) -> float:
-        """l1, to the nearest other support or point load."""
+        """Return l1, the clear distance to the nearest other support or point load (6.1.5)."""
         own = () if bearing_point.support else bearing_point.loads_at
         gaps = [
             abs(other.x - bearing_point.x) - (length + (other.length or 0.0)) / 2

@@ -49,7 +49,7 @@ if TYPE_CHECKING:
 GREATEST_SLENDERNESS = 50.0
 _SHEAR_SHARE = 1 / 16
 """G over E, as Table 3.3.3 takes it."""
-_BRACED = Symbol("C_L", 1.0, None, "the compression edge is held, or d ≤ b", clause="3.3.3")
+_BRACED = Symbol("C_L", 1.0, None, "the compression edge is braced, or d ≤ b", clause="3.3.3")
 
 
 class Bending:
@@ -164,7 +164,9 @@ class Bending:
         )
 
     def _has_row(self, segment: Segment) -> bool:
-        """The table knows nothing of a continuously braced edge, a hinge or an overhang."""
+        """Whether Table 3.3.3 applies: not with a continuously braced edge, a hinge or an
+        overhang.
+        """
         beam, braced = self._member.beam, self._member.braced
         if self.braced_edges or braced.hinges_inside(segment.start, segment.end):
             return False
@@ -222,7 +224,10 @@ class Bending:
         )
 
     def _excess_slenderness(self, segment: Segment, le: Symbol) -> Iterator[LimitState]:
-        """Like a limit on size, it uses none of the beam, so only a breach is a check."""
+        """Yield a limit state if RB exceeds 50 (3.3.3.7).
+
+        Within that it is not listed as a check.
+        """
         if (RB := self._slenderness(le)).value > GREATEST_SLENDERNESS:
             remedy = (
                 f"Brace the {segment.flange.replace('both', 'compression')} edge, however small its"

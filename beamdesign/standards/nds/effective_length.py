@@ -57,7 +57,7 @@ def effective_length(response: Response, segment: Segment, d: Symbol) -> tuple[S
 
 
 def of_any_loading(segment: Segment, d: Symbol) -> tuple[Symbol, Symbol]:
-    """Return lu and le for "any other loading", the longest le of any row between two supports."""
+    """Return lu, and the greatest le that the table gives between two supports."""
     return _of_row(OTHER, segment, d)
 
 

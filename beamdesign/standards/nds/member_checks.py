@@ -77,9 +77,10 @@ class NDSChecks(MemberChecks):
         ]
         if len(self._braced_edges) == 1:
             said.append(
-                f"CL of the free edge comes from a critical moment that knows the"
-                f" {self._braced_edges[0]} edge is held, and not from 4.4.1. It assumes full-depth"
-                " blocking or a rim at every support, and none between but the braces given."
+                "CL of the free edge comes from the critical moment with the"
+                f" {self._braced_edges[0]} edge restrained, and not from 4.4.1. It assumes"
+                " full-depth blocking or a rim at every support, and between them only the braces"
+                " given."
             )
         if options.plies_act_together and self._member.section.plies > 1:
             said.append(

@@ -15,7 +15,7 @@ class Stretch(NamedTuple):
 
 
 def between_zeros(moment: Piecewise, start: float, end: float) -> Iterator[Stretch]:
-    """Each stretch that lies, wholly or partly, between two positions."""
+    """Yield each length between points of zero moment that reaches between two positions."""
     ends = 0.0, moment.stations[-1]
     for first, last in pairwise(_zeros_around(moment, start, end)):
         if first < end and last > start:
@@ -24,7 +24,7 @@ def between_zeros(moment: Piecewise, start: float, end: float) -> Iterator[Stret
 
 
 def _zeros_around(moment: Piecewise, start: float, end: float) -> list[float]:
-    """A long beam is searched no farther than the first zero, or end, on each side."""
+    """Return the points of zero moment, searching outward until one lies on each side."""
     length, reach = moment.stations[-1], end - start
     while True:
         low, high = max(start - reach, 0.0), min(end + reach, length)
