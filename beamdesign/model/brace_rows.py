@@ -34,7 +34,7 @@ class SpacingTooLong(BeamDesignError):
 
 
 class BraceRow(Measure):
-    """Stands in a list of braces for as many as the beam has room for."""
+    """One entry in a list of braces, which stands for all those that its rule gives."""
 
     placed: tuple[float, ...] | None = None
     """Where the braces of a spacing stand, once a section has been checked for their offset."""
@@ -69,7 +69,7 @@ class BraceRow(Measure):
         return [x for span in beam.spans for x in at_spacing(span, rule, 0.0)]
 
     def fits(self, beam: Beam) -> bool:
-        """Whether it divides every span evenly, which leaves no doubt where the braces stand."""
+        """Whether it divides every span evenly, which fixes the positions of the braces."""
         return not self.spacing or all(_divides(span, self.spacing) for span in beam.spans)
 
     def placed_at(self, positions: Iterable[float]) -> "BraceRow":

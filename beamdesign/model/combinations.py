@@ -20,7 +20,7 @@ _TERM = re.compile(r"\s*([0-9]*\.?[0-9]+|[0-9]+,[0-9]{1,2})?\s*[*×·]?\s*([^\W\
 
 @dataclass(frozen=True)
 class Combination:
-    """Loads with no case, self-weight and settlement all take the factor of dead load."""
+    """A factor for each case. Self-weight, settlement and loads with no case count as dead."""
 
     factors: tuple[tuple[str, float], ...]
     name: str
@@ -47,7 +47,7 @@ AS_GIVEN = Combination(tuple((case, 1.0) for case in CASES), "as given")
 
 
 def letters_of(units: Units) -> Mapping[str, str]:
-    """What print calls each case."""
+    """Return the letter that is printed for each case."""
     return dict(units.load_letters) or LETTERS
 
 
@@ -69,7 +69,7 @@ def with_each_absent(factors: Mapping[str, float], present: Iterable[str]) -> li
 
 
 def without_intermediates(made: Iterable[Combination]) -> list[Combination]:
-    """Less any that differs from a heavier one in a single variable load.
+    """Return the combinations, less any that differs from a heavier one in one variable load.
 
     That load is also tried as absent, so the lighter combination lies between two that are tried.
     """

@@ -28,7 +28,7 @@ class DeflectionLimit:
     """240 for L/240; zero where the limit is a length."""
     length: float = 0.0
     cantilever_factor: float = 2.0
-    """The L of an overhang, over its length."""
+    """The L of an overhang, as a multiple of its length."""
 
 
 def read_deflection(value: object) -> dict[str, DeflectionLimit | float]:
@@ -51,14 +51,14 @@ def read_deflection(value: object) -> dict[str, DeflectionLimit | float]:
 
 
 def takes_usual_limits(given: Mapping[str, object] | None) -> bool:
-    """An empty table sets no limit, but a factor alone can only be meant for the usual ones."""
+    """Return whether the default limits apply: with no table, or a cantilever factor alone."""
     return given is None or list(given) == [_FACTOR]
 
 
 def limits_of(
     given: Mapping[str, DeflectionLimit | float] | None, usual: Mapping[str, str]
 ) -> dict[str, DeflectionLimit]:
-    """By the load that each limits."""
+    """Return the limits that apply, by the load that each limits: "total" or "live"."""
     table = {**(read_deflection(usual) if takes_usual_limits(given) else {}), **(given or {})}
     factor = table.get(_FACTOR)
     return {

@@ -241,7 +241,7 @@ class Distributed(Keyed):
             )
 
     def on_a_beam_of(self, length: float) -> "Distributed":
-        """A total has no intensity until it is known how far it is spread."""
+        """Return the load with its loaded length known, which gives a `total` its intensity."""
         if self.total is None:
             return self
         spread = copy(self)
@@ -263,7 +263,7 @@ Load: TypeAlias = Point | Couple | Distributed | Moving
 
 
 def at_level(load: Load, level: Level) -> Load:
-    """At its greatest or its least, if it has one."""
+    """Return the load at its greatest or its least value, where it has one."""
     if not level or isinstance(load, Moving) or (value := getattr(load, level)) is None:
         return load
     changed = copy(load)
@@ -272,7 +272,7 @@ def at_level(load: Load, level: Level) -> Load:
 
 
 def presses_down(load: Load) -> bool:
-    """All along it, and at its least."""
+    """Return whether it acts downward over its whole length, even at its least value."""
     if isinstance(load, Couple):
         return False
     sizes = (load.downward,) if isinstance(load, Point) else load.downward
@@ -288,7 +288,7 @@ def is_zero(load: Load) -> bool:
 
 
 def load_words(cases: Iterable[str]) -> str:
-    """Such as "roof live and snow load"."""
+    """Return the cases in words, such as "roof live and snow load"."""
     return listed((case.replace("_", " ") for case in cases), "and") + " load"
 
 
