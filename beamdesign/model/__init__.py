@@ -1,8 +1,7 @@
 """The beam as described: frozen values, valid once built."""
 
-from beamdesign.model.beam import Beam
+from beamdesign.model.beam import Beam, Span, Step
 from beamdesign.model.combinations import AS_GIVEN, Combination
-from beamdesign.model.layout import Span, Step
 from beamdesign.model.loads import Couple, Distributed, Load, Point
 from beamdesign.model.moving import Moving
 from beamdesign.model.supports import Fixed, Pin, Roller, Spring, Support

@@ -1,11 +1,97 @@
-"""A beam: its length, supports, hinges, stiffness and loads."""
+"""A beam: its parts and their positions, and the checks that refuse an invalid one."""
 
-from beamdesign.model.layout import Layout
-from beamdesign.model.placing import place_parts
-from beamdesign.model.validity import validate
+import math
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import KW_ONLY, dataclass
+from itertools import combinations, pairwise
+from operator import attrgetter
+from string import ascii_uppercase
+from typing import Any, NamedTuple
+
+from beamdesign.core import fields
+from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, quoted, within
+from beamdesign.core.fields import normalized_key
+from beamdesign.core.keys import Amount, Given, Keyed, ReadBy, key
+from beamdesign.model.alternatives import MOST_ALTERNATIVES, Alternative, alternatives_of
+from beamdesign.model.joist_layouts import MOST_BAYS, JoistLayout, from_joists, layouts_of
+from beamdesign.model.load_keys import CASES
+from beamdesign.model.loads import Couple, Distributed, Load, presses_down
+from beamdesign.model.moving import Moving
+from beamdesign.model.relative_positions import Relative, placed, read_position
+from beamdesign.model.stability import loose_part
+from beamdesign.model.stations import Stations
+from beamdesign.model.supports import Support
+from beamdesign.units import Kind, Measure, Units, read_positive
+
+MOST_SPANS = 5000
+_SHORTEST, _LONGEST = 1e-6, 1e6
+MOST_CROSSED_PARTS = 30
+"""Spans, hinges and steps of stiffness. Each has an influence on every other."""
+MOST_CROSSED_STATIONS = 500
 
 
-class Beam(Layout):
+@dataclass(frozen=True)
+class Step:
+    """The bending stiffness of one stretch of a stepped beam."""
+
+    start: Measure
+    end: Measure
+    value: Measure
+
+
+_HAS_ENDS = (Distributed, Moving, Step)
+
+
+class Span(NamedTuple):
+    """The stretch between two supports, or from the last support to a free end."""
+
+    start: float
+    end: float
+    is_overhang: bool
+
+
+def _supports(value: object, field: str) -> tuple[Support, ...]:
+    return _each(value, Support, field, "a Pin, Roller, Fixed or Spring", MOST_SPANS + 1)
+
+
+def _loads(value: object, field: str) -> tuple[Load, ...]:
+    return _each(value, Load, field, "a Point, Couple, Distributed or Moving", fields.LONGEST_LIST)
+
+
+def _hinges(value: object, field: str) -> tuple[Measure, ...]:
+    return fields.each(value, field, read_position, MOST_SPANS)
+
+
+def _each(values: object, expected: Any, field: str, noun: str, most: int) -> tuple[Any, ...]:
+    given = fields.items(values, field, most)
+    for number, value in enumerate(given, 1):
+        if not isinstance(value, expected):
+            raise BeamDesignError(f"expected {noun}, not {quoted(value)}.", f"{field}[{number}]")
+    return tuple(given)
+
+
+def _stiffness(value: object, field: str) -> Measure | tuple[Step, ...] | None:
+    if value is None:
+        return None
+    if not isinstance(value, fields.LISTS):
+        return read_positive(value, Kind.RIGIDITY, field)
+    return fields.each(value, field, _step, MOST_SPANS)
+
+
+def _step(entry: object, field: str) -> Step:
+    with within(field):
+        keys, also = ("start", "end", "value"), {"from": "start", "to": "end", "EI": "value"}
+        step = vars(entry) if isinstance(entry, Step) else fields.table(entry, keys, keys, also)
+        start, end = (read_position(step[end], end) for end in ("start", "end"))
+        return Step(start, end, read_positive(step["value"], Kind.RIGIDITY, "value"))
+
+
+@dataclass(frozen=True)
+class Beam(Keyed):
     """A straight beam with its supports and loads. One that is a mechanism is refused.
 
     Args:
@@ -21,7 +107,400 @@ class Beam(Layout):
         <Extreme: 30.00 kN at 0 m>
     """
 
+    length: Given[Measure] = key(
+        Amount(Kind.LENGTH, positive=True), "Length", "From end to end.", example="6 m or 20 ft"
+    )
+    supports: Given[tuple[Support, ...]] = key(
+        ReadBy(_supports), "Supports", "What holds the beam up.", default=()
+    )
+    loads: Given[tuple[Load, ...]] = key(ReadBy(_loads), "Loads", "What it carries.", default=())
+    _: KW_ONLY
+    hinges: Given[tuple[Measure, ...]] = key(
+        ReadBy(_hinges), "Hinges", "Where it carries no moment.", default=()
+    )
+    EI: Given[Measure | tuple[Step, ...] | None] = key(
+        ReadBy(_stiffness), "EI", "For analysis without a section.", default=None
+    )
+
     def __post_init__(self) -> None:
         super().__post_init__()
-        place_parts(self)
-        validate(self)
+        _place_parts(self)
+        _validate(self)
+
+    @cached_property
+    def stations(self) -> Stations:
+        rows = from_joists(self.loads)
+        joists = (x for each in self.joist_layouts for row in rows for x in each.positions(row))
+        return Stations(self.length, [x for _, x in self.given_positions], joists)
+
+    @cached_property
+    def joist_layouts(self) -> list[JoistLayout]:
+        """Those that are tried, where a load is `applied_every` so far."""
+        supports = [each.at for each in self.supports]
+        return layouts_of(float(self.length), supports, self.hinges, self.loads)
+
+    @cached_property
+    def supports_at(self) -> dict[float, Support]:
+        """The supports by station, left to right."""
+        snapped = self.stations.snapped
+        return {snapped(each.at): each for each in sorted(self.supports, key=attrgetter("at"))}
+
+    @cached_property
+    def hinges_at(self) -> tuple[float, ...]:
+        return tuple(sorted(set(map(self.stations.snapped, self.hinges))))
+
+    @cached_property
+    def spans(self) -> list[Span]:
+        ends = sorted({0.0, *self.supports_at, float(self.length)})
+        return [
+            Span(start, end, start not in self.supports_at or end not in self.supports_at)
+            for start, end in pairwise(ends)
+        ]
+
+    @property
+    def cases(self) -> list[str]:
+        """The load cases that its loads name."""
+        named = {load.case for load in self.loads}
+        return [case for case in CASES if case in named]
+
+    @cached_property
+    def alternatives(self) -> dict[str, list[Alternative]]:
+        """The ways in which each case may act. There is always dead load, if only self-weight."""
+        cases = dict.fromkeys(["dead", *self.cases])
+        ends = [span.end for span in self.spans]
+        return {case: alternatives_of(case, self.loads, ends, self.joist_layouts) for case in cases}
+
+    @cached_property
+    def redundancy(self) -> int:
+        """How many more reactions there are to vertical load than statics alone can find."""
+        reactions = sum(1 + support.holds_rotation for support in self.supports)
+        return reactions - 2 - len(self.hinges_at)
+
+    @cached_property
+    def moving_loads(self) -> dict[int, Moving]:
+        """By their indices among its loads."""
+        return {index: load for index, load in enumerate(self.loads) if isinstance(load, Moving)}
+
+    @cached_property
+    def has_moving_supports(self) -> bool:
+        return any(support.moves for support in self.supports)
+
+    @property
+    def only_sags(self) -> bool:
+        """Whether it is a simple span on which every load presses down."""
+        if self.redundancy or len(self.spans) > 1 or len(self.supports) != 2:
+            return False
+        return all(map(presses_down, self.loads))
+
+    @property
+    def is_stepped(self) -> bool:
+        return isinstance(self.EI, tuple) and len({step.value for step in self.EI}) > 1
+
+    @cached_property
+    def support_names(self) -> dict[float, str]:
+        """A, B, C and on from the left; after Z come A2, B2."""
+        return {
+            x: ascii_uppercase[index % 26] + (str(index // 26 + 1) if index >= 26 else "")
+            for index, x in enumerate(self.supports_at)
+        }
+
+    def span_index(self, x: float) -> int:
+        """Of the span that holds a position. A support belongs to the span on its right."""
+        return bisect_right(self.spans, x, key=lambda span: span.start) - 1
+
+    def extent(self, load: Distributed | Moving | Step) -> tuple[float, float]:
+        """The stations at which a load, or a step of stiffness, starts and ends."""
+        start = 0.0 if load.start is None else self.stations.snapped(load.start)
+        return start, self.stations.snapped(self.length if load.end is None else load.end)
+
+    def position(self, value: object, field: str) -> float:
+        """A position that a user asks about."""
+        x = read_position(value, field)
+        if isinstance(x, Relative):
+            x = placed(x, self.length, list(self.supports_at), field)
+        if not self.stations.covers(x):
+            raise ErrorCode.OFF_BEAM.error(
+                f"{quoted(x.text)} is off the beam.",
+                field,
+                hint=f"Give a position from 0 to {self.length}.",
+            )
+        return self.stations.snapped(x)
+
+    @cached_property
+    def given_positions(self) -> list[tuple[tuple[str, int, str], Measure]]:
+        """Every position given, with the list, item and key that give it."""
+        found = [(("hinges", number, ""), at) for number, at in enumerate(self.hinges, 1)]
+        steps = self.EI if isinstance(self.EI, tuple) else ()
+        for name, parts in (("supports", self.supports), ("loads", self.loads), ("EI", steps)):
+            for number, part in enumerate(parts, 1):
+                for end in ("start", "end") if isinstance(part, _HAS_ENDS) else ("at",):
+                    if (x := getattr(part, end)) is not None:
+                        found.append(((name, number, end), x))
+        return found
+
+
+def _place_parts(beam: Beam) -> None:
+    """Each is replaced by a copy, since the part that was given may serve another beam too."""
+    relative = [(place, x) for place, x in beam.given_positions if isinstance(x, Relative)]
+    if relative:
+        # The spans are not known until the supports stand, so those by words go by the others.
+        certain = sorted(each.at for each in beam.supports if not isinstance(each.at, Relative))
+        is_clear = all(not x or abs(x - beam.length) < 1e-8 * beam.length for x in certain)
+        of_supports = [each for each in relative if each[0][0] == "supports"]
+        for each in of_supports:
+            _place(beam, [each], [] if is_clear or each[1].rule.of != "span" else certain)
+        others = [each for each in relative if each[0][0] != "supports"]
+        _place(beam, others, sorted(each.at for each in beam.supports))
+    if any(isinstance(load, Distributed) and load.total is not None for load in beam.loads):
+        loads = (
+            load.on_a_beam_of(beam.length) if isinstance(load, Distributed) else load
+            for load in beam.loads
+        )
+        beam.settle("loads", tuple(loads))
+
+
+def _place(
+    beam: Beam, relative: list[tuple[tuple[str, int, str], Relative]], supports: Sequence[float]
+) -> None:
+    names = {place[0] for place, _ in relative}
+    lists: dict[str, list[Any]] = {name: list(getattr(beam, name)) for name in names}
+    refusals = Refusals()
+    for (name, number, attribute), x in relative:
+        with refusals:
+            at = placed(x, beam.length, supports, f"{name}[{number}].{attribute}".rstrip("."))
+            if attribute:
+                part = lists[name][number - 1] = copy(lists[name][number - 1])
+                vars(part)[attribute] = at
+            else:
+                lists[name][number - 1] = at
+    refusals.raise_any()
+    for name, parts in lists.items():
+        beam.settle(name, tuple(parts))
+    vars(beam).pop("given_positions", None)
+
+
+def _validate(beam: Beam) -> None:
+    if not _SHORTEST <= beam.length <= _LONGEST:
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "a beam may be from 0.001 mm to 1000 km long.", "length", hint="Check the unit."
+        )
+    refusals, astray = Refusals(), set()
+    for (name, number, attribute), x in beam.given_positions:
+        if not (0 <= x <= beam.length or beam.stations.covers(x)):
+            astray |= {name, f"{name}[{number}]"}
+            with refusals:
+                beam.position(x, f"{name}[{number}].{attribute}".rstrip("."))
+    if "supports" not in astray and "hinges" not in astray:
+        with refusals:
+            _refuse_unclear_supports(beam)
+            if beam.hinges or len(beam.supports) < 2:
+                _refuse_unclear_hinges(beam)
+                _refuse_mechanisms(beam)
+    if isinstance(beam.EI, tuple) and "EI" not in astray:
+        with refusals:
+            _refuse_gaps_in_stiffness(beam, beam.EI)
+    hinges = set(beam.hinges_at)
+    is_anchored = any(support.holds_horizontally for support in beam.supports)
+    for number, load in enumerate(beam.loads, 1):
+        fault = _fault_of(load, beam, hinges, is_anchored=is_anchored)
+        if fault and f"loads[{number}]" not in astray:
+            refusals.add(fault.relocated(f"loads[{number}].{fault.field}"))
+    refusals.raise_any()
+    _refuse_too_many_alternatives(beam)
+    if beam.moving_loads:
+        _refuse_unclear_travel(beam)
+
+
+def _shown(beam: Beam, x: float) -> str:
+    return Units("US" if beam.length.is_us else "SI").text(x, Kind.LENGTH, trim=True)
+
+
+def _refuse_unclear_supports(beam: Beam) -> None:
+    seen: set[float] = set()
+    for number, support in enumerate(beam.supports, 1):
+        at = beam.stations.snapped(support.at)
+        if at in seen:
+            raise ErrorCode.CONFLICT.error(
+                f"two supports stand at {support.at}.", f"supports[{number}].at", hint="Keep one."
+            )
+        if support.bearing and support.bearing > beam.length / 2:
+            raise ErrorCode.OUT_OF_RANGE.error(
+                f"a bearing of {support.bearing} is over half the beam.",
+                f"supports[{number}].bearing",
+                hint="Check its unit.",
+            )
+        seen.add(at)
+
+
+def _refuse_unclear_hinges(beam: Beam) -> None:
+    seen: set[float] = set()
+    for number, hinge in enumerate(beam.hinges, 1):
+        at, field = beam.stations.snapped(hinge), f"hinges[{number}]"
+        if at in (0.0, beam.length):
+            raise ErrorCode.OUT_OF_RANGE.error(
+                "a hinge at an end joins nothing.", field, hint="Remove it."
+            )
+        if at in seen:
+            raise ErrorCode.CONFLICT.error(f"two hinges stand at {hinge}.", field, hint="Keep one.")
+        if at in beam.supports_at and beam.supports_at[at].holds_rotation:
+            raise ErrorCode.AMBIGUOUS.error(
+                f"the support at {hinge} resists rotation, and it is unclear which side of the"
+                " hinge it holds.",
+                field,
+                hint="Move the hinge to one side.",
+            )
+        seen.add(at)
+
+
+def _refuse_gaps_in_stiffness(beam: Beam, steps: tuple[Step, ...]) -> None:
+    reached = 0.0
+    for start, end in [*sorted(map(beam.extent, steps)), (beam.length, float("inf"))]:
+        if start != reached or end <= start:
+            raise ErrorCode.CONFLICT.error(
+                f"the steps overlap or leave a gap at {_shown(beam, min(start, reached))}.",
+                "EI",
+                hint="They must cover the beam once, from end to end.",
+            )
+        reached = end
+
+
+def _refuse_mechanisms(beam: Beam) -> None:
+    clamps = {x: support.holds_rotation for x, support in beam.supports_at.items()}
+    loose = loose_part(clamps, beam.hinges_at, float(beam.length))
+    if loose is not None:
+        start, end = (_shown(beam, x) for x in loose)
+        hint = "remove a hinge" if beam.hinges else 'make one "fixed"'
+        raise ErrorCode.UNSTABLE.error(
+            f"the beam is a mechanism: it is unstable from {start} to {end}, where it can move"
+            " without bending.",
+            "supports",
+            hint=f"Add a support there, or {hint}.",
+        )
+
+
+def _fault_of(
+    load: Load, beam: Beam, hinges: set[float], *, is_anchored: bool
+) -> BeamDesignError | None:
+    if isinstance(load, Distributed):
+        start, end = beam.extent(load)
+        if start >= end:
+            extent = f"from {_shown(beam, start)} to {_shown(beam, end)}"
+            problem = f"the load runs {extent}. Its end must lie beyond its start."
+            return ErrorCode.OUT_OF_RANGE.error(problem, "end")
+        if load.applied_every and beam.length > MOST_BAYS * load.applied_every:
+            return ErrorCode.TOO_LARGE.error(
+                f"the beam has over {MOST_BAYS} such bays.",
+                "applied_every",
+                hint="Remove this, to spread the load.",
+            )
+    elif isinstance(load, Couple):
+        if beam.stations.snapped(load.at) in hinges:
+            return ErrorCode.AMBIGUOUS.error(
+                f"a couple on the hinge at {load.at} could act on either part.",
+                "at",
+                hint="Move it a little to the side it acts on.",
+            )
+    elif load.bearing and load.bearing > beam.length:
+        return ErrorCode.OUT_OF_RANGE.error(
+            f"a bearing of {load.bearing} is longer than the beam.",
+            "bearing",
+            hint="Check its unit.",
+        )
+    elif load.rightward and not is_anchored:
+        return ErrorCode.UNSTABLE.error(
+            "under this inclined load the beam is a mechanism: nothing holds it horizontally.",
+            "angle",
+            hint='Make one support a "pin" or "fixed".',
+        )
+    return None
+
+
+def _refuse_too_many_alternatives(beam: Beam) -> None:
+    names = {
+        (load.case, normalized_key(load.alternative)) for load in beam.loads if load.alternative
+    }
+    if names and math.prod(Counter(case for case, _ in names).values()) > MOST_ALTERNATIVES:
+        raise ErrorCode.TOO_LARGE.error(
+            f"the alternatives of the cases can be chosen in more than {MOST_ALTERNATIVES} ways,"
+            " which is the limit.",
+            "loads",
+            hint="Leave out those that cannot govern.",
+        )
+
+
+def _refuse_unclear_travel(beam: Beam) -> None:
+    moving = {index + 1: load for index, load in beam.moving_loads.items()}
+    for number, load in moving.items():
+        _refuse_no_room(beam, load, f"loads[{number}]")
+    _refuse_too_large(beam, len(moving), f"loads[{min(moving)}]")
+    for (first, one), (second, other) in combinations(moving.items(), 2):
+        if _act_together(one, other) and not _move_alike(beam, one, other):
+            raise ErrorCode.CONFLICT.error(
+                f"this and load {first} would be on the beam at once, moving apart.",
+                f"loads[{second}]",
+                hint="Give them as one train, at the closest that they come; or, if they never"
+                " meet, give them one case and name an alternative for each.",
+            )
+
+
+def _refuse_no_room(beam: Beam, load: Moving, field: str) -> None:
+    tolerance = beam.stations.tolerance
+    if any(spacing < 1000 * tolerance for spacing in load.spacings):
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "two wheels stand all but together.",
+            f"{field}.spacings",
+            hint="Give them as one, or check the unit.",
+        )
+    if load.offsets[-1] > 1000 * beam.length:
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "the train is over a thousand times as long as the beam.",
+            f"{field}.spacings",
+            hint="Check the unit.",
+        )
+    start = -load.offsets[-1] if load.start is None else load.start
+    end = beam.length + load.offsets[-1] if load.end is None else load.end
+    if end - start < load.offsets[-1] + 1000 * tolerance:
+        raise ErrorCode.OUT_OF_RANGE.error(
+            "every wheel stays between start and end, which leaves no room to move.",
+            f"{field}.{'start' if load.end is None else 'end'}",
+            hint="Move a stop, or leave it out to let the wheels run off the beam.",
+        )
+
+
+def refuse_too_many_parts(beam: Beam, field: str) -> None:
+    steps = len(beam.EI) - 1 if isinstance(beam.EI, tuple) else 0
+    if len(beam.spans) + len(beam.hinges) + steps > MOST_CROSSED_PARTS:
+        raise ErrorCode.TOO_LARGE.error(
+            f"influence lines are found over at most {MOST_CROSSED_PARTS} spans, hinges and steps"
+            " of EI.",
+            field,
+            hint="Take a part of the beam.",
+        )
+
+
+def _refuse_too_large(beam: Beam, count: int, field: str) -> None:
+    refuse_too_many_parts(beam, field)
+    if max(count, len(beam.stations.positions)) > MOST_CROSSED_STATIONS:
+        raise ErrorCode.TOO_LARGE.error(
+            f"with a moving load, there can be at most {MOST_CROSSED_STATIONS} others.",
+            field,
+            hint="Give close point loads as one distributed load.",
+        )
+
+
+def _act_together(one: Moving, other: Moving) -> bool:
+    if one.case != other.case or not (one.alternative and other.alternative):
+        return True
+    return normalized_key(one.alternative) == normalized_key(other.alternative)
+
+
+def _move_alike(beam: Beam, one: Moving, other: Moving) -> bool:
+    """As a trolley and the load on its hook do."""
+
+    def path(load: Moving) -> list[float]:
+        stops = (-1.0 if x is None else x for x in (load.start, load.end))
+        return [*stops, *load.offsets]
+
+    pairs = zip(path(one), path(other), strict=False)
+    is_near = all(abs(a - b) <= beam.stations.tolerance for a, b in pairs)
+    return is_near and len(one.wheels) == len(other.wheels)

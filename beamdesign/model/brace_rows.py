@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
-from beamdesign.model.beam import Beam
-from beamdesign.model.layout import Span
+from beamdesign.model.beam import Beam, Span
 from beamdesign.model.loads import Point
 from beamdesign.units import Kind, Measure, read_positive
 from beamdesign.units.numerals import tidied

@@ -11,7 +11,7 @@ from beamdesign.vocabulary import Vocabulary
 
 CASES = ("dead", "live", "roof_live", "snow", "rain", "wind")
 LEFT_OFF = {"live": 1.0, "roof_live": 1.0, "snow": 0.5}
-"""The cases that are patterned, and the share that an unloaded span loses (ASCE 7, 4.3.3 and 7.5)."""
+"""The patterned cases, and the share that an unloaded span loses (ASCE 7, 4.3.3 and 7.5)."""
 CASE_WORDS = Vocabulary("loads.case")
 UPLIFT_WORDS = Vocabulary("loads.uplift")
 _FACTORED = Vocabulary("loads.factored")

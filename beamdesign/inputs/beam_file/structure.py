@@ -16,7 +16,7 @@ from beamdesign.inputs.beam_file.part_words import (
 )
 from beamdesign.inputs.beam_file.support_words import refuse_a_possible_joint
 from beamdesign.model import Beam, Fixed, Pin, Point, Roller
-from beamdesign.model.layout import MOST_SPANS
+from beamdesign.model.beam import MOST_SPANS
 from beamdesign.model.relative_positions import UnclearPosition
 from beamdesign.units import Kind, Measure, measured, read_positive
 
