@@ -1,13 +1,13 @@
 """What the page needs before it can lay out a form, all of it taken from the library."""
 
-from typing import Any
-
+from beamdesign.editing.standard_change import usual_standard
 from beamdesign.report.working import METHODS
 from beamdesign.sections import FAMILIES
+from beamdesign.web import wire
 from beamdesign.web.editing.starters import STARTERS, example_titles
 from beamdesign.web.form.beam_controls import area_load
 from beamdesign.web.form.design_controls import STANDARD_WORDS
-from beamdesign.web.form.field_units import field_units
+from beamdesign.web.form.field_units import SYSTEMS, field_units
 from beamdesign.web.form.whole_form import file_control
 from beamdesign.writing import PAPERS
 
@@ -18,15 +18,21 @@ _METHOD_WORDS = {
 }
 
 
-def form_choices() -> dict[str, Any]:
+def form_choices() -> wire.Choices:
+    fields = file_control().fields
     return {
-        "form": file_control().described(),
+        "fields": {name: each.described() for name, each in fields.items() if name != "beams"},
         "areaLoad": [each.described() for each in area_load()],
         "units": field_units(),
         "standards": list(STANDARD_WORDS.items()),
-        "starters": [[name, each.label, each.about] for name, each in STARTERS.items()],
+        "usualUnits": {
+            usual_standard(material, system): system
+            for material in ("steel", "timber")
+            for system in SYSTEMS
+        },
+        "starters": [(name, each.label, each.about) for name, each in STARTERS.items()],
         "examples": list(example_titles().items()),
         "methods": [(name, _METHOD_WORDS.get(name, name)) for name in METHODS],
         "families": [(name, f"{name}: {each.description}") for name, each in FAMILIES.items()],
-        "papers": PAPERS,
+        "papers": [(name, name) for name in PAPERS],
     }

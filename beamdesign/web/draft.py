@@ -2,21 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
-from typing import Any
+from typing import Any, get_args
 
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.fields import keyword, table
 from beamdesign.editing.entries import tables_of
 from beamdesign.units import System
+from beamdesign.web import wire
 
-MODES = ("analysis", "check", "design", "solve", "shear", "project")
+MODES: tuple[wire.Mode, ...] = get_args(wire.Mode)
 
 
 @dataclass
 class Draft:
     beam: dict[str, Any]
     """A beam file; or, in the mode "project", a project file."""
-    mode: str = "design"
+    mode: wire.Mode = "design"
     system: System = "SI"
     """The units that stand beside the fields."""
     text: str = ""
@@ -44,8 +45,18 @@ class Draft:
         keyword(draft.system, ("SI", "US"), "system")
         return draft
 
-    def entries(self) -> dict[str, Any]:
-        return dict(vars(self))
+    def entries(self) -> wire.Draft:
+        return {
+            "beam": self.beam,
+            "mode": self.mode,
+            "system": self.system,
+            "text": self.text,
+            "name": self.name,
+            "notes": self.notes,
+            "kept": self.kept,
+            "project": self.project,
+            "index": self.index,
+        }
 
     @property
     def design(self) -> dict[str, Any]:

@@ -8,11 +8,12 @@ from typing import Any
 import beamdesign as bd
 from beamdesign.core import fields
 from beamdesign.core.text_files import decoded
-from beamdesign.inputs.syntax import Contents, parse
+from beamdesign.editing.entries import contents
+from beamdesign.inputs.syntax import parse
 from beamdesign.job import read_system
 from beamdesign.member_design.record import USUAL_TOP
 from beamdesign.results import Result
-from beamdesign.web import documents
+from beamdesign.web import documents, wire
 from beamdesign.web.choices import form_choices
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.dropped_schedule import UnclearColumn
@@ -27,17 +28,17 @@ from beamdesign.writing import report_bytes
 STREAM = "application/x-ndjson"
 
 
-def _entries(call: Call) -> dict[str, Any]:
-    return parse(decoded(call.body).content, is_json=True)
+def _entries(body: bytes) -> dict[str, Any]:
+    return parse(decoded(body).content, is_json=True)
 
 
-def _job(call: Call) -> bd.Job:
-    job = bd.read(Contents(_entries(call), may_open_files=False))
-    return replace(job, output_units=read_system(call.query.get("units")))
+def _job(body: bytes, query: Mapping[str, str]) -> bd.Job:
+    job = bd.read(contents(_entries(body)))
+    return replace(job, output_units=read_system(query.get("units")))
 
 
-def _top(call: Call) -> int:
-    return int(fields.number(call.query.get("top", USUAL_TOP), "top", least=0, greatest=10_000))
+def _top(query: Mapping[str, str]) -> int:
+    return int(fields.number(query.get("top", USUAL_TOP), "top", least=0, greatest=10_000))
 
 
 def _result(job: bd.Job, chosen: str | None) -> Result:
@@ -50,45 +51,88 @@ def _result(job: bd.Job, chosen: str | None) -> Result:
     return ranking if chosen is None else ranking.candidate(chosen)
 
 
-def _report(call: Call) -> bytes:
-    result, query = _result(_job(call), call.query.get("section")), call.query
+def _design(body: bytes, query: Mapping[str, str]) -> Mapping[str, Any]:
+    return bd.design(_job(body, query)).to_dict(_top(query))
+
+
+def _check(body: bytes, query: Mapping[str, str]) -> Mapping[str, Any]:
+    return bd.check(_job(body, query), section=query.get("section")).to_dict()
+
+
+def _analyze(body: bytes, query: Mapping[str, str]) -> Mapping[str, Any]:
+    return bd.analyze(_job(body, query)).to_dict()
+
+
+def _report(body: bytes, query: Mapping[str, str]) -> bytes:
+    result = _result(_job(body, query), query.get("section"))
     return report_bytes(
-        result, paper=query.get("paper"), top=_top(call), method=query.get("method")
+        result, paper=query.get("paper"), top=_top(query), method=query.get("method")
     )
 
 
-def _draft(call: Call) -> Draft:
-    return Draft.read(_entries(call))
+def _draft(body: bytes) -> Draft:
+    return Draft.read(_entries(body))
 
 
-def _open(call: Call) -> dict[str, Any]:
-    """A draft, or a question about a schedule."""
+def _choices(_body: bytes, _query: wire.NoQuery) -> wire.Choices:
+    return form_choices()
+
+
+def _new(_body: bytes, query: wire.NewQuery) -> wire.Draft:
+    return started(query).entries()
+
+
+def _open(body: bytes, query: wire.OpenQuery) -> wire.Draft | wire.NeedsColumn:
     try:
-        return opened(call.body, call.query).entries()
+        return opened(body, query).entries()
     except UnclearColumn as unclear:
         return {"column": unclear.question()}
 
 
-TASKS: dict[str, Callable[[Call], bytes | Mapping[str, Any] | Iterator[Any]]] = {
-    "design": lambda call: bd.design(_job(call)).to_dict(_top(call)),
-    "check": lambda call: bd.check(_job(call), section=call.query.get("section")).to_dict(),
-    "analyze": lambda call: bd.analyze(_job(call)).to_dict(),
+def _save(body: bytes, _query: wire.NoQuery) -> wire.Saved:
+    return {"text": documents.saved(_draft(body))}
+
+
+def _edit(body: bytes, query: wire.EditQuery) -> wire.Edited:
+    return edited(_draft(body), query)
+
+
+def _view(body: bytes, query: wire.ViewQuery) -> Iterator[wire.Stage]:
+    return view.stages(_draft(body), query)
+
+
+def _passing(body: bytes, _query: wire.NoQuery) -> Iterator[wire.Candidate]:
+    return view.passing_candidates(_draft(body))
+
+
+def _pdf(body: bytes, query: wire.PdfQuery) -> bytes:
+    return draft_pdf(_draft(body), query)
+
+
+def _sections(_body: bytes, query: wire.SectionsQuery) -> wire.FoundSections:
+    return section_browser.browsed(query)
+
+
+TASKS: dict[str, Callable[[bytes, Any], bytes | Mapping[str, Any] | Iterator[Any]]] = {
+    "design": _design,
+    "check": _check,
+    "analyze": _analyze,
     "report": _report,
     # The rest serve the page alone, and may change with it.
-    "page/choices": lambda _: form_choices(),
-    "page/new": lambda call: started(call.query).entries(),
+    "page/choices": _choices,
+    "page/new": _new,
     "page/open": _open,
-    "page/save": lambda call: {"text": documents.saved(_draft(call))},
-    "page/edit": lambda call: edited(_draft(call), call.query),
-    "page/view": lambda call: view.stages(_draft(call), call.query),
-    "page/passing": lambda call: view.passing_points(_draft(call)),
-    "page/pdf": lambda call: draft_pdf(_draft(call), call.query),
-    "page/sections": lambda call: section_browser.browsed(call.query),
+    "page/save": _save,
+    "page/edit": _edit,
+    "page/view": _view,
+    "page/passing": _passing,
+    "page/pdf": _pdf,
+    "page/sections": _sections,
 }
 
 
 def replies(call: Call) -> Iterator[Reply]:
-    answer = TASKS[call.task](call)
+    answer = TASKS[call.task](call.body, call.query)
     if isinstance(answer, bytes):
         yield Reply(answer, "application/pdf")
     elif isinstance(answer, Mapping):

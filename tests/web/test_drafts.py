@@ -242,7 +242,7 @@ def test_a_second_wheel_waits_for_its_spacing():
 
 def test_combinations_are_named_as_in_the_report():
     (stage,) = view.stages(started({"units": "SI"}), {"parts": "pictures"})
-    assert "1.35G + 1.5Q" in stage["pictures"]["loads"]["options"]
+    assert "1.35G + 1.5Q" in dict(stage["pictures"]["loads"]["options"])
 
 
 def test_every_fault_is_named_in_the_forms_words():

@@ -17,6 +17,7 @@ from beamdesign.projects.conversion import (
     with_reactions_known,
     with_row_corrected,
 )
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.project_beams import open_beam, settle_links, show_project
 from beamdesign.web.form.controls import spoken
@@ -37,7 +38,7 @@ _MEANINGS = {
 class UnclearColumn(BeamDesignError):
     """The user can say what it means. Its `field` is the column's heading."""
 
-    def question(self) -> dict[str, Any]:
+    def question(self) -> wire.ColumnQuestion:
         first_sentence = self.problem.partition(". ")[0]
         return {
             "heading": self.field,

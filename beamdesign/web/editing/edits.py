@@ -1,8 +1,7 @@
 """The edits that the page may ask for. Each takes a draft and one value, and may say something."""
 
 import json
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError
@@ -10,6 +9,7 @@ from beamdesign.editing.standard_change import usual_section
 from beamdesign.job import read_system
 from beamdesign.member_design.record.advice_record import Edit, with_edits
 from beamdesign.standards import STANDARDS
+from beamdesign.web import wire
 from beamdesign.web.draft import MODES, Draft
 from beamdesign.web.editing import additions, load_kinds, modes, project_beams
 from beamdesign.web.editing.dropped_schedule import correct_row, finish_waiting_rows
@@ -19,9 +19,9 @@ from beamdesign.web.editing.unit_change import set_units
 from beamdesign.web.form.plain_words import summary
 
 
-def edited(draft: Draft, query: Mapping[str, str]) -> dict[str, Any]:
+def edited(draft: Draft, query: wire.EditQuery) -> wire.Edited:
     """The query has the `edit`, its `value`, and the section that is `shown`."""
-    name = fields.keyword(query.get("edit", ""), [*_EDITS, "mode"], "edit")
+    name = fields.keyword(query.get("edit", ""), EDIT_NAMES, "edit")
     value = query.get("value", "")
     try:
         if name == "mode":
@@ -33,7 +33,7 @@ def edited(draft: Draft, query: Mapping[str, str]) -> dict[str, Any]:
     return {"draft": draft.entries(), "notice": notice}
 
 
-def _set_mode(draft: Draft, mode: str, shown: str) -> str:
+def _set_mode(draft: Draft, mode: wire.Mode, shown: str) -> str:
     if mode == "project":
         said = settle_links(draft)
         project_beams.show_project(draft)
@@ -124,3 +124,4 @@ _EDITS: dict[str, Callable[[Draft, str], str | None]] = {
     "copy": _copy_beam,
     "row": correct_row,
 }
+EDIT_NAMES = (*_EDITS, "mode")

@@ -27,6 +27,7 @@ from beamdesign.sections.geometry.dimensions import dimension_keys
 from beamdesign.standards import read_standard
 from beamdesign.standards.naming import is_any_eurocode
 from beamdesign.units import Kind, System
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.dropped_schedule import schedule_draft
 from beamdesign.web.editing.modes import mode_of
@@ -40,21 +41,11 @@ _SETTINGS = {"schema", "title", "units", "design", "project", "columns"}
 _SELECTORS = ("type", "shape", "standard", *KEYS)
 
 
-def opened(data: bytes, query: Mapping[str, str]) -> Draft:
-    """Return the draft of a file, whose `name` is in the query.
-
-    For a schedule the query may have its `settings` and `columns`, and either the open project's
-    `design` or the `beam_design` and `units` of the open beam.
-    """
+def opened(data: bytes, query: wire.OpenQuery) -> Draft:
+    """Return the draft of a beam file, project file or schedule."""
     name = PurePath(query.get("name", ""))
     if name.suffix.lower() in _TABLES:
-        settings, design, beam_design, columns = (
-            parse(query.get(key, "{}"), is_json=True)
-            for key in ("settings", "design", "beam_design", "columns")
-        )
-        if "beam_design" in query:
-            design = design_for_other_beams(beam_design, read_system(query.get("units")) or "SI")
-        draft = schedule_draft(data, settings, design, columns)
+        draft = _schedule(data, query)
         text, entries = "", draft.beam
     else:
         draft, text = Draft({}), decoded(data).content
@@ -65,6 +56,17 @@ def opened(data: bytes, query: Mapping[str, str]) -> Draft:
     draft.text, draft.name = text, name.stem
     draft.system, draft.mode = system_of(draft.beam), mode_of(draft.beam)
     return draft
+
+
+def _schedule(data: bytes, query: wire.OpenQuery) -> Draft:
+    def table(text: str | None) -> dict[str, Any]:
+        return parse(text or "{}", is_json=True)
+
+    design = table(query.get("design"))
+    if "beam_design" in query:
+        system = read_system(query.get("units")) or "SI"
+        design = design_for_other_beams(table(query["beam_design"]), system)
+    return schedule_draft(data, table(query.get("settings")), design, table(query.get("columns")))
 
 
 def _as_json(entries: Mapping[str, Any]) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from beamdesign.editing.standard_change import change_standard, usual_section
 from beamdesign.inputs.beam_file.lettered import is_lettered
 from beamdesign.inputs.places import field_name, replaced
 from beamdesign.units import Kind, System
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.additions import tie_to_the_end
 from beamdesign.web.form.controls import Found, walk
@@ -23,7 +24,7 @@ _SIZES = ("force", "forces", "moment", "intensity", "total")
 _OF_A_SECTION = ("depth", "width", "diameter", "wall", "flange", "web", "I", "S")
 
 
-def mode_of(entries: dict[str, Any]) -> str:
+def mode_of(entries: dict[str, Any]) -> wire.Mode:
     """Of a file that is opened."""
     if "beams" in entries:
         return "project"
@@ -37,7 +38,7 @@ def mode_of(entries: dict[str, Any]) -> str:
     return "check" if "section" in entries and not is_chosen else "design"
 
 
-def set_mode(draft: Draft, mode: str, shown: str = "") -> str:
+def set_mode(draft: Draft, mode: wire.Mode, shown: str = "") -> str:
     """`shown` is the section on the page. Returns anything that the user should know."""
     if mode == draft.mode:
         return ""

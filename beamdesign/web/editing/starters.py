@@ -11,6 +11,7 @@ from beamdesign.editing.standard_change import usual_design, usual_standard
 from beamdesign.job import read_system
 from beamdesign.standards import STANDARDS
 from beamdesign.units import System
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.file_opening import opened
 from beamdesign.web.editing.project_beams import show_project
@@ -26,7 +27,7 @@ class Starter(NamedTuple):
     """What it is usually made of, which decides its usual standard."""
     beam: dict[str, Any]
     design: Mapping[str, Any] = {}
-    mode: str = "design"
+    mode: wire.Mode = "design"
 
 
 def _floor(length: ByUnits, width: ByUnits, dead: str = "1 kPa") -> dict[str, Any]:
@@ -118,7 +119,7 @@ STARTERS = {
 }
 
 
-def started(query: Mapping[str, str]) -> Draft:
+def started(query: wire.NewQuery) -> Draft:
     """From an `example`; or from a `starter`, with its `units` and any `standard`."""
     if "example" in query:
         return _example(fields.keyword(query["example"], example_titles(), "example"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from beamdesign.core.fields import Usual
 from beamdesign.core.keys import (
@@ -18,9 +18,10 @@ from beamdesign.core.keys import (
     Words,
     declared_keys,
 )
-from beamdesign.editing.by_units import ByUnits, in_units
+from beamdesign.editing.by_units import in_units
 from beamdesign.inputs.places import Place
-from beamdesign.units import Kind
+from beamdesign.units import Kind, System
+from beamdesign.web import wire
 
 
 class Variant(NamedTuple):
@@ -28,7 +29,7 @@ class Variant(NamedTuple):
 
     label: str
     control: "Control"
-    when: str | Mapping[str, Any]
+    when: str | dict[str, str]
     """A shape, as `shape_of` names them. For a table, the shape or the word of some of its keys."""
     start: Any = None
     """What it becomes when it is picked. `ByUnits` may stand anywhere in it."""
@@ -38,7 +39,7 @@ class Variant(NamedTuple):
 class Control:
     """A "line" is a list typed with commas. A "menu" offers its options, and then its variants."""
 
-    kind: Literal["words", "text", "flag", "menu", "line", "picks", "table", "list", "pair"]
+    kind: wire.ControlKind
     label: str = ""
     help: str = ""
     hint: str = ""
@@ -58,35 +59,38 @@ class Control:
     """Of a line: one item that is not a number stands alone, and not in a list."""
     reader: Reader | None = None
 
-    def described(self) -> dict[str, Any]:
-        """For the browser."""
-        entries = {
-            **{name: getattr(self, name) for name in ("kind", "label", "help", "hint", "usual")},
-            "measure": self.measure and self.measure.name,
+    def described(self) -> wire.Control:
+        return {
+            "kind": self.kind,
+            "label": self.label,
+            "help": self.help,
+            "hint": self.hint,
+            "usual": self.usual,
+            "measure": self.measure.name if self.measure else None,
             "options": list(self.options),
             "variants": [
                 {
-                    **each._asdict(),
-                    "control": each.control.described(),
-                    "start": _starts(each.start),
+                    "label": label,
+                    "control": control.described(),
+                    "when": when,
+                    "start": _starts(start),
                 }
-                for each in self.variants
+                for label, control, when, start in self.variants
             ],
             "fields": {name: each.described() for name, each in self.fields.items()},
-            "each": self.each and self.each.described(),
-            "start": None if self.start is None else _starts(self.start),
+            "each": self.each.described() if self.each else None,
+            "start": _starts(self.start),
             "isRare": self.is_rare,
             "isRequired": self.is_required,
             "takesWords": self.takes_words,
         }
-        return {name: value for name, value in entries.items() if value or name == "usual"}
 
     def variant_for(self, value: object) -> Variant | None:
         return next((each for each in self.variants if _matches(value, each.when)), None)
 
 
-def _starts(start: Any) -> dict[str, Any]:
-    return {system: in_units(start, system) for system in ByUnits._fields}
+def _starts(start: Any) -> dict[System, Any]:
+    return {"SI": in_units(start, "SI"), "US": in_units(start, "US")}
 
 
 def shape_of(value: object) -> str:
@@ -94,7 +98,7 @@ def shape_of(value: object) -> str:
     return shapes.get(type(value), "text")
 
 
-def _matches(value: object, when: str | Mapping[str, Any]) -> bool:
+def _matches(value: object, when: str | dict[str, str]) -> bool:
     if isinstance(when, str):
         return shape_of(value) in when.split()
     return isinstance(value, dict) and all(

@@ -13,6 +13,7 @@ from beamdesign.units import Kind, System, Units, read
 from beamdesign.web.form.controls import walk
 from beamdesign.web.form.whole_form import form
 
+SYSTEMS: tuple[System, ...] = ("SI", "US")
 # The first is what a bare number takes. A value in another of them shows that one beside it.
 _TYPED_IN = {
     Kind.LENGTH: {"SI": ["m", "mm"], "US": ["ft", "in"]},
@@ -33,15 +34,14 @@ def units_of(kind: Kind, system: System) -> list[str]:
     return _TYPED_IN.get(kind, {}).get(system) or [Units(system).unit(kind)]
 
 
-def field_units() -> dict[str, dict[str, list[tuple[str, str]]]]:
+def field_units() -> dict[System, dict[str, list[tuple[str, str]]]]:
     """Each as a file spells it, and as it is shown."""
-    systems: tuple[System, ...] = ("SI", "US")
     return {
         system: {
             kind.name: [(unit, unit.translate(_POWERS)) for unit in units_of(kind, system)]
             for kind in Kind
         }
-        for system in systems
+        for system in SYSTEMS
     }
 
 

@@ -1,7 +1,5 @@
 """The verdict, with its checks and cautions, and the sections that rank beside it."""
 
-from typing import Any
-
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.markup import plain
@@ -12,6 +10,7 @@ from beamdesign.member_design.record.wording import check_title, utilization_tex
 from beamdesign.report.content.verdict import verdict
 from beamdesign.standards import LimitState
 from beamdesign.units import Kind, Units
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.project_beams import link_notes
 from beamdesign.web.form.plain_words import in_plain_words, summary
@@ -20,19 +19,19 @@ from beamdesign.web.showing.outcome import Outcome
 _LISTED = 6
 
 
-def described(draft: Draft, outcome: Outcome, calculation: Calculation) -> dict[str, Any]:
+def described(draft: Draft, outcome: Outcome, calculation: Calculation) -> wire.Answer:
     member, job, row = calculation.member, calculation.job, outcome.row
     if member is None:
         return _analysis(outcome, calculation)
     found = verdict(calculation, member)
-    state, headline = "pass" if found.ok else "fail", found.headline
-    detail, cautions = found.detail, list(found.cautions)
+    state: wire.State = "pass" if found.ok else "fail"
+    headline, detail, cautions = found.headline, found.detail, list(found.cautions)
     if row:
         cautions = [*row.notes, *dict.fromkeys([*cautions, *row.cautions[: len(row.readings)]])]
         if found.ok and not row.ok:
             state, headline = "fail", "FAIL: no one section passes all of its group"
         elif found.ok and row.is_provisional:
-            state, headline = "doubt", row.qualified(headline)
+            state, headline = "provisional", row.qualified(headline)
     cautions += [text for _, text in link_notes(draft)]
     is_chosen = draft.mode == "design" and job.section is not None
     if is_chosen:
@@ -50,7 +49,7 @@ def described(draft: Draft, outcome: Outcome, calculation: Calculation) -> dict[
     }
 
 
-def _check(state: LimitState, units: Units) -> dict[str, Any]:
+def _check(state: LimitState, units: Units) -> wire.Check:
     return {
         "name": check_title(state.name),
         "demand": plain(state.demand.result(units)),
@@ -61,7 +60,7 @@ def _check(state: LimitState, units: Units) -> dict[str, Any]:
     }
 
 
-def _advice(advice: Advice | None, words: str, draft: Draft) -> dict[str, Any] | None:
+def _advice(advice: Advice | None, words: str, draft: Draft) -> wire.Advice | None:
     if advice is None:
         return None
     own = len(draft.tables("loads"))  # a link may bring more than the one load that it stands for
@@ -73,7 +72,7 @@ def _advice(advice: Advice | None, words: str, draft: Draft) -> dict[str, Any] |
     }
 
 
-def _analysis(outcome: Outcome, calculation: Calculation) -> dict[str, Any]:
+def _analysis(outcome: Outcome, calculation: Calculation) -> wire.Answer:
     responses, units = calculation.responses, calculation.job.shown_in
     names = calculation.job.beam.support_names.values()
     figures = []
@@ -100,11 +99,11 @@ def _analysis(outcome: Outcome, calculation: Calculation) -> dict[str, Any]:
         "headline": headline,
         "detail": f"{detail} No section is checked.",
         "cautions": [in_plain_words(each) for each in cautions],
-        "figures": [[name, plain(text)] for name, text in figures],
+        "figures": [(name, plain(text)) for name, text in figures],
     }
 
 
-def ranked(outcome: Outcome) -> dict[str, Any]:
+def ranked(outcome: Outcome) -> wire.Ranked:
     """A fault of the search alone leaves the check of a chosen section standing."""
     try:
         ranking = outcome.ranking
@@ -114,27 +113,25 @@ def ranked(outcome: Outcome) -> dict[str, Any]:
         return {"rows": [], "note": ""}
     listed = [*ranking.top(_LISTED), ranking.runner_up, ranking.closest]
     units = outcome.calculation.job.shown_in
-    return {"rows": [point(each, units) for each in listed if each is not None], "note": ""}
-
-
-def point(candidate: bd.Candidate, units: Units) -> dict[str, Any]:
-    section = candidate.section
-    sizes = {
-        "mass": (section.mass_per_meter, Kind.MASS),
-        "depth": (section.shape.depth, Kind.DIMENSION),
+    return {
+        "rows": [listed_candidate(each, units) for each in listed if each is not None],
+        "note": "",
     }
+
+
+def listed_candidate(candidate: bd.Candidate, units: Units) -> wire.Candidate:
+    section = candidate.section
+
+    def quantity(value: float, kind: Kind) -> wire.Quantity:
+        text = units.text(value, kind, trim=True)
+        return {"value": units.number(value, kind), "unit": units.label(kind), "text": text}
+
     return {
         "label": section.label,
         "ok": bool(candidate.ok),
         "share": min(candidate.utilization, 1.0),
         "utilization": utilization_text(candidate.utilization),
         "governing": check_title(candidate.governing),
-        **{
-            key: {
-                "value": units.number(*size),
-                "unit": units.label(size[1]),
-                "text": units.text(*size, trim=True),
-            }
-            for key, size in sizes.items()
-        },
+        "mass": quantity(section.mass_per_meter, Kind.MASS),
+        "depth": quantity(section.shape.depth, Kind.DIMENSION),
     }

@@ -1,6 +1,5 @@
 """The PDF of what the page shows: of its beam, or of the whole of its project."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 import beamdesign as bd
@@ -9,6 +8,7 @@ from beamdesign.editing.entries import contents
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.projects import Schedule
 from beamdesign.results import Explanation, Result
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.project_beams import link_notes, notes_of
 from beamdesign.web.form.plain_words import summary
@@ -16,7 +16,7 @@ from beamdesign.web.showing.outcome import outcome_of
 from beamdesign.writing import report_bytes
 
 
-def draft_pdf(draft: Draft, query: Mapping[str, str]) -> bytes:
+def draft_pdf(draft: Draft, query: wire.PdfQuery) -> bytes:
     """The query may give the `paper` and the `method` of hand working, or ask for the `summary`."""
     outcome = outcome_of(draft, for_print=True)
     if isinstance(block := outcome.file.get("project"), dict):

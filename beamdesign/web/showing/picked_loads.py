@@ -1,8 +1,7 @@
 """Which loads the diagrams are for: the envelope, one arrangement, or a train where it stands."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.moving.critical_positions import critical_positions, with_train
@@ -11,6 +10,7 @@ from beamdesign.core.markup import plain
 from beamdesign.member_design.record.responses import Responses
 from beamdesign.model.train import PositionedTrain
 from beamdesign.units import Kind
+from beamdesign.web import wire
 
 _MOST_OPTIONS = 300
 _IN_SERVICE = "In service: "
@@ -24,10 +24,10 @@ class Picked(NamedTuple):
     name: str
     """Of the one picked, or "" for the envelope."""
     positioned: ArrangementResult | None
-    train: dict[str, Any] | None
+    train: wire.Train | None
 
 
-def picked(responses: Responses, query: Mapping[str, str]) -> Picked:
+def picked(responses: Responses, query: wire.ViewQuery) -> Picked:
     """The query may name the `loads`, and put the `train` at a share of its travel, `reversed`."""
     states, units = _by_name(responses), responses.job.shown_in
     options = list(states)[:_MOST_OPTIONS] if len(states) > 1 else []
@@ -36,7 +36,7 @@ def picked(responses: Responses, query: Mapping[str, str]) -> Picked:
     governing = responses.governing.arrangement._replace(positioned=None).described(units)
     basis = name or (governing if governing in moving else next(iter(moving), ""))
     travel = states[basis].travel if basis else None
-    train = {"mayTurn": len(travel.ways) > 1, "words": ""} if travel else None
+    train: wire.Train | None = {"mayTurn": len(travel.ways) > 1, "words": ""} if travel else None
     state, positioned = states.get(name), None
     if travel and train and query.get("train"):
         state = positioned = _positioned(states[basis], query)
@@ -74,7 +74,7 @@ def _positions(state: ArrangementResult) -> list[ArrangementResult]:
     return [_standing(state, each.positioned) for each in critical_positions([state], wanted)]
 
 
-def _positioned(state: ArrangementResult, query: Mapping[str, str]) -> ArrangementResult:
+def _positioned(state: ArrangementResult, query: wire.ViewQuery) -> ArrangementResult:
     assert state.travel
     train = state.travel.ways[-1 if query.get("reversed") else 0]
     share = fields.number(query["train"], "train", least=0, greatest=1)

@@ -1,8 +1,7 @@
 """The beam and its diagrams, drawn for the width that the page has."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
 
 import beamdesign as bd
 from beamdesign.analysis import SIDES
@@ -23,6 +22,7 @@ from beamdesign.report.drawing.plots import draw_diagram
 from beamdesign.report.drawing.scene import AMBER, WIDTH, Scene, across, drawn_at
 from beamdesign.report.drawing.svg import MARGIN, render_svg
 from beamdesign.units import Kind
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.form.plain_words import in_plain_words
 from beamdesign.web.showing.picked_loads import Picked, picked
@@ -32,13 +32,13 @@ _PIXELS_PER_POINT = 1.6
 _NARROWEST, _READINGS, _MOST_HANDLES = 170.0, 240, 60
 
 
-def drawing_width(query: Mapping[str, str]) -> float:
+def drawing_width(query: wire.ViewQuery) -> float:
     """In points, for a `width` in pixels."""
     pixels = fields.number(query.get("width") or 800, "width", least=0, greatest=1e5)
     return min(max(pixels / _PIXELS_PER_POINT - 2 * MARGIN, _NARROWEST), 1.3 * WIDTH)
 
 
-def pictures(calculation: Calculation, draft: Draft, query: Mapping[str, str]) -> dict[str, Any]:
+def pictures(calculation: Calculation, draft: Draft, query: wire.ViewQuery) -> wire.Pictures:
     width = drawing_width(query)
     job, shown = calculation.job, picked(calculation.responses, query)
     units, beam = job.shown_in, job.beam
@@ -54,7 +54,7 @@ def pictures(calculation: Calculation, draft: Draft, query: Mapping[str, str]) -
             "influence": render_svg(lines) if lines else "",
             "influenceProblem": problem,
             "caption": " ".join(filter(None, (shown.caption, key))),
-            "loads": {"options": shown.options, "value": shown.name},
+            "loads": {"options": [(each, each) for each in shown.options], "value": shown.name},
             "train": shown.train,
             "frame": {
                 "left": (MARGIN + across(0, 1)) / whole,
@@ -123,21 +123,24 @@ def _influence(responses: Responses, place: str) -> tuple[list[Scene], str]:
         return [], in_plain_words(error.problem)
 
 
-def _handles(beam: bd.Beam, draft: Draft) -> Iterator[tuple[list[object], float]]:
+def _handles(beam: bd.Beam, draft: Draft) -> Iterator[tuple[wire.Path, float]]:
     """For what the form gives a position of its own. A load over the whole beam has none."""
     if not draft.beam.keys() >= {"spans", "supports"}:  # a drag would write plain pins for them
-        yield from ((["supports", n, "at"], each.at) for n, each in enumerate(beam.supports))
-    yield from ((["hinges", n], at) for n, at in enumerate(beam.hinges))
+        for n, support in enumerate(beam.supports):
+            yield ["supports", n, "at"], support.at
+    for n, at in enumerate(beam.hinges):
+        yield ["hinges", n], at
     for n, (typed, load) in enumerate(zip(draft.tables("loads"), beam.loads, strict=False)):
         if isinstance(load, Distributed | Moving):
             ends = zip(("start", "end"), beam.extent(load), strict=True)
             if typed.keys() & {"start", "end"} and "width" not in typed:
-                yield from ((["loads", n, key], x) for key, x in ends)
+                for key, x in ends:
+                    yield ["loads", n, key], x
         elif "at" in typed:
             yield ["loads", n, "at"], load.at
 
 
-def _readings(shown: Picked) -> Iterator[dict[str, Any]]:
+def _readings(shown: Picked) -> Iterator[wire.Reading]:
     """At even steps, at each station, and at each extreme."""
     responses = shown.responses
     beam, units = responses.strength[0].response.beam, responses.job.shown_in

@@ -15,11 +15,12 @@ from beamdesign.projects.conversion import is_waiting
 from beamdesign.projects.path_report import load_path, reactions_leaving
 from beamdesign.projects.schedule_report import job_verdict, take_off
 from beamdesign.report.blocks import Block
+from beamdesign.web import wire
 from beamdesign.web.form.plain_words import in_plain_words, summary
 from beamdesign.web.showing.page_markup import page_html
 
 
-def stages(file: dict[str, Any]) -> Iterator[dict[str, Any]]:
+def stages(file: dict[str, Any]) -> Iterator[wire.Stage]:
     beams = beams_of(file)
     if not beams:
         words = "Add a beam, or drop a schedule on the page."
@@ -53,12 +54,16 @@ def _designed(file: dict[str, Any]) -> Iterator[ScheduleRow | Schedule]:
     yield each
 
 
-def _row(row: ScheduleRow, beam: dict[str, Any]) -> dict[str, Any]:
+def _row(row: ScheduleRow, beam: dict[str, Any]) -> wire.ProjectRow:
     figures, resting = row.figures, row.path.resting if row.path else ()
-    shown = {
+    shown: wire.ProjectRow = {
         "index": row.number - 1,
         "carries": ", ".join(f"{each.mark}.{each.support}" for each in resting),
         "own": _own_settings(beam),
+        "state": "fail",
+        "status": "Not designed",
+        "result": None,
+        "problem": "",
     }
     if figures is None:
         why = summary(row.refusal, beam) if row.refusal else str(row.error)
@@ -66,16 +71,16 @@ def _row(row: ScheduleRow, beam: dict[str, Any]) -> dict[str, Any]:
             why = "Open it to type it in."
         elif "unread" in beam and not is_waiting(beam):
             why += f" Open {row.mark} to correct it."
-        return shown | {"state": "fail", "status": "Not designed", "problem": why}
-    state = {"pass": "pass", "FAIL": "fail"}.get(row.status, "doubt")
-    return shown | {
-        "state": state,
-        "status": row.status.upper(),
+        return shown | {"problem": why}
+    states: dict[str, wire.State] = {"pass": "pass", "FAIL": "fail"}
+    state = states.get(row.status, "provisional")
+    result: wire.RowResult = {
         "section": figures.section,
         "utilization": "" if figures.utilization is None else utilization_text(figures.utilization),
         "share": min(figures.utilization or 0.0, 1.0),
         "governing": check_title(figures.governing),
     }
+    return shown | {"state": state, "status": row.status.upper(), "result": result}
 
 
 def _own_settings(beam: dict[str, Any]) -> str:
@@ -85,7 +90,7 @@ def _own_settings(beam: dict[str, Any]) -> str:
     return ", ".join(["section"] * ("section" in beam) + names).lower()
 
 
-def _whole_job(schedule: Schedule) -> Iterator[dict[str, Any]]:
+def _whole_job(schedule: Schedule) -> Iterator[wire.Stage]:
     rows, units = schedule.rows, schedule.origin.units
     verdict = job_verdict(schedule, schedule.shared_cautions())
     yield {

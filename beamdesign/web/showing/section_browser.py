@@ -1,10 +1,8 @@
 """Finding sections as their name is typed, and drawing them."""
 
 import re
-from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
-from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.editing.section_names import section_under
@@ -23,6 +21,7 @@ from beamdesign.sections import (
 )
 from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.units import Kind, System, Units
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.modes import file_system
 from beamdesign.web.form.plain_words import in_plain_words
@@ -32,14 +31,14 @@ from beamdesign.web.showing.page_markup import page_html
 _MOST_LISTED = 60
 
 
-def browsed(query: Mapping[str, str]) -> dict[str, Any]:
+def browsed(query: wire.SectionsQuery) -> wire.FoundSections:
     """Those that match `search` within any `family`; and the one `picked`, or else the first."""
     system, typed = read_system(query.get("units")) or "SI", query.get("search", "")[:100]
     found, note = _matching(typed, system)
     if family := query.get("family"):
         found = [each for each in found if each.family == family]
     units = Units(system)
-    rows = [
+    rows: list[wire.FoundSection] = [
         {
             "name": each.name,
             "family": each.family,

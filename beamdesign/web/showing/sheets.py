@@ -1,7 +1,5 @@
 """The sheets under the diagrams: reactions, hand working, worked checks and notes."""
 
-from collections.abc import Mapping
-
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.editing.entries import contents
@@ -19,6 +17,7 @@ from beamdesign.report.content.compose import section_and_checks
 from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.report.drawing.scene import drawn_at
 from beamdesign.report.working import FreeBody, read_methods, worked
+from beamdesign.web import wire
 from beamdesign.web.form.plain_words import in_plain_words
 from beamdesign.web.showing.outcome import Outcome
 from beamdesign.web.showing.page_markup import page_html
@@ -27,7 +26,7 @@ from beamdesign.web.showing.pictures import drawing_width
 _MOST_STATIONS = 40
 
 
-def sheet(outcome: Outcome, query: Mapping[str, str]) -> str:
+def sheet(outcome: Outcome, query: wire.ViewQuery) -> str:
     """The query names the `tab`, and for hand working its `method` and whether in `letters`."""
     calculation = outcome.calculation
     match query.get("tab", "reactions"):
@@ -75,7 +74,7 @@ def _checks(calculation: Calculation) -> list[Block]:
     return [*blocks, *section_and_checks(calculation)] or [Text("There is no section to work on.")]
 
 
-def _working(calculation: Calculation, query: Mapping[str, str]) -> list[Block]:
+def _working(calculation: Calculation, query: wire.ViewQuery) -> list[Block]:
     """For the loads that are worst in bending, as in a report."""
     job, responses, member = calculation.job, calculation.responses, calculation.member
     methods = read_methods(query.get("method") or "sections")

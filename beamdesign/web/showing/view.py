@@ -1,11 +1,12 @@
 """What the page shows of a draft, a stage at a time, so that the quickest comes first."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
+from typing import cast
 
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.modes import unknown_now, unknowns
 from beamdesign.web.form.plain_words import faults
@@ -18,7 +19,7 @@ from beamdesign.web.showing.sheets import sheet
 _EVERY = "answer,pictures,sheet"
 
 
-def stages(draft: Draft, query: Mapping[str, str]) -> Iterator[dict[str, Any]]:
+def stages(draft: Draft, query: wire.ViewQuery) -> Iterator[wire.Stage]:
     """`parts` says which are wanted. The rest of the query says how they are to be shown."""
     parts, outcome = query.get("parts", _EVERY).split(","), outcome_of(draft)
     try:
@@ -27,15 +28,15 @@ def stages(draft: Draft, query: Mapping[str, str]) -> Iterator[dict[str, Any]]:
         else:
             yield from _of_a_beam(draft, outcome, parts, query)
     except BeamDesignError as error:
-        yield {"faults": faults(error, draft.beam)}
+        yield {"faults": cast(list[wire.Fault], faults(error, draft.beam))}
 
 
 def _of_a_beam(
-    draft: Draft, outcome: Outcome, parts: list[str], query: Mapping[str, str]
-) -> Iterator[dict[str, Any]]:
+    draft: Draft, outcome: Outcome, parts: list[str], query: wire.ViewQuery
+) -> Iterator[wire.Stage]:
     is_whole = "answer" in parts
     if is_whole:
-        asked = {"options": unknowns(draft.beam), "value": unknown_now(draft.beam)}
+        asked: wire.Menu = {"options": unknowns(draft.beam), "value": unknown_now(draft.beam)}
         yield {"unknowns": asked, "preview": preview(draft)}
         if outcome.is_a_search:
             yield {"sketch": _sketch(draft, outcome, query), "progress": "Checking sections…"}
@@ -56,18 +57,18 @@ def _of_a_beam(
             yield {"answer": answer.described(draft, outcome, advised)}
 
 
-def _sketch(draft: Draft, outcome: Outcome, query: Mapping[str, str]) -> dict[str, Any] | None:
+def _sketch(draft: Draft, outcome: Outcome, query: wire.ViewQuery) -> wire.Pictures | None:
     """The loads as given, which need no search."""
     job = outcome.job
     with suppress(BeamDesignError):
-        shown = {"width": query.get("width", "")}
+        shown: wire.ViewQuery = {"width": query.get("width", "")}
         caption = "The loads as given, with no factors and no self-weight."
         return pictures(bd.analyze(job).calculation, draft, shown) | {"caption": caption}
     return None
 
 
-def passing_points(draft: Draft) -> Iterator[dict[str, Any]]:
+def passing_candidates(draft: Draft) -> Iterator[wire.Candidate]:
     """Every section that passes, each worked out as it is reached."""
     outcome = outcome_of(draft)
     units = outcome.calculation.job.shown_in
-    return (answer.point(each, units) for each in outcome.ranking or ())
+    return (answer.listed_candidate(each, units) for each in outcome.ranking or ())

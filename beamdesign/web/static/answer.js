@@ -5,6 +5,9 @@ import { edit } from "./edits.js";
 import { asLabeled, reveal } from "./faults.js";
 import * as store from "./store.js";
 
+/** @import { Child } from "./dom.js" */
+/** @import { Answer, Check, Fault, State } from "./wire.js" */
+
 let section = "";
 const isCurrent = () => !$("#answer").classList.contains("stale");
 
@@ -12,6 +15,11 @@ const isCurrent = () => !$("#answer").classList.contains("stale");
 export const shownSection = () => (isCurrent() ? section : "");
 export const lastSection = () => section;
 
+/**
+ * @param {State} state
+ * @param {string} headline
+ * @param {...Child} details
+ */
 function announce(state, headline, ...details) {
   refill(
     $("#verdict"),
@@ -23,9 +31,12 @@ function announce(state, headline, ...details) {
   refill($("#advice"));
 }
 
+/** @param {string} words */
 const caution = (words) => html("p", { class: "caution" }, html("b", {}, "Caution: "), words);
 
+/** @param {Check[]} checks */
 function checksTable(checks) {
+  /** @param {Check} check */
   const line = ({ name, demand, capacity, utilization, share, ok }) =>
     html(
       "tr",
@@ -41,7 +52,9 @@ function checksTable(checks) {
   );
 }
 
+/** @param {[string, string][]} figures */
 function figuresTable(figures) {
+  /** @param {[string, string]} entry */
   const line = ([name, text]) =>
     html("tr", {}, html("th", { scope: "row" }, name), html("td", { class: "right" }, text));
   return html(
@@ -51,12 +64,13 @@ function figuresTable(figures) {
   );
 }
 
+/** @param {Answer} answer */
 export function showAnswer({
   state,
   headline,
   detail,
   cautions = [],
-  checks,
+  checks = [],
   figures,
   advice,
   isChosen,
@@ -65,11 +79,11 @@ export function showAnswer({
   section = label ?? "";
   const useBest =
     isChosen && button("Use the best section", () => store.set(["section"], undefined));
-  const take = () => isCurrent() && edit("advice", JSON.stringify(advice.edits));
+  const take = () => advice && isCurrent() && edit("advice", JSON.stringify(advice.edits));
   announce(state, headline, html("p", {}, detail), useBest);
   $("#verdict").append(...cautions.map(caution));
   countCautions();
-  refill($("#checks"), checks?.length > 0 && checksTable(checks), figures && figuresTable(figures));
+  refill($("#checks"), checks.length > 0 && checksTable(checks), figures && figuresTable(figures));
   refill(
     $("#advice"),
     advice && [
@@ -79,19 +93,28 @@ export function showAnswer({
   );
 }
 
-// A field that is only empty is no error yet.
+/**
+ * Lists the faults in place of a verdict. A field that is only empty is no error yet.
+ * @param {Fault[]} faults
+ */
 export function showNeeds(faults) {
   section = "";
   const areBlank = faults.every((each) => each.isBlank);
+  /** @param {Fault} fault */
   const line = ({ field, where, problem }) =>
     html("li", {}, where && [button(where, () => reveal(field), { class: "link" }), ": "], problem);
   announce(
     areBlank ? "plain" : "fail",
-    areBlank ? "Waiting for a value" : "No result: mend the input",
+    areBlank ? "Waiting for a value" : "No result: correct the input",
     html("ul", {}, asLabeled(faults).map(line)),
   );
 }
 
+/**
+ * @param {string} headline
+ * @param {string} words
+ * @param {() => unknown} again
+ */
 export function showFailure(headline, words, again) {
   section = "";
   announce("plain", headline, html("p", {}, words), button("Calculate again", again));
@@ -100,13 +123,15 @@ export function showFailure(headline, words, again) {
 // The cautions on how a file was read, and on links. They go into its PDF too, until they are dismissed.
 function readingNotes() {
   const { notes, project, index } = store.draft();
-  const isOwn = ([mark]) => !mark || mark === String(project.beams[index].mark);
-  return store.isInProject() ? notes.filter(isOwn) : notes;
+  if (!store.isInProject()) return notes;
+  return notes.filter(([mark]) => !mark || mark === String(project.beams[index].mark));
 }
 
 function countCautions() {
   const count = $$("#verdict .caution, #notes .caution").length;
-  $("#glance small")?.replaceChildren(count ? `${count} caution${count > 1 ? "s" : ""} · ` : "");
+  $$("#glance small")[0]?.replaceChildren(
+    count ? `${count} caution${count > 1 ? "s" : ""} · ` : "",
+  );
 }
 
 export function showNotes() {
@@ -122,13 +147,16 @@ export function showNotes() {
   refill(
     $("#notes"),
     html("h2", {}, "To be checked"),
-    notes.map(([mark, words]) => caution(mark ? `${mark}: ${words}` : words)),
+    notes.map(([mark, words]) => caution([mark, words].filter(Boolean).join(": "))),
     button("I have checked these", dismiss, { class: "quiet" }),
   );
   countCautions();
 }
 
-// On a phone the bar along the bottom leads to the results, and from them back to the form.
+/**
+ * On a phone the bar along the bottom leads to the results, and from them back to the form.
+ * @param {IntersectionObserverEntry[]} entries
+ */
 const leadOn = (entries) =>
-  $("#glance").setAttribute("href", entries.at(-1).isIntersecting ? "#form" : "#answer");
+  $("#glance").setAttribute("href", entries.at(-1)?.isIntersecting ? "#form" : "#answer");
 new IntersectionObserver(leadOn, { rootMargin: "0px 0px -50% 0px" }).observe($("#results"));

@@ -1,11 +1,27 @@
 // Calls to the local server. A refusal is thrown as an Error in the server's words.
 
+import { required } from "./dom.js";
+
+/** @import { Choices, Draft, Routes } from "./wire.js" */
+
 const UNREACHED = "The server does not answer. Is beamdesign serve still running?";
 
-export async function post(route, body, { signal, query = {} } = {}) {
-  const search = new URLSearchParams(
-    Object.entries(query).filter(([, value]) => value || value === 0),
-  );
+/**
+ * @template {keyof Routes} Route
+ * @typedef {object} Request
+ * @property {AbortSignal} [signal]
+ * @property {{ [Key in keyof Routes[Route]["query"]]?: string | number | boolean }} [query]
+ */
+
+/**
+ * @template {keyof Routes} Route
+ * @param {Route} route
+ * @param {object} body
+ * @param {Request<Route>} options
+ */
+export async function post(route, body, { signal, query } = {}) {
+  const given = Object.entries(query ?? {}).filter(([, value]) => value || value === 0);
+  const search = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
   const payload = body instanceof Blob ? body : JSON.stringify(body);
   let response;
   try {
@@ -24,14 +40,29 @@ export async function post(route, body, { signal, query = {} } = {}) {
   throw new Error(error);
 }
 
-export const ask = async (...call) => (await post(...call)).json();
+/**
+ * @template {"new" | "open" | "save" | "edit" | "sections"} Route
+ * @param {Route} route
+ * @param {object} body
+ * @param {Request<Route>} [request]
+ * @returns {Promise<Routes[Route]["reply"]>}
+ */
+export const ask = async (route, body, request) => (await post(route, body, request)).json();
 
-export async function* stream(...call) {
-  const reader = (await post(...call)).body.pipeThrough(new TextDecoderStream()).getReader();
+/**
+ * @template {"view" | "passing"} Route
+ * @param {Route} route
+ * @param {Draft} body
+ * @param {Request<Route>} request
+ * @returns {AsyncGenerator<Routes[Route]["reply"] extends AsyncIterable<infer Line> ? Line : never>}
+ */
+export async function* stream(route, body, request) {
+  const response = await post(route, body, request);
+  const reader = required(response.body).pipeThrough(new TextDecoderStream()).getReader();
   const next = () => reader.read().catch(() => Promise.reject(new Error(UNREACHED)));
   for (let rest = "", part = await next(); !part.done; part = await next()) {
     const whole = (rest + part.value).split("\n");
-    rest = whole.pop();
+    rest = whole.pop() ?? "";
     for (const message of whole.map((line) => JSON.parse(line))) {
       if (message.failure) throw new Error(message.failure.error);
       yield message;
@@ -39,5 +70,8 @@ export async function* stream(...call) {
   }
 }
 
-// The form's controls and units, and what the menus offer.
+/**
+ * The form's controls and units, and what the menus offer.
+ * @type {Choices}
+ */
 export const choices = await (await fetch("api/page/choices")).json();

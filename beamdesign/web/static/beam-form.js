@@ -2,13 +2,17 @@
 
 import { choices } from "./api.js";
 import { fold, group, item, items, remover, render, row, variantOf } from "./controls.js";
-import { $$, button, html } from "./dom.js";
+import { $$, button, html, required } from "./dom.js";
 import { edit } from "./edits.js";
-import { textField } from "./fields.js";
+import { controlOf, textField } from "./fields.js";
 import { standsAtTheEnd } from "./handles.js";
 import * as store from "./store.js";
 
-const { fields } = choices.form;
+/** @import { Child } from "./dom.js" */
+/** @import { Write } from "./fields.js" */
+/** @import { Control, Entries, Path, Variant } from "./wire.js" */
+
+const loadControl = required(controlOf("loads").each);
 const ADDED = {
   Area: "area",
   Uniform: "uniform",
@@ -17,16 +21,25 @@ const ADDED = {
   Couple: "couple",
   Moving: "moving",
 };
+/** @type {Set<number>} */
 const keptApart = new Set();
 
 export const joinAreaLoads = () => keptApart.clear();
+/** @param {...Child} buttons */
 const adders = (...buttons) => html("div", { class: "adders" }, buttons);
 
 // What stood at the right end when typing began stays at the right end.
 function lengthField() {
+  /** @type {Path[] | null} */
   let followers = null;
+  /** @type {Write} */
   const write = (beam, value) => {
+    /**
+     * @param {string} list
+     * @param {string} key
+     */
     const places = (list, key) => store.listAt([list]).map((_, index) => [list, index, key]);
+    /** @param {Path} path */
     const isAtTheEnd = (path) =>
       store.get(path) !== undefined &&
       (store.get(path) === store.get(["length"]) || standsAtTheEnd(path));
@@ -36,28 +49,35 @@ function lengthField() {
     for (const path of followers) store.assign(beam, path, "L");
     beam.length = value;
   };
-  const field = textField(fields.length, ["length"], { write });
-  field.addEventListener("focusout", () => (followers = null));
+  const field = textField(controlOf("length"), ["length"], { write });
+  field.addEventListener("focusout", () => {
+    followers = null;
+  });
   field.addEventListener("input", () => {
-    const names = followers.map(store.fieldName);
-    for (const input of $$("#form input")) if (names.includes(input.dataset.field)) input.refresh();
+    const names = (followers ?? []).map(store.fieldName);
+    for (const input of $$("#form input"))
+      if (names.includes(input.dataset.field ?? "")) input.dispatchEvent(new Event("refresh"));
   });
   return field;
 }
 
 export function beamGroup() {
+  /** @param {string} key */
   const has = (key) => store.get([key]) !== undefined;
   const needsEI = has("EI") || store.draft().mode === "analysis";
   const isSpans = has("spans");
   return group(
     "Beam",
     "supports",
-    row(isSpans && render(fields.spans, ["spans"]), (!isSpans || has("length")) && lengthField()),
+    row(
+      isSpans && render(controlOf("spans"), ["spans"]),
+      (!isSpans || has("length")) && lengthField(),
+    ),
     // The server keeps other beams' links on the supports that stay.
-    items(fields.supports, ["supports"], {
-      remove: store.isInProject() && ((index) => edit("remove-support", index)),
+    items(controlOf("supports"), ["supports"], {
+      remove: store.isInProject() ? (index) => edit("remove-support", index) : undefined,
     }),
-    has("hinges") && row(render(fields.hinges, ["hinges"])),
+    has("hinges") && row(render(controlOf("hinges"), ["hinges"])),
     adders(
       button(isSpans ? "+ Span" : "+ Support", () => edit("support")),
       button("+ Hinge", () => edit("hinge")),
@@ -65,15 +85,28 @@ export function beamGroup() {
         ? button("Edit the supports", () => edit("supports"), { class: "quiet" })
         : button("Enter as spans", () => edit("spans"), { class: "quiet" }),
     ),
-    needsEI && fold("EI", "Stiffness, for deflection", has("EI"), () => render(fields.EI, ["EI"])),
+    needsEI &&
+      fold("EI", "Stiffness, for deflection", has("EI"), () => render(controlOf("EI"), ["EI"])),
   );
 }
 
-// A dead and a live pressure that are otherwise the same load.
+/**
+ * @param {Entries} load
+ * @param {string} key
+ */
+const loadField = (load, key) => required(variantOf(loadControl, load)?.control.fields[key]);
+
+/**
+ * Returns whether this load and the next are a dead and a live pressure that are otherwise alike.
+ * @param {number} index
+ */
 function isAreaLoad(index) {
   const [dead, live] = store.listAt(["loads"]).slice(index, index + 2);
-  const rest = ({ intensity, case: _, ...others }) => JSON.stringify(Object.entries(others).sort());
-  const isPressure = (load) => variantOf(fields.loads.each, load)?.label === "pressure";
+  /** @param {Entries} entries */
+  const rest = ({ intensity: _intensity, case: _case, ...others }) =>
+    JSON.stringify(Object.entries(others).sort());
+  /** @param {unknown} load */
+  const isPressure = (load) => variantOf(loadControl, load)?.label === "pressure";
   if (keptApart.has(index) || !isPressure(dead) || !isPressure(live)) return false;
   const isPlain = Object.keys(dead).every((key) =>
     ["type", "intensity", "width", "case", "start", "end", "label"].includes(key),
@@ -81,14 +114,23 @@ function isAreaLoad(index) {
   return isPlain && dead.case === "dead" && live.case === "live" && rest(dead) === rest(live);
 }
 
+/**
+ * @param {number} index
+ * @param {() => void} redraw
+ */
 function areaLoad(index, redraw) {
-  const own = variantOf(fields.loads.each, store.get(["loads", index])).control.fields;
+  /** @param {string} key */
   const both = (key) =>
-    textField(own[key], ["loads", index, key], {
+    textField(loadField(store.get(["loads", index]), key), ["loads", index, key], {
       twin: ["loads", index + 1, key],
-      write: (beam, value) =>
-        [index, index + 1].forEach((each) => store.assign(beam, ["loads", each, key], value)),
+      write: (beam, value) => {
+        for (const each of [index, index + 1]) store.assign(beam, ["loads", each, key], value);
+      },
     });
+  /**
+   * @param {Control} each
+   * @param {Path} path
+   */
   const pressure = (each, path) =>
     textField(each, path, { write: (beam, value) => store.assign(beam, path, value || "0") });
   const apart = () => {
@@ -110,33 +152,44 @@ function areaLoad(index, redraw) {
   );
 }
 
-// The other beams of the project, and the supports of the one that is picked.
+/**
+ * Returns menus of the project's other beams, and of the supports of the one that is picked.
+ * @param {Entries} load
+ */
 function linkMenus(load) {
   const { project, index } = store.draft();
-  const others = (project.beams ?? []).filter((_, n) => n !== index);
+  /** @type {Entries[]} */
+  const beams = project.beams ?? [];
+  const others = beams.filter((_, n) => n !== index);
   const above = others.find((each) => each.mark === load.beam);
   const count = Array.isArray(above?.spans)
     ? above.spans.length + 1
     : (above?.supports?.length ?? 2);
-  const own = variantOf(fields.loads.each, load).control.fields;
-  const asMenu = (control, names) => ({
-    ...control,
+  /**
+   * @param {string} key
+   * @param {unknown[]} names
+   * @returns {Control}
+   */
+  const asMenu = (key, names) => ({
+    ...loadField(load, key),
     kind: "menu",
     options: names.map((each) => [each, String(each)]),
   });
   return {
     beam: asMenu(
-      own.beam,
+      "beam",
       others.map((each) => each.mark),
     ),
-    support: asMenu(own.support, [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].slice(0, count)),
+    support: asMenu("support", [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].slice(0, count)),
   };
 }
 
+/** @param {() => void} redraw */
 export function loadsGroup(redraw) {
   const loads = store.listAt(["loads"]);
   const mayLink = store.isInProject() && store.draft().project.beams.length > 1;
-  const offers = (variant) => mayLink || variant.when.type !== "reaction";
+  /** @param {Variant} variant */
+  const offers = (variant) => mayLink || variant.start.SI.type !== "reaction";
   const rows = [];
   for (let index = 0; index < loads.length; index += 1) {
     const path = ["loads", index];
@@ -145,13 +198,14 @@ export function loadsGroup(redraw) {
       continue;
     }
     const overrides = loads[index]?.type === "reaction" ? linkMenus(loads[index]) : {};
+    /** @param {Variant} variant */
     const pick = (variant) => edit("kind", `${index} ${variant.label}`);
     rows.push(
       item(
         `Load ${index + 1}`,
         path,
         remover(path),
-        render(fields.loads.each, path, { offers, overrides, pick }),
+        render(loadControl, path, { offers, overrides, pick }),
       ),
     );
   }
@@ -171,12 +225,12 @@ export function shearGroup() {
     { type: "roller", at: "L" },
   ];
   return [
-    group("Shear diagram", "shear", render(fields.shear, ["shear"])),
+    group("Shear diagram", "shear", render(controlOf("shear"), ["shear"])),
     group(
       "Supports",
       "supports",
       isNamed
-        ? items(fields.supports, ["supports"])
+        ? items(controlOf("supports"), ["supports"])
         : html("p", { class: "aside" }, "They are found from the diagram's upward jumps."),
       adders(
         isNamed &&

@@ -2,7 +2,7 @@
 
 import { showAnswer, showFailure, showNeeds } from "./answer.js";
 import { stream } from "./api.js";
-import { $, $$ } from "./dom.js";
+import { $, $$, messageOf } from "./dom.js";
 import { areSettled, withdrawEdits } from "./edits.js";
 import { showFaults, showPreview, showUnknowns } from "./form.js";
 import { pictureOptions, showPictures } from "./pictures.js";
@@ -11,16 +11,20 @@ import { showRanked } from "./ranking.js";
 import { sheetOptions, showSheet, stopSheet } from "./sheets.js";
 import * as store from "./store.js";
 
+/** @import { Fault } from "./wire.js" */
+
 const TYPING_PAUSE = 200;
 // The loads as given are drawn only if the real diagrams take longer than this.
 const SKETCH_PAUSE = 150;
 const PARTS = { answer: "#answer", pictures: "#pictures", sheet: "#sheets", ranked: "#ranking" };
 
-let asked = null;
+let asked = "";
+/** @type {"working" | "current" | "refused" | "stopped"} */
 let state = "working";
-let timer;
+let timer = 0;
 // Starting a request aborts the one before, so a late reply can never replace a newer one.
 let request = new AbortController();
+/** @type {Set<string>} */
 const wanted = new Set();
 
 function setState(next = state) {
@@ -30,7 +34,7 @@ function setState(next = state) {
   document.body.classList.toggle("editing", !areSettled());
   $("#results").setAttribute("aria-busy", String(shown === "working"));
   $("#progress").hidden = shown !== "working";
-  $("#pdf").disabled = shown === "refused";
+  $("#pdf").toggleAttribute("disabled", shown === "refused");
   if (state !== "working") $("#progress span").textContent = "Calculating…";
 }
 
@@ -40,19 +44,25 @@ function refuse() {
   $("#answer").classList.remove("stale");
 }
 
+/**
+ * @param {string[]} parts
+ * @param {AbortSignal} signal
+ */
 async function receive(parts, signal) {
   const query = { parts: parts.join(), ...pictureOptions(), ...sheetOptions() };
-  let sketching,
-    faults = [];
+  let sketching = 0;
+  /** @type {Fault[]} */
+  let faults = [];
   try {
     for await (const stage of stream("view", JSON.parse(asked), { signal, query })) {
       if (signal.aborted) break;
       if (stage.progress) $("#progress span").textContent = stage.progress;
       if (stage.unknowns) showUnknowns(stage.unknowns);
-      if ("preview" in stage) showPreview(stage.preview);
-      if (stage.sketch)
+      if (stage.preview !== undefined) showPreview(stage.preview);
+      const { sketch } = stage;
+      if (sketch)
         sketching = setTimeout(
-          () => signal.aborted || showPictures(stage.sketch, asked, true),
+          () => signal.aborted || showPictures(sketch, asked, true),
           SKETCH_PAUSE,
         );
       if (stage.pictures) clearTimeout(sketching);
@@ -61,7 +71,7 @@ async function receive(parts, signal) {
       if (stage.answer) showFaults([]);
       if (stage.row) showRow(stage.row);
       if (stage.ranked) showRanked(stage.ranked);
-      if ("sheet" in stage) showSheet(stage.sheet, asked);
+      if (stage.sheet !== undefined) showSheet(stage.sheet, asked);
       for (const [part, selector] of Object.entries(PARTS))
         if (part in stage) $(selector).classList.remove("stale");
       faults = stage.faults ?? faults;
@@ -72,7 +82,10 @@ async function receive(parts, signal) {
   return faults;
 }
 
-// Another view of the same beam waits its turn, since the worker that has the result is the quickest.
+/**
+ * Another view of the same beam waits its turn, since the worker that has the result is the quickest.
+ * @param {AbortSignal} signal
+ */
 async function pump(signal) {
   try {
     while (wanted.size) {
@@ -84,15 +97,20 @@ async function pump(signal) {
       showFaults(faults);
       showNeeds(faults);
       refuse();
-      return setState("refused");
+      setState("refused");
+      return;
     }
     setState("current");
   } catch (error) {
     if (signal.aborted) return;
-    halt("No result", error.message);
+    halt("No result", messageOf(error));
   }
 }
 
+/**
+ * @param {string} headline
+ * @param {string} words
+ */
 function halt(headline, words) {
   showFailure(headline, words, () => calculate());
   refuse();
@@ -117,8 +135,9 @@ function calculate(pause = 0) {
   timer = setTimeout(pump, pause, request.signal);
 }
 
-function lookAgain(part) {
-  if (state === "refused" || state === "stopped" || store.draft()?.mode === "project") return;
+/** @param {"pictures" | "sheet"} part */
+function redraw(part) {
+  if (state === "refused" || state === "stopped" || store.draftIfAny()?.mode === "project") return;
   wanted.add(part);
   if (state === "working") return;
   setState("working");
@@ -129,10 +148,11 @@ store.subscribe(
   ({ isTyping }) => store.engineering() === asked || calculate(isTyping ? TYPING_PAUSE : 0),
 );
 $("#form").addEventListener("waiting", () => setState());
-$("#results").addEventListener("look", ({ detail }) => lookAgain(detail));
+$("#results").addEventListener("redraw-pictures", () => redraw("pictures"));
+$("#results").addEventListener("redraw-sheet", () => redraw("sheet"));
 $("#stop").addEventListener("click", () => {
   withdrawEdits();
   abandon();
   halt("Stopped", "There is no result for this input.");
 });
-$("#results").addEventListener("afresh", () => calculate());
+$("#results").addEventListener("recalculate", () => calculate());

@@ -2,10 +2,18 @@
 
 import { button, dialog, html, labeled, menu } from "./dom.js";
 
+/** @import { ColumnQuestion } from "./wire.js" */
+
+/**
+ * @param {ColumnQuestion} question
+ * @param {(meaning: string) => unknown} answer
+ */
 export function askAboutColumn({ heading, problem, meanings }, answer) {
   const unit = html("input", { type: "text" });
   const go = button("Read the schedule", read, { class: "primary", disabled: true });
-  const meaning = menu([["", "Choose…"], ...meanings], "", (each) => (go.disabled = !each));
+  const meaning = menu([["", "Choose…"], ...meanings], "", (each) => {
+    go.disabled = !each;
+  });
   const element = dialog(
     `What is the column "${heading}"?`,
     "question",

@@ -1,12 +1,31 @@
 // Laying out any control that the server describes: menus, tables and lists of the single ones.
 
-import { button, html } from "./dom.js";
-import { flagField, folded, menuField, picksField, strayField, textField } from "./fields.js";
+import { button, html, required } from "./dom.js";
+import { flagField, menuField, normalized, picksField, strayField, textField } from "./fields.js";
 import * as store from "./store.js";
 
+/** @import { Child } from "./dom.js" */
+/** @import { MenuEntry, Write } from "./fields.js" */
+/** @import { Control, Path, Variant } from "./wire.js" */
+
+/**
+ * @typedef {object} Layout How a control departs from its usual layout.
+ * @property {Write} [write]
+ * @property {(path: Path) => Write} [writer] Gives the `write` of each field of a table.
+ * @property {Path} [root] The outermost optional table that holds this one.
+ * @property {string[]} [known] Keys that a menu already shows.
+ * @property {string[]} [unused] Keys that this mode hides.
+ * @property {Record<string, Control>} [overrides] Controls to use in place of a table's own.
+ * @property {string} [more] The label of the fold that holds the rare fields.
+ * @property {(variant: Variant) => unknown} [pick] Handles a choice, unless it returns undefined.
+ * @property {(variant: Variant) => boolean} [offers] Says which variants are listed.
+ */
+
 const BRIEF = ["supports", "shear"];
+/** @type {Set<string>} */
 const unfolded = new Set();
 
+/** @param {unknown} value */
 const shapeOf = (value) =>
   value === undefined
     ? "none"
@@ -16,30 +35,53 @@ const shapeOf = (value) =>
         ? "table"
         : "text";
 
+/**
+ * @param {any} value
+ * @param {Variant["when"]} when
+ */
 function matches(value, when) {
   if (typeof when === "string") return when.split(" ").includes(shapeOf(value));
+  /** @param {[string, string]} entry */
   const fits = ([key, wanted]) =>
     value[key] === wanted || wanted.split(" ").includes(shapeOf(value[key]));
   return store.isTable(value) && Object.entries(when).every(fits);
 }
 
+/**
+ * @param {Control} control
+ * @param {unknown} value
+ */
 export const variantOf = (control, value) =>
-  control.variants?.find((each) => matches(value, each.when));
-const inUnits = (start) => structuredClone(start?.[store.draft().system] ?? undefined);
+  control.variants.find((each) => matches(value, each.when));
+/** @param {Control["start"]} start */
+const inUnits = (start) => structuredClone(start[store.draft().system] ?? undefined);
 
+/** @param {...Child} children */
 export const row = (...children) => html("div", { class: "row" }, children);
 
+/**
+ * @param {string} title
+ * @param {string} field
+ * @param {...Child} children
+ */
 export const group = (title, field, ...children) =>
   html("fieldset", { "data-field": field }, html("legend", {}, title), children);
 
-// What most beams do without. It is built when it is opened, and starts open if it is in use.
+/**
+ * Returns a fold for rare fields. It is built when opened, and starts open if it is in use.
+ * @param {string} key
+ * @param {string} words
+ * @param {boolean} isUsed
+ * @param {() => Child} build
+ */
 export function fold(key, words, isUsed, build) {
-  const details = html("details", {}, html("summary", { "data-key": `${key} fold` }, words));
+  const summary = html("summary", { "data-key": `${key} fold` }, words);
+  const details = html("details", {}, summary);
   const fill = () => details.children.length > 1 || details.append(row(build()));
   details.addEventListener("toggle", () =>
     details.open ? unfolded.add(key) : unfolded.delete(key),
   );
-  details.firstChild.addEventListener("click", fill);
+  summary.addEventListener("click", fill);
   if (isUsed || unfolded.has(key)) fill();
   details.open = details.children.length > 1;
   return details;
@@ -47,6 +89,12 @@ export function fold(key, words, isUsed, build) {
 
 export const foldAll = () => unfolded.clear();
 
+/**
+ * @param {Control} control
+ * @param {Path} path
+ * @param {Layout} options
+ * @returns {Child}
+ */
 export function render(control, path, options = {}) {
   switch (control.kind) {
     case "flag":
@@ -66,9 +114,16 @@ export function render(control, path, options = {}) {
   }
 }
 
-// A table that has a heading is optional, and goes from the file once it is empty.
+/**
+ * A table that has a heading is optional, and goes from the file once it is empty.
+ * @param {Control} control
+ * @param {Path} path
+ * @param {Layout} options
+ * @returns {Child}
+ */
 function subtable(control, path, options) {
   if (!control.label) return tableFields(control, path, options);
+  /** @type {(inner: Path) => Write} */
   const write = (inner) => (beam, value) => {
     store.assign(beam, inner, value === "" ? undefined : value);
     for (
@@ -95,7 +150,13 @@ function subtable(control, path, options) {
   );
 }
 
-// A key that the file has and the table does not know is shown too, so that it can be cleared.
+/**
+ * A key that the file has and the table does not know is shown too, so that it can be cleared.
+ * @param {Control} control
+ * @param {Path} path
+ * @param {Layout} options
+ * @returns {Child}
+ */
 export function tableFields(
   control,
   path,
@@ -105,12 +166,12 @@ export function tableFields(
   const strays = Object.keys(given).filter(
     (key) => !(key in control.fields) && !known.includes(key),
   );
+  /** @param {[string, Control]} entry */
   const field = ([key, each]) =>
     render(overrides[key] ?? each, [...path, key], { write: writer?.([...path, key]), root });
   const used = Object.entries(control.fields).filter(([key]) => !unused.includes(key));
-  const [common, rare] = [false, true].map((isRare) =>
-    used.filter(([, each]) => Boolean(each.isRare) === isRare),
-  );
+  const common = used.filter(([, each]) => !each.isRare);
+  const rare = used.filter(([, each]) => each.isRare);
   return [
     common.map(field),
     strays.map((key) => strayField([...path, key])),
@@ -124,19 +185,30 @@ export function tableFields(
   ];
 }
 
-// What the two variants have in common, such as a support's position, is kept.
+/**
+ * Returns a variant's starting value, with what it shares with the old one, such as a position.
+ * @param {unknown} value
+ * @param {Variant | undefined} from
+ * @param {Variant} to
+ */
 function switched(value, from, to) {
   const start = inUnits(to.start);
   if (!store.isTable(value) || !store.isTable(start) || "shape" in start) return start;
-  for (const [key, field] of Object.entries(to.control.fields ?? {})) {
-    const old = from?.control.fields?.[key];
-    const isAlike = old && ["kind", "measure", "label"].every((each) => old[each] === field[each]);
+  for (const [key, field] of Object.entries(to.control.fields)) {
+    const old = from?.control.fields[key];
+    const isAlike =
+      old?.kind === field.kind && old.measure === field.measure && old.label === field.label;
     if (key in value && isAlike) start[key] = value[key];
   }
   return start;
 }
 
-// `pick` takes the place of setting a variant's start, and `offers` says which are listed.
+/**
+ * @param {Control} control
+ * @param {Path} path
+ * @param {Layout} options
+ * @returns {Child}
+ */
 function withVariants(
   control,
   path,
@@ -144,13 +216,13 @@ function withVariants(
 ) {
   const value = store.get(path);
   const variant = variantOf(control, value);
+  /** @param {unknown} next */
   const put = (next) =>
     store.change((beam) => (write ? write(beam, next) : store.assign(beam, path, next)));
-  const options = (control.options ?? []).filter(
-    ([option]) => offers(option) || option === (value ?? null),
-  );
+  const { options } = control;
+  /** @type {MenuEntry[]} */
   const entries = options.map(([option, words]) => [words, () => put(option ?? undefined), option]);
-  for (const each of control.variants ?? []) {
+  for (const each of control.variants) {
     if (entries.some(([words]) => words === each.label) || !(offers(each) || each === variant))
       continue;
     entries.push([
@@ -162,7 +234,7 @@ function withVariants(
   const now = value ?? control.usual;
   let index = variant
     ? entries.findIndex(([words]) => words === variant.label)
-    : options.findIndex(([option]) => folded(option) === folded(now));
+    : options.findIndex(([option]) => normalized(option) === normalized(now));
   // What a file says in other words stays as it is.
   if (index < 0)
     index =
@@ -174,6 +246,7 @@ function withVariants(
             (typeof value === "object" ? JSON.stringify(value) : value),
         ),
         () => {},
+        undefined,
       ]) - 1;
   const known = Object.keys(variant && typeof variant.when === "object" ? variant.when : {}).filter(
     (key) => ["type", "shape", "standard"].includes(key),
@@ -184,6 +257,12 @@ function withVariants(
   ];
 }
 
+/**
+ * @param {string} name
+ * @param {Path} path
+ * @param {() => unknown} remove
+ * @param {...Child} fields
+ */
 export function item(name, path, remove, ...fields) {
   const cross = button("×", remove, {
     class: "remove",
@@ -191,7 +270,7 @@ export function item(name, path, remove, ...fields) {
     "data-key": `remove ${path[0]}`,
   });
   const attributes = {
-    class: BRIEF.includes(path[0]) ? "item brief" : "item",
+    class: BRIEF.includes(String(path[0])) ? "item brief" : "item",
     role: "group",
     "aria-label": name,
     "data-field": store.fieldName(path),
@@ -199,17 +278,27 @@ export function item(name, path, remove, ...fields) {
   return html(
     "div",
     attributes,
-    html("span", { class: "name", "data-number": path.at(-1) + 1 }, name),
+    html("span", { class: "name", "data-number": Number(path.at(-1)) + 1 }, name),
     cross,
     row(fields),
   );
 }
 
+/** @param {Path} path */
 export const remover =
   (path, count = 1) =>
   () =>
-    store.set(path.slice(0, -1), store.listAt(path.slice(0, -1)).toSpliced(path.at(-1), count));
+    store.set(
+      path.slice(0, -1),
+      store.listAt(path.slice(0, -1)).toSpliced(Number(path.at(-1)), count),
+    );
 
+/**
+ * @param {Control} control
+ * @param {Path} path
+ * @param {Layout & { remove?: (index: number) => unknown }} options
+ * @returns {Child}
+ */
 export const items = (control, path, { remove, ...options } = {}) =>
   store.listAt(path).map((_, index) => {
     const own = [...path, index];
@@ -217,16 +306,24 @@ export const items = (control, path, { remove, ...options } = {}) =>
       `${control.label} ${index + 1}`,
       own,
       remove ? () => remove(index) : remover(own),
-      render(control.each, own, options),
+      render(required(control.each), own, options),
     );
   });
 
-// A list may be added to by the server, which knows where there is room.
+/**
+ * A list may be added to by the server, which knows where there is room.
+ * @type {Record<string, () => unknown>}
+ */
 export const adders = {};
 
+/**
+ * @param {Control} control
+ * @param {Path} path
+ */
 function list(control, path) {
-  const blank = inUnits(control.start) ?? (control.each.kind === "table" ? {} : "");
-  const add = adders[path.at(-1)] ?? (() => store.set(path, [...store.listAt(path), blank]));
+  const blank = inUnits(control.start) ?? (control.each?.kind === "table" ? {} : "");
+  const add =
+    adders[String(path.at(-1))] ?? (() => store.set(path, [...store.listAt(path), blank]));
   const attributes = { class: "list", "data-field": store.fieldName(path) };
   return html(
     "div",

@@ -4,6 +4,8 @@ import { ask } from "./api.js";
 import { $, notify } from "./dom.js";
 import * as store from "./store.js";
 
+/** @import { Draft, EditName, EditQuery, Edited } from "./wire.js" */
+
 let queue = Promise.resolve();
 let waiting = 0;
 let withdrawal = new AbortController();
@@ -17,15 +19,21 @@ export function withdrawEdits() {
   withdrawal = new AbortController();
 }
 
+/**
+ * Queues work, and shows `failure` with the reason if it fails.
+ * @param {(signal: AbortSignal) => Promise<void>} work
+ * @param {string} failure
+ */
 export function inTurn(work, failure) {
   const { signal } = withdrawal;
+  /** @param {number} step */
   const count = (step) => {
     waiting += step;
     $("#form").dispatchEvent(new Event("waiting"));
   };
   count(1);
   queue = queue
-    .then(() => signal.aborted || work(signal))
+    .then(() => (signal.aborted ? undefined : work(signal)))
     .catch((error) => {
       if (signal.aborted) return;
       $("#form").dispatchEvent(new Event("outdated")); // a menu may show what was refused
@@ -35,9 +43,17 @@ export function inTurn(work, failure) {
   return queue;
 }
 
+/**
+ * @param {EditName} name
+ * @param {string | number} value
+ * @param {EditQuery} more
+ */
 export function edit(name, value = "", more = {}) {
   return inTurn(async (signal) => {
-    let sent, reply;
+    /** @type {Draft} */
+    let sent;
+    /** @type {Edited} */
+    let reply;
     do {
       // If the user has typed meanwhile, it is made again to what they now have.
       sent = store.draft();

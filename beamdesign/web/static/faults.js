@@ -1,11 +1,15 @@
 // Putting each fault beside its field.
 
-import { $, $$, html, newId } from "./dom.js";
+import { $, $$, html, isControl, newId, required } from "./dom.js";
+
+/** @import { Fault } from "./wire.js" */
 
 const LAST_STEP = /(?:^|\.)[^.[]*$|\[\d+\]$/;
-const isControl = (element) => element.matches("input, select");
 
-// The nearest thing in the form to a field: itself, or else whatever holds it.
+/**
+ * Returns a field's control, or else the nearest element of the form that holds it.
+ * @param {string} field
+ */
 export function placeOf(field) {
   for (let name = field; name; name = LAST_STEP.test(name) ? name.replace(LAST_STEP, "") : "") {
     const found = $$(
@@ -19,20 +23,25 @@ export function placeOf(field) {
   return null;
 }
 
-// Each under the name that the form gives it. The two loads of an area load may share one.
+/**
+ * Returns the faults under the form's labels. The two loads of an area load may share one.
+ * @param {Fault[]} faults
+ */
 export function asLabeled(faults) {
   const labeled = faults.map((fault) => {
-    const row = placeOf(fault.field)?.closest(".item[aria-label='Area load']");
-    const label = row && placeOf(fault.field).labels?.[0].textContent;
+    const place = placeOf(fault.field);
+    const isInAreaLoad = place?.closest(".item[aria-label='Area load']");
+    const label = isInAreaLoad && isControl(place) && place.labels?.[0]?.textContent;
     return label ? { ...fault, where: `Area load, ${label}` } : fault;
   });
   return [...new Map(labeled.map((each) => [`${each.where} ${each.problem}`, each])).values()];
 }
 
+/** @param {Fault[]} faults */
 export function placeFaults(faults) {
   for (const each of $$("#form .error, #form .needed")) each.remove();
   for (const each of $$("#form [aria-describedby]"))
-    ["aria-invalid", "aria-describedby"].forEach((name) => each.removeAttribute(name));
+    for (const name of ["aria-invalid", "aria-describedby"]) each.removeAttribute(name);
   for (const { field, problem, isBlank } of asLabeled(faults)) {
     const place = placeOf(field);
     if (!place) continue;
@@ -44,17 +53,21 @@ export function placeFaults(faults) {
     if (!isBlank) place.setAttribute("aria-invalid", "true");
     place.setAttribute("aria-describedby", message.id);
     // After its line of fields, so that they stay where they are.
-    const own = place.closest(".field, .tick");
-    const line = [...own.parentElement.children].filter(
-      (each) => each.matches(".field, .tick") && each.offsetTop < own.offsetTop + own.offsetHeight,
+    const own = /** @type {HTMLElement} */ (place.closest(".field, .tick"));
+    const line = [...required(own.parentElement).children].filter(
+      (each) =>
+        each instanceof HTMLElement &&
+        each.matches(".field, .tick") &&
+        each.offsetTop < own.offsetTop + own.offsetHeight,
     );
     (line.at(-1) ?? own).after(message);
     if (place === document.activeElement) message.scrollIntoView({ block: "nearest" });
   }
 }
 
+/** @param {string} field */
 export function reveal(field) {
   const place = placeOf(field) ?? $("#form");
   place.scrollIntoView({ block: "center" });
-  (isControl(place) ? place : place.querySelector("input, select"))?.focus();
+  [place, ...place.querySelectorAll("input, select")].find(isControl)?.focus();
 }

@@ -1,14 +1,31 @@
 // The single controls of the form, each bound to a path in the file.
 
-import { button, html, labeled, menu, newId, tick } from "./dom.js";
+import { choices } from "./api.js";
+import { button, html, labeled, menu, newId, required, tick } from "./dom.js";
 import * as store from "./store.js";
 import { shown, typed } from "./typed-values.js";
 
-export const folded = (word) =>
+/** @import { Control, Entries, Options, Path } from "./wire.js" */
+
+/** @typedef {(beam: Entries, value: unknown) => void} Write Puts a field's value into the file. */
+/** @typedef {[label: string, onpick: () => unknown, value: unknown]} MenuEntry */
+
+/**
+ * Returns the control of a top-level key of a beam file.
+ * @param {string} key
+ */
+export const controlOf = (key) => required(choices.fields[key]);
+
+/** @param {unknown} word */
+export const normalized = (word) =>
   String(word)
     .toLowerCase()
     .replace(/[\s_-]/g, "");
 
+/**
+ * @param {Control} control
+ * @param {Path} path
+ */
 function identity(control, path) {
   const field = store.fieldName(path);
   return {
@@ -19,8 +36,12 @@ function identity(control, path) {
   };
 }
 
-// `write` puts a value into the file, where that takes more than setting its path.
-// `twin` is a second path that the field stands for.
+/**
+ * Returns a text box. `twin` is a second path that the box stands for.
+ * @param {Control} control
+ * @param {Path} path
+ * @param {{ write?: Write, size?: string, twin?: Path }} options
+ */
 export function textField(
   control,
   path,
@@ -29,12 +50,13 @@ export function textField(
   const attributes = identity(control, path);
   const beside = html("span", { class: "unit" });
   const list =
-    control.options &&
-    html(
-      "datalist",
-      { id: newId() },
-      control.options.map(([value]) => html("option", { value })),
-    );
+    control.options.length > 0
+      ? html(
+          "datalist",
+          { id: newId() },
+          control.options.map(([value]) => html("option", { value })),
+        )
+      : null;
   const input = html("input", {
     type: "text",
     placeholder: control.hint,
@@ -42,20 +64,23 @@ export function textField(
     "data-twin": twin && store.fieldName(twin),
     ...attributes,
   });
+  /** @type {[string, string] | undefined} */
   let unit;
+  /** @param {boolean} hasUnit */
   const showUnit = (hasUnit) => {
-    beside.textContent = hasUnit && unit ? unit[1] : "";
+    beside.textContent = (hasUnit && unit?.[1]) || "";
     input.setAttribute(
       "aria-description",
-      beside.textContent ? `In ${unit[1]}. ${control.help}` : control.help,
+      beside.textContent ? `In ${beside.textContent}. ${control.help}` : control.help,
     );
   };
-  input.refresh = () => {
+  const refresh = () => {
     const now = shown(control, store.get(path));
     [input.value, unit] = [now.text, now.unit];
     showUnit(now.hasUnit);
   };
-  input.refresh();
+  refresh();
+  input.addEventListener("refresh", refresh);
   input.addEventListener("input", () => {
     const { value, hasUnit } = typed(control, input.value, unit);
     showUnit(hasUnit);
@@ -63,62 +88,80 @@ export function textField(
   });
   const isLong = control.kind === "line" || control.label.length > 14;
   const box = html("div", { class: "box", onclick: () => input.focus() }, input, beside);
-  return labeled(
-    control.label,
-    box,
-    { class: `field ${size ?? (isLong ? "long" : "")}` },
-    list,
-  );
+  return labeled(control.label, box, { class: `field ${size ?? (isLong ? "long" : "")}` }, list);
 }
 
-// For a key that has no control of its own here.
+/**
+ * Returns a text box for a key that has no control of its own here.
+ * @param {Path} path
+ */
 export const strayField = (path) =>
   textField(
     {
+      ...controlOf("title"),
       kind: "text",
-      label: path.at(-1).replaceAll("_", " "),
+      label: String(path.at(-1)).replaceAll("_", " "),
       help: "As the file has it. Clear it to remove it.",
     },
     path,
   );
 
+/**
+ * @param {Control} control
+ * @param {Path} path
+ * @param {{ write?: Write }} options
+ */
 export function flagField(
   control,
   path,
   { write = (beam, value) => store.assign(beam, path, value) } = {},
 ) {
   const value = store.get(path) ?? control.usual;
+  /** @param {boolean} checked */
   const onpick = (checked) =>
     store.change((beam) => write(beam, checked === control.usual ? undefined : checked));
   return tick(control.label, value === true, onpick, identity(control, path));
 }
 
-// Each of `entries` is [words, what picking it does, its value]. `index` is that of the present one.
+/**
+ * Returns a menu with the entry at `index` selected.
+ * @param {Control} control
+ * @param {Path} path
+ * @param {MenuEntry[]} entries
+ * @param {number} index
+ */
 export function menuField(control, path, entries, index) {
+  /** @type {Options} */
   const options = entries.map(([words, , value]) => [String(value ?? words), words]);
   const select = menu(
     options,
-    options[index]?.[0],
-    () => entries[select.selectedIndex][1](),
+    options[index]?.[0] ?? "",
+    () => entries[select.selectedIndex]?.[1](),
     identity(control, path),
   );
   const isLong = entries.some(([words]) => words.length > 17);
   return labeled(control.label, select, { class: isLong ? "field long" : "field" });
 }
 
-// Any number of the options, such as families.
+/**
+ * Returns a field that takes any number of its options, such as families.
+ * @param {Control} control
+ * @param {Path} path
+ */
 export function picksField(control, path) {
+  /** @type {string[]} */
   const picked = [store.get(path) ?? []].flat();
+  /** @param {string[]} names */
   const put = (names) => store.set(path, names.length ? names : undefined);
+  /** @param {string} name */
   const chip = (name) =>
     button(`${name} ×`, () => put(picked.filter((each) => each !== name)), {
       class: "chip",
       "aria-label": `Remove ${name}`,
     });
   const others = control.options.filter(([name]) => !picked.includes(name));
-  const lead = ["", picked.length ? "Add…" : "the usual ones"];
   const select = menu(
-    [lead, ...others],
+    [["", picked.length ? "Add…" : "the usual ones"], ...others],
     "",
     (name) => put([...picked, name]),
     identity(control, path),

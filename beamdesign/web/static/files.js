@@ -2,25 +2,50 @@
 
 import { ask, choices, post } from "./api.js";
 import { askAboutColumn } from "./column-dialog.js";
-import { $, button, dialog, download, html, labeled, menu, newId, notify } from "./dom.js";
+import {
+  $,
+  button,
+  dialog,
+  download,
+  html,
+  labeled,
+  menu,
+  messageOf,
+  newId,
+  notify,
+  required,
+} from "./dom.js";
 import { inTurn, settled, withdrawEdits } from "./edits.js";
 import { printing } from "./form.js";
 import * as storage from "./storage.js";
 import * as store from "./store.js";
 
-const US_STANDARD = /^(AISC|NDS)/;
+/** @import { Choices, Draft, NeedsColumn, NewQuery, OpenQuery } from "./wire.js" */
 
 const SCHEDULE = /\.(csv|tsv|txt|xls[xm]?|ods)$/i;
 
+const fileInput = /** @type {HTMLInputElement} */ ($("#file"));
+
+/** @param {Draft} draft */
 const begin = (draft, isSaved = true) => store.replace(draft, { isNew: true, isSaved });
+/** @param {Draft} draft */
 const beamCount = ({ mode, beam, project }) =>
   (mode === "project" ? beam : project).beams?.length ?? 0;
 
-// Unsaved work is replaced only when the user says so. So too is any project by a schedule, since
-// they may expect its beams to be added.
+/**
+ * Unsaved work is replaced only when the user says so. So too is any project by a schedule, since
+ * they may expect its beams to be added.
+ * @param {string} what
+ * @param {() => unknown} replace
+ */
 function beginIfAgreed(what, replace, { isSchedule = false } = {}) {
   const isSaved = store.isSaved();
-  if (isSaved && !(isSchedule && store.draft() && beamCount(store.draft()))) return replace();
+  const draft = store.draftIfAny();
+  if (!draft || (isSaved && !(isSchedule && beamCount(draft)))) {
+    replace();
+    return;
+  }
+  /** @param {() => unknown} [next] */
   const closing = (next) => () => {
     element.close();
     next?.();
@@ -30,7 +55,7 @@ function beginIfAgreed(what, replace, { isSchedule = false } = {}) {
   const element = dialog(
     "Replace the open job?",
     "question",
-    html("p", {}, `${what} will take the place of "${jobName(store.draft())}"${state}.`),
+    html("p", {}, `${what} will take the place of "${jobName(draft)}"${state}.`),
     html(
       "div",
       { class: "adders" },
@@ -41,11 +66,16 @@ function beginIfAgreed(what, replace, { isSchedule = false } = {}) {
   );
 }
 
+/**
+ * @param {(signal: AbortSignal) => Promise<void>} work
+ * @param {string} failure
+ */
 function load(work, failure) {
   withdrawEdits();
   return inTurn(work, failure);
 }
 
+/** @param {NewQuery} query */
 const start = (query) =>
   load(async (signal) => {
     const draft = await ask("new", {}, { signal, query });
@@ -54,57 +84,76 @@ const start = (query) =>
 
 // The settings that the server may apply to a schedule which names no standard.
 function fallbackQuery() {
-  const { mode, beam, project, system } = store.draft() ?? {};
-  const shared = mode === "project" ? beam.design : project?.design;
+  const { mode, beam, project, system } = store.draftIfAny() ?? {};
+  const shared = mode === "project" ? beam?.design : project?.design;
   if (shared) return { design: JSON.stringify(shared) };
   return { beam_design: JSON.stringify(beam?.design ?? {}), units: system };
 }
 
-// A file of settings opens as a project with no beams.
-const settingsIn = (draft) => (draft?.mode === "project" && !beamCount(draft) ? draft.beam : null);
+/**
+ * A file of settings opens as a project with no beams.
+ * @param {Draft | NeedsColumn | null} draft
+ */
+const settingsIn = (draft) =>
+  draft && "mode" in draft && draft.mode === "project" && !beamCount(draft) ? draft.beam : null;
 
-// One file; or a schedule, with its settings. `answers` say what its columns mean.
+/**
+ * Opens one file, or a schedule with its settings. `answers` say what its columns mean.
+ * @param {File[]} files
+ * @param {Record<string, string>} answers
+ * @returns {Promise<void>}
+ */
 function open(files, answers = {}) {
-  const file = files.find(({ name }) => SCHEDULE.test(name)) ?? files[0];
-  const name = file.name ?? "The file";
-  const [isSchedule, others] = [SCHEDULE.test(name), files.filter((each) => each !== file)];
+  const file = files.find(({ name }) => SCHEDULE.test(name)) ?? required(files[0]);
+  const name = file.name || "The file";
+  const isSchedule = SCHEDULE.test(name);
+  const [other, ...rest] = files.filter((each) => each !== file);
   return load(async (signal) => {
-    const read = (each, query) =>
+    /**
+     * @param {File} each
+     * @param {OpenQuery} query
+     */
+    const read = (each, query = {}) =>
       ask("open", each, { signal, query: { name: each.name, ...query } });
-    const isPair = isSchedule && others.length === 1;
-    const given = isPair ? settingsIn(await read(others[0])) : null;
-    if (others.length && !given)
+    const given = isSchedule && other && !rest.length ? settingsIn(await read(other)) : null;
+    if (other && !given)
       throw new Error("Open one file at a time, or a schedule with its file of settings.");
-    const { columns, ...settings } = given ?? settingsIn(store.draft()) ?? {};
+    const { columns, ...settings } = given ?? settingsIn(store.draftIfAny()) ?? {};
     const reply = await read(
       file,
-      isSchedule && {
-        settings: JSON.stringify(settings),
-        ...fallbackQuery(),
-        columns: JSON.stringify({ ...columns, ...answers }),
-      },
+      isSchedule
+        ? {
+            settings: JSON.stringify(settings),
+            ...fallbackQuery(),
+            columns: JSON.stringify({ ...columns, ...answers }),
+          }
+        : {},
     );
-    const { column } = reply;
-    if (column)
+    if ("column" in reply) {
+      const { column } = reply;
       askAboutColumn(column, (meaning) => open(files, { ...answers, [column.heading]: meaning }));
-    else beginIfAgreed(name, () => begin(reply), { isSchedule });
+    } else beginIfAgreed(name, () => begin(reply), { isSchedule });
   }, `${name} was not opened:`);
 }
 
 export async function resume() {
-  const picked = [...$("#file").files]; // before the page was ready for them
+  const picked = [...(fileInput.files ?? [])]; // before the page was ready for them
   const earlier = storage.earlierFile();
   await inTurn(async () => {
     const job = await storage.jobToResume();
     if (job) begin(job.draft, job.isSaved);
   }, "The last job was not opened:");
   if (picked.length) await open(picked);
-  if (!store.draft() && earlier) await open([new Blob([JSON.stringify(earlier)])]);
-  if (!store.draft()) await start({ units: navigator.language === "en-US" ? "US" : "SI" });
+  if (!store.draftIfAny() && earlier) await open([new File([JSON.stringify(earlier)], "")]);
+  if (!store.draftIfAny()) await start({ units: navigator.language === "en-US" ? "US" : "SI" });
 }
 
-// What other tabs, open or closed, have not saved.
+/**
+ * Returns a list of the work that other tabs, open or closed, have not saved.
+ * @param {() => void} close
+ */
 function unsavedJobs(close) {
+  /** @param {storage.Job} job */
   const line = (job) => {
     const name = jobName(job.draft);
     const take = () => {
@@ -115,13 +164,14 @@ function unsavedJobs(close) {
     const discard = async () => {
       if (!confirm(`Discard "${name}"? It has not been saved.`)) return;
       if (await storage.discard(job)) item.remove();
-      else item.querySelector("small").textContent = "It is open in another tab, and is kept.";
+      else note.textContent = "It is open in another tab, and is kept.";
     };
+    const note = html("small", {}, job.changed ? new Date(job.changed).toLocaleString() : "");
     const item = html(
       "li",
       {},
       button(name, take, { class: "link" }),
-      html("small", {}, job.changed ? new Date(job.changed).toLocaleString() : ""),
+      note,
       button("Discard", discard, { class: "quiet", "aria-label": `Discard ${name}` }),
     );
     return item;
@@ -140,6 +190,7 @@ function unsavedJobs(close) {
 
 function offerStarters() {
   let hasPickedUnits = false;
+  /** @param {NewQuery} query */
   const pick = (query) => {
     element.close();
     start(query);
@@ -150,12 +201,14 @@ function offerStarters() {
       ["US", "US (ft, kip)"],
     ],
     store.draft().system,
-    () => (hasPickedUnits = true),
+    () => {
+      hasPickedUnits = true;
+    },
   );
   const standard = menu([["", "The usual one"], ...choices.standards], "", (name) => {
-    if (!hasPickedUnits && name && name !== "allowable")
-      units.value = US_STANDARD.test(name) ? "US" : "SI";
+    if (!hasPickedUnits) units.value = choices.usualUnits[name] ?? units.value;
   });
+  /** @param {Choices["starters"][number]} entry */
   const starter = ([name, label, about]) => {
     const words = html("small", { id: newId() }, about);
     const onclick = () => pick({ starter: name, units: units.value, standard: standard.value });
@@ -168,9 +221,7 @@ function offerStarters() {
       words,
     );
   };
-  const examples = menu([["", "Choose…"], ...choices.examples], "", (example) =>
-    pick({ example }),
-  );
+  const examples = menu([["", "Choose…"], ...choices.examples], "", (example) => pick({ example }));
   const element = dialog(
     "Start a new job",
     "starters",
@@ -186,6 +237,7 @@ function offerStarters() {
   );
 }
 
+/** @param {Draft} draft */
 function jobName({ name, beam, project, mode }) {
   const isProject = mode === "project" || "beams" in project;
   const { title } = "beams" in project ? project : beam;
@@ -213,34 +265,39 @@ async function save() {
     storage.keep();
     return true;
   } catch (error) {
-    notify(`The file was not saved: ${error.message}`, true);
+    notify(`The file was not saved: ${messageOf(error)}`, true);
     return false;
   }
 }
 
-// A PDF is only ever handed over while it matches the form: if that changes, it is dropped.
+/**
+ * A PDF is only ever handed over while it matches the form: if that changes, it is dropped.
+ * @type {{ request: AbortController, hasBegun: boolean } | null}
+ */
 let writing = null;
 
 async function writePdf() {
-  writing?.abort();
-  const { signal } = (writing = new AbortController());
+  writing?.request.abort();
+  const own = { request: new AbortController(), hasBegun: false };
+  const { signal } = own.request;
+  writing = own;
   $("#pdf").setAttribute("aria-busy", "true");
   try {
     await settled();
     if (signal.aborted) return;
-    writing.hasBegun = true;
+    own.hasBegun = true;
     const draft = store.draft();
     const pdf = await (await post("pdf", draft, { signal, query: printing })).blob();
     download(pdf, `${fileName()}.pdf`);
     notify(draft.beam.project?.logo ? "The logo is left out. The command line can open it." : "");
   } catch (error) {
-    if (!signal.aborted) notify(`The PDF was not written: ${error.message}`, true);
+    if (!signal.aborted) notify(`The PDF was not written: ${messageOf(error)}`, true);
   }
   if (!signal.aborted) stopWriting();
 }
 
 function stopWriting() {
-  writing?.abort();
+  writing?.request.abort();
   writing = null;
   $("#pdf").removeAttribute("aria-busy");
 }
@@ -253,24 +310,24 @@ store.subscribe(({ isNew }) => {
 });
 
 $("#new").addEventListener("click", offerStarters);
-$("#open").addEventListener("click", () => $("#file").click());
-$("#file").addEventListener("change", async ({ target }) => {
-  if (target.files.length) await open([...target.files]);
-  target.value = "";
+$("#open").addEventListener("click", () => fileInput.click());
+fileInput.addEventListener("change", async () => {
+  if (fileInput.files?.length) await open([...fileInput.files]);
+  fileInput.value = "";
 });
 $("#save").addEventListener("click", save);
 $("#pdf").addEventListener("click", writePdf);
 $("#stop").addEventListener("click", stopWriting);
 
 document.addEventListener("dragover", (event) => {
-  if (!event.dataTransfer.types.includes("Files")) return;
+  if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   document.body.classList.add("dropping");
 });
 document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
 document.addEventListener("drop", (event) => {
   document.body.classList.remove("dropping");
-  if (event.dataTransfer.files.length === 0) return;
+  if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
   open([...event.dataTransfer.files]);
 });

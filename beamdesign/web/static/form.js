@@ -3,18 +3,20 @@
 import { choices } from "./api.js";
 import { beamGroup, loadsGroup, shearGroup } from "./beam-form.js";
 import { adders, fold, group, render, row, tableFields } from "./controls.js";
-import { $, button, html, labeled, markup, menu, refill, tick } from "./dom.js";
+import { $, $$, button, html, labeled, markup, menu, refill, tick } from "./dom.js";
 import { edit } from "./edits.js";
 import { placeFaults } from "./faults.js";
-import { strayField, textField } from "./fields.js";
+import { controlOf, strayField, textField } from "./fields.js";
 import { browseSections } from "./section-dialog.js";
 import * as store from "./store.js";
 import { unreadRowGroup } from "./unread-row.js";
 
-const { fields } = choices.form;
+/** @import { Fault, Menu, Mode, Options, Variant } from "./wire.js" */
+
 const IN_EVERY_MODE = ["schema", "units", "title", "mark", "group", "design", "project"];
 const FOR_A_SEARCH = ["families", "sections", "rank_by"];
 const IN_A_BEAM = ["length", "spans", "supports", "hinges", "EI", "loads", "section", "unread"];
+/** @type {Partial<Record<Mode, string[]>>} */
 const IN_MODE = { project: ["beams"], shear: ["shear", "supports", "section"] };
 
 // How the PDF is laid out. None of it is in the file.
@@ -23,6 +25,7 @@ export const printing = { paper: "", method: "", summary: false };
 // These two are filled as results come, so they outlast each drawing of the form.
 const unknownBox = html("div", { class: "row" });
 const previewBox = html("div", { class: "preview" });
+/** @type {Fault[]} */
 let faults = [];
 
 adders.parts = () => edit("part");
@@ -37,26 +40,25 @@ function heading() {
     isInProject && button("← All beams", () => edit("mode", "project"), { class: "quiet" }),
     row(
       (isInProject || "mark" in store.draft().beam) && [
-        render(fields.mark, ["mark"]),
-        render(fields.group, ["group"]),
+        render(controlOf("mark"), ["mark"]),
+        render(controlOf("group"), ["group"]),
       ],
-      textField({ ...fields.title, hint: "Untitled" }, ["title"], { size: "wide" }),
+      textField({ ...controlOf("title"), hint: "Untitled" }, ["title"], { size: "wide" }),
     ),
   );
 }
 
 function sectionGroup() {
-  const { mode } = store.draft();
-  const offers = (each) => each !== null || !isOfOneSection();
-  const control =
-    mode === "design"
-      ? { ...fields.section, options: [[null, "the best that passes"]] }
-      : fields.section;
+  const { mode, beam } = store.draft();
+  const control = { ...controlOf("section") };
+  if (mode === "design") control.options = [[null, "the best that passes"]];
+  else if (isOfOneSection() && "section" in beam) control.options = [];
+  /** @param {Variant} variant */
   const pick = (variant) => (variant.when === "text" ? edit("catalog") : undefined);
   return group(
     mode === "design" ? "Chosen section" : "Section",
     "section",
-    row(render(control, ["section"], { offers, pick })),
+    row(render(control, ["section"], { pick })),
     previewBox,
     html(
       "div",
@@ -67,13 +69,18 @@ function sectionGroup() {
 }
 
 function designGroup() {
+  /** @param {Variant} variant */
   const pick = (variant) => edit("standard", variant.start.SI.standard);
+  /** @param {string} key */
   const isAtFault = (key) => faults.some(({ field }) => field.startsWith(`design.${key}`));
   const unused = isOfOneSection() ? FOR_A_SEARCH.filter((key) => !isAtFault(key)) : [];
-  // The server starts no job in a bare "Eurocode", which is listed only where a file has it.
-  const offers = ({ when }) => when.standard !== "Eurocode";
+  /**
+   * The server starts no job in a bare "Eurocode", which is listed only where a file has it.
+   * @param {Variant} variant
+   */
+  const offers = ({ start }) => start.SI.standard !== "Eurocode";
   const build = () =>
-    render(fields.design, ["design"], { pick, offers, unused, more: "More settings" });
+    render(controlOf("design"), ["design"], { pick, offers, unused, more: "More settings" });
   if (!["analysis", "shear"].includes(store.draft().mode))
     return group("Design", "design", row(build()));
   const isUsed = faults.some(({ field }) => field.startsWith("design"));
@@ -85,29 +92,35 @@ function designGroup() {
 }
 
 function reportGroup() {
+  /**
+   * @param {string} label
+   * @param {"paper" | "method"} key
+   * @param {Options} options
+   */
   const choice = (label, key, options) =>
     labeled(
       label,
-      menu(options, printing[key], (value) => (printing[key] = value)),
+      menu(options, printing[key], (value) => {
+        printing[key] = value;
+      }),
       { class: "field long" },
     );
   return [
     !store.isInProject() &&
-      group("Title block", "project", row(tableFields(fields.project, ["project"]))),
+      group("Title block", "project", row(tableFields(controlOf("project"), ["project"]))),
     html(
       "div",
       { class: "folded" },
       fold("report", "Report layout", false, () => [
-        choice("Paper", "paper", [
-          ["", "by the units"],
-          ...choices.papers.map((each) => [each, each]),
-        ]),
+        choice("Paper", "paper", [["", "by the units"], ...choices.papers]),
         choice("Working in the report", "method", [
           ["", "the usual"],
           ...choices.methods,
           ["none", "none"],
         ]),
-        tick("One page a beam", printing.summary, (checked) => (printing.summary = checked)),
+        tick("One page a beam", printing.summary, (checked) => {
+          printing.summary = checked;
+        }),
       ]),
     ),
   ];
@@ -119,6 +132,7 @@ function strayGroup() {
   const strays = Object.keys(beam).filter(
     (key) => ![...IN_EVERY_MODE, ...(IN_MODE[mode] ?? IN_A_BEAM)].includes(key),
   );
+  /** @param {string} key */
   const field = (key) => strayField([key]);
   return strays.length > 0 && group("Also in the file", "", row(strays.map(field)));
 }
@@ -142,7 +156,9 @@ export function drawForm() {
   placeFaults(faults);
 }
 
+/** @param {Menu} menu */
 export function showUnknowns({ options, value }) {
+  /** @type {Options} */
   const listed = value ? options : [["", "Choose…"], ...options];
   const help = "The value that is found. Its field holds a question mark.";
   const select = menu(listed, value, (field) => edit("unknown", field), {
@@ -152,13 +168,16 @@ export function showUnknowns({ options, value }) {
   refill(unknownBox, labeled("Solve for", select, { class: "field wide" }));
 }
 
+/** @param {string} drawing */
 export const showPreview = (drawing) => markup(previewBox, drawing);
 
+/** @param {Fault[]} found */
 export function showFaults(found) {
   faults = found;
+  /** @param {Fault} fault */
   const isOutOfSight = ({ field }) =>
     field.startsWith("design") &&
-    (!$("#form [data-field^='design.']") ||
+    ($$("#form [data-field^='design.']").length === 0 ||
       (isOfOneSection() && FOR_A_SEARCH.some((key) => field.startsWith(`design.${key}`))));
   if (faults.some(isOutOfSight)) drawForm();
   else placeFaults(faults);
@@ -166,5 +185,7 @@ export function showFaults(found) {
 
 $("#form").addEventListener("submit", (event) => event.preventDefault());
 $("#form").addEventListener("outdated", drawForm);
-$("#form").addEventListener("focusin", ({ target }) => ($("#help").textContent = target.title));
-$("#form").addEventListener("focusout", () => ($("#help").textContent = ""));
+$("#form").addEventListener("focusin", ({ target }) => {
+  if (target instanceof HTMLElement) $("#help").textContent = target.title;
+});
+$("#form").addEventListener("focusout", () => $("#help").replaceChildren());

@@ -1,57 +1,98 @@
 // Dragging supports, hinges and loads along the drawing. The server says where each one is.
 
-import { $, html, refill } from "./dom.js";
+import { $, html, refill, required } from "./dom.js";
 import * as store from "./store.js";
+
+/** @import { Entries, Handle, Path, Pictures } from "./wire.js" */
 
 const SNAP_PIXELS = 8;
 const RING_PIXELS = 24;
 // Each kind has a lane, in pixels below the beam; and rings that coincide stack away from it.
-const LANES = { supports: [14, 1], hinges: [0, -1], loads: [-16, -1] };
+const LANES = /** @type {const} */ ({ supports: [14, 1], hinges: [0, -1], loads: [-16, -1] });
+/** @type {Record<string, number>} */
+const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+
+/**
+ * @typedef {object} Drag
+ * @property {string} name The field of the ring.
+ * @property {number | null} clientX
+ * @property {boolean} isEarly It began before the rings were placed for the present draft.
+ * @property {boolean} isOver
+ */
 
 let frame = { left: 0, right: 1, axis: 0, length: 1, unit: "" };
+/** @type {(Handle & { tier?: number })[]} */
 let handles = [];
 // The draft that they were placed for. On any other they may be in the wrong places.
-let placedFor = null;
+let placedFor = "";
+/** @type {Drag | null} */
 let drag = null;
 let drags = 0;
 
 const areCurrent = () => placedFor === store.engineering();
+/** @param {string} name */
 const named = (name) => handles.find(({ path }) => store.fieldName(path) === name);
+/** @param {number} x */
 const isEnd = (x) => Math.abs(x - frame.length) < 1e-8 * frame.length;
+/** @param {number} x */
 const written = (x) => `${Number(x.toPrecision(12))} ${frame.unit}`;
+/** @param {number} x */
 const position = (x) => (isEnd(x) ? "L" : written(x));
 const gridStep = () =>
-  [1, 2.5, 5, 10]
-    .map((each) => each * 10 ** Math.floor(Math.log10(frame.length / 80)))
-    .find((each) => each >= frame.length / 80);
+  required(
+    [1, 2.5, 5, 10]
+      .map((each) => each * 10 ** Math.floor(Math.log10(frame.length / 80)))
+      .find((each) => each >= frame.length / 80),
+  );
+/** @param {number} x */
 const onGrid = (x) => Math.min(Math.max(Math.round(x / gridStep()) * gridStep(), 0), frame.length);
+/** @param {number} x */
 const pixels = (x) => (x / frame.length) * $("#beam").clientWidth * (frame.right - frame.left);
 
-export const standsAtTheEnd = (path) => areCurrent() && isEnd(named(store.fieldName(path))?.x);
+/** @param {Path} path */
+export function standsAtTheEnd(path) {
+  const handle = named(store.fieldName(path));
+  return areCurrent() && handle !== undefined && isEnd(handle.x);
+}
+
+/** @param {number} share */
 export const leftOf = (share) => `${100 * (frame.left + share * (frame.right - frame.left))}%`;
 
+/**
+ * @param {number} clientX
+ * @param {Element} picture
+ */
 export function shareAt(clientX, picture) {
   const box = picture.getBoundingClientRect();
   return ((clientX - box.left) / box.width - frame.left) / (frame.right - frame.left);
 }
 
+/** @param {Entries} beam */
 function writeSupports(beam) {
   const places = handles.filter(({ path }) => path[0] === "supports").map(({ x }) => x);
-  const isStillSpans =
-    places[0] === 0 &&
-    isEnd(places.at(-1)) &&
-    places.every((each, index) => !index || each > places[index - 1]);
-  if (isStillSpans)
-    return (beam.spans = places.slice(1).map((end, index) => written(end - places[index])));
+  const spans = places.slice(1).map((end, index) => end - required(places[index]));
+  if (places[0] === 0 && isEnd(required(places.at(-1))) && spans.every((span) => span > 0)) {
+    beam.spans = spans.map(written);
+    return;
+  }
   delete beam.spans;
   beam.length = written(frame.length);
   beam.supports = places.map((x, index) => ({ type: index ? "roller" : "pin", at: position(x) }));
 }
 
-// Two supports, two hinges, or the two ends of one load cannot share a place.
+/**
+ * Two supports, two hinges, or the two ends of one load cannot share a place.
+ * @param {Handle} a
+ * @param {Handle} b
+ */
 const clashes = (a, b) =>
   a !== b && a.path[0] === b.path[0] && (a.path[0] !== "loads" || a.path[1] === b.path[1]);
 
+/**
+ * @param {Handle} handle
+ * @param {number} x
+ * @param {string} edit
+ */
 function move(handle, x, edit) {
   const isTaken = handles.some(
     (each) => clashes(each, handle) && Math.abs(each.x - x) < 1e-8 * frame.length,
@@ -67,11 +108,14 @@ function move(handle, x, edit) {
   draw();
 }
 
-// To the nearest support, load or end if one is close, and otherwise to a round figure.
-function follow() {
-  const handle = named(drag.name);
-  if (!areCurrent() || !handle || drag.clientX === null) return;
-  const x = shareAt(drag.clientX, $("#beam")) * frame.length;
+/**
+ * Moves the ring to a nearby support, load or end, and otherwise to a round figure.
+ * @param {Drag} drag
+ */
+function follow({ name, clientX }) {
+  const handle = named(name);
+  if (!areCurrent() || !handle || clientX === null) return;
+  const x = shareAt(clientX, $("#beam")) * frame.length;
   const others = handles
     .filter((each) => each !== handle && !clashes(each, handle))
     .map((each) => each.x);
@@ -85,11 +129,16 @@ function follow() {
   );
 }
 
+/**
+ * @param {(typeof handles)[number]} handle
+ * @param {number} index
+ */
 function ring(handle, index) {
-  const [list, number, key] = handle.path;
+  const [list, number, key] = /** @type {[keyof LANES, number, string?]} */ (handle.path);
   const name = `${list.slice(0, -1)} ${number + 1}${key && key !== "at" ? `, ${key}` : ""}`;
+  /** @param {KeyboardEvent} event */
   const onkeydown = (event) => {
-    const steps = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+    const steps = KEY_STEPS[event.key];
     if (!steps) return;
     event.preventDefault();
     if (areCurrent()) move(handle, onGrid(handle.x + steps * gridStep()), `keys ${name}`);
@@ -118,28 +167,38 @@ function ring(handle, index) {
 
 const draw = () => refill($("#beam .handles"), handles.map(ring));
 
+/**
+ * @param {Pictures} pictures
+ * @param {string} asked
+ */
 export function showHandles(pictures, asked) {
   if (asked !== store.engineering()) return;
   const isSameBeam = pictures.handles.length === handles.length;
   [frame, handles, placedFor] = [pictures.frame, pictures.handles, asked];
   draw();
   // A drag that began before they were placed catches up now.
-  if (drag?.isEarly && isSameBeam) follow();
+  if (drag?.isEarly && isSameBeam) follow(drag);
   if (drag?.isOver || (drag?.isEarly && !isSameBeam)) drag = null;
   if (drag) drag.isEarly = false;
 }
 
 // The picture holds the pointer, since the rings are drawn afresh as they move.
 $("#beam").addEventListener("pointerdown", (event) => {
-  if (!event.target.matches(".handle")) return;
+  const { target } = event;
+  if (!(target instanceof HTMLElement && target.matches(".handle"))) return;
   $("#beam").setPointerCapture(event.pointerId);
   drags += 1;
-  drag = { name: event.target.dataset.key, clientX: null, isEarly: !areCurrent(), isOver: false };
+  drag = {
+    name: required(target.dataset.key),
+    clientX: null,
+    isEarly: !areCurrent(),
+    isOver: false,
+  };
 });
 $("#beam").addEventListener("pointermove", (event) => {
   if (!drag || drag.isOver) return;
   drag.clientX = event.clientX;
-  follow();
+  follow(drag);
 });
 $("#beam").addEventListener("lostpointercapture", () => {
   if (drag?.isEarly && document.body.dataset.state === "working") drag.isOver = true;

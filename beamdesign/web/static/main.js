@@ -14,22 +14,25 @@ import { browseSections } from "./section-dialog.js";
 import { drawTabs, resetSheets } from "./sheets.js";
 import * as store from "./store.js";
 
+/** @type {string | number | null} */
 let subject = null;
 
 function drawHeader() {
   const { mode, system, beam } = store.draft();
-  for (const each of $$(".tools button, [data-units], #stop")) each.disabled = false;
+  for (const each of $$(".tools button, [data-units], #stop")) each.removeAttribute("disabled");
   const hasManyBeams = store.isInProject() || (mode === "project" && beam.beams?.length !== 1);
+  const projectModes = ["project", ...(store.isInProject() ? ["check", "design"] : [])];
   for (const each of $$("[data-mode]")) {
     each.setAttribute("aria-pressed", String(each.dataset.mode === mode));
-    each.disabled =
-      hasManyBeams &&
-      !["project", ...(store.isInProject() ? ["check", "design"] : [])].includes(each.dataset.mode);
+    each.toggleAttribute(
+      "disabled",
+      hasManyBeams && !projectModes.includes(each.dataset.mode ?? ""),
+    );
   }
   for (const each of $$("[data-units]"))
     each.setAttribute("aria-pressed", String(each.dataset.units === system));
-  $("#undo").disabled = !store.canUndo();
-  $("#redo").disabled = !store.canRedo();
+  $("#undo").toggleAttribute("disabled", !store.canUndo());
+  $("#redo").toggleAttribute("disabled", !store.canRedo());
   document.title = beam.title ? `${beam.title} · beamdesign` : "beamdesign";
 }
 
@@ -53,7 +56,7 @@ store.subscribe(({ isTyping, isNew }) => {
   if (isTyping) return;
   notify("");
   if (isNew || now !== subject) clearForAnotherBeam();
-  if (isNew) $("#results").dispatchEvent(new Event("afresh"));
+  if (isNew) $("#results").dispatchEvent(new Event("recalculate"));
   subject = now;
   document.body.dataset.showing = mode === "project" ? "project" : "beam";
   $("#pictures").hidden = mode === "project";
@@ -61,6 +64,7 @@ store.subscribe(({ isTyping, isNew }) => {
   for (const draw of [drawForm, drawTabs, drawProject, showNotes]) draw();
 });
 
+/** @param {() => void} go */
 function travel(go) {
   withdrawEdits();
   go();
@@ -78,7 +82,7 @@ document.addEventListener("keydown", (event) => {
   if (
     !(event.ctrlKey || event.metaKey) ||
     !["z", "y"].includes(key) ||
-    event.target.closest("dialog, #influence-at")
+    (event.target instanceof Element && event.target.closest("dialog, #influence-at"))
   )
     return;
   event.preventDefault();

@@ -1,23 +1,28 @@
 // The beam and its diagrams, with the menu of combinations and the slider for a moving load.
 
-import { $, html, labeled, markup, menu, refill, tick } from "./dom.js";
+import { $, html, labeled, markup, menu, refill, required, tick } from "./dom.js";
 import { showHandles } from "./handles.js";
 import { showReadings } from "./readings.js";
+
+/** @import { Options, Pictures } from "./wire.js" */
 
 const options = { loads: "", train: "", reversed: false, influence: "" };
 let drawnWidth = 0;
 
-const look = () => $("#results").dispatchEvent(new CustomEvent("look", { detail: "pictures" }));
+const redraw = () => $("#results").dispatchEvent(new Event("redraw-pictures"));
 const width = () => Math.round($("#beam").clientWidth);
+/** @param {Element} label */
+const checkboxOf = (label) => required(label.querySelector("input"));
 
 export function pictureOptions() {
   drawnWidth = width();
   return { ...options, width: drawnWidth };
 }
 
+/** @param {Partial<typeof options>} changes */
 function setOption(changes) {
   Object.assign(options, changes);
-  look();
+  redraw();
 }
 
 // These are built once, so that a drag or a word is not cut short by its own result.
@@ -27,18 +32,19 @@ const slider = html("input", {
   max: 100,
   step: 0.5,
   value: 50,
-  oninput: () => setOption({ train: String(slider.value / 100) }),
 });
+const trainPosition = () => String(slider.valueAsNumber / 100);
+slider.addEventListener("input", () => setOption({ train: trainPosition() }));
 const whereWords = html("output", {});
 const envelope = tick("Envelope", true, (checked) =>
-  setOption({ train: checked ? "" : String(slider.value / 100) }),
+  setOption({ train: checked ? "" : trainPosition() }),
 );
-const reversed = tick("Turned around", false, (checked) => setOption({ reversed: checked }));
+const reversed = tick("Reversed", false, (checked) => setOption({ reversed: checked }));
 const influence = html("input", {
   type: "text",
   placeholder: "such as L/2",
-  oninput: () => setOption({ influence: influence.value.trim() }),
 });
+influence.addEventListener("input", () => setOption({ influence: influence.value.trim() }));
 const influenceUnit = html("span", { class: "unit" });
 const influenceProblem = html("p", { class: "needed" });
 $("#train").append(
@@ -55,11 +61,14 @@ $("#influence-at").append(
 export function resetPictures() {
   Object.assign(options, { loads: "", train: "", reversed: false, influence: "" });
   influence.value = "";
-  reversed.firstChild.checked = false;
+  checkboxOf(reversed).checked = false;
 }
 
+/** @param {Pictures} pictures */
 function showChoices({ loads, train, influenceProblem: problem }) {
-  const listed = [["", "Envelope of them all"], ...loads.options.map((each) => [each, each])];
+  /** @type {Options} */
+  const listed = [["", "Envelope of them all"], ...loads.options];
+  /** @param {string} name */
   const onpick = (name) => setOption(name ? { loads: name } : { loads: "", train: "" });
   refill(
     $("#picker"),
@@ -67,16 +76,20 @@ function showChoices({ loads, train, influenceProblem: problem }) {
       labeled("Combination", menu(listed, loads.value, onpick, { "data-key": "loads" })),
   );
   $("#train").hidden = !train;
-  envelope.firstChild.checked = !options.train;
+  checkboxOf(envelope).checked = !options.train;
   reversed.hidden = !(train?.mayTurn && options.train);
   whereWords.textContent = train?.words || "Slide to put it on the beam";
   slider.setAttribute("aria-valuetext", whereWords.textContent);
   influenceProblem.textContent = problem;
 }
 
-// A sketch is of the loads as given, while the real diagrams are still to come.
+/**
+ * A sketch is of the loads as given, while the real diagrams are still to come.
+ * @param {Pictures} pictures
+ * @param {string} asked
+ */
 export function showPictures(pictures, asked, isSketch = false) {
-  for (const name of ["beam", "diagrams", "influence"])
+  for (const name of /** @type {const} */ (["beam", "diagrams", "influence"]))
     markup($(`#${name} .drawing`), pictures[name]);
   $("#caption").textContent = pictures.caption;
   influenceUnit.textContent = /^[\d.]*$/.test(influence.value) ? pictures.frame.unit : "";
@@ -90,5 +103,5 @@ export function showPictures(pictures, asked, isSketch = false) {
 
 // Drawings are made for their width, so that their text stays the same size.
 new ResizeObserver(
-  () => drawnWidth && width() && Math.abs(width() - drawnWidth) > 24 && look(),
+  () => drawnWidth && width() && Math.abs(width() - drawnWidth) > 24 && redraw(),
 ).observe($("#beam"));

@@ -1,23 +1,20 @@
 // A project's list of beams, each with its verdict.
 
-import { $, bar, button, html, refill } from "./dom.js";
+import { $, bar, button, html, refill, required } from "./dom.js";
 import { edit } from "./edits.js";
 import * as store from "./store.js";
 
+/** @import { Entries, ProjectRow } from "./wire.js" */
+
+/** @type {Map<number, ProjectRow>} */
 const rows = new Map();
 
+/**
+ * @param {Entries} beam
+ * @param {number} index
+ */
 function line(beam, index) {
-  const {
-    state = "waiting",
-    status = "…",
-    section,
-    utilization,
-    share,
-    governing,
-    carries,
-    own,
-    problem,
-  } = rows.get(index) ?? {};
+  const { state = "waiting", status = "…", result, carries, own, problem } = rows.get(index) ?? {};
   const mark = String(beam.mark ?? "") || `Beam ${index + 1}`;
   const remove = () => store.set(["beams"], store.listAt(["beams"]).toSpliced(index, 1));
   const about = [
@@ -40,8 +37,13 @@ function line(beam, index) {
     problem
       ? html("td", { colspan: 2, class: "problem" }, problem)
       : [
-          html("td", {}, section, html("small", {}, governing)),
-          html("td", {}, utilization, utilization && bar(share, state !== "fail")),
+          html("td", {}, result?.section, html("small", {}, result?.governing)),
+          html(
+            "td",
+            {},
+            result?.utilization,
+            result?.utilization && bar(result.share, state !== "fail"),
+          ),
         ],
     html("td", {}, html("span", { class: `badge ${state}` }, status)),
     html(
@@ -60,7 +62,10 @@ function line(beam, index) {
 export function drawProject() {
   const isProject = store.draft().mode === "project";
   $("#beams").hidden = !isProject;
-  if (!isProject) return refill($("#beams"));
+  if (!isProject) {
+    refill($("#beams"));
+    return;
+  }
   const beams = store.listAt(["beams"]);
   const headings = ["Mark", "Section", "Utilization", "Result"].map((each) =>
     html("th", { scope: "col" }, each),
@@ -95,12 +100,13 @@ export function forgetRows() {
   drawProject();
 }
 
+/** @param {ProjectRow} row */
 export function showRow(row) {
   rows.set(row.index, row);
   const old = $(`#beams tr[data-index="${row.index}"]`);
   // Its first cell stays, so that a click on its mark is not lost.
-  const [first, ...others] = line(store.get(["beams", row.index]), row.index).children;
-  old.querySelector("small").replaceWith(first.querySelector("small"));
-  while (old.children.length > 2) old.children[1].remove();
-  old.firstChild.after(...others.slice(0, -1));
+  const fresh = line(store.get(["beams", row.index]), row.index);
+  old.querySelector("small")?.replaceWith(required(fresh.querySelector("small")));
+  for (const cell of [...old.children].slice(1, -1)) cell.remove();
+  old.firstChild?.after(...[...fresh.children].slice(1, -1));
 }

@@ -1,11 +1,15 @@
 // The sections that rank beside the best: the first few as a list, and all as a plot.
 
 import { lastSection } from "./answer.js";
-import { $, bar, button, html, refill, svg } from "./dom.js";
+import { $, bar, button, html, refill, required, svg } from "./dom.js";
 import { edit } from "./edits.js";
 
+/** @import { Candidate, Ranked } from "./wire.js" */
+
+/** @param {string} label */
 const choose = (label) => edit("choose", label);
 
+/** @param {Candidate} candidate */
 function line({ label, ok, share, utilization, governing, mass, depth }) {
   const isShown = label === lastSection();
   const name = button(label, null, { class: "link", "aria-pressed": String(isShown) });
@@ -23,6 +27,7 @@ function line({ label, ok, share, utilization, governing, mass, depth }) {
   );
 }
 
+/** @param {Ranked} ranked */
 export function showRanked({ rows, note }) {
   $("#ranking").hidden = rows.length === 0 && !note;
   const table = html(
@@ -38,18 +43,30 @@ export function showRanked({ rows, note }) {
   );
 }
 
+/**
+ * @param {number[]} values
+ * @param {number} from
+ * @param {number} to
+ */
 function axis(values, from, to) {
   const top = Math.max(...values) || 1;
   const power = 10 ** Math.floor(Math.log10(top / 4));
-  const step = [1, 2, 5, 10].map((each) => each * power).find((each) => top / each <= 5);
+  const step = [1, 2, 5].map((each) => each * power).find((each) => top / each <= 5) ?? 10 * power;
   const count = Math.ceil(top / step);
   const ticks = Array.from({ length: count + 1 }, (_, index) =>
     Number((index * step).toPrecision(6)),
   );
-  return { ticks, place: (value) => from + ((to - from) * value) / (count * step) };
+  /** @param {number} value */
+  const place = (value) => from + ((to - from) * value) / (count * step);
+  return { ticks, place };
 }
 
+/**
+ * @param {Candidate[]} points
+ * @param {number} width
+ */
 function scatter(points, width) {
+  const first = required(points[0]);
   const [height, left, bottom] = [260, 48, 222];
   const x = axis(
     points.map((each) => each.depth.value),
@@ -61,6 +78,7 @@ function scatter(points, width) {
     bottom,
     24,
   );
+  /** @param {Candidate} candidate */
   const dot = ({ label, mass, depth, utilization }) =>
     svg(
       "circle",
@@ -88,16 +106,21 @@ function scatter(points, width) {
     x.ticks.map((each) =>
       svg("text", { x: x.place(each), y: bottom + 16, "text-anchor": "middle" }, String(each)),
     ),
-    svg("text", { x: 0, y: 12 }, `Mass (${points[0].mass.unit})`),
+    svg("text", { x: 0, y: 12 }, `Mass (${first.mass.unit})`),
     svg(
       "text",
       { x: width - 4, y: height - 4, "text-anchor": "end" },
-      `Depth (${points[0].depth.unit})`,
+      `Depth (${first.depth.unit})`,
     ),
     points.map(dot),
   );
 }
 
+/**
+ * @param {HTMLElement} container
+ * @param {Candidate[]} points
+ * @param {boolean} isComplete
+ */
 export function showPassing(container, points, isComplete) {
   const count = isComplete ? `${points.length} sections pass.` : `${points.length} found so far…`;
   const table = html(

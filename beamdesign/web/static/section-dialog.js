@@ -1,9 +1,11 @@
 // The browser of sections: search as you type, with each one's drawing and properties.
 
 import { ask, choices } from "./api.js";
-import { button, dialog, html, labeled, markup, menu, refill } from "./dom.js";
+import { button, dialog, html, labeled, markup, menu, messageOf, refill } from "./dom.js";
 import { edit } from "./edits.js";
 import * as store from "./store.js";
+
+/** @import { EditName, FoundSections, SectionsQuery } from "./wire.js" */
 
 export function browseSections() {
   const query = { search: "", family: "", picked: "", units: store.draft().system };
@@ -14,11 +16,16 @@ export function browseSections() {
   ];
   let request = new AbortController();
 
+  /**
+   * @param {EditName} name
+   * @param {string} value
+   */
   const use = (name, value) => () => {
     element.close();
     edit(name, value);
   };
 
+  /** @param {FoundSections} found */
   function show(found) {
     count.textContent = found.note;
     refill(
@@ -27,7 +34,7 @@ export function browseSections() {
         const key = `${family} ${name}`;
         const attributes = {
           type: "button",
-          "aria-pressed": String(key === found.picked.key),
+          "aria-pressed": String(key === found.picked?.key),
           "data-key": key,
           onclick: () => search({ picked: key }),
         };
@@ -44,7 +51,10 @@ export function browseSections() {
         );
       }),
     );
-    if (!found.picked) return refill(picked);
+    if (!found.picked) {
+      refill(picked);
+      return;
+    }
     const { name, drawing, details } = found.picked;
     const actions = store.draft().mode !== "project" && [
       button("Use this section", use("section", name), { class: "primary" }),
@@ -60,10 +70,12 @@ export function browseSections() {
     );
   }
 
+  /** @param {SectionsQuery} changes */
   async function search(changes) {
     Object.assign(query, { picked: "" }, changes);
     request.abort();
-    const { signal } = (request = new AbortController());
+    request = new AbortController();
+    const { signal } = request;
     picked.inert = true; // until it is of what is typed
     try {
       const found = await ask("sections", {}, { signal, query });
@@ -71,7 +83,7 @@ export function browseSections() {
       show(found);
       picked.inert = false;
     } catch (error) {
-      if (!signal.aborted) count.textContent = error.message;
+      if (!signal.aborted) count.textContent = messageOf(error);
     }
   }
 
@@ -79,8 +91,8 @@ export function browseSections() {
     type: "search",
     autofocus: true,
     placeholder: "W12, IPE 300, 2x10, channel…",
-    oninput: () => search({ search: input.value }),
   });
+  input.addEventListener("input", () => search({ search: input.value }));
   const families = menu([["", "Every family"], ...choices.families], "", (family) =>
     search({ family }),
   );

@@ -1,10 +1,11 @@
 // The tabs under the diagrams.
 
 import { choices, stream } from "./api.js";
-import { $, button, html, labeled, markup, menu, refill, tick } from "./dom.js";
+import { $, button, html, labeled, markup, menu, messageOf, refill, tick } from "./dom.js";
 import { showPassing } from "./ranking.js";
 import * as store from "./store.js";
 
+/** @type {Record<string, string>} */
 const TABS = {
   reactions: "Reactions",
   working: "Hand working",
@@ -20,11 +21,12 @@ let search = new AbortController();
 export const sheetOptions = () => ({ ...options });
 export const stopSheet = () => search.abort();
 
+/** @param {Partial<typeof options>} changes */
 function setOption(changes) {
   Object.assign(options, changes);
   stopSheet();
   drawTabs();
-  $("#results").dispatchEvent(new CustomEvent("look", { detail: "sheet" }));
+  $("#results").dispatchEvent(new Event("redraw-sheet"));
 }
 
 export function resetSheets() {
@@ -36,6 +38,7 @@ export function resetSheets() {
 
 function offered() {
   const { mode, beam } = store.draft();
+  /** @type {Record<string, boolean>} */
   const lacks = {
     passing: mode !== "design",
     checks: ["analysis", "shear"].includes(mode) && !beam.section,
@@ -46,15 +49,17 @@ function offered() {
 export function drawTabs() {
   const names = offered();
   const isProject = store.draft().mode === "project";
-  if (!names.includes(options.tab)) options.tab = names[0];
+  if (!names.includes(options.tab)) options.tab = "reactions";
+  /** @param {KeyboardEvent} event */
   const onkeydown = ({ key }) => {
     const step = { ArrowLeft: names.length - 1, ArrowRight: 1 }[key];
     if (!step) return;
     setOption({ tab: names[(names.indexOf(options.tab) + step) % names.length] });
     $("#tabs [aria-selected=true]").focus();
   };
+  /** @param {string} name */
   const tab = (name) =>
-    button(TABS[name], () => setOption({ tab: name }), {
+    button(TABS[name] ?? name, () => setOption({ tab: name }), {
       role: "tab",
       "aria-selected": String(name === options.tab),
       "aria-controls": "panel",
@@ -78,10 +83,14 @@ export function drawTabs() {
   );
 }
 
-// It can take long, so it is a request of its own, made only while its tab is open.
+/**
+ * Lists every section that passes. That can be slow, so it is asked for only while its tab is open.
+ * @param {string} asked
+ */
 async function listPassing(asked) {
   stopSheet();
-  const { signal } = (search = new AbortController());
+  search = new AbortController();
+  const { signal } = search;
   const points = [];
   let drawnAt = 0;
   try {
@@ -93,10 +102,14 @@ async function listPassing(asked) {
     }
     if (!signal.aborted) showPassing($("#sheet"), points, true);
   } catch (error) {
-    if (!signal.aborted) refill($("#sheet"), html("p", {}, error.message));
+    if (!signal.aborted) refill($("#sheet"), html("p", {}, messageOf(error)));
   }
 }
 
+/**
+ * @param {string} text
+ * @param {string} asked
+ */
 export function showSheet(text, asked) {
   const isProject = store.draft().mode === "project";
   $("#sheets").hidden = isProject && !text;

@@ -7,6 +7,8 @@
 import { notify } from "./dom.js";
 import * as store from "./store.js";
 
+/** @import { Draft } from "./wire.js" */
+
 const PREFIX = "beamdesign.job.";
 const THIS_TAB = "beamdesign.tab";
 // Where earlier releases kept a draft, and before that a beam file.
@@ -15,17 +17,36 @@ const EARLIER_FILE = "beamdesign.document.1";
 // Milliseconds. The page that a reload replaces takes a moment to free its lock.
 const LOCK_PATIENCE = 300;
 
-// This tab's job, as it was last kept: { key, draft, isSaved, changed }.
-let job = { key: null };
+/**
+ * @typedef {object} Job
+ * @property {string} key
+ * @property {Draft} draft
+ * @property {boolean} isSaved
+ * @property {number} changed The time of its last change.
+ */
+
+const newKey = () => PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/**
+ * This tab's job, as it was last kept.
+ * @type {Partial<Job> & { key: string }}
+ */
+let job = { key: newKey() };
+/** @type {(() => void) | null} */
 let release = null;
 let hasWarned = false;
 
-// Storage may be off, or hold something else.
+/**
+ * Storage may be off, or hold something else.
+ * @param {"localStorage" | "sessionStorage"} storage
+ * @param {string} key
+ * @returns {Job | null}
+ */
 function read(storage, key) {
   try {
-    const kept = JSON.parse(window[storage].getItem(key));
+    const kept = JSON.parse(window[storage].getItem(key) ?? "null");
     if (store.isTable(kept?.beam)) return { key, draft: kept, isSaved: false, changed: 0 };
-    return store.isTable(kept?.draft?.beam) ? kept : null;
+    return store.isTable(kept?.draft?.beam) ? { key, ...kept } : null;
   } catch {
     return null;
   }
@@ -35,27 +56,35 @@ function newestFirst() {
   try {
     return Object.keys(localStorage)
       .filter((key) => key.startsWith(PREFIX) || key === EARLIER_DRAFT)
-      .map((key) => read("localStorage", key))
-      .filter(Boolean)
+      .flatMap((key) => read("localStorage", key) ?? [])
       .sort((a, b) => b.changed - a.changed);
   } catch {
     return [];
   }
 }
 
-// Resolves to the function that frees the lock, or to null if another tab holds it.
+/**
+ * Resolves to the function that frees the lock, or to null if another tab holds it.
+ * @param {string} key
+ * @param {LockOptions} options
+ * @returns {Promise<(() => void) | null>}
+ */
 const lock = (key, options = { signal: AbortSignal.timeout(LOCK_PATIENCE) }) =>
   new Promise((resolve) => {
-    if (!navigator.locks) return resolve(null);
-    navigator.locks.request(key, options, () => new Promise(resolve)).catch(() => resolve(null));
+    const hold = () => new Promise((free) => resolve(() => free(null)));
+    if (navigator.locks) navigator.locks.request(key, options, hold).catch(() => resolve(null));
+    else resolve(null);
   });
 
-// Carries on under the job's own key if no other tab holds it or has changed it, or else as a copy.
+/**
+ * Carries on under the job's own key if no other tab holds it or has changed it, or else as a copy.
+ * @param {Job | undefined} found
+ */
 async function adopt(found) {
-  const free = found?.key.startsWith(PREFIX) && (await lock(found.key));
-  const isFree = free && read("localStorage", found.key)?.changed === found.changed;
+  const free = found?.key.startsWith(PREFIX) ? await lock(found.key) : null;
+  const isFree = found && free && read("localStorage", found.key)?.changed === found.changed;
   if (free && !isFree) free();
-  const key = isFree ? found.key : PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+  const key = isFree ? found.key : newKey();
   const held = isFree ? free : await lock(key, {});
   release?.();
   [job, release] = [{ ...found, key }, held];
@@ -69,14 +98,21 @@ export async function jobToResume() {
   return found;
 }
 
-// Puts another job in this tab, by calling `begin`. The one that it replaces is given up.
+/**
+ * Puts another job in this tab, by calling `begin`. The one that it replaces is given up.
+ * @param {Job} found
+ * @param {() => void} begin
+ */
 export async function takeUp(found, begin) {
   localStorage.removeItem(job.key);
   await adopt(found);
   begin();
 }
 
-// Returns false, and keeps it, if it is open in another tab or has changed since it was listed.
+/**
+ * Returns false, and keeps it, if it is open in another tab or has changed since it was listed.
+ * @param {Job} job
+ */
 export async function discard({ key, changed }) {
   const free = navigator.locks ? await lock(key) : () => {};
   const isFree = Boolean(free) && (read("localStorage", key)?.changed ?? changed) === changed;

@@ -5,8 +5,14 @@ import { button, html, labeled } from "./dom.js";
 import { edit } from "./edits.js";
 import * as store from "./store.js";
 
+/** @import { Entries } from "./wire.js" */
+
 const readAgain = () => edit("row");
 
+/**
+ * @param {Entries} cell
+ * @param {number} index
+ */
 function cellField(cell, index) {
   const path = ["unread", "cells", index];
   const name = store.fieldName(path);
@@ -16,15 +22,18 @@ function cellField(cell, index) {
     title: "Write it as in the schedule. A number alone takes the unit of its column.",
     "data-field": name,
     "data-key": name,
-    oninput: () => store.set([...path, "correction"], input.value, { edit: name, isTyping: true }),
-    onkeydown: ({ key }) => key === "Enter" && readAgain(),
   });
+  input.addEventListener("input", () =>
+    store.set([...path, "correction"], input.value, { edit: name, isTyping: true }),
+  );
+  input.addEventListener("keydown", ({ key }) => key === "Enter" && readAgain());
   const label = [cell.group, cell.heading].filter(Boolean).join(" ") || "No heading";
   return labeled(label, html("div", { class: "box" }, input), { class: "field long" });
 }
 
 export function unreadRowGroup() {
   if (store.get(["unread"]) === undefined || store.get(["unread", "waiting"])) return null;
+  /** @param {unknown} cell */
   const isShown = (cell) => store.isTable(cell) && (cell.heading || cell.text || cell.problem);
   const words = "Correct the row here. Until it is read, the beam below holds only part of it.";
   return group(

@@ -1,0 +1,250 @@
+// Generated from wire.py and tasks.py by `python tests/web/test_wire_types.py`.
+export type Entries = Record<string, any>;
+export type System = "SI" | "US";
+export type Mode = "analysis" | "check" | "design" | "solve" | "shear" | "project";
+export type State = "pass" | "fail" | "provisional" | "plain";
+export type ControlKind = "words" | "text" | "flag" | "menu" | "line" | "picks" | "table" | "list" | "pair";
+export type Options = Array<[string, string]>;
+export type Path = Array<string | number>;
+export type EditName = "units" | "standard" | "unknown" | "choose" | "section" | "catalog" | "part" | "support" | "remove-support" | "hinge" | "load" | "kind" | "spans" | "supports" | "advice" | "inferred" | "open" | "beam" | "copy" | "row" | "mode";
+export interface NoQuery {
+}
+export interface NewQuery {
+  example?: string;
+  starter?: string;
+  units?: string;
+  standard?: string;
+}
+export interface OpenQuery {
+  name?: string;
+  settings?: string;
+  columns?: string;
+  design?: string;
+  beam_design?: string;
+  units?: string;
+}
+export interface EditQuery {
+  edit?: string;
+  value?: string;
+  shown?: string;
+}
+export interface ViewQuery {
+  parts?: string;
+  width?: string;
+  loads?: string;
+  train?: string;
+  reversed?: string;
+  influence?: string;
+  tab?: string;
+  method?: string;
+  letters?: string;
+}
+export interface PdfQuery {
+  paper?: string;
+  method?: string;
+  summary?: string;
+}
+export interface SectionsQuery {
+  search?: string;
+  family?: string;
+  picked?: string;
+  units?: string;
+}
+export interface Variant {
+  label: string;
+  control: Control;
+  when: string | Record<string, string>;
+  start: Record<System, any>;
+}
+export interface Control {
+  kind: ControlKind;
+  label: string;
+  help: string;
+  hint: string;
+  usual: any;
+  measure: string | null;
+  options: Array<[any, string]>;
+  variants: Array<Variant>;
+  fields: Record<string, Control>;
+  each: Control | null;
+  start: Record<System, any>;
+  isRare: boolean;
+  isRequired: boolean;
+  takesWords: boolean;
+}
+export interface Choices {
+  fields: Record<string, Control>;
+  areaLoad: Array<Control>;
+  units: Record<System, Record<string, Options>>;
+  standards: Options;
+  usualUnits: Record<string, System>;
+  starters: Array<[string, string, string]>;
+  examples: Options;
+  methods: Options;
+  families: Options;
+  papers: Options;
+}
+export interface Draft {
+  beam: Entries;
+  mode: Mode;
+  system: System;
+  text: string;
+  name: string;
+  notes: Array<Array<string>>;
+  kept: Entries;
+  project: Entries;
+  index: number;
+}
+export interface Edited {
+  draft: Draft;
+  notice: string;
+}
+export interface Saved {
+  text: string;
+}
+export interface ColumnQuestion {
+  heading: string;
+  problem: string;
+  meanings: Options;
+}
+export interface NeedsColumn {
+  column: ColumnQuestion;
+}
+export interface Fault {
+  field: string;
+  where: string;
+  problem: string;
+  isBlank: boolean;
+}
+export interface Check {
+  name: string;
+  demand: string;
+  capacity: string;
+  utilization: string;
+  share: number;
+  ok: boolean;
+}
+export interface Advice {
+  words: string;
+  button: string;
+  edits: Array<Entries>;
+}
+export interface Answer {
+  state: State;
+  headline: string;
+  detail: string;
+  cautions?: Array<string>;
+  section?: string;
+  isChosen?: boolean;
+  advice?: Advice | null;
+  checks?: Array<Check>;
+  figures?: Options;
+}
+export interface Quantity {
+  value: number;
+  unit: string;
+  text: string;
+}
+export interface Candidate {
+  label: string;
+  ok: boolean;
+  share: number;
+  utilization: string;
+  governing: string;
+  mass: Quantity;
+  depth: Quantity;
+}
+export interface Ranked {
+  rows: Array<Candidate>;
+  note: string;
+}
+export interface Menu {
+  options: Options;
+  value: string;
+}
+export interface Train {
+  mayTurn: boolean;
+  words: string;
+}
+export interface Frame {
+  left: number;
+  right: number;
+  axis: number;
+  length: number;
+  unit: string;
+}
+export interface Handle {
+  path: Path;
+  x: number;
+}
+export interface Reading {
+  share: number;
+  parts: Array<string>;
+}
+export interface Pictures {
+  beam: string;
+  diagrams: string;
+  influence: string;
+  influenceProblem: string;
+  caption: string;
+  loads: Menu;
+  train: Train | null;
+  frame: Frame;
+  handles: Array<Handle>;
+  readings: Array<Reading>;
+}
+export interface RowResult {
+  section: string;
+  utilization: string;
+  share: number;
+  governing: string;
+}
+export interface ProjectRow {
+  index: number;
+  carries: string;
+  own: string;
+  state: State;
+  status: string;
+  result: RowResult | null;
+  problem: string;
+}
+export interface Stage {
+  progress?: string;
+  unknowns?: Menu;
+  preview?: string;
+  sketch?: Pictures | null;
+  pictures?: Pictures;
+  answer?: Answer;
+  row?: ProjectRow;
+  ranked?: Ranked;
+  sheet?: string;
+  faults?: Array<Fault>;
+}
+export interface FoundSection {
+  name: string;
+  family: string;
+  mass: string;
+  depth: string;
+}
+export interface PickedSection {
+  key: string;
+  name: string;
+  drawing: string;
+  details: string;
+}
+export interface FoundSections {
+  rows: Array<FoundSection>;
+  note: string;
+  picked: PickedSection | null;
+}
+export interface Routes {
+  choices: { query: NoQuery; reply: Choices };
+  new: { query: NewQuery; reply: Draft };
+  open: { query: OpenQuery; reply: Draft | NeedsColumn };
+  save: { query: NoQuery; reply: Saved };
+  edit: { query: EditQuery; reply: Edited };
+  view: { query: ViewQuery; reply: AsyncIterable<Stage> };
+  passing: { query: NoQuery; reply: AsyncIterable<Candidate> };
+  pdf: { query: PdfQuery; reply: Blob };
+  sections: { query: SectionsQuery; reply: FoundSections };
+}
