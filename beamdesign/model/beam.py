@@ -30,7 +30,7 @@ from beamdesign.units import Kind, Measure, Units, read_positive
 MOST_SPANS = 5000
 _SHORTEST, _LONGEST = 1e-6, 1e6
 MOST_CROSSED_PARTS = 30
-"""Spans, hinges and steps of stiffness. Each has an influence on every other."""
+"""The limit on spans, hinges and steps of EI, since influence lines cost its square."""
 MOST_CROSSED_STATIONS = 500
 
 
@@ -135,7 +135,7 @@ class Beam(Keyed):
 
     @cached_property
     def joist_layouts(self) -> list[JoistLayout]:
-        """Those that are tried, where a load is `applied_every` so far."""
+        """The joist layouts that are tried for loads with `applied_every`."""
         supports = [each.at for each in self.supports]
         return layouts_of(float(self.length), supports, self.hinges, self.loads)
 
@@ -178,7 +178,7 @@ class Beam(Keyed):
 
     @cached_property
     def moving_loads(self) -> dict[int, Moving]:
-        """By their indices among its loads."""
+        """Its moving loads, by their indices among all its loads."""
         return {index: load for index, load in enumerate(self.loads) if isinstance(load, Moving)}
 
     @cached_property
@@ -187,7 +187,7 @@ class Beam(Keyed):
 
     @property
     def only_sags(self) -> bool:
-        """Whether it is a simple span on which every load presses down."""
+        """Whether it is a simple span on which every load acts downward."""
         if self.redundancy or len(self.spans) > 1 or len(self.supports) != 2:
             return False
         return all(map(presses_down, self.loads))
@@ -198,14 +198,14 @@ class Beam(Keyed):
 
     @cached_property
     def support_names(self) -> dict[float, str]:
-        """A, B, C and on from the left; after Z come A2, B2."""
+        """Each support's name by position: A, B, C from the left, and after Z, A2 and B2."""
         return {
             x: ascii_uppercase[index % 26] + (str(index // 26 + 1) if index >= 26 else "")
             for index, x in enumerate(self.supports_at)
         }
 
     def span_index(self, x: float) -> int:
-        """Of the span that holds a position. A support belongs to the span on its right."""
+        """Return the index of the span at a position. A support belongs to that on its right."""
         return bisect_right(self.spans, x, key=lambda span: span.start) - 1
 
     def extent(self, load: Distributed | Moving | Step) -> tuple[float, float]:
@@ -214,7 +214,7 @@ class Beam(Keyed):
         return start, self.stations.snapped(self.length if load.end is None else load.end)
 
     def position(self, value: object, field: str) -> float:
-        """A position that a user asks about."""
+        """Return the position in meters of a length or of words such as "midspan", if on it."""
         x = read_position(value, field)
         if isinstance(x, Relative):
             x = placed(x, self.length, list(self.supports_at), field)
@@ -240,10 +240,10 @@ class Beam(Keyed):
 
 
 def _place_parts(beam: Beam) -> None:
-    """Each is replaced by a copy, since the part that was given may serve another beam too."""
+    """Resolve relative positions and total loads, on copies: a part may serve another beam too."""
     relative = [(place, x) for place, x in beam.given_positions if isinstance(x, Relative)]
     if relative:
-        # The spans are not known until the supports stand, so those by words go by the others.
+        # Spans depend on the supports, so a support given in words is placed by the others.
         certain = sorted(each.at for each in beam.supports if not isinstance(each.at, Relative))
         is_clear = all(not x or abs(x - beam.length) < 1e-8 * beam.length for x in certain)
         of_supports = [each for each in relative if each[0][0] == "supports"]
@@ -284,26 +284,26 @@ def _validate(beam: Beam) -> None:
         raise ErrorCode.OUT_OF_RANGE.error(
             "a beam may be from 0.001 mm to 1000 km long.", "length", hint="Check the unit."
         )
-    refusals, astray = Refusals(), set()
+    refusals, off_beam = Refusals(), set()
     for (name, number, attribute), x in beam.given_positions:
         if not (0 <= x <= beam.length or beam.stations.covers(x)):
-            astray |= {name, f"{name}[{number}]"}
+            off_beam |= {name, f"{name}[{number}]"}
             with refusals:
                 beam.position(x, f"{name}[{number}].{attribute}".rstrip("."))
-    if "supports" not in astray and "hinges" not in astray:
+    if "supports" not in off_beam and "hinges" not in off_beam:
         with refusals:
             _refuse_unclear_supports(beam)
             if beam.hinges or len(beam.supports) < 2:
                 _refuse_unclear_hinges(beam)
                 _refuse_mechanisms(beam)
-    if isinstance(beam.EI, tuple) and "EI" not in astray:
+    if isinstance(beam.EI, tuple) and "EI" not in off_beam:
         with refusals:
             _refuse_gaps_in_stiffness(beam, beam.EI)
     hinges = set(beam.hinges_at)
     is_anchored = any(support.holds_horizontally for support in beam.supports)
     for number, load in enumerate(beam.loads, 1):
         fault = _fault_of(load, beam, hinges, is_anchored=is_anchored)
-        if fault and f"loads[{number}]" not in astray:
+        if fault and f"loads[{number}]" not in off_beam:
             refusals.add(fault.relocated(f"loads[{number}].{fault.field}"))
     refusals.raise_any()
     _refuse_too_many_alternatives(beam)
@@ -495,7 +495,7 @@ def _act_together(one: Moving, other: Moving) -> bool:
 
 
 def _move_alike(beam: Beam, one: Moving, other: Moving) -> bool:
-    """As a trolley and the load on its hook do."""
+    """Return whether two loads share their wheels and stops, as a trolley and its load do."""
 
     def path(load: Moving) -> list[float]:
         stops = (-1.0 if x is None else x for x in (load.start, load.end))

@@ -1,4 +1,4 @@
-"""A beam on plan: where it is held sideways, and which lengths of it stand on their own."""
+"""A beam with its lateral restraints, and the lengths of it that buckle independently."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
@@ -16,13 +16,13 @@ _AT_A_BRACE = 1e-3
 
 
 class BracedBeam:
-    """A hinge carries no sideways bending, and a support does not stop a turn on plan."""
+    """A beam and its restraints. Hinges and supports are free to rotate on plan."""
 
     def __init__(self, beam: Beam, bracing: Bracing) -> None:
         self.beam, self.bracing = beam, bracing
         self.points = {flange: bracing.points(beam, flange) for flange in FLANGES}
         self.segments = bracing.segments(beam)
-        self._held = sorted({*self.points["top"], *self.points["bottom"]})
+        self._braces = sorted({*self.points["top"], *self.points["bottom"]})
 
     def holds(self, flange: Flange, x: float) -> bool:
         return self.bracing.is_continuous(flange) or x in self.points[flange]
@@ -57,18 +57,18 @@ class BracedBeam:
 
     @cached_property
     def mechanism_hinges(self) -> list[float]:
-        """Those about which the beam can fold sideways without bending."""
-        loose = self._loose_part(0.0, self.beam.length, self._held)
-        return [x for x in _between(self.hinges, *loose) if x not in self._held] if loose else []
+        """The hinges that form a lateral mechanism."""
+        loose = self._loose_part(0.0, self.beam.length, self._braces)
+        return [x for x in _between(self.hinges, *loose) if x not in self._braces] if loose else []
 
     def _loose_part(
-        self, start: float, end: float, held: Iterable[float]
+        self, start: float, end: float, braces: Iterable[float]
     ) -> tuple[float, float] | None:
-        """What could move sideways without bending, were this length cut out and so held."""
+        """Return the part of this length that is a lateral mechanism with these braces, if any."""
         if any(map(self.bracing.is_continuous, FLANGES)):
             return None
         is_cantilever = len(self.beam.supports) == 1
-        clamps = {x - start: is_cantilever and x in self.beam.supports_at for x in held}
+        clamps = {x - start: is_cantilever and x in self.beam.supports_at for x in braces}
         hinges = [x - start for x in self.hinges_inside(start, end)]
         loose = loose_part(clamps, hinges, end - start)
         return loose and (start + loose[0], start + loose[1])
@@ -82,7 +82,7 @@ class BracedBeam:
         """
         edges = self._bay_edges
         joined: list[tuple[float, float]] = []
-        for start, end in sorted(self._standing(*ends) for ends in pairwise(edges)):
+        for start, end in sorted(self._stable_length(*ends) for ends in pairwise(edges)):
             first, last = joined[-1] if joined else (0.0, 0.0)
             count = len(_between(self._span_edges, first, end)) - 1
             if end <= last or (start < last and count <= _MOST_BAYS) or start == first < last:
@@ -91,13 +91,13 @@ class BracedBeam:
                 joined.append((start, end))
         return self._with_flanges(joined)
 
-    def _standing(self, start: float, end: float) -> tuple[float, float]:
-        """Return this length, widened by whole spans until it can stand on its own."""
+    def _stable_length(self, start: float, end: float) -> tuple[float, float]:
+        """Return this length, widened by whole spans until it is laterally stable alone."""
         edges, supports, length = self._span_edges, sorted(self.beam.supports_at), self.beam.length
         while (start, end) != (0.0, length):
             overhangs = start < supports[0] or supports[-1] < end
             lacks_back_span = overhangs and len(_between(supports, start, end)) < 2
-            braces = _between(self._held, start, end)
+            braces = _between(self._braces, start, end)
             if not lacks_back_span and not self._loose_part(start, end, braces):
                 break
             start = edges[max(bisect_left(edges, start) - 1, 0)]
@@ -105,7 +105,7 @@ class BracedBeam:
         return start, end
 
     def _with_flanges(self, lengths: Iterable[tuple[float, float]]) -> list[Segment]:
-        """Return those that have unbraced segments, each with the flanges that are free in it."""
+        """Return the lengths that have unbraced segments, each with its unbraced flanges."""
         found = []
         for start, end in lengths:
             if flanges := {each.flange for each in self.segments_in(Segment(start, end, "both"))}:
@@ -120,12 +120,12 @@ class BracedBeam:
         for here, ahead in pairwise(both[1:]):
             bays, braces = (
                 bisect_right(each, ahead) - bisect_right(each, cuts[-1])
-                for each in (both[1:], self._held)
+                for each in (both[1:], self._braces)
             )
             if bays > _MOST_BAYS or braces > _MOST_BRACES:
                 cuts.append(here)
         lengths = pairwise([*cuts, float(self.beam.length)])
-        return self._with_flanges(dict.fromkeys(self._standing(*ends) for ends in lengths))
+        return self._with_flanges(dict.fromkeys(self._stable_length(*ends) for ends in lengths))
 
     @cached_property
     def _span_edges(self) -> list[float]:
@@ -133,13 +133,13 @@ class BracedBeam:
 
     @cached_property
     def _bay_edges(self) -> list[float]:
-        forks = filter(self.holds_both_flanges, self._held)
+        forks = filter(self.holds_both_flanges, self._braces)
         return sorted({0.0, *forks, float(self.beam.length)})
 
     def _on_a_brace(self, x: float) -> float:
         span = self.beam.spans[self.beam.span_index(x)]
         reach = _AT_A_BRACE * (span.end - span.start)
-        return next(iter(_between(self._held, x - reach, x + reach)), x)
+        return next(iter(_between(self._braces, x - reach, x + reach)), x)
 
 
 def _between(positions: list[float], start: float, end: float) -> list[float]:

@@ -1,4 +1,4 @@
-"""Where each flange is held sideways, and the unbraced segments that leaves."""
+"""Where each flange is braced laterally, and the unbraced segments between."""
 
 import dataclasses
 import re
@@ -20,7 +20,7 @@ from beamdesign.units import Measure
 from beamdesign.vocabulary import Vocabulary
 
 Flange: TypeAlias = Literal["top", "bottom"]
-Hold: TypeAlias = str | tuple[Measure, ...]
+FlangeBracing: TypeAlias = str | tuple[Measure, ...]
 
 FLANGES: tuple[Flange, Flange] = ("top", "bottom")
 # Words that add nothing to a hold. A slab or deck holds the top, as "continuous" does.
@@ -37,7 +37,7 @@ _FLANGES = Vocabulary("bracing.flange")
 
 
 class Segment(NamedTuple):
-    """A stretch along which a flange is free to move sideways."""
+    """An unbraced length of one flange or of both."""
 
     start: float
     end: float
@@ -51,17 +51,17 @@ class Segment(NamedTuple):
 
 @dataclass(frozen=True)
 class Bracing:
-    """Each flange is held at the supports, and also "continuous"ly or at a list of positions."""
+    """The bracing of each flange: "supports", "continuous", or positions besides the supports."""
 
-    top: Hold
-    bottom: Hold
+    top: FlangeBracing
+    bottom: FlangeBracing
     names_no_flange: bool = dataclasses.field(default=False, compare=False)
-    """It was given in words such as "every 2 m", which may be joists that hold the top alone."""
+    """Whether it is words such as "every 2 m", which may mean joists that brace the top alone."""
     vague_words: str = dataclasses.field(default="", compare=False)
-    """Such as "laterally restrained", which are taken to mean all along."""
+    """Any words such as "laterally restrained" that were taken to mean continuous bracing."""
 
     def on(self, beam: Beam) -> "Bracing":
-        """The safe reading of such words, where the bottom flange may be in compression."""
+        """Return it for this beam: the top alone, if no flange is named and the beam can hog."""
         if self.names_no_flange and not beam.only_sags:
             return replace(self, bottom="supports")
         return self
@@ -84,7 +84,7 @@ class Bracing:
         return {beam.stations.snapped(stations.snapped(x)) for x in listed.get(flange, ())}
 
     def segments(self, beam: Beam) -> list[Segment]:
-        """An inflection point is not a brace, so these do not depend on the loads."""
+        """Return the unbraced segments. An inflection point is no brace, so loads play no part."""
         found: dict[tuple[float, float], str] = {}
         for flange in FLANGES:
             if not self.is_continuous(flange):
@@ -101,15 +101,15 @@ class Bracing:
     def with_placed(self, row: BraceRow, positions: Iterable[float]) -> "Bracing":
         placed = row.placed_at(positions)
 
-        def changed(hold: Hold) -> Hold:
+        def changed(hold: FlangeBracing) -> FlangeBracing:
             return hold if isinstance(hold, str) else tuple(placed if row == x else x for x in hold)
 
         return replace(self, top=changed(self.top), bottom=changed(self.bottom))
 
     def with_a_brace_at(self, x: Measure) -> "Bracing":
-        """On each flange that is not held all along."""
+        """Return it with one more brace on each flange that is not continuously braced."""
 
-        def more(hold: Hold) -> Hold:
+        def more(hold: FlangeBracing) -> FlangeBracing:
             if hold == "continuous":
                 return hold
             return (x,) if isinstance(hold, str) else (*hold, x)
@@ -117,15 +117,15 @@ class Bracing:
         return Bracing(more(self.top), more(self.bottom))
 
     def described(self, edge: str = "flange") -> str:
-        def held(hold: Hold) -> str:
+        def where_braced(hold: FlangeBracing) -> str:
             if isinstance(hold, str):
-                return "all along" if hold == "continuous" else "at the supports"
+                return "continuously" if hold == "continuous" else "at the supports"
             return "at the supports" + (f" and at {', '.join(map(str, hold))}" if hold else "")
 
-        where = f"Both {edge}s are braced {held(self.top)}"
-        if self.top != self.bottom:
-            where = f"The top {edge} is braced {held(self.top)}, and the bottom {held(self.bottom)}"
-        return f"{where}."
+        top, bottom = where_braced(self.top), where_braced(self.bottom)
+        if self.top == self.bottom:
+            return f"Both {edge}s are braced {top}."
+        return f"The top {edge} is braced {top}, and the bottom {bottom}."
 
 
 def read_bracing(value: object, field: str) -> Bracing:
@@ -134,28 +134,34 @@ def read_bracing(value: object, field: str) -> Bracing:
     if isinstance(value, Mapping):
         with within(field):
             given = fields.table(value, FLANGES, also=_FLANGES)
-            top, bottom = (_hold(given.get(flange, "supports"), flange) for flange in FLANGES)
+            top, bottom = (
+                _flange_bracing(given.get(flange, "supports"), flange) for flange in FLANGES
+            )
             vague = next(filter(None, map(_vague_words, given.values())), "")
             return Bracing(top, bottom, vague_words=vague)
-    hold = _hold(value, field)
+    hold = _flange_bracing(value, field)
     if hold == "continuous":
         return Bracing(hold, "supports", vague_words=_vague_words(value))
     return Bracing(hold, hold, isinstance(value, str) and isinstance(hold, tuple))
 
 
 bracing_key = partial(
-    key, ReadBy(read_bracing), "Bracing", "Where each flange is held sideways.", default="supports"
+    key,
+    ReadBy(read_bracing),
+    "Bracing",
+    "Where each flange is braced laterally.",
+    default="supports",
 )
 
 
 def _vague_words(value: object) -> str:
-    """Those that say that it is held, but not where."""
+    """Return the words, if they say that the beam is braced but not where, or else ""."""
     said = str(value)[:100].lower().replace("_", " ") if isinstance(value, str | bool) else ""
     is_vague = _RESTRAINTS.get(_PADDING.sub("", said)) == "unspecified"
     return said if is_vague or said.removeprefix("by ") in _DECKS else ""
 
 
-def _hold(value: object, field: str) -> Hold:
+def _flange_bracing(value: object, field: str) -> FlangeBracing:
     if isinstance(value, str | bool):
         said = str(value)[:100].lower().replace("_", " ")
         if _vague_words(value):

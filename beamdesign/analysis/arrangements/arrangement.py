@@ -17,16 +17,16 @@ from beamdesign.units import Kind, Units
 
 
 class Arrangement(NamedTuple):
-    """Loads that really can act together, and the spans in which they may be the worst."""
+    """Loads that can act together, and the spans in which they may govern."""
 
     combination: Combination
     spans: tuple[Span, ...]
     alternatives: tuple[Alternative, ...] = ()
-    """The one that acts, of each case in the combination."""
+    """The alternative that acts, for each case in the combination."""
     unloaded: Pattern = frozenset()
     """The zones whose load is left off, or for snow halved."""
     zones: Pattern = frozenset()
-    """All those that could be."""
+    """All the zones that could be unloaded."""
     positioned: PositionedTrain | None = None
     """Where the moving load stands, if it is on the beam."""
 
@@ -61,13 +61,13 @@ class Arrangement(NamedTuple):
         if not self.alternatives:
             yield from ((load, [factor(load.case or "dead")] * len(spans)) for load in beam.loads)
         for each in self.alternatives:
-            is_light = [Zone(each.case, span) in self.unloaded for span in spans]
+            is_unloaded = [Zone(each.case, span) in self.unloaded for span in spans]
             full, lifting = factor(each.case), each.when_unloaded
-            light = 0.0 if lifting else full * (1 - LEFT_OFF.get(each.case, 0.0))
+            reduced = 0.0 if lifting else full * (1 - LEFT_OFF.get(each.case, 0.0))
             for load in each.loads_of(beam.loads):
-                yield load, [light if unloaded else full for unloaded in is_light]
+                yield load, [reduced if unloaded else full for unloaded in is_unloaded]
             for load in lifting.loads_of(beam.loads) if lifting else ():
-                yield load, [full if unloaded else 0.0 for unloaded in is_light]
+                yield load, [full if unloaded else 0.0 for unloaded in is_unloaded]
 
     def acting_loads(self, beam: Beam) -> list[int]:
         """The indices of the loads that belong to its alternatives."""
@@ -133,7 +133,7 @@ class ArrangementResult(NamedTuple):
 
     @property
     def everywhere(self) -> "ArrangementResult":
-        """The same loads, read over every span."""
+        """The same result, with every span among those that it is checked for."""
         spans = tuple(self.response.beam.spans)
         return self._replace(arrangement=self.arrangement._replace(spans=spans))
 

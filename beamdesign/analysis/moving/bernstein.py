@@ -1,8 +1,8 @@
-"""The highest point of polynomials over the unit square, with no higher one missed.
+"""Global maximization of polynomials over the unit square, in Bernstein's basis.
 
 In Bernstein's basis a polynomial lies below its greatest coefficient, and equals those at the
 corners. So a patch is dropped once it cannot beat the best corner yet found, and is otherwise
-divided. Newton's method then takes the winner the last of the way.
+divided. Newton's method then refines the best point.
 """
 
 from functools import cache
@@ -38,15 +38,16 @@ class _Patches(NamedTuple):
 
 @cache
 def sample_points(degree: int) -> Array:
-    """Where a polynomial of this degree is given, from 0 to 1."""
+    """Return the Chebyshev points from 0 to 1 that define a polynomial, shape (degree + 1,)."""
     points: Array = (1 - np.cos(np.linspace(0, np.pi, degree + 1))) / 2
     return points
 
 
-def summits(samples: Array, groups: Indices, tolerance: float) -> tuple[Indices, Array]:
-    """For each group, numbered from 0: which polynomial is highest, and at which point.
+def maximize(samples: Array, groups: Indices, tolerance: float) -> tuple[Indices, Array]:
+    """Return each group's highest polynomial, shape (n_groups,), and its point, (n_groups, 2).
 
-    `samples` holds each polynomial's values on the grid of `sample_points`.
+    `samples` has shape (n_polynomials, rows, columns): the values on the grid of `sample_points`.
+    `groups` gives each polynomial's group, numbered from 0.
     """
     count, rows, columns = samples.shape
     patches = _Patches(
@@ -66,35 +67,38 @@ def summits(samples: Array, groups: Indices, tolerance: float) -> tuple[Indices,
         owners[group[won]] = patches.owner[won]
         corner = _CORNERS[corners[won].argmax(axis=1)]
         points[group[won]] = patches.origin[won] + patches.size[won] * corner
-        hope = patches.coefficients.max(axis=(1, 2)) - best[group]
-        hopeful = np.flatnonzero(hope > tolerance)
-        if not len(hopeful):
+        headroom = patches.coefficients.max(axis=(1, 2)) - best[group]
+        promising = np.flatnonzero(headroom > tolerance)
+        if not len(promising):
             break
-        if len(hopeful) > _MOST_PATCHES:
-            hopeful = np.argsort(-hope)[:_MOST_PATCHES]
-        patches = _divided(patches.only(hopeful))
+        if len(promising) > _MOST_PATCHES:
+            promising = np.argsort(-headroom)[:_MOST_PATCHES]
+        patches = _divided(patches.only(promising))
     return owners, points
 
 
-def polished(samples: Array, points: Array, tolerance: float) -> tuple[Array, Array]:
-    """Each polynomial's summit and height, from a point close by. One on an edge stays there."""
+def refine(samples: Array, points: Array, tolerance: float) -> tuple[Array, Array]:
+    """Return each polynomial's maximum point, shape (n, 2), and value, (n,), from a point near it.
+
+    A point on an edge stays on it.
+    """
     _, rows, columns = samples.shape
     series = _to_chebyshev(rows - 1) @ samples @ _to_chebyshev(columns - 1).T
 
     def derivatives(at: Array) -> Array:
-        """Up to the second, along each axis."""
+        """Return the derivatives up to the second along each axis, with shape (n, 3, 3)."""
         along, across = _basis(rows - 1, at[:, 0]), _basis(columns - 1, at[:, 1])
         found: Array = along @ series @ across.transpose(0, 2, 1)
         return found
 
     for _ in range(2):
         d = derivatives(points)
-        gradient, bend = d[:, [1, 0], [0, 1]], d[:, [2, 0], [0, 2]]
-        is_free = (points > 0) & (points < 1) & (bend < -1e3 * tolerance)
-        gradient, bend = gradient * is_free, np.where(is_free, bend, -1.0)
-        twist = d[:, 1, 1] * is_free.all(axis=1)
-        determinant = np.maximum(bend.prod(axis=1) - twist**2, 1e-9 * bend.prod(axis=1))
-        uphill = twist[:, None] * gradient[:, ::-1] - bend[:, ::-1] * gradient
+        gradient, curvature = d[:, [1, 0], [0, 1]], d[:, [2, 0], [0, 2]]
+        is_free = (points > 0) & (points < 1) & (curvature < -1e3 * tolerance)
+        gradient, curvature = gradient * is_free, np.where(is_free, curvature, -1.0)
+        mixed = d[:, 1, 1] * is_free.all(axis=1)
+        determinant = np.maximum(curvature.prod(axis=1) - mixed**2, 1e-9 * curvature.prod(axis=1))
+        uphill = mixed[:, None] * gradient[:, ::-1] - curvature[:, ::-1] * gradient
         moved = np.clip(points + uphill / determinant[:, None], 0.0, 1.0)
         is_no_lower = derivatives(moved)[:, 0, 0] >= d[:, 0, 0] - 1e-3 * tolerance
         points = np.where(is_no_lower[:, None], moved, points)
@@ -102,7 +106,7 @@ def polished(samples: Array, points: Array, tolerance: float) -> tuple[Array, Ar
 
 
 def _divided(patches: _Patches) -> _Patches:
-    """Each along the axis on which it is more curved, so that a level ridge stays in one piece."""
+    """Return the patches, each cut on its more curved axis so that a level ridge stays whole."""
     along, across = (
         np.abs(np.diff(patches.coefficients, 2, axis=axis)).max(axis=(1, 2), initial=0.0)
         for axis in (1, 2)
@@ -140,7 +144,7 @@ def to_bernstein(degree: int) -> Array:
 
 @cache
 def _dividers(degree: int) -> Array:
-    """From a polynomial's coefficients to those of each of its parts."""
+    """Return the matrices from a polynomial's coefficients to its parts', shape (_PARTS, n, n)."""
     parts = ((part + sample_points(degree)) / _PARTS for part in range(_PARTS))
     return np.array([to_bernstein(degree) @ _bernstein_at(degree, each) for each in parts])
 
@@ -153,7 +157,7 @@ def _to_chebyshev(degree: int) -> Array:
 
 @cache
 def _differentiators(degree: int) -> Array:
-    """From a Chebyshev series to itself, and to its first and second derivatives."""
+    """Return the matrices from a Chebyshev series to its derivatives 0 to 2, shape (3, n, n)."""
     once = np.zeros((degree + 1, degree + 1))
     once[:degree] = chebyshev.chebder(np.eye(degree + 1), scl=2)
     return np.array([np.eye(degree + 1), once, once @ once])

@@ -1,4 +1,4 @@
-"""Which positions of a train hold every extreme, over all the arrangements of the other loads."""
+"""The critical positions of a moving load, over all the arrangements of the static loads."""
 
 from collections.abc import Iterable, Sequence
 
@@ -9,7 +9,7 @@ from beamdesign.model.train import Train, facing_each_way
 
 
 def with_train(loaded: ArrangementResult, trains: Trains, flexibility: float) -> ArrangementResult:
-    """From the other loads alone: the train is where it is parked, or else free to go anywhere."""
+    """Return a static result with its train added at its position, or else as a `Travel`."""
     if positioned := loaded.arrangement.positioned:
         return loaded._replace(
             response=trains.with_wheels(loaded.response, positioned, flexibility)
@@ -32,7 +32,7 @@ def train_in(beam: Beam, arrangement: Arrangement) -> list[Train]:
 def critical_positions(
     states: Iterable[ArrangementResult], diagrams: Sequence[str], *, for_buckling: bool = False
 ) -> list[Arrangement]:
-    """In each combination, those for the greatest and least of these diagrams, span by span.
+    """Return the arrangements that give each extreme of these diagrams, by combination and span.
 
     Buckling depends on the shape of the moment diagram, so there every pattern has its own.
     Joist layouts compete within a pattern, since they barely change that shape.
@@ -46,8 +46,8 @@ def critical_positions(
             is_apart = for_buckling and name == "moment"
             rivals = _in_any_layout(loads) if is_apart else loads.combination
             for extreme in state.travel.extremes(name, state.response, loads.spans):
-                held = best.get((rivals, extreme.of))
-                if held is None or extreme.beats(held[0]):
+                so_far = best.get((rivals, extreme.of))
+                if so_far is None or extreme.beats(so_far[0]):
                     best[rivals, extreme.of] = (
                         extreme,
                         loads._replace(positioned=extreme.positioned),

@@ -11,15 +11,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamdesign.analysis.moving.bernstein import polished, sample_points, summits
+from beamdesign.analysis.moving.bernstein import maximize, refine, sample_points
 from beamdesign.analysis.moving.influence import POWERS, Influence, elements_at
 from beamdesign.analysis.statics.piecewise import Array, Piecewise
 from beamdesign.model.train import Train
 
 _DEGREES = {"shear": 0, "moment": 1, "slope": 2, "deflection": 3}
-"""Along the beam, under point loads."""
+"""The degree of each diagram along the beam, under point loads."""
 _TOLERANCE, _TO_THE_LEFT = 1e-11, 1e-9
-"""As shares of the greatest value. The second settles a tie in favor of the leftmost."""
+"""Both are shares of the greatest value. The second settles a tie in favor of the leftmost."""
 
 
 class Worst(NamedTuple):
@@ -33,7 +33,7 @@ class Worst(NamedTuple):
 
 
 class Crossing:
-    """One train, facing one way. Extremes are found apart in each stretch between `cuts`."""
+    """The extremes under one train that faces one way, in each stretch between `cuts`."""
 
     def __init__(self, influence: Influence, train: Train, cuts: Sequence[float]) -> None:
         self._influence, self._train, self._cuts = influence, train, np.array(cuts)
@@ -41,10 +41,10 @@ class Crossing:
         self._sampled: dict[tuple[str, int], tuple[Array, Array, Array]] = {}
 
     def worst(
-        self, name: str, standing: Piecewise, factor: float, stretches: Sequence[int]
+        self, name: str, static: Piecewise, factor: float, stretches: Sequence[int]
     ) -> dict[tuple[int, int], Worst]:
-        """By stretch and sign, for `factor` times the train and the diagram of all other loads."""
-        pieces = [standing.pieces[index] for index in standing.indices()]
+        """Return the extremes of `static` plus `factor` times the train, by stretch and sign."""
+        pieces = [static.pieces[index] for index in static.indices()]
         degree = max(_DEGREES[name], 1, *(len(piece) - 1 for piece in pieces))
         positions, places, from_train = self._samples(name, degree)
         middles = self._cells[:, 2:].mean(axis=1)
@@ -52,17 +52,17 @@ class Crossing:
         cells = np.flatnonzero(np.isin(stretch, stretches))
         if not len(cells):
             return {}
-        piece = np.searchsorted(standing.stations, middles[cells])[:, None, None] - 1
-        distances = places[cells] - np.array(standing.stations)[piece]
-        values = standing.sampled(standing.indices(), piece, distances)
+        piece = np.searchsorted(static.stations, middles[cells])[:, None, None] - 1
+        distances = places[cells] - np.array(static.stations)[piece]
+        values = static.sampled(static.indices(), piece, distances)
         values += factor * from_train[cells]
         scale = float(np.abs(values).max()) or 1.0
         bias = _TO_THE_LEFT * (places[cells] + positions[cells, :, None] / 4) / self._cuts[-1]
         signed = np.concatenate([values, -values]) / scale
         found, groups = np.unique(stretch[cells], return_inverse=True)
         groups = np.concatenate([2 * groups, 2 * groups + 1])
-        owners, points = summits(signed - np.concatenate([bias, bias]), groups, _TOLERANCE)
-        points, heights = polished(signed[owners], points, _TOLERANCE)
+        owners, points = maximize(signed - np.concatenate([bias, bias]), groups, _TOLERANCE)
+        points, heights = refine(signed[owners], points, _TOLERANCE)
         worst = {}
         for group, (owner, (share, across)) in enumerate(zip(owners, points.tolist(), strict=True)):
             cell, sign = cells[owner % len(cells)], -1 if group % 2 else 1
@@ -77,7 +77,7 @@ class Crossing:
         return worst
 
     def _each_cell(self) -> Iterator[list[float]]:
-        """The train's first and last position; and at each, the left and then the right edge."""
+        """Yield each cell: the train's first and last position, then each edge at those two."""
         influence, train = self._influence, self._train
         stations = influence.beam.stations
         for left, right in pairwise(sorted({*stations.positions, *self._cuts.tolist()})):
@@ -88,7 +88,10 @@ class Crossing:
                 yield from ([start, end, *low, *high] for low, high in pairwise(edges))
 
     def _samples(self, name: str, degree: int) -> tuple[Array, Array, Array]:
-        """On a grid in each cell: the train's position, the place, and the train's effect there."""
+        """Return the train's positions, the sections and the train's effects, on a grid per cell.
+
+        The shapes are (n_cells, rows), and (n_cells, rows, columns) for the other two.
+        """
         if (name, degree) in self._sampled:
             return self._sampled[name, degree]
         influence, cells = self._influence, self._cells
