@@ -10,7 +10,9 @@ from beamdesign.core.caching import cached_property
 from beamdesign.core.keys import Key, Words
 from beamdesign.criteria import Criteria
 from beamdesign.model import Beam
+from beamdesign.model.bracing import Bracing
 from beamdesign.model.readings import choices_made, reversed_uplift, totals_spread
+from beamdesign.model.restraints import Restraints
 from beamdesign.model.rough_size import rough_effects
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
@@ -90,6 +92,18 @@ class Job:
             standard = standard.changed(bracing=bracing.on(self.beam))
         vars(self)["standard"] = standard.for_beam(self.beam)
 
+    @cached_property
+    def restraints(self) -> Restraints:
+        """The member's restraints. They are typed among the standard's keys, but read from here."""
+        standard = self.standard
+        return Restraints(standard.bracing, standard.load_height) if standard else Restraints()
+
+    def with_bracing(self, bracing: Bracing) -> "Job":
+        """Return the job with other bracing, or unchanged if it has no bracing to replace."""
+        if not (self.standard and self.restraints.bracing):
+            return self
+        return replace(self, standard=self.standard.changed(bracing=bracing))
+
     @property
     def system(self) -> System:
         return self.units or ("US" if self.beam.length.is_us else "SI")
@@ -144,7 +158,7 @@ class Job:
         shape = self.section.shape if self.section else None
         if isinstance(shape, BuiltUp) and shape.has_its_own_limits:
             return True
-        is_stiffness_alone = self.section is not None and not self.section.si.S
+        is_stiffness_alone = self.section is not None and not self.section.major.S
         if is_stiffness_alone and (self.criteria.deflection or self.criteria.slope):
             return True
         return self.standard is not None and self.standard.has_limits
@@ -167,7 +181,7 @@ class Job:
 
     @cached_property
     def _cautions(self) -> tuple[str, ...]:
-        bracing = self.standard.bracing if self.standard else None
+        bracing = self.restraints.bracing
         special = self.standard.load_cautions(self.beam) if self.standard else ()
         signs = reversed_uplift(self.beam, self.criteria.combinations)
         chosen = [] if self.letters else choices_made(self.beam, bracing, self.shown_in)

@@ -24,9 +24,9 @@ def as_a_joist(job: Job) -> Iterator[Change]:
             return
     keys: dict[str, object] = {}
     said = []
-    if standard.bracing and standard.bracing.top == "supports":
-        keys["bracing"] = as_keys(replace(standard.bracing, top="continuous"))
-        is_top_alone = standard.bracing.bottom == "supports"
+    if (bracing := job.restraints.bracing) and bracing.top == "supports":
+        keys["bracing"] = as_keys(replace(bracing, top="continuous"))
+        is_top_alone = bracing.bottom == "supports"
         said.append(
             with_keys('`bracing = "continuous"`') if is_top_alone else "the top braced all along"
         )

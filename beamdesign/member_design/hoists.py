@@ -13,7 +13,7 @@ _HOIST_WORDS = re.compile(r"(?i)\b(?:hoist|trolley|monorail|under-?(?:hung|slung
 def carries_a_hoist(job: Job) -> bool:
     """Whether a moving load hangs from the beam, or its case, label or title calls it a hoist."""
     moving = job.beam.moving_loads.values()
-    height = job.standard.load_height if job.standard else None
+    height = job.restraints.load_height
     is_top_running = height == "top" and any(len(load.wheels) > 1 for load in moving)
     if not moving or is_top_running:
         return False

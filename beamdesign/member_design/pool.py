@@ -12,6 +12,7 @@ from beamdesign.job import Job
 from beamdesign.member_design.families_searched import Searched, families_searched
 from beamdesign.member_design.hoists import carries_a_hoist
 from beamdesign.member_design.section_preparation import in_each_number_of_plies, in_use
+from beamdesign.model.restraints import Restraints
 from beamdesign.sections import (
     MaterialChoice,
     Section,
@@ -56,7 +57,7 @@ def pool_for(job: Job, standard: Standard) -> Pool:
         )
         if keeps_to_I_shapes:
             stock = tuple(each for each in stock if _suits_a_trolley(each)) or stock
-        return _pool((), stock, standard, criteria.material, criteria.orientation)
+        return _pool((), stock, standard, job.restraints, criteria.material, criteria.orientation)
     with within("families"):
         families = families_searched(job, standard)
     if keeps_to_I_shapes:
@@ -68,7 +69,9 @@ def pool_for(job: Job, standard: Standard) -> Pool:
             "material",
             hint="Change the material, the families or the standard.",
         )
-    return _pool(families, tuple(named), standard, criteria.material, criteria.orientation)
+    return _pool(
+        families, tuple(named), standard, job.restraints, criteria.material, criteria.orientation
+    )
 
 
 def _suits_a_trolley(section: Section) -> bool:
@@ -81,6 +84,7 @@ def _stock(
     families: tuple[str, ...] | None,
     named: tuple[Section, ...],
     standard: Standard,
+    restraints: Restraints,
     choice: MaterialChoice,
 ) -> tuple[Section, ...]:
     """Return the user's own sections, narrowed by `families` and `sections`."""
@@ -107,13 +111,14 @@ def _pool(
     searched: tuple[Searched, ...],
     named: tuple[Section, ...],
     standard: Standard,
+    restraints: Restraints,
     choice: MaterialChoice,
     orientation: str,
 ) -> Pool:
     families = tuple(dict.fromkeys(each.family for each in searched))
     stock = [each for family, keeps in searched for each in family_sections(family) if keeps(each)]
     used = (
-        in_use(each, standard, choice, orientation)
+        in_use(each, standard, restraints, choice, orientation)
         for section in (*stock, *named)
         for each in in_each_number_of_plies(section, standard)
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from beamdesign.core.errors import ErrorCode, within
 from beamdesign.job import Job
 from beamdesign.materials.generic_names import refuse_an_unknown_strength
-from beamdesign.model.bracing import FLANGES
+from beamdesign.model.restraints import Restraints
 from beamdesign.sections import MaterialChoice, Section
 from beamdesign.sections.geometry.parts import BuiltUp, parts_made_of
 from beamdesign.sections.geometry.shapes import Angle, Rectangle
@@ -27,7 +27,10 @@ def own_section(job: Job) -> Section:
             raise ErrorCode.UNSUPPORTED.error(
                 "a list is for design.", "plies", hint="To check one, give one number."
             )
-        return in_use(section, job.standard, job.criteria.material, job.criteria.orientation)
+        criteria = job.criteria
+        return in_use(
+            section, job.standard, job.restraints, criteria.material, criteria.orientation
+        )
 
 
 def in_each_number_of_plies(section: Section, standard: Standard | None) -> list[Section]:
@@ -53,13 +56,15 @@ def in_each_number_of_plies(section: Section, standard: Standard | None) -> list
 
 
 def in_use(
-    section: Section, standard: Standard | None, choice: MaterialChoice, orientation: str
+    section: Section,
+    standard: Standard | None,
+    restraints: Restraints,
+    choice: MaterialChoice,
+    orientation: str,
 ) -> Section:
     section, choice = turned(section, orientation), section.supply.material or choice
     if isinstance(section.shape.upright, Angle):
-        bracing = standard.bracing if standard else None
-        is_held = bracing is not None and any(map(bracing.is_continuous, FLANGES))
-        section = replace(section, bends_about_principal_axes=not is_held)
+        section = replace(section, bends_about_principal_axes=not restraints.has_continuous_bracing)
     if isinstance(section.shape, BuiltUp):
         section = parts_made_of(section, choice)
     elif not section.is_generic and choice.material_type not in (

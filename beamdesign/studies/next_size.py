@@ -58,7 +58,10 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
     for section in sorted(larger, key=preference)[:_MOST_TRIED]:
         try:
             (piled,) = in_each_number_of_plies(section, checker.standard)
-            checked = checker.check(in_use(piled, checker.standard, choice, criteria.orientation))
+            used = in_use(
+                piled, checker.standard, checker.job.restraints, choice, criteria.orientation
+            )
+            checked = checker.check(used)
         except BeamDesignError:  # the standard or the material does not take this family
             continue
         if checked.ok:

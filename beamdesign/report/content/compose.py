@@ -225,7 +225,8 @@ def _drawn(symbols: SectionSymbols, scene: "Scene", x: float, units: Units) -> l
 def _bracing(member: MemberRecord, calculation: Calculation) -> list[Block]:
     from beamdesign.report.drawing.braces import draw_bracing
 
-    job, edge, bracing = calculation.job, member.standard.edge, member.standard.bracing
+    job, edge = calculation.job, member.standard.edge
+    bracing = job.restraints.bracing
     if bracing is None:
         return []
     if len(job.beam.spans) == 1 and len(member.checked.segments) <= 1:

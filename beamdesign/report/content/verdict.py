@@ -29,7 +29,7 @@ def verdict(calculation: Calculation, member: MemberRecord) -> Verdict:
     )
     if checked.section.mass_per_meter:
         detail += f" Mass {mass}."
-    if bracing := member.standard.bracing:
+    if bracing := calculation.job.restraints.bracing:
         detail += f" {bracing.described(member.standard.edge)}"
     if calculation.answer:
         headline, *offers = calculation.answer
