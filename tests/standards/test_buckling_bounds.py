@@ -76,7 +76,7 @@ def reference(braced, stiffness, levels, heights, wagner=0.0):
         braces,
         all_along=all_along,
         spread=lambda x: raised(response.load.at(x)),
-        forces=list(zip(stations, map(raised, response.loading.downward), strict=True)),
+        forces=list(zip(stations, map(raised, response.loading.transverse), strict=True)),
         built_in=[0.0] if len(beam.supports) == 1 else [],
         wagner=wagner,
     )

@@ -46,7 +46,9 @@ def reference(beam, section, E, G, *, level=0.5, is_under_a_slab=False, held_lev
         hinges=beam.hinges_at,
         all_along=held_level * lever if is_under_a_slab else None,
         spread=lambda x: height * response.load.at(x),
-        forces=[(x, height * P) for x, P in zip(positions, response.loading.downward, strict=True)],
+        forces=[
+            (x, height * P) for x, P in zip(positions, response.loading.transverse, strict=True)
+        ],
     )
 
 

@@ -50,8 +50,8 @@ class BearingPoint(NamedTuple):
 
     def downward_load(self, loaded: ArrangementResult) -> float:
         """Return the greater of the downward and upward sums, which bear on different flanges."""
-        stations, downward = loaded.response.beam.stations, loaded.response.loading.downward
-        loads = [downward[stations.index(x)] for x in self.loads_at]
+        stations, forces = loaded.response.beam.stations, loaded.response.loading.transverse
+        loads = [forces[stations.index(x)] for x in self.loads_at]
         down, up = sum(P for P in loads if P > 0), sum(P for P in loads if P < 0)
         return down if down >= -up else up
 

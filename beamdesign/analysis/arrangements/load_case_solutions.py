@@ -7,7 +7,7 @@ from beamdesign.analysis.arrangements.arrangement import Arrangement, Arrangemen
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone, critical_patterns
 from beamdesign.analysis.moving.critical_positions import with_train
 from beamdesign.analysis.moving.trains import Trains
-from beamdesign.analysis.statics.loading import Loading, gather, share_of_span
+from beamdesign.analysis.statics.loading import Loading, resolve_loads, share_of_span
 from beamdesign.analysis.statics.response import Response, Superposed
 from beamdesign.analysis.statics.solver import Solver
 from beamdesign.model import Beam, Combination, Distributed, Span
@@ -167,7 +167,7 @@ class LoadCaseSolutions:
     def _loading(self, alternative: Alternative | None) -> Loading:
         if alternative not in self._loadings:
             acting = alternative.loads_of(self.beam.loads) if alternative else [_UNIT_WEIGHT]
-            self._loadings[alternative] = gather(self.beam, acting)
+            self._loadings[alternative] = resolve_loads(self.beam, acting)
         return self._loadings[alternative]
 
     def _by_zone(self, alternatives: Iterable[Alternative]) -> dict[Zone, Response]:

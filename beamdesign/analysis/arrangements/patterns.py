@@ -61,7 +61,7 @@ def critical_patterns(
     """
     zones = frozenset(by_zone)
     is_short = len({zone.span for zone in zones}) <= MOST_TRIED_IN_FULL
-    has_axial_force = any(any(each.loading.rightward) for each in by_zone.values())
+    has_axial_force = any(any(each.loading.axial) for each in by_zone.values())
     tries_all = is_tried_in_full(zones, thorough=thorough) or (is_short and has_axial_force)
     spans = next(iter(by_zone.values())).beam.spans
     if tries_all:

@@ -64,7 +64,7 @@ class ResponseTable:
     @cached_property
     def has_uplift(self) -> bool:
         loads = (
-            [*part.loading.downward, *(knot.value for knot in part.load.knots())]
+            [*part.loading.transverse, *(knot.value for knot in part.load.knots())]
             for part in self._parts
         )
         return bool(self.factors.min() < 0 or min(map(min, loads)) < 0)
@@ -94,7 +94,7 @@ class ResponseTable:
 
     def point_loads(self, x: float) -> Array:
         index = self.beam.stations.index(x)
-        return np.array([part.loading.downward[index] for part in self._parts])
+        return np.array([part.loading.transverse[index] for part in self._parts])
 
     def _values_at(self, name: str, x: float, side: Side | None) -> Array:
         return np.array([getattr(part, name).at(x, side) for part in self._parts])

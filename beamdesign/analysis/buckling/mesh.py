@@ -104,7 +104,7 @@ class Quadrature:
 
     def loads(self, response: Response) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
         """Return its points with the intensity at each, and its stations with the force at each."""
-        forces = [response.loading.downward[index] for index in self._stations]
+        forces = [response.loading.transverse[index] for index in self._stations]
         return (self._x, self._sampled(response.load)), (self._station_x, np.array(forces))
 
     def of_loads(self, intensities: Array, forces: Array) -> Array:

@@ -1,4 +1,4 @@
-"""A beam's loads, gathered at its stations and between them."""
+"""A beam's loads, resolved to the member's axes and gathered at its stations."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -8,11 +8,16 @@ from beamdesign.model import Beam, Couple, Distributed, Load, Point
 
 
 class Loading(NamedTuple):
-    downward: Sequence[float]
-    rightward: Sequence[float]
-    clockwise: Sequence[float]
+    """Loads in the member's axes, as the planar solver takes them: the first three by station."""
+
+    transverse: Sequence[float]
+    """Forces across the member, positive toward its bottom."""
+    axial: Sequence[float]
+    """Forces along the member, positive toward its right end."""
+    couples: Sequence[float]
+    """Moments about the major axis, positive clockwise."""
     intensity: Sequence[Polynomial]
-    """One polynomial from each station to the next."""
+    """The transverse load per length: one polynomial from each station to the next."""
 
 
 class _Patch(NamedTuple):
@@ -29,34 +34,38 @@ def intensity_of(load: Distributed, length: float) -> Polynomial:
     return (at_start, *[0.0] * (load.exponent - 1), (at_end - at_start) / length**load.exponent)
 
 
-def gather(beam: Beam, loads: Iterable[Load]) -> Loading:
-    """Those that stand still. A moving load is added where it is parked."""
+def resolve_loads(beam: Beam, loads: Iterable[Load]) -> Loading:
+    """Return the loading of the static loads. Moving loads are added by `point_loading`.
+
+    This is where the directions in which loads are given become the member's axes. The member is
+    level with its web vertical, so down is transverse, right is axial, and nothing acts laterally.
+    """
     stations = beam.stations
     count = len(stations.positions)
-    downward, rightward, clockwise = [0.0] * count, [0.0] * count, [0.0] * count
+    transverse, axial, couples = [0.0] * count, [0.0] * count, [0.0] * count
     patches = []
     for load in loads:
         if isinstance(load, Point):
             index = stations.index(load.at)
-            downward[index] += load.downward
-            rightward[index] += load.rightward
+            transverse[index] += load.downward
+            axial[index] += load.rightward
         elif isinstance(load, Couple):
-            clockwise[stations.index(load.at)] += load.clockwise
+            couples[stations.index(load.at)] += load.clockwise
         elif isinstance(load, Distributed):
             start, end = beam.extent(load)
             intensity = intensity_of(load, end - start)
             patches.append(_Patch(stations.index(start), stations.index(end), intensity))
     intensities = _spread(stations.positions, 0, count - 1, (), patches)
-    return Loading(downward, rightward, clockwise, intensities)
+    return Loading(transverse, axial, couples, intensities)
 
 
 def point_loading(beam: Beam, forces: Iterable[tuple[float, float]]) -> Loading:
-    """Downward forces, each after its position, which is a station."""
+    """Return the loading of transverse forces, given as (position, force) at stations."""
     count = len(beam.stations.positions)
-    downward = [0.0] * count
+    transverse = [0.0] * count
     for x, force in forces:
-        downward[beam.stations.index(x)] += force
-    return Loading(downward, [0.0] * count, [0.0] * count, [()] * (count - 1))
+        transverse[beam.stations.index(x)] += force
+    return Loading(transverse, [0.0] * count, [0.0] * count, [()] * (count - 1))
 
 
 def share_of_span(beam: Beam, loading: Loading, index: int) -> Loading | None:
@@ -64,15 +73,15 @@ def share_of_span(beam: Beam, loading: Loading, index: int) -> Loading | None:
     span, count = beam.spans[index], len(beam.stations.positions)
     first, last = beam.stations.index(span.start), beam.stations.index(span.end)
     beyond = count if last == count - 1 else last  # a support belongs to the span on its right
-    downward, rightward, clockwise = (
+    transverse, axial, couples = (
         [0.0] * first + list(sizes[first:beyond]) + [0.0] * (count - beyond)
-        for sizes in (loading.downward, loading.rightward, loading.clockwise)
+        for sizes in (loading.transverse, loading.axial, loading.couples)
     )
     nothing: list[Polynomial] = [()]
     intensity = nothing * first + list(loading.intensity[first:last]) + nothing * (count - 1 - last)
-    if not any([*downward, *rightward, *clockwise, *map(any, intensity)]):
+    if not any([*transverse, *axial, *couples, *map(any, intensity)]):
         return None
-    return Loading(downward, rightward, clockwise, intensity)
+    return Loading(transverse, axial, couples, intensity)
 
 
 def _spread(

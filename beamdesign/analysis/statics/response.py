@@ -60,12 +60,12 @@ class Response:
     def _reaction(self, x: float) -> SupportForces:
         """Return a reaction: the jump in each diagram at the support, less the loads there."""
         support, index, loads = self.beam.supports_at[x], self.beam.stations.index(x), self.loading
-        force = self.shear.cleaned(self.shear.jump(x) + loads.downward[index])
+        force = self.shear.cleaned(self.shear.jump(x) + loads.transverse[index])
         moment = horizontal = 0.0
         if support.holds_rotation:
-            moment = self.moment.cleaned(self.moment.jump(x) - loads.clockwise[index])
+            moment = self.moment.cleaned(self.moment.jump(x) - loads.couples[index])
         if support.holds_horizontally:
-            horizontal = self.axial.cleaned(-self.axial.jump(x) - loads.rightward[index])
+            horizontal = self.axial.cleaned(-self.axial.jump(x) - loads.axial[index])
         return SupportForces(x, support, force, moment, horizontal)
 
 
@@ -97,11 +97,9 @@ class Superposed(Response):
 
     def _loading(self) -> Loading:
         *concentrated, intensities = zip(*(part.loading for part in self._parts), strict=True)
-        downward, rightward, clockwise = (
-            _LazySum(each, self._factors, _dot) for each in concentrated
-        )
+        transverse, axial, couples = (_LazySum(each, self._factors, _dot) for each in concentrated)
         spread = _LazySum(intensities, self._factors, _polynomial_sum)
-        return Loading(downward, rightward, clockwise, spread)
+        return Loading(transverse, axial, couples, spread)
 
     def _diagram(self, name: str) -> Piecewise | None:
         curves: list[Piecewise] = [getattr(part, name) for part in self._parts]
@@ -127,13 +125,13 @@ def on_more_stations(response: Response, beam: Beam) -> Response:
         return Piecewise(new, split(curve.pieces), curve.noise, curve.vanishes_outside)
 
     *concentrated, intensity = response.loading
-    downward, rightward, clockwise = (
+    transverse, axial, couples = (
         [sizes[i] if x == old[i] else 0.0 for x, i in zip(new, holders, strict=True)]
         for sizes in concentrated
     )
     return Response(
         beam,
-        Loading(downward, rightward, clockwise, split(intensity)),
+        Loading(transverse, axial, couples, split(intensity)),
         shear=diagram(response.shear),
         moment=diagram(response.moment),
         axial=diagram(response.axial),

@@ -14,7 +14,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeAlias
 
 from beamdesign.analysis.statics.block_banded_lu import BlockBandedLU
-from beamdesign.analysis.statics.loading import Loading, gather
+from beamdesign.analysis.statics.loading import Loading, resolve_loads
 from beamdesign.analysis.statics.piecewise import Piecewise
 from beamdesign.analysis.statics.polynomial import Polynomial, add
 from beamdesign.analysis.statics.response import Response
@@ -54,8 +54,8 @@ class Element(NamedTuple):
         first, last, _, EI, shear_flexibility = self
         for index in range(first, last):
             if index > first:
-                V -= loading.downward[index]
-                M += loading.clockwise[index]
+                V -= loading.transverse[index]
+                M += loading.couples[index]
             intensity = loading.intensity[index]
             if curves is not None:
                 curves.append(_curves(y, slope, M, V, intensity, self))
@@ -223,7 +223,7 @@ _NO_ELEMENT = Element(0, 0, 0.0, 1.0)
 
 def solve(beam: Beam, EI: float | None = None, shear_ratio: float = 0.0) -> Response:
     """The response to all of a beam's loads. `EI` takes the place of the beam's own."""
-    return Solver(beam, EI, shear_ratio).respond(gather(beam, beam.loads))
+    return Solver(beam, EI, shear_ratio).respond(resolve_loads(beam, beam.loads))
 
 
 class Solver:
@@ -278,7 +278,7 @@ class Solver:
             states.append(unrestrained := before.integrate(_ZERO_STATE, loading, positions))
             y, slope, M, V = unrestrained
             y, slope, M, node = y / per_y, slope / per_slope, M / per_M, before.last
-            force, couple = loading.downward[node], loading.clockwise[node] / per_M
+            force, couple = loading.transverse[node], loading.couples[node] / per_M
             settlement, side = settlements.get(positions[node], 0.0) / per_y, []
             for (of_y, of_slope, of_M, of_V), _, per_force, per_couple, per_settlement in group:
                 acting = per_force * force + per_couple * couple + per_settlement * settlement
@@ -294,7 +294,7 @@ class Solver:
         """The size of rounding error in each diagram."""
         deflections, slopes, moments, shears = zip(*states, strict=True)
         flexibility, _, length, _ = self._scale
-        moment = max(map(abs, (*moments, *loading.clockwise)))
+        moment = max(map(abs, (*moments, *loading.couples)))
         if self.beam.has_moving_supports and self.beam.redundancy:
             for support in self.beam.supports:
                 resistance = min(support.stiffness or math.inf, 1 / flexibility)
@@ -313,7 +313,7 @@ class Solver:
             deflection = Piecewise(positions, deflections, of_deflection, vanishes_outside=False)
         shear = Piecewise(positions, shears, of_shear)
         moment = Piecewise(positions, moments, of_moment)
-        axial = _axial_force(self.beam, loading.rightward)
+        axial = _axial_force(self.beam, loading.axial)
         return Response(self.beam, loading, shear, moment, axial, slope, deflection)
 
 
@@ -333,17 +333,17 @@ def _elements(beam: Beam, EI: float | None, shear_ratio: float) -> list[Element]
     return elements
 
 
-def _axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
+def _axial_force(beam: Beam, loads: Sequence[float]) -> Piecewise:
     """Return the axial force diagram, which first-order theory keeps apart from bending.
 
     A load between two horizontal restraints divides by the lever rule, as for uniform EA.
     """
     positions = beam.stations.positions
-    if not any(rightward):
+    if not any(loads):
         return Piecewise(positions, [()] * (len(positions) - 1))
     anchors = [at for at, support in beam.supports_at.items() if support.holds_horizontally]
     reactions = dict.fromkeys(anchors, 0.0)
-    for x, force in zip(positions, rightward, strict=True):
+    for x, force in zip(positions, loads, strict=True):
         if not force:
             continue
         after = bisect_left(anchors, x)
@@ -351,6 +351,6 @@ def _axial_force(beam: Beam, rightward: Sequence[float]) -> Piecewise:
         share_of_right = (x - left) / (right - left) if left < right else 1.0
         reactions[left] -= force * (1 - share_of_right)
         reactions[right] -= force * share_of_right
-    forces = (force + reactions.get(x, 0.0) for x, force in zip(positions, rightward, strict=True))
+    forces = (force + reactions.get(x, 0.0) for x, force in zip(positions, loads, strict=True))
     pieces = [(-total,) for total in accumulate(forces)][:-1]
-    return Piecewise(positions, pieces, 1e-12 * max(map(abs, rightward)))
+    return Piecewise(positions, pieces, 1e-12 * max(map(abs, loads)))

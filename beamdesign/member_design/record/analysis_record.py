@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from beamdesign.analysis import Arrangement, ArrangementResult, solve
 from beamdesign.analysis.moving.critical_positions import critical_positions, with_train
 from beamdesign.analysis.moving.trains import Trains
-from beamdesign.analysis.statics.loading import gather
+from beamdesign.analysis.statics.loading import resolve_loads
 from beamdesign.analysis.statics.solver import Solver
 from beamdesign.core.errors import ErrorCode
 from beamdesign.job import Job
@@ -92,6 +92,6 @@ def _each_alternative(beam: Beam, EI: float | None, ratio: float) -> list[Arrang
     for chosen in concurrent(beam.alternatives.values()):
         if not any(each.is_one_sense for each in chosen):
             loads = [load for each in chosen for load in each.loads_of(beam.loads)]
-            response = solver.respond(gather(beam, loads))
+            response = solver.respond(resolve_loads(beam, loads))
             states.append(ArrangementResult(whole._replace(alternatives=chosen), response))
     return states

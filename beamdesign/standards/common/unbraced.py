@@ -59,7 +59,7 @@ def _is_destabilized(loaded: ArrangementResult, segment: Segment) -> bool:
     beam, loading = response.beam, response.loading
     loads = [knot.value for knot in response.load.knots(start, end)]
     for x, force, couple in zip(
-        beam.stations.positions, loading.downward, loading.clockwise, strict=True
+        beam.stations.positions, loading.transverse, loading.couples, strict=True
     ):
         if start <= x <= end and x not in beam.supports_at:
             loads += [force, couple, -couple]

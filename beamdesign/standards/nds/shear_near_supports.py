@@ -40,14 +40,14 @@ def _near_support(response: Response, span: Span, support: float, x: float) -> K
     sense = 1 if x > support else -1
     beyond = sense * response.shear.at(x, "right" if sense > 0 else "left")
     is_downward = min(knot.value for knot in response.load.knots(low, high)) >= 0
-    is_downward &= all(loads.downward[i] >= 0 and not loads.clockwise[i] for i, _ in within)
+    is_downward &= all(loads.transverse[i] >= 0 and not loads.couples[i] for i, _ in within)
     if not is_downward or response.reaction_at(support).force <= 0:
         return None
     # A point load counts x/d of the shear that it causes there. The part that goes to the far
     # support has lowered the shear beyond the load, and is restored in the same proportion.
     length = span.end - span.start
     counted = sum(
-        loads.downward[i] * (away / depth + away / length * (1 - away / depth))
+        loads.transverse[i] * (away / depth + away / length * (1 - away / depth))
         for i, away in within
     )
     return Knot(x, sense * (beyond + counted))
