@@ -174,13 +174,6 @@ class BeamDesignError(ValueError):
         return joined("\n", *self.messages)
 
 
-class MissingKey(BeamDesignError):
-    """A key that is needed is not given."""
-
-    def __init__(self, problem: str, field: str = "") -> None:
-        super().__init__(problem, field, code=ErrorCode.MISSING_KEY)
-
-
 def missing_key(field: str, hint: str = Message("Add it.", form="")) -> BeamDesignError:
     """Return the error for a required key that is not given."""
     reason = Message("this key is missing.", form="this is needed.")

@@ -30,7 +30,7 @@ _LONGEST_TEXT = 500
 
 
 class Usual:
-    """Marks a default, to tell it from the same value given on purpose."""
+    """Marks a default value, to tell it from the same value given explicitly."""
 
 
 class UsualWord(str, Usual):
@@ -48,7 +48,7 @@ def normalized_key(word: str) -> str:
 
 
 def keyword(value: object, choices: Collection[Word], field: str) -> Word:
-    """The choice that a value names."""
+    """Return the choice that a value names, ignoring letter case and separators."""
     if isinstance(value, str):
         for choice in choices:
             if value == choice or normalized_key(value) == normalized_key(choice):
@@ -66,7 +66,7 @@ def flag(value: object, field: str) -> bool:
 
 
 def number(value: object, field: str, *, least: float, greatest: float) -> float:
-    """A pure number, such as a factor."""
+    """Return a dimensionless number, such as a factor, that lies within the limits."""
     typed = str(value).strip().replace("−", "-")
     if re.fullmatch(r"[-+]?(?:[0-9]+\.?|[0-9]*\.[0-9]+|[0-9]+,[0-9]{1,2})", typed):
         found = float(typed.replace(",", "."))
@@ -78,7 +78,7 @@ def number(value: object, field: str, *, least: float, greatest: float) -> float
 
 
 def text(value: object, field: str) -> str:
-    """A user's words on one line, free of codes that a terminal or typesetter would obey."""
+    """Return a user's text on one line, without control codes or markup characters."""
     if isinstance(value, bool) or not isinstance(value, str | int | float | date):
         raise BeamDesignError(f"expected text in quotes, not {quoted(value)}.", field)
     words = unicodedata.normalize("NFC", str(value))
@@ -91,7 +91,7 @@ def text(value: object, field: str) -> str:
 
 
 def items(value: object, field: str, most: int = LONGEST_LIST) -> list[Any]:
-    """The items of a list."""
+    """Return the items of a list, or of any other iterable, that has at most `most`."""
     if isinstance(value, LISTS) and len(value) <= most:
         return list(value)
     if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
@@ -110,7 +110,7 @@ def items(value: object, field: str, most: int = LONGEST_LIST) -> list[Any]:
 def each(
     value: object, field: str, read: Callable[[Any, str], Value], most: int = LONGEST_LIST
 ) -> tuple[Value, ...]:
-    """The items of a list, each read under its own number."""
+    """Return the items of a list, each read as `field[n]`. Errors are raised together."""
     if not (given := items(value, field, most)):
         return ()
     refusals, made = Refusals(), []
@@ -127,7 +127,7 @@ def table(
     required: Collection[str] = (),
     also: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
-    """A table under its proper keys. An unknown key is refused, since it may be a lost load.
+    """Return a table under its canonical keys. An unknown key is refused: it may be a lost load.
 
     `also` gives the key that each other spelling stands for.
     """
@@ -144,7 +144,7 @@ def known_entries(
     required: Collection[str] = (),
     also: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
-    """As `table`, but it goes on past a key that is refused, so that the rest can be read."""
+    """Return the entries that `table` would, adding errors to `refusals` in place of raising."""
     if not isinstance(value, Mapping):
         wanted = listed(keys) if len(keys) <= 6 else "keys such as " + listed(list(keys)[:3], "and")
         raise BeamDesignError(f"expected a table with {wanted}, not {quoted(value)}.")

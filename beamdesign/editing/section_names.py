@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.editing.entries import design_job
 from beamdesign.inputs.beam_file.describe import as_written
 from beamdesign.member_design.pool import pool_for
@@ -29,7 +29,9 @@ def candidate_name(design: Mapping[str, Any], label: str, system: System) -> Any
     named = (each for shown in systems for each in pool if each.shown_in(shown).label == label)
     if (found := next(named, None)) and (name := _name(design, found, system)):
         return name
-    raise BeamDesignError(f"{quoted(label)} is not among the sections searched.", "section")
+    raise ErrorCode.UNKNOWN_NAME.error(
+        f"{quoted(label)} is not among the sections searched.", "section"
+    )
 
 
 def name_in_units(design: Mapping[str, Any], typed: str, before: System, after: System) -> Any:
@@ -39,7 +41,9 @@ def name_in_units(design: Mapping[str, Any], typed: str, before: System, after: 
         return typed
     if name := _name(design, section, after, typed):
         return name
-    raise BeamDesignError("its name would mean another section in those units.", "section")
+    raise ErrorCode.AMBIGUOUS.error(
+        "its name would mean another section in those units.", "section"
+    )
 
 
 def _name(design: Mapping[str, Any], section: Section, system: System, preferred: str = "") -> Any:

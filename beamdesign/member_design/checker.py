@@ -13,7 +13,7 @@ from beamdesign.analysis.arrangements.patterns import Pattern, Zone, is_tried_in
 from beamdesign.analysis.moving.critical_positions import critical_positions
 from beamdesign.core.activity import doing
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.core.errors import ErrorCode, within
 from beamdesign.job import Job
 from beamdesign.member_design.arranged_loads import ArrangedLoads
 from beamdesign.member_design.brace_layout import worst_layout
@@ -43,8 +43,10 @@ class Checker:
                 raise missing_limit()
         standard = job.standard or Allowable()
         if job.beam.is_stepped:
-            raise BeamDesignError(
-                "a stepped beam cannot be made of one section. Remove EI, or use analyze.", "EI"
+            raise ErrorCode.UNSUPPORTED.error(
+                "a stepped beam cannot be made of one section.",
+                "EI",
+                hint="Remove EI, or use analyze.",
             )
         self.job = job if job.standard else replace(job, standard=standard)
         self.standard: Standard = standard
@@ -188,10 +190,10 @@ class Checker:
         beam = self.job.beam
         EI = section.EI if beam.has_moving_supports else 1.0
         if EI is None and beam.redundancy:
-            raise BeamDesignError(
-                "with springs or settlement, the forces depend on the material's stiffness. "
-                "Name a grade, or give E.",
+            raise ErrorCode.INCOMPLETE.error(
+                "with springs or settlement, the forces depend on the material's stiffness.",
                 "design.material",
+                hint="Name a grade, or give E.",
             )
         return self._solved_at(EI)
 

@@ -311,8 +311,10 @@ def _intensities(given: Iterable[object], kind: Kind) -> tuple[Measure, ...]:
         return tuple([read(each, kind, "intensity") for each in given])
     except BeamDesignError as error:
         if error.code == ErrorCode.WRONG_UNIT:
-            hint = " An intensity is a pressure when, and only when, `width` is given."
+            error.hint += Message(
+                " An intensity is a pressure when, and only when, `width` is given.",
+                form=" For another kind of load, change its type.",
+            )
             if kind is Kind.INTENSITY:
-                hint += " A whole force spread evenly is a `total`."
-            error.hint += Message(hint, form=" For another kind of load, change its type.")
+                error.hint += Message(" A whole force spread evenly is a `total`.", form="")
         raise

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from beamdesign.advice import advice_on_design, advice_on_failure
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError, quoted
+from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.member_design import CheckedSection, Search
 from beamdesign.member_design.record import USUAL_TOP, Calculation
 from beamdesign.member_design.record.advice_record import Advice
@@ -48,7 +48,9 @@ class Ranking:
         labels = [section.label for section in sections]
         names = labels if name in labels else [section.name for section in sections]
         if name not in names:
-            raise BeamDesignError(f"{quoted(name)} is not among the sections searched.", "section")
+            raise ErrorCode.UNKNOWN_NAME.error(
+                f"{quoted(name)} is not among the sections searched.", "section"
+            )
         return self._candidate(self._search.check(names.index(name)))
 
     @property

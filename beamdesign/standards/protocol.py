@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple, Protocol
 from beamdesign.analysis import ArrangementResult
 from beamdesign.analysis.arrangements.bearing_points import BearingPoint
 from beamdesign.core.formula import Symbol
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import MaterialType
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
@@ -18,7 +19,7 @@ from beamdesign.standards.common.rules import Rule
 from beamdesign.standards.loading.load_codes import Factors, LoadCode
 from beamdesign.units import Units
 
-USE_ALLOWABLE = 'Allowable stress can check it, with standard = "allowable"'
+USE_ALLOWABLE = with_keys('Allowable stress can check it, with `standard = "allowable"`')
 """The way forward, for a shape that a standard has no rules for."""
 
 

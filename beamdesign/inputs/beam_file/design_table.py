@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, listed, missing_key, quoted
 from beamdesign.core.fields import normalized_key
 from beamdesign.core.keys import Key, built, declared_keys
+from beamdesign.core.messages import with_keys
 from beamdesign.criteria import Criteria
 from beamdesign.inputs.catalog_file import read_catalog
 from beamdesign.inputs.syntax import Contents
@@ -101,7 +102,7 @@ def with_standard(
         takers = (f'"{name}"' for name, each in STANDARDS.items() if foreign in declared_keys(each))
         refusals.add(
             ErrorCode.UNKNOWN_KEY.error(
-                f'the standard "{kind.name}" does not use this key.',
+                with_keys(f'the standard "{kind.name}" does not use this `key|field`.'),
                 foreign,
                 hint=f"Remove it, or set standard to {listed(takers)}.",
             )
@@ -124,8 +125,10 @@ def refuse_timber_with_no_limit(job: Job) -> None:
         names = listed(f'"{short_name(kind)}"' for kind in standards_for("timber"))
         raise missing_key(
             "design.standard",
-            hint=f"For timber, write standard = {names}; or give your own allowable_bending,"
-            ' such as "7 MPa".',
+            hint=with_keys(
+                f"For timber, `write standard = {names}`; or give your own"
+                ' `allowable_bending`, such as "7 MPa".'
+            ),
         )
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from beamdesign.core.errors import BeamDesignError, quoted
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.combination_words import CombinationWords
 from beamdesign.inputs.beam_file.load_list import LoadList
 from beamdesign.inputs.beam_file.material_keys import MaterialKeys
@@ -114,8 +115,11 @@ class Normalizer:
             else:
                 design["deflection"] = {"total": limit}
                 self.cautions.append(
-                    f"The deflection limit {quoted(limit)} is applied to the total load. For live"
-                    " load alone, write deflection = { live = … }."
+                    f"The deflection limit {quoted(limit)} is applied to the total load."
+                    + with_keys(
+                        " For live load alone, `write deflection = { live = … }|give the limit"
+                        " under Live`."
+                    )
                 )
 
     def _modulus(self) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, ErrorCode, Refusals, quoted, within
 from beamdesign.core.keys import spellings
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.beam_file.design_table import Design, design_keys, read_design
 from beamdesign.inputs.beam_file.key_advice import key_advice
 from beamdesign.inputs.beam_file.lines import numbering
@@ -219,14 +220,14 @@ def _known(
         if key in KEYS:
             error.problem = "this key belongs at the top of the file, above any [table]."
         elif key == "beams":
-            error.problem = "this is a project, with many beams. Use the command schedule."
+            error.reason = "this is a project, with many beams."
+            error.hint = "Use the command schedule."
         elif key == "shear":
             error.problem = "a shear diagram is for infer, which finds its loads."
         elif key in design_keys():
-            error.problem = "this key belongs under [design]."
+            error.problem = with_keys("this `key|field` belongs under `[design]|Design`.")
         else:
-            if advice := key_advice(key):
-                error.problem = f"unknown key {quoted(key)}. {advice}"
+            error.hint = key_advice(key) or error.hint
             continue
         error.field, error.key = key, ""
     return entries

@@ -1,6 +1,7 @@
 """What the notes say of a schedule's columns."""
 
 from beamdesign.core.errors import listed, quoted
+from beamdesign.core.messages import with_keys
 from beamdesign.inputs.schedule.column_names import IGNORED, OwnHeadings
 from beamdesign.inputs.spreadsheets import Column, Table
 from beamdesign.vocabulary import joined_words, words_of
@@ -29,7 +30,10 @@ def reading_notes(table: Table, own: OwnHeadings) -> list[str]:
         notes.append(f"Compared with the loads, and not added to them: {listed(totals, 'and')}.")
     if unmatched := own.unmatched(table.columns):
         headings = listed(map(quoted, unmatched), "and")
-        notes.append(f"[columns] names {headings}, which this table does not have.")
+        notes.append(
+            with_keys("`[columns]|The settings file` names")
+            + f" {headings}, which this table does not have."
+        )
     return notes
 
 

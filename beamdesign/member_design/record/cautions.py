@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from beamdesign.core.errors import quoted
+from beamdesign.core.messages import Message, for_form, with_keys
 from beamdesign.job import Job
 from beamdesign.materials.kinds import Timber
 from beamdesign.member_design import CheckedSection, Checker
@@ -29,9 +30,9 @@ def section_cautions(section: Section) -> Iterator[str]:
     if section.bends_about_principal_axes:
         share = abs(section.sideways.Ixy) / section.sideways.Iy
         yield (
-            "The angle is not continuously braced, so it bends about its principal axes, and moves"
-            f" laterally by {share:.0%} of its deflection. If it is braced, give"
-            ' bracing = "continuous".'
+            "The angle is not continuously braced, so it bends about its principal axes,"
+            f" and moves laterally by {share:.0%} of its deflection."
+            + with_keys(' If it is braced, `give bracing = "continuous"`.')
         )
     if section.family == "timber-metric" and round(1000 * section.shape.depth) % 25 == 0:
         yield (
@@ -132,6 +133,12 @@ def offset_braces(checker: Checker, checked: CheckedSection) -> Iterator[str]:
             )
 
 
+class Remedy(Message):
+    """A caution that offers a change, with the utilization that the change gives."""
+
+    utilization: float
+
+
 def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
     """Yield each choice under the standard that is found to turn this failure into a pass."""
     if checked.ok or checked.governing is None:
@@ -139,4 +146,7 @@ def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
     for words, standard in checker.standard.remedies(checked.governing, checker.job.shown_in):
         fixed = Checker(replace(checker.job, standard=standard)).check(checked.section)
         if fixed.ok:
-            yield f"It would pass, at {utilization_text(fixed.utilization)}, {words}."
+            text = f"It would pass, at {utilization_text(fixed.utilization)}, " + words + "."
+            remedy = Remedy(text, for_form(text))
+            remedy.utilization = fixed.utilization
+            yield remedy

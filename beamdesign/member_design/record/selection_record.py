@@ -50,6 +50,6 @@ def _failure(checked: CheckedSection, units: Units) -> str:
     label, worst = checked.section.label, checked.governing
     if worst is None:
         return f"{label}, is not covered: {checked.not_covered}"
-    said = f"{label}, fails in {worst.name} by {excess_text(worst.utilization)}"
+    said = f"{label}, fails in {worst.name.phrase} by {excess_text(worst.utilization)}"
     demand, capacity = worst.demand.result(units), worst.capacity.result(units)
     return said if demand == capacity else f"{said}: {demand} against {capacity}"

@@ -52,7 +52,9 @@ def excess_text(utilization: float) -> str:
 def not_covered_text(checked: Verdict, standard: Standard) -> str | None:
     if checked.not_covered is None:
         return None
-    return f"{checked.section.label} is not covered by {standard.title}: {checked.not_covered}."
+    return (
+        f"{checked.section.label} is not covered by {standard.title}: " + checked.not_covered + "."
+    )
 
 
 def moving_load_notes(beam: Beam) -> Iterator[str]:
@@ -77,7 +79,8 @@ def _described(material: Material, units: Units) -> str:
     if material.E is not None:
         values.insert(0, f"E = {units.text(material.E, Kind.ELASTICITY, trim=True)}")
     if material.Fy is not None:
-        values.insert(0, f"Fy = {units.text(material.Fy, Kind.STRESS, trim=True)}")
+        symbol = "fy" if units.is_european else "Fy"
+        values.insert(0, f"{symbol} = {units.text(material.Fy, Kind.STRESS, trim=True)}")
     return f"{material.name} ({', '.join(values)})"
 
 

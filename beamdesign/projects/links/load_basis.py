@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from beamdesign.core.errors import ErrorCode
+from beamdesign.core.messages import with_keys
 from beamdesign.model.loads import load_words
 from beamdesign.standards import Standard
 from beamdesign.standards.loading.code import LoadingCode
@@ -106,5 +107,7 @@ def _is_at_strength_level(mark: str, case: str, code: LoadingCode | None) -> boo
 def _in_common(theirs: LoadingCode | None, ours: LoadingCode | None) -> str:
     if theirs and ours and theirs.series == ours.series:
         example = theirs.safer_edition or ours.safer_edition or theirs.edition
-        return f', those of the edition that the load is from: combinations = "{example}"'
+        return with_keys(
+            f', those of the edition that the load is from: `combinations = |`"{example}"'
+        )
     return ""

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from beamdesign.core.fields import normalized_key
+from beamdesign.core.messages import with_keys
 from beamdesign.job import Job
 from beamdesign.projects.links.load_basis import LoadBasis, snow_codes
 from beamdesign.standards.loading.code import LoadingCode
@@ -53,5 +54,5 @@ def _caution(usual: LoadingCode) -> str:
     return (
         f"No edition of {usual.series} is named, so this beam takes {usual.safer_edition}, as do"
         f" the beams that share its snow load. If that load is from {usual.edition}, give them all"
-        f' combinations = "{usual.name}".'
+        + with_keys(f' `combinations = |the combinations `"{usual.name}".')
     )

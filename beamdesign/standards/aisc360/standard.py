@@ -134,7 +134,7 @@ def _beyond_F2_to_F8(steel: ClassifiedSection) -> str | None:
 
 def _beyond_F9_and_F10(shape: Shape) -> str | None:
     if isinstance(shape.upright, Angle) and not math.isclose(shape.depth, shape.width):
-        return f"F10 here is for angles with equal legs. {USE_ALLOWABLE}"
+        return "F10 here is for angles with equal legs. " + USE_ALLOWABLE
     if isinstance(shape, Turned) and shape.is_flat:
-        return f"it has no rules here for a tee on its side. {USE_ALLOWABLE}"
+        return "it has no rules here for a tee on its side. " + USE_ALLOWABLE
     return None

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from beamdesign.analysis import ArrangementResult, Knot, greatest
 from beamdesign.core.errors import listed
 from beamdesign.core.formula import Symbol, Term
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import GENERIC_STEEL
 from beamdesign.model.bracing import Bracing
 from beamdesign.sections.geometry.shapes import Angle, Flanged, Notation, Symmetric
@@ -139,9 +140,9 @@ class StressChecks(MemberChecks):
             return ["bending and shear stress", "column buckling", *omitted, "bearing"]
         unlimited = [region for region, limits in self._limits if not limits.shear]
         if len(unlimited) == len(self._limits):
-            omitted.append("shear stress (no allowable_shear is given)")
+            omitted.append(with_keys("shear stress (no `allowable_shear` is given)"))
         elif unlimited:
-            omitted.append("shear stress in the parts that have no allowable_shear")
+            omitted.append(with_keys("shear stress in the parts that have no `allowable_shear`"))
         if len(self._limits) > 1:
             omitted.append("the nails, glue or welds that join the parts")
         return [*omitted, "bearing at supports and under point loads"]

@@ -5,9 +5,10 @@ import re
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
 
-from beamdesign.core.errors import BeamDesignError, MissingKey
+from beamdesign.core.errors import BeamDesignError, ErrorCode, missing_key
 from beamdesign.core.formula import Symbol
 from beamdesign.core.keys import Amount, Given, Number, ReadBy, key
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import GENERIC_STEEL, MaterialType
 from beamdesign.model.bracing import Bracing, read_bracing
 from beamdesign.sections import FAMILIES, STRONGEST_TIMBER, MaterialChoice, Section
@@ -62,11 +63,13 @@ def _bracing(value: object, field: str) -> Bracing | None:
     return None if value is None else read_bracing(value, field)
 
 
-def missing_limit() -> MissingKey:
-    return MissingKey(
-        'this key is missing. Add an allowable stress, such as "160 MPa", or a safety_factor.'
-        ' Or name a standard: "AISC" or "EC3" for steel, "NDS" or "EC5" for timber.',
+def missing_limit() -> BeamDesignError:
+    return missing_key(
         "allowable_bending",
+        hint=with_keys(
+            'Add an allowable stress, such as "160 MPa", or a `safety_factor`. Or name a'
+            ' standard: "AISC" or "EC3" for steel, "NDS" or "EC5" for timber.'
+        ),
     )
 
 
@@ -119,15 +122,15 @@ class Allowable(WithPlies):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.safety_factor and (self.bending or self.tension or self.compression):
-            raise BeamDesignError(
-                "give this or an allowable stress, not both. Remove one.", "safety_factor"
+            raise ErrorCode.CONFLICT.error(
+                "give this or an allowable stress, not both.", "safety_factor", hint="Remove one."
             )
         if self.shear and not (self.has_limits or self.compression):
             raise missing_limit()
         if not self.bending and bool(self.tension) != bool(self.compression):
-            raise MissingKey(
-                "this key is missing. Give the limits in both tension and compression.",
+            raise missing_key(
                 "compression" if self.tension else "tension",
+                hint="Give the limits in both tension and compression.",
             )
 
     @property
@@ -254,10 +257,13 @@ class Allowable(WithPlies):
     def _on_yield(self, region: Region) -> Symbol:
         if not (Fy := yield_stress(region.piece)):
             whose = region.part.name if region.part else "the material"
-            raise BeamDesignError(
-                f"this needs the yield stress of {whose}."
-                ' Name a grade of metal, or give material = { Fy = "250 MPa" }.',
+            raise ErrorCode.INCOMPLETE.error(
+                f"this needs the yield stress of {whose}.",
                 "safety_factor",
+                hint=with_keys(
+                    'Name a grade of metal, or `give material = { Fy = "250 MPa" }|give the'
+                    " material its Fy`."
+                ),
             )
         strength = Symbol("F_y", Fy, Kind.STRESS, "yield stress")
         factor = Symbol("FS", self.safety_factor or 1.0, None, "safety factor")
@@ -270,15 +276,16 @@ class Allowable(WithPlies):
         for name, stress in self._stresses(region).items():
             field = "allowable_bending" if stress == self.bending else f"allowable_{name}"
             if stress and material.material_type == "timber" and stress >= STRONGEST_TIMBER:
-                raise BeamDesignError(
-                    f"{stress}{where} is more than any timber allows. Lower it, or choose steel.",
+                raise ErrorCode.OUT_OF_RANGE.error(
+                    f"{stress}{where} is more than any timber allows.",
                     field,
+                    hint="Lower it, or choose steel.",
                 )
             if stress and stress > (strongest or _STRONGEST_STEEL) * (1 + 1e-9):
-                raise BeamDesignError(
-                    f"{stress}{where} is above the material's yield stress. "
-                    "Lower it, or give a stronger material with its Fy.",
+                raise ErrorCode.OUT_OF_RANGE.error(
+                    f"{stress}{where} is above the material's yield stress.",
                     field,
+                    hint="Lower it, or give a stronger material with its Fy.",
                 )
 
     def _without_guessed_stiffness(self, section: Section) -> Section:
@@ -294,9 +301,10 @@ class Allowable(WithPlies):
                     and region.own_limits.tension
                     and region.material.material_type != "timber"
                 ):
-                    raise BeamDesignError(
-                        f"at so low a limit, {region.part.name} may be timber. Give it a material.",
+                    raise ErrorCode.AMBIGUOUS.error(
+                        f"at so low a limit, {region.part.name} may be timber.",
                         "material",
+                        hint="Give it a material.",
                     )
         return section
 
@@ -305,8 +313,8 @@ class Allowable(WithPlies):
             return
         sharing = [each for each in regions_of(section) if not each.own_limits.tension]
         if len({each.material.material_type for each in sharing}) > 1:
-            raise BeamDesignError(
-                "parts of different materials cannot share one limit. Give each its own"
-                " allowable_bending.",
+            raise ErrorCode.INCOMPLETE.error(
+                "parts of different materials cannot share one limit.",
                 "allowable_bending",
+                hint=with_keys("Give each its own `allowable_bending`."),
             )

@@ -4,7 +4,8 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import ClassVar
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode, missing_key
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import MaterialType, Steel
 from beamdesign.sections import FAMILIES, MaterialChoice, Section
@@ -48,14 +49,16 @@ class SteelStandard(Standard):
             isinstance(material, Steel) and _STEEL_E[0] <= (material.E or 0) <= _STEEL_E[1]
         )
         if not is_carbon_steel:
-            raise BeamDesignError(
-                "this standard is for carbon steel. Name a grade of steel, or for any other"
-                ' material use standard = "allowable".',
+            raise ErrorCode.UNSUPPORTED.error(
+                "this standard is for carbon steel.",
                 "material",
+                hint=with_keys(
+                    'Name a grade of steel, or for any other material `use standard = "allowable"`.'
+                ),
             )
         if material.Fy is None:
-            raise BeamDesignError(
-                'this key is missing. Add it, as in Fy = "50 ksi".', "material.Fy"
+            raise missing_key(
+                "material.Fy", hint=with_keys('Add it, as in `Fy = "50 ksi"|"50 ksi"`.')
             )
         E = material.E if "E" in choice.properties else usual.E
         return replace(section, material=replace(material, Fy=yield_stress(section), E=E))
@@ -67,11 +70,11 @@ def out_of_scope(member: Member, families: Collection[str]) -> str | None:
     if has_axial_force(member.beam):
         return AXIAL_FORCE
     if isinstance(section.shape, BuiltUp):
-        return f"it has no rules here for a section from parts. {USE_ALLOWABLE}"
+        return "it has no rules here for a section from parts. " + USE_ALLOWABLE
     if isinstance(section.shape, Unspecified):
-        return f"its rules need a shape, and only properties are given. {USE_ALLOWABLE}"
+        return "its rules need a shape, and only properties are given. " + USE_ALLOWABLE
     if not (section.is_from_dimensions or section.family in families):
-        return f"it has no rules here for {section.family} sections. {USE_ALLOWABLE}"
+        return f"it has no rules here for {section.family} sections. " + USE_ALLOWABLE
     is_open = isinstance(section.shape, Turned) and isinstance(section.shape.upright, Flanged)
     if is_open and section.minor.I < section.major.I:
         return "its flanges are so wide that flat is its strong axis, where it can buckle"

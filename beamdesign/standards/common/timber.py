@@ -91,7 +91,7 @@ def out_of_scope(member: Member) -> str | None:
     if has_axial_force(member.beam):
         return AXIAL_FORCE
     if not (isinstance(material, Timber) and isinstance(section.shape, Rectangle)):
-        return f"its rules here are for rectangular timber. {USE_ALLOWABLE}"
+        return "its rules here are for rectangular timber. " + USE_ALLOWABLE
     if not section.is_from_dimensions and FAMILIES[section.family].product != material.product:
         return f"the material is {material.product}, and the section is not"
     is_listed_composite = material.product == "composite" and not section.is_from_dimensions

@@ -102,7 +102,7 @@ class Eurocode(EurocodeStandard, SteelStandard):
         if reason := out_of_scope(member, self.covered_families):
             return reason
         if not isinstance(section.shape.upright, Flanged | Box | Tube):
-            return f"its rules here are for I sections, channels and tubes. {USE_ALLOWABLE}"
+            return "its rules here are for I sections, channels and tubes. " + USE_ALLOWABLE
         if (section.material.Fy or 0.0) > _STRONGEST * (1 + 1e-9):
             return "steel above S460 needs EN 1993-1-12"
         steel = CrossSection(section, self._parameters)

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Choice, Flag, Given, Number, ReadBy, key
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import Characteristic, Timber
 from beamdesign.model.bracing import Bracing, bracing_key
@@ -140,7 +141,7 @@ class Eurocode5(EurocodeStandard, TimberStandard):
             section = replace(section, material=grade("C16"))
         section = section.made_of(choice)
         if choice.material_type and not _values(section):
-            raise BeamDesignError(
+            raise ErrorCode.UNSUPPORTED.error(
                 'this standard needs a strength class, such as "C24", "D30" or "GL24h".', "material"
             )
         return section
@@ -157,7 +158,10 @@ class Eurocode5(EurocodeStandard, TimberStandard):
         if reason := out_of_scope(member):
             return reason
         if not _values(member.section):
-            return 'its usual grade is American. Name a strength class, such as material = "C24"'
+            return with_keys(
+                "its usual grade is American. Name a strength class, such as `material ="
+                ' "C24"|"C24"`'
+            )
         is_plain = not beam.hinges_at and not any(each.stiffness for each in beam.supports)
         if self.floor and not (is_plain and len(beam.supports) > 1):
             return "7.3.3 is for joists between rigid supports, with no hinge. Remove floor"

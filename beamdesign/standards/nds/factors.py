@@ -84,7 +84,7 @@ def size(values: TimberValues, thickness: float, depth: float, *, is_tabulated: 
     row = "4" if thickness / INCH >= 3.5 - 1e-6 else "2 or 3"
     factor = _SIZE_FACTORS[row][column]
     if factor > 1 and not is_tabulated:
-        return Symbol("C_F", 1.0, None, "no increase on your own values without size_factor")
+        return Symbol("C_F", 1.0, None, "no increase on your own values without a size factor")
     return Symbol("C_F", factor, None, f"{row} in thick, {nominal}", clause="4.3.6")
 
 

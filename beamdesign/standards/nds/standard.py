@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.keys import Flag, Given, key
+from beamdesign.core.messages import with_keys
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import MaterialType, Timber
 from beamdesign.model.bracing import Bracing, bracing_key
@@ -97,10 +98,14 @@ class NDS(TimberStandard):
     def remedies(self, failure: LimitState, units: Units) -> Iterator[tuple[str, Standard]]:
         yield from super().remedies(failure, units)
         if failure.segment and not self.plies_act_together:
-            words = "with plies_act_together = true, if they are fastened to buckle as one"
+            words = with_keys(
+                "with `plies_act_together = true`, if they are fastened to buckle as one"
+            )
             yield words, self.changed(plies_act_together=True)
         if failure.name == "shear" and not self.shear_at_d:
-            words = "with shear_at_d = true, if the loads stand on top and the supports beneath"
+            words = with_keys(
+                "with `shear_at_d = true`, if the loads stand on top and the supports beneath"
+            )
             yield words, self.changed(shear_at_d=True)
 
     def prepared(self, section: Section, choice: MaterialChoice) -> Section:
@@ -111,18 +116,22 @@ class NDS(TimberStandard):
         section = section.made_of(choice)
         material = section.material
         if choice.material_type not in (None, "timber"):
-            raise BeamDesignError(
-                "this standard is for timber. Name a grade of timber.", "material"
+            raise ErrorCode.UNSUPPORTED.error(
+                "this standard is for timber.", "material", hint="Name a grade of timber."
             )
         values = material.values if isinstance(material, Timber) else None
         if choice.grade and not values:
-            raise BeamDesignError(
-                f'{material.name} is a European class. Use standard = "EN 1995-1-1".', "material"
+            raise ErrorCode.UNSUPPORTED.error(
+                f"{material.name} is a European class.",
+                "material",
+                hint=with_keys('`Use standard = "EN 1995-1-1"`.'),
             )
         if choice.properties and not (values and material.E):
-            raise BeamDesignError(
-                "give all the reference values: Fb, Fv, Fc_perp, E and Emin; and Fb_hogging for"
-                " glulam, or depth_exponent for composite lumber.",
+            raise ErrorCode.INCOMPLETE.error(
+                with_keys(
+                    "give all the reference values: Fb, Fv, Fc_perp, E and Emin; and"
+                    " `Fb_hogging` for glulam, or `depth_exponent` for composite lumber."
+                ),
                 "material",
             )
         if not (isinstance(material, Timber) and values and material.E):
