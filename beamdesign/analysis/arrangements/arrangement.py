@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone
-from beamdesign.analysis.moving.trains import Travel
+from beamdesign.analysis.moving.moving_load_extremes import Travel
 from beamdesign.analysis.statics.piecewise import Knot, Piecewise, greatest
 from beamdesign.analysis.statics.response import Response
 from beamdesign.model import Beam, Combination, Load, Span

@@ -6,7 +6,7 @@ from typing import TypeAlias
 from beamdesign.analysis.arrangements.arrangement import Arrangement, ArrangementResult
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone, critical_patterns
 from beamdesign.analysis.moving.critical_positions import with_train
-from beamdesign.analysis.moving.trains import Trains
+from beamdesign.analysis.moving.moving_load_extremes import Trains
 from beamdesign.analysis.statics.loading import Loading, resolve_loads, share_of_span
 from beamdesign.analysis.statics.response import Response, Superposed
 from beamdesign.analysis.statics.solver import Solver

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from beamdesign.analysis.arrangements.arrangement import Arrangement, ArrangementResult
-from beamdesign.analysis.moving.trains import Extreme, Trains, Travel
+from beamdesign.analysis.moving.moving_load_extremes import Extreme, Trains, Travel
 from beamdesign.model import Beam
 from beamdesign.model.train import Train, facing_each_way
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from beamdesign.analysis import Arrangement, ArrangementResult, solve
 from beamdesign.analysis.moving.critical_positions import critical_positions, with_train
-from beamdesign.analysis.moving.trains import Trains
+from beamdesign.analysis.moving.moving_load_extremes import Trains
 from beamdesign.analysis.statics.loading import resolve_loads
 from beamdesign.analysis.statics.solver import Solver
 from beamdesign.core.errors import ErrorCode
