@@ -1,4 +1,4 @@
-"""Where a train must stand for a diagram to be greatest, found from influence lines.
+"""The extremes of a diagram under a moving load, and its critical positions, by influence lines.
 
 The train's position and the place on the beam span a plane. Wherever a wheel passes a node, or the
 place passes a wheel or a station, the plane is cut. Within each cell that is left, a diagram is one
@@ -29,8 +29,8 @@ _TOLERANCE, _TO_THE_LEFT = 1e-11, 1e-9
 """Both are shares of the greatest value. The second settles a tie in favor of the leftmost."""
 
 
-class Worst(NamedTuple):
-    """A position of the train: `at`, as it is reached from one `side`."""
+class _Peak(NamedTuple):
+    """An extreme `value`, with the train at the position `at`, approached from one `side`."""
 
     value: float
     at: float
@@ -39,7 +39,7 @@ class Worst(NamedTuple):
     """Where on the beam the value is, unless that was given."""
 
 
-class Crossing:
+class _Search:
     """The extremes under one train that faces one way, in each stretch between `cuts`."""
 
     def __init__(self, influence: Influence, train: Train, cuts: Sequence[float]) -> None:
@@ -49,7 +49,7 @@ class Crossing:
 
     def worst(
         self, name: str, static: Piecewise, factor: float, stretches: Sequence[int]
-    ) -> dict[tuple[int, int], Worst]:
+    ) -> dict[tuple[int, int], _Peak]:
         """Return the extremes of `static` plus `factor` times the train, by stretch and sign."""
         pieces = [static.pieces[index] for index in static.indices()]
         degree = max(_DEGREES[name], 1, *(len(piece) - 1 for piece in pieces))
@@ -75,7 +75,7 @@ class Crossing:
             cell, sign = cells[owner % len(cells)], -1 if group % 2 else 1
             start, end, left, then_left, right, then_right = self._cells[cell].tolist()
             edges = (left + share * (then_left - left), right + share * (then_right - right))
-            worst[int(found[group // 2]), sign] = Worst(
+            worst[int(found[group // 2]), sign] = _Peak(
                 value=sign * float(heights[group]) * scale,
                 at=start + share * (end - start),
                 side=1 if share < 0.5 else -1,
@@ -125,7 +125,7 @@ class Crossing:
         return positions, places, values
 
 
-def along_line(line: Piecewise, train: Train) -> tuple[Worst, Worst]:
+def _extremes_on_line(line: Piecewise, train: Train) -> tuple[_Peak, _Peak]:
     """The least and the greatest effect of a train, from one influence line."""
     stations, offsets = np.array(line.stations), np.array(train.offsets)
     breaks = _breaks(train, line.stations, 1e-12 * stations[-1])
@@ -143,13 +143,13 @@ def along_line(line: Piecewise, train: Train) -> tuple[Worst, Worst]:
     steps = np.clip([0 * widths, widths, *turning], 0, widths)
     values = ((a3 * steps + a2) * steps + a1) * steps + a0
 
-    def worst(sign: int) -> Worst:
+    def worst(sign: int) -> _Peak:
         scores = sign * values
         is_tied = scores >= scores.max() - 1e-13 * np.abs(values).max()
         row, column = divmod(int(is_tied.argmax()), len(widths))
         step = float(steps[row, column])
         side = 1 if 2 * step < widths[column] else -1
-        return Worst(float(values[row, column]), float(starts[column]) + step, side)
+        return _Peak(float(values[row, column]), float(starts[column]) + step, side)
 
     return worst(-1), worst(1)
 
@@ -162,12 +162,12 @@ def _breaks(train: Train, places: Sequence[float], tolerance: float) -> Array:
     return np.concatenate([[train.first], inside[is_new], [train.last]])
 
 
-_WORTH_TRYING = 1e-9
+_NEGLIGIBLE = 1e-9
 """A train that adds less than this share to an extreme is left off."""
 
 
 class Trains:
-    """Solved at one stiffness. A `flexibility` scales slope and deflection to any other.
+    """A beam's moving loads, solved at one EI. `flexibility` scales deformation to any other.
 
     Extremes are found in each span, and in each of its stretches between `braces`.
     """
@@ -177,7 +177,7 @@ class Trains:
     ) -> None:
         self.beam, self._EI, self._shear_ratio = beam, EI, shear_ratio
         self.cuts = sorted({0.0, *beam.supports_at, *braces, float(beam.length)})
-        self.crossing = lru_cache(maxsize=32)(self._crossing)
+        self.search = lru_cache(maxsize=32)(self._search)
         self.range_at = cache(self._range_at)
         self._solver_for = lru_cache(maxsize=64)(self._solver)
 
@@ -191,18 +191,18 @@ class Trains:
 
     def with_wheels(
         self,
-        standing: Response,
+        static: Response,
         positioned: PositionedTrain,
         flexibility: float,
         span: int | None = None,
     ) -> Response:
-        """A response to other loads, with the wheels added: all, or just those on one span."""
+        """Return a static response with the wheels added: all of them, or those on one span."""
         wheels = positioned.on(self.beam)
         solver = self._solver_for(tuple(x for x, _ in wheels))
         loading: Loading | None = point_loading(solver.beam, wheels)
         if loading and span is not None:
             loading = share_of_span(solver.beam, loading, span)
-        others = on_more_stations(standing, solver.beam)
+        others = on_more_stations(static, solver.beam)
         if loading is None:
             return others
         own = Superposed([solver.respond(loading, settles=False)], [1.0], flexibility)
@@ -211,26 +211,26 @@ class Trains:
     def _solver(self, positions: tuple[float, ...]) -> Solver:
         return Solver(with_stations_at(self.beam, positions), self._EI, self._shear_ratio)
 
-    def _crossing(self, train: Train) -> Crossing:
-        return Crossing(self.influence, train, self.cuts)
+    def _search(self, train: Train) -> _Search:
+        return _Search(self.influence, train, self.cuts)
 
     def _range_at(
         self, train: Train, name: str, x: float, side: Side | None
     ) -> tuple[float, float]:
-        least, greatest = along_line(self.influence.line(name, x, side), train)
+        least, greatest = _extremes_on_line(self.influence.line(name, x, side), train)
         return least.value, greatest.value
 
 
 class Extreme(NamedTuple):
     of: tuple[object, ...]
-    """Which effect, where, and of which sign."""
+    """The effect, its place and its sign, which identify the extreme."""
     size: float
-    """Greater is worse."""
+    """The value times its sign, so that greater is worse."""
     x: float
     positioned: PositionedTrain
 
     def beats(self, other: "Extreme") -> bool:
-        """The leftmost wins a tie, as it does in any diagram."""
+        """Return whether it is worse than another. The leftmost wins a tie, as in any diagram."""
         if abs(self.size - other.size) <= 1e-12 * abs(other.size):
             return self.x < other.x * (1 - 1e-6)
         return self.size > other.size
@@ -245,49 +245,49 @@ class Travel:
     flexibility: float
 
     def bounds(self, name: str, x: float, side: Side | None) -> tuple[float, float]:
-        """The least and the greatest that it can add to a diagram at x."""
+        """Return the least and the greatest value that it can add to a diagram at x."""
         added = [0.0]
         for train in self.ways if name != "axial" else ():
-            unit, factor = self._in_proportion(train, name)
+            unit, factor = self._normalized(train, name)
             ends = self.trains.range_at(unit, name, x, side)
             added += [factor * each for each in ends]
         return min(added), max(added)
 
-    def extremes(self, name: str, standing: Response, spans: Sequence[Span]) -> Iterator[Extreme]:
-        """Of a diagram or the "reactions", with the response to the other loads, in these spans."""
+    def extremes(self, name: str, static: Response, spans: Sequence[Span]) -> Iterator[Extreme]:
+        """Yield the extremes of a diagram or the "reactions" in these spans, under all loads."""
         if name == "reactions":
-            yield from self._of_reactions(standing, spans)
+            yield from self._of_reactions(static, spans)
             return
-        diagram: Piecewise | None = getattr(standing, name)
+        diagram: Piecewise | None = getattr(static, name)
         if diagram is None:
             return
         cuts, beam = self.trains.cuts, self.trains.beam
         stretches = [i for i, x in enumerate(cuts[:-1]) if beam.spans[beam.span_index(x)] in spans]
         for train in self.ways:
-            unit, factor = self._in_proportion(train, name)
-            crossing = self.trains.crossing(unit)
-            found = crossing.worst(name, diagram, factor, stretches)
+            unit, factor = self._normalized(train, name)
+
+            found = self.trains.search(unit).worst(name, diagram, factor, stretches)
             scale = max((abs(each.value) for each in found.values()), default=0.0)
             for (index, sign), worst in found.items():
                 alone = max(sign * value for _, value in diagram.knots(*cuts[index : index + 2]))
-                if sign * worst.value > alone + _WORTH_TRYING * scale:
+                if sign * worst.value > alone + _NEGLIGIBLE * scale:
                     # Braces matter to buckling alone, and so only to moment.
                     where = index if name == "moment" else beam.span_index(cuts[index])
                     positioned = self._positioned(train, worst, is_beside=name == "shear")
                     yield Extreme((name, where, sign), sign * worst.value, worst.x, positioned)
 
-    def _of_reactions(self, standing: Response, spans: Sequence[Span]) -> Iterator[Extreme]:
+    def _of_reactions(self, static: Response, spans: Sequence[Span]) -> Iterator[Extreme]:
         ends, influence = {x for span in spans for x in span[:2]}, self.trains.influence
         for x, support in self.trains.beam.supports_at.items():
             parts = ("force", "moment") if support.holds_rotation else ("force",)
             for part in parts if x in ends else ():
                 line = influence.reaction_line(x, part)
-                alone = getattr(standing.reaction_at(x), part)
+                alone = getattr(static.reaction_at(x), part)
                 for train in self.ways:
-                    found = along_line(line, train)
+                    found = _extremes_on_line(line, train)
                     scale = max(abs(each.value) for each in found)
                     for sign, worst in zip((-1, 1), found, strict=True):
-                        if sign * worst.value > _WORTH_TRYING * scale:
+                        if sign * worst.value > _NEGLIGIBLE * scale:
                             size, positioned = (
                                 sign * (alone + worst.value),
                                 self._positioned(train, worst),
@@ -295,12 +295,12 @@ class Travel:
                             yield Extreme((part, "at", x, sign), size, x, positioned)
 
     def _positioned(
-        self, train: Train, worst: Worst, *, is_beside: bool = False
+        self, train: Train, worst: _Peak, *, is_beside: bool = False
     ) -> PositionedTrain:
         return train.positioned(self.trains.beam, worst.at, worst.side, is_beside=is_beside)
 
-    def _in_proportion(self, train: Train, name: str) -> tuple[Train, float]:
-        """With its heaviest wheel as one, so that every load factor shares the same work."""
+    def _normalized(self, train: Train, name: str) -> tuple[Train, float]:
+        """Return the train with a heaviest wheel of one, which all factors share, and its scale."""
         heaviest = max(train.forces, key=abs) or 1.0
         unit = train._replace(forces=tuple(round(each / heaviest, 15) for each in train.forces))
         return unit, heaviest * (self.flexibility if name in ("slope", "deflection") else 1.0)
