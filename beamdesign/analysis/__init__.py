@@ -4,7 +4,7 @@ from beamdesign.analysis.arrangements.arrangement import Arrangement, Arrangemen
 from beamdesign.analysis.arrangements.envelope import Envelope
 from beamdesign.analysis.arrangements.load_case_solutions import LoadCaseSolutions
 from beamdesign.analysis.statics.piecewise import SIDES, Knot, Piecewise, Side, greatest
-from beamdesign.analysis.statics.response import Response, SupportForces
+from beamdesign.analysis.statics.response import Response, SectionForces, SupportForces
 from beamdesign.analysis.statics.solver import solve
 
 __all__ = [
@@ -16,6 +16,7 @@ __all__ = [
     "LoadCaseSolutions",
     "Piecewise",
     "Response",
+    "SectionForces",
     "Side",
     "SupportForces",
     "greatest",

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from beamdesign.analysis.arrangements.patterns import Pattern, Zone
 from beamdesign.analysis.moving.moving_load_extremes import Travel
 from beamdesign.analysis.statics.piecewise import Knot, Piecewise, greatest
-from beamdesign.analysis.statics.response import Response
+from beamdesign.analysis.statics.response import Response, SectionForces
 from beamdesign.model import Beam, Combination, Load, Span
 from beamdesign.model.alternatives import Alternative
 from beamdesign.model.combinations import LETTERS, letters_of, relettered
@@ -147,13 +147,17 @@ class ArrangementResult(NamedTuple):
     def peak(self, diagram: Piecewise) -> Knot:
         return greatest(self.knots(diagram), abs)
 
-    def section_forces(self) -> Iterator[tuple[float, float, float]]:
-        """The position, M and N wherever a normal stress can peak."""
-        moment, axial = self.response.moment, self.response.axial
+    def section_forces(self) -> Iterator[SectionForces]:
+        """Yield the forces at every point of its spans where a normal stress can peak.
+
+        N is constant between stations, so those points are the knots of the moment diagram.
+        """
+        axial, shear, moment = self.response.axial, self.response.shear, self.response.moment
         for start, end, _ in self.arrangement.spans:
             for index in moment.indices(start, end):
-                N = axial.at(axial.stations[index])  # constant along each piece
-                yield from ((x, M, N) for x, M in moment.knots_of(index))
+                N = axial.on_piece(index, axial.stations[index])
+                for x, M in moment.knots_of(index):
+                    yield SectionForces(x, N, shear.on_piece(index, x), M)
 
     def covers(self, start: float, end: float) -> bool:
         """Whether a stretch, or a point, lies in a span that this arrangement is tried for."""

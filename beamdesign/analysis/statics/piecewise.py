@@ -60,6 +60,10 @@ class Piecewise:
             if side and self.vanishes_outside:
                 return 0.0
             index = min(max(index, 0), len(self.pieces) - 1)
+        return self.on_piece(index, x)
+
+    def on_piece(self, index: int, x: float) -> float:
+        """Return the value at x of one piece, which settles the side of a jump at either end."""
         return self.cleaned(evaluate(self.pieces[index], x - self.stations[index]))
 
     def sampled(self, indices: range, piece: NDArray[np.intp], distances: Array) -> Array:

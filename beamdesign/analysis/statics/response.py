@@ -8,7 +8,7 @@ from operator import mul
 from typing import Any, NamedTuple, TypeVar
 
 from beamdesign.analysis.statics.loading import Loading
-from beamdesign.analysis.statics.piecewise import Piecewise
+from beamdesign.analysis.statics.piecewise import Piecewise, Side
 from beamdesign.analysis.statics.polynomial import Polynomial, shifted
 from beamdesign.core.caching import cached_property
 from beamdesign.model import Beam, Support
@@ -24,6 +24,21 @@ class SupportForces(NamedTuple):
     force: float
     moment: float
     horizontal: float
+
+
+class SectionForces(NamedTuple):
+    """The forces that act together on the cross-section at `x`, in the member's axes.
+
+    Tension and sagging are positive. `V` and `M` belong to bending about the major axis. Those of
+    the minor axis are zero, since `resolve_loads` puts every load in the plane of the web.
+    """
+
+    x: float
+    N: float
+    V: float
+    M: float
+    V_minor: float = 0.0
+    M_minor: float = 0.0
 
 
 @dataclass
@@ -43,6 +58,11 @@ class Response:
         """The total distributed load."""
         positions = self.shear.stations
         return Piecewise(positions, self.loading.intensity, self.shear.noise / positions[-1])
+
+    def forces_at(self, x: float, side: Side | None = None) -> SectionForces:
+        """Return the forces just left or right of x, as `Piecewise.at` takes `side`."""
+        diagrams = self.axial, self.shear, self.moment
+        return SectionForces(x, *(each.at(x, side) for each in diagrams))
 
     @property
     def reactions(self) -> list[SupportForces]:

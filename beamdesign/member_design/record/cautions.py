@@ -28,7 +28,7 @@ _TROLLEY_COEFFICIENT = 2.0
 def section_cautions(section: Section) -> Iterator[str]:
     yield from section.notes
     if section.bends_about_principal_axes:
-        share = abs(section.sideways.Ixy) / section.sideways.Iy
+        share = abs(section.Ixy) / section.minor.I
         yield (
             "The angle is not continuously braced, so it bends about its principal axes,"
             f" and moves laterally by {share:.0%} of its deflection."
@@ -79,7 +79,7 @@ def _hoist_cautions(job: Job, section: Section) -> Iterator[str]:
             "Local flange bending under the hoist's trolley wheels is not checked, and often"
             " governs a light section. Check it by CMAA 74 or EN 1993-6, 5.8."
         )
-    elif isinstance(shape, IShape) and not (job.standard and job.standard.load_height == "top"):
+    elif isinstance(shape, IShape) and job.restraints.load_height != "top":
         # One force may be a hoist that is not called one. It is taken as on four wheels.
         lone = [load for load in job.beam.moving_loads.values() if may_be_a_hoist(load, job.beam)]
         wheel = sum(load.downward[0] for load in lone) / 4
@@ -122,7 +122,8 @@ def doubtful_choices(checker: Checker, section: Section) -> Iterator[str]:
 
 def offset_braces(checker: Checker, checked: CheckedSection) -> Iterator[str]:
     """Yield a caution if a spacing that divides the spans passes only as set out from a support."""
-    rows = checker.standard.bracing.spacings() if checker.standard.bracing else []
+    bracing = checker.job.restraints.bracing
+    rows = bracing.spacings() if bracing else []
     if rows and checked.ok and any(each.utilization > _OFFSET_MATTERS for each in checked.segments):
         offset = checker.with_worst_layout(checked.section, rows).check(checked.section)
         if not offset.ok:

@@ -63,14 +63,14 @@ def stresses_of(section: Section, states: Sequence[ArrangementResult]) -> Stress
     """Return the greatest stresses, or None where the section lacks a property that they need."""
     regions = regions_of(section)
     forces = [each for state in states for each in state.section_forces()]
-    has_axial_force = any(axial_force for _, _, axial_force in forces)
+    has_axial_force = any(each.N for each in forces)
     if not regions or (has_axial_force and not section.area):
         return None
     if not has_axial_force:
-        moments = [Knot(x, moment) for x, moment, _ in forces]
-        forces = [(*greatest(moments, score), 0.0) for score in (pos, neg)]
+        by_moment = {Knot(each.x, each.M): each for each in forces}
+        forces = [by_moment[greatest(list(by_moment), score)] for score in (pos, neg)]
     every = [
-        FiberStress(*each, region, fiber)
+        FiberStress(each.x, each.M, each.N, region, fiber)
         for each in forces
         for region in regions
         for fiber in region.fibers

@@ -49,12 +49,12 @@ def section_under_stress(member: MemberRecord, units: Units) -> tuple[Scene, flo
     section, (x, loaded) = member.checked.section, member.worst_bending
     response = loaded.response
     fibers = [fiber for region in regions_of(section) for fiber in region.fibers]
-    moment, axial_force = max(
-        ((response.moment.at(x, side), response.axial.at(x, side)) for side in SIDES),
-        key=lambda forces: max(abs(fiber.stress(*forces)) for fiber in fibers),
+    forces = max(
+        (response.forces_at(x, side) for side in SIDES),
+        key=lambda each: max(abs(fiber.stress(each.M, each.N)) for fiber in fibers),
     )
     symbols = SectionSymbols(section, member.standard.notation)
-    return draw_section(symbols, moment, axial_force, units), x
+    return draw_section(symbols, forces.M, forces.N, units), x
 
 
 def _reactions_are(responses: Responses) -> str:

@@ -97,7 +97,7 @@ class AISCChecks(MemberChecks):
     def _braced_bending(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         peaks = [loaded.peak(loaded.response.moment)]
         if not isinstance(self._steel.shape, Symmetric):
-            knots = [Knot(x, M) for x, M, _ in loaded.section_forces()]
+            knots = [Knot(each.x, each.M) for each in loaded.section_forces()]
             peaks = [greatest(knots, score) for score in (pos, neg)]
         for peak in peaks:
             yield self._bending(peak, Buckled())

@@ -234,7 +234,8 @@ class Column:
         """The worst fiber anywhere. A compressed one takes the greatest compression in its span."""
         beam, axial, found = self._beam, loaded.response.axial, []
         in_span = [min(0.0, *(N for _, N in axial.knots(a, b))) for a, b, _ in beam.spans]
-        for x, M, N in loaded.section_forces():
+        for forces in loaded.section_forces():
+            x, M, N = forces.x, forces.M, forces.N
             greatest = min(in_span[beam.span_index(x)], N)
             for region, limits in self._limits:
                 for fiber in region.fibers:

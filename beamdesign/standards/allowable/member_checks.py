@@ -45,7 +45,8 @@ class _Worst(NamedTuple):
 
 def _worst_fiber(loaded: ArrangementResult, region: Region, limits: Limits) -> _Worst:
     found = {}
-    for x, M, N in loaded.section_forces():
+    for forces in loaded.section_forces():
+        x, M, N = forces.x, forces.M, forces.N
         for fiber in region.fibers:
             limit = limits.on(stress := fiber.stress(M, N))
             found[Knot(x, abs(stress) / limit.value)] = (x, M, N, region, fiber, limit)
