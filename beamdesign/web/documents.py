@@ -39,7 +39,7 @@ def _comment(note: list[str]) -> str:
 
 
 def _laid_out(file: dict[str, Any]) -> str:
-    """A project has a table for each beam."""
+    """Return the file as TOML, with a `[[beams]]` table for each beam of a project."""
     if not (beams := file.get("beams")):
         return as_toml(file)
     parts = [as_toml({key: value for key, value in file.items() if key != "beams"})]

@@ -21,17 +21,17 @@ class Draft:
     system: System = "SI"
     """The units that stand beside the fields."""
     text: str = ""
-    """Of the file that it was opened from, for its comments."""
+    """The text of the file that was opened, kept for its comments."""
     name: str = ""
-    """Of that file."""
+    """The name of that file, without its suffix."""
     notes: list[list[str]] = field(default_factory=list)
     """Cautions on how that file was read, each after the mark of its beam, or after ""."""
     kept: dict[str, Any] = field(default_factory=dict)
-    """What another mode or standard has put aside, for coming back to."""
+    """What another mode or standard has set aside, to restore on going back."""
     project: dict[str, Any] = field(default_factory=dict)
-    """While one beam of a project is open: that project."""
+    """The project, while one of its beams is open."""
     index: int = 0
-    """The place of the open beam in it."""
+    """The index of the open beam in that project."""
 
     @classmethod
     def read(cls, entries: Mapping[str, Any]) -> "Draft":
@@ -60,7 +60,7 @@ class Draft:
 
     @property
     def design(self) -> dict[str, Any]:
-        """The table itself, to be changed in place."""
+        """The design table, created if need be, for changing in place."""
         if not isinstance(self.beam.get("design"), dict):
             self.beam["design"] = {}
         design: dict[str, Any] = self.beam["design"]
@@ -70,7 +70,7 @@ class Draft:
         return tables_of(self.beam, key)
 
     def listed(self, key: str) -> list[Any]:
-        """Such as its spans, even where one was given alone."""
+        """Return a key's value as a list, even where one item was given alone."""
         given = self.beam.get(key)
         return given if isinstance(given, list) else [given] if given else []
 

@@ -24,7 +24,7 @@ from beamdesign.web.workers import Workers
 LARGEST_REQUEST = 1_000_000
 
 
-class _Worked(Response):
+class _WorkerResponse(Response):
     """The replies to a call, passed on as they come."""
 
     def __init__(self, workers: Workers, call: Call) -> None:
@@ -73,7 +73,9 @@ def create_app() -> Starlette:
 
     def route(task: str) -> Route:
         async def respond(request: Request) -> Response:
-            return _Worked(workers, Call(task, await _body(request), dict(request.query_params)))
+            return _WorkerResponse(
+                workers, Call(task, await _body(request), dict(request.query_params))
+            )
 
         return Route(f"/api/{task}", respond, methods=["GET" if task == "page/choices" else "POST"])
 

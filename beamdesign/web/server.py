@@ -15,14 +15,14 @@ from beamdesign.web.routes import create_app
 
 class _Server(uvicorn.Server):
     def handle_exit(self, sig: int, frame: FrameType | None) -> None:
-        """Work stops first, or the server would wait for its answers."""
+        """Stop the workers first, or the server would wait for their answers."""
         app: Any = self.config.app
         app.state.workers.close()
         super().handle_exit(sig, frame)
 
 
 def serve(port: int, *, opens_browser: bool) -> None:
-    """Until it is interrupted. Port 0 takes any that is free."""
+    """Serve the page until interrupted. Port 0 takes any free port."""
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:

@@ -42,7 +42,7 @@ def _top(query: Mapping[str, str]) -> int:
 
 
 def _result(job: bd.Job, chosen: str | None) -> Result:
-    """A check if the job has a section, a design if it has a standard, and else an analysis."""
+    """Return a check if the job has a section, a design if it has limits, and else an analysis."""
     if not job.has_limits:
         return bd.analyze(job)
     if job.section is not None:
@@ -142,5 +142,5 @@ def replies(call: Call) -> Iterator[Reply]:
 
 
 def warm_up() -> Iterator[object]:
-    """Loads the tables and fonts that a first answer would wait for, a step at a time."""
+    """Load the tables and fonts that a first answer needs, a step at a time."""
     return view.stages(started({}), {})

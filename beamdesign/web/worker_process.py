@@ -38,7 +38,7 @@ def main() -> None:
 
 
 def _listen(calls: BinaryIO, waiting: SimpleQueue[Call]) -> None:
-    """The pipe closes however the server ends, and this then ends the work too."""
+    """Queue each call, and exit when the pipe closes, as it does however the server ends."""
     try:
         while True:
             waiting.put(pickle.load(calls))

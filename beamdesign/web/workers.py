@@ -49,7 +49,7 @@ class _Task:
 
 
 class Workers:
-    """Each does one call at a time. The last used is used again, since it has the last result."""
+    """A pool of processes. The last one used is used next, since it caches the last result."""
 
     def __init__(self) -> None:
         self._idle: list[subprocess.Popen[bytes]] = []
@@ -77,7 +77,7 @@ class Workers:
             return {name: [each.pid for each in group] for name, group in groups.items()}
 
     async def run(self, call: Call) -> AsyncGenerator[Any, None]:
-        """Its messages, of which the last may be a `Failure`. To leave early stops the work."""
+        """Yield a call's messages, which may end in a `Failure`. Leaving early stops the work."""
         while (process := self._taken()) is None:
             if self._is_closed:
                 yield _STOPPED
@@ -124,7 +124,7 @@ class Workers:
 
 
 def _started() -> "subprocess.Popen[bytes]":
-    """In a group of its own, so that Ctrl+C goes to the server alone, which then ends it."""
+    """Start a worker in its own process group, so that Ctrl+C reaches only the server."""
     return subprocess.Popen(
         [sys.executable, "-c", _PROGRAM, *map(str, sys.path)],
         stdin=subprocess.PIPE,

@@ -435,3 +435,28 @@ def test_supports_named_beside_spans_cannot_be_dragged_into_plain_pins():
     stages = view.stages(opened(NAMED_SUPPORTS, {"name": "b.toml"}), {"parts": "pictures"})
     pictures = next(stage["pictures"] for stage in stages if "pictures" in stage)
     assert [each["path"] for each in pictures["handles"]] == [["loads", 0, "at"]]
+
+
+def test_a_reaction_that_is_carried_several_times_is_listed_once_with_its_count():
+    draft = edit(edit(started({"starter": "project"}), "beam"), "mode", "project")
+    link = {"type": "reaction", "beam": "B1", "support": "A"}
+    draft.beam["beams"][1]["loads"] = [link | {"at": at} for at in ("1 m", "2 m", "3 m")]
+    rows = [stage["row"] for stage in view.stages(draft, {}) if "row" in stage]
+    assert [row["carries"] for row in rows] == ["", "3 × B1.A"]
+
+
+def test_a_padstone_keeps_its_twist_restraint_through_edits_and_saving():
+    text = """spans = ["4 m"]
+    supports = ["padstone", "padstone"]
+    loads = [{ type = "distributed", intensity = "10 kN/m", case = "dead" }]
+    design = { standard = "EN 1993-1-1" }"""
+
+    def restraints(text):
+        return [each.twist_restraint for each in bd.read(tomllib.loads(text)).beam.supports]
+
+    draft = from_text(text)
+    for name, value in [("units", "US"), ("standard", "AISC 360-22"), ("supports", "")]:
+        draft = edit(draft, name, value)
+        assert restraints(saved(draft)) == restraints(text) == ["wall", "wall"]
+    with pytest.raises(bd.BeamDesignError, match="plain pins and rollers"):
+        edit(draft, "spans")

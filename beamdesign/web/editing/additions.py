@@ -16,7 +16,7 @@ from beamdesign.web.form.field_units import written
 
 
 def add_support(draft: Draft) -> None:
-    """At a free end, or else in the middle of the longest bay."""
+    """Add a span, or a support at a free end or else in the middle of the longest span."""
     if "spans" in draft.beam:
         spans = draft.listed("spans")
         draft.beam["spans"] = [*spans, *(spans[-1:] or [draft.pick("6 m", "20 ft")])]
@@ -28,7 +28,10 @@ def add_support(draft: Draft) -> None:
     at = free_place(draft, supports, draft.listed("hinges"), may_be_an_end=True)
     added = {"type": "roller" if supports else "pin", "at": at}
     listed = [*draft.listed("supports"), added]
-    shares = [_share(draft, each.get("at")) if isinstance(each, dict) else None for each in listed]
+    shares = [
+        _fraction_along(draft, each.get("at")) if isinstance(each, dict) else None
+        for each in listed
+    ]
     if None not in shares:  # they are lettered from the left
         listed = [each for _, each in sorted(zip(shares, listed, strict=True), key=_first)]
     draft.beam["supports"] = listed
@@ -42,7 +45,7 @@ def add_hinge(draft: Draft) -> None:
 
 
 def add_part(draft: Draft, name: str = "") -> None:
-    """On top of the others. A catalog section that stood alone becomes the first part."""
+    """Add a part on top of a built-up section, or start one with it."""
     section, parts = draft.beam.get("section"), []
     if isinstance(section, dict) and isinstance(section.get("parts"), list):
         parts = section["parts"]
@@ -61,10 +64,10 @@ def add_part(draft: Draft, name: str = "") -> None:
 
 
 def tie_to_the_end(draft: Draft) -> None:
-    """What stands at the right end stays there, whatever the length becomes."""
+    """Write "L" for each position at the right end, so that it follows the length."""
     for part in (*draft.tables("supports"), *draft.tables("loads")):
         for key in part.keys() & {"at", "end"}:
-            if _share(draft, part[key]) == 1:
+            if _fraction_along(draft, part[key]) == 1:
                 part[key] = "L"
 
 
@@ -115,8 +118,8 @@ def _structure(entries: dict[str, Any]) -> dict[str, Any]:
     return {key: entries[key] for key in ("length", "spans", "supports") if key in entries}
 
 
-def _bare_beam(draft: Draft, at: object) -> bd.Beam:
-    """Of its length, with one load at a position, so that the library places it."""
+def _beam_with_marker(draft: Draft, at: object) -> bd.Beam:
+    """Return the beam with one point load at `at`, so that the library resolves that position."""
     entries = _structure(_with_supports(draft))
     is_in_letters = is_lettered(entries)
     load = {"type": "point", "force": "P" if is_in_letters else "1 N", "at": at}
@@ -127,9 +130,9 @@ def _bare_beam(draft: Draft, at: object) -> bd.Beam:
     return reader(contents(entries | {"supports": fixed, "loads": [load]})).beam
 
 
-def _share(draft: Draft, at: object) -> float | None:
+def _fraction_along(draft: Draft, at: object) -> float | None:
     with suppress(BeamDesignError):
-        beam: Any = _bare_beam(draft, at)
+        beam: Any = _beam_with_marker(draft, at)
         return float(beam.loads[0].at / beam.length)
     return {"0": 0.0, "L": 1.0}.get(str(at))
 
@@ -137,17 +140,17 @@ def _share(draft: Draft, at: object) -> float | None:
 def free_place(
     draft: Draft, taken: list[Any], also: list[Any], *, may_be_an_end: bool = False
 ) -> str:
-    shares = {share for at in (*taken, *also) if (share := _share(draft, at)) is not None}
+    shares = {share for at in (*taken, *also) if (share := _fraction_along(draft, at)) is not None}
     for end, words in ((1.0, "L"), (0.0, "0")):
         if may_be_an_end and not any(abs(share - end) < 1e-6 for share in shares):
             return words
     start, end = max(
-        pairwise(sorted({0.0, *shares, 1.0})), key=lambda bay: round(bay[1] - bay[0], 9)
+        pairwise(sorted({0.0, *shares, 1.0})), key=lambda span: round(span[1] - span[0], 9)
     )
     middle = (start + end) / 2
     if not is_lettered(draft.beam):
         with suppress(BeamDesignError):
-            x = written(middle * _bare_beam(draft, "0").length, Kind.LENGTH, draft.system)
+            x = written(middle * _beam_with_marker(draft, "0").length, Kind.LENGTH, draft.system)
             number, unit = x.split()
             return f"{float(number):.4g} {unit}"
     return f"{middle:.4g}L"

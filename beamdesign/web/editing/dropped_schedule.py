@@ -36,7 +36,7 @@ _MEANINGS = {
 
 
 class UnclearColumn(BeamDesignError):
-    """The user can say what it means. Its `field` is the column's heading."""
+    """A column whose meaning the user must give. `field` is its heading."""
 
     def question(self) -> wire.ColumnQuestion:
         first_sentence = self.problem.partition(". ")[0]

@@ -20,7 +20,7 @@ from beamdesign.web.form.plain_words import summary
 
 
 def edited(draft: Draft, query: wire.EditQuery) -> wire.Edited:
-    """The query has the `edit`, its `value`, and the section that is `shown`."""
+    """Make the edit that the query names, and return the new draft with any notice."""
     name = fields.keyword(query.get("edit", ""), EDIT_NAMES, "edit")
     value = query.get("value", "")
     try:
@@ -35,10 +35,10 @@ def edited(draft: Draft, query: wire.EditQuery) -> wire.Edited:
 
 def _set_mode(draft: Draft, mode: wire.Mode, shown: str) -> str:
     if mode == "project":
-        said = settle_links(draft)
+        notice = settle_links(draft)
         project_beams.show_project(draft)
         finish_waiting_rows(draft)
-        return said
+        return notice
     if draft.mode == "project" and len(draft.tables("beams")) == 1:
         if "unread" in draft.tables("beams")[0]:
             raise BeamDesignError("open the beam, and correct its row of the schedule first.")
@@ -91,9 +91,9 @@ def _keeping_links(edit: Callable[[Draft, str], None]) -> Callable[[Draft, str],
     """Wrap an edit that adds, removes or reorders supports, and moves none of them."""
 
     def kept(draft: Draft, value: str) -> str:
-        said = settle_links(draft)
+        notice = settle_links(draft)
         edit(draft, value)
-        return f"{said} {settle_links(draft, have_stayed=True)}".strip()
+        return f"{notice} {settle_links(draft, have_stayed=True)}".strip()
 
     return kept
 

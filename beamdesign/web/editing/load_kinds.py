@@ -31,7 +31,7 @@ def add_load(draft: Draft, kind: str) -> None:
 
 
 def change_load(draft: Draft, value: str) -> None:
-    """`value` is its index and its new kind. What the two kinds have in common is kept."""
+    """Change a load's kind, keeping what both kinds have. `value` is like "0 point"."""
     number, _, kind = value.partition(" ")
     loads = draft.listed("loads")
     index = int(fields.number(number, "load", least=0, greatest=len(loads) - 1))
@@ -82,7 +82,7 @@ def _in_common(old: dict[str, Any], was: Variant, new: Variant) -> dict[str, Any
 
 
 def _size(old: dict[str, Any], was: str, new: str) -> dict[str, Any]:
-    """The load's own figure, where the new kind takes the same unit."""
+    """Return the load's magnitude under the new kind's key, if both take the same unit."""
     match was, new, old:
         case "point", "moving", {"force": force}:
             return {"forces": [force]}
@@ -96,7 +96,7 @@ def _size(old: dict[str, Any], was: str, new: str) -> dict[str, Any]:
 
 
 def _put_in_letters(load: dict[str, Any], draft: Draft) -> None:
-    """A beam in letters has one length symbol and one load symbol, so a new load takes those."""
+    """Give a new load its magnitude in the beam's own length and load symbols."""
     letters = Letters("SI")
     with suppress(BeamDesignError):
         letters = read_lettered(contents(draft.beam)).letters or letters

@@ -17,7 +17,7 @@ _SHARED = ("units", "project", "schema")
 
 
 def whole_file(draft: Draft) -> dict[str, Any]:
-    """What Save writes, and what every result is for."""
+    """Return the file that Save writes, and that every result is for."""
     if not draft.project:
         return as_file(draft.beam)
     if not 0 <= draft.index < len(beams_of(draft.project)):
@@ -62,7 +62,7 @@ def open_beam(draft: Draft, index: int) -> None:
 
 
 def show_project(draft: Draft) -> None:
-    """A lone beam becomes the first of a new project."""
+    """Close the open beam and show its project. A lone beam becomes the first of a new one."""
     kept = draft.kept if draft.mode == "project" else {}
     if draft.project:
         _close_beam(draft)
@@ -78,7 +78,7 @@ def show_project(draft: Draft) -> None:
 
 
 def _close_beam(draft: Draft) -> None:
-    """Links could not follow it through a mark that is blank, or that is another's."""
+    """Put the open beam back, refusing a blank or repeated mark, which links could not follow."""
     project = whole_file(draft)
     is_renamed = mark_of(draft.beam) != mark_of(beams_of(draft.project)[draft.index])
     if is_renamed and not has_own_mark(beams_of(project), draft.index):
@@ -87,7 +87,7 @@ def _close_beam(draft: Draft) -> None:
 
 
 def notes_of(draft: Draft) -> list[list[str]]:
-    """Those of the open beam follow its mark."""
+    """Return the draft's notes, with those of the open beam under its present mark."""
     if not draft.project:
         return draft.notes
     old, new = mark_of(beams_of(draft.project)[draft.index]), mark_of(draft.beam)
@@ -95,7 +95,7 @@ def notes_of(draft: Draft) -> list[list[str]]:
 
 
 def leave_project(draft: Draft) -> None:
-    """Its only beam stands alone again."""
+    """Turn a project of one beam back into a beam file."""
     project, kept = draft.beam, draft.kept.get("alone")
     open_beam(draft, 0)
     shared = {key: project[key] for key in (*_SHARED, "title") if key in project}
@@ -105,7 +105,7 @@ def leave_project(draft: Draft) -> None:
 
 
 def add_beam(draft: Draft, beam: dict[str, Any]) -> None:
-    """It is opened, since it needs its own span and loads."""
+    """Add a beam under a new mark, and open it."""
     show_project(draft)
     beams = beams_of(draft.beam)
     # A link or a note may still name a beam that was removed, and must not pass to this one.

@@ -38,7 +38,7 @@ def _file_in(file: dict[str, Any], usual: System, system: System) -> dict[str, A
 def _beam_in(
     beam: dict[str, Any], shared: dict[str, Any], before: System, system: System
 ) -> dict[str, Any]:
-    """Its section's name is read with the converted design, since a material may be rounded."""
+    """Return one beam in other units, with a section name that still means the same section."""
     beam = {key: each for key, each in converted(beam, system).items() if key != "units"}
     if isinstance(name := beam.get("section"), str):
         design = typed_design(standalone(beam, shared))
@@ -47,7 +47,7 @@ def _beam_in(
 
 
 def _kept_in(kept: dict[str, Any], system: System) -> dict[str, Any]:
-    """What other modes and standards have put aside."""
+    """Return, in other units, what other modes and standards have set aside."""
     kept = converted(kept, system)
     if "beam" in kept:
         kept["beam"] = converted(kept["beam"], system)

@@ -16,7 +16,7 @@ _PRESSURE, _WIDTH = ByUnits("2 kPa", "40 psf"), ByUnits("3 m", "10 ft")
 
 
 def beam_controls() -> dict[str, Control]:
-    length = "Of the whole beam. A number alone takes the unit beside it."
+    length = "The length of the whole beam. A number alone takes the unit beside it."
     spans = "Each from one support to the next, with commas between."
     hinges = "Their positions from the left end, with commas between."
     point = {
@@ -35,7 +35,7 @@ def beam_controls() -> dict[str, Control]:
 
 
 def area_load() -> list[Control]:
-    """Two loads of a file, which share a row and its width."""
+    """Return the dead and live fields of an area load, which is two loads in a file."""
     return [
         amount("Dead", Kind.PRESSURE, "The weight of the floor, without this beam's.", hint="0"),
         amount("Live", Kind.PRESSURE, "The imposed load on the floor.", hint="0"),
@@ -68,14 +68,14 @@ def load_variants() -> list[Variant]:
         "moving": {"forces": [_FORCE]},
     }
     kinds: dict[str, type] = dict(LOAD_TYPES)
-    variants = _distributed(_of_a_load(kinds.pop("distributed")))
+    variants = _distributed(_load_controls(kinds.pop("distributed")))
     for name, kind in kinds.items():
         start = {"type": name, **starts.get(name, {})}
-        variants.append(Variant(name, table(_of_a_load(kind)), {"type": name}, start))
+        variants.append(Variant(name, table(_load_controls(kind)), {"type": name}, start))
     return [*variants, *_links(controls_of(Link))]
 
 
-def _of_a_load(kind: type) -> dict[str, Control]:
+def _load_controls(kind: type) -> dict[str, Control]:
     controls = controls_of(kind)
     case = controls["case"]
     options = [*case.options, *((use, f"{use} (live)") for use in ("storage", "crane"))]
@@ -84,7 +84,7 @@ def _of_a_load(kind: type) -> dict[str, Control]:
 
 
 def _links(declared: dict[str, Control]) -> list[Variant]:
-    """At one position, or spread by a spacing."""
+    """Return the two kinds of link: a single reaction, and joists at a spacing."""
     start = {"type": Link.type, "beam": "", "support": "A"}
 
     def fields(needed: str, *without: str) -> Control:
@@ -108,7 +108,7 @@ def _links(declared: dict[str, Control]) -> list[Variant]:
 
 
 def _distributed(declared: dict[str, Control]) -> list[Variant]:
-    """One kind of load in a file, whose intensity has a different unit in each of these."""
+    """Return the form's variants of a distributed load, which differ in their units."""
     width, total = (required(declared.pop(name)) for name in ("width", "total"))
     del declared["intensity"]
     exponent = {"exponent": declared.pop("exponent")}
@@ -163,7 +163,7 @@ def _stiffness() -> Control:
     help = "Bending stiffness, for deflection where there is no section."
     whole = amount("EI", Kind.RIGIDITY, help, hint="not known")
     step = {
-        "start": required(amount("From", Kind.LENGTH, "Where this stretch starts.")),
+        "start": required(amount("From", Kind.LENGTH, "Where this segment starts.")),
         "end": required(amount("To", Kind.LENGTH, "Where it ends.")),
         "value": required(replace(whole, hint="")),
     }
@@ -171,7 +171,7 @@ def _stiffness() -> Control:
     halves = [{"start": a, "end": b, "value": usual} for a, b in (("0", "L/2"), ("L/2", "L"))]
     steps = Control("list", "Step", each=table(step), start=dict.fromkeys(step, ""))
     variants = [
-        Variant("the same all along", whole, "text none"),
+        Variant("constant", whole, "text none"),
         Variant("stepped", steps, "list", halves),
     ]
-    return Control("menu", "Stiffness", "A section's own comes first.", variants=variants)
+    return Control("menu", "Stiffness", "A section's own EI takes precedence.", variants=variants)

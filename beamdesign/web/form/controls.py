@@ -30,14 +30,14 @@ class Variant(NamedTuple):
     label: str
     control: "Control"
     when: str | dict[str, str]
-    """A shape, as `shape_of` names them. For a table, the shape or the word of some of its keys."""
+    """The values that it is for: shapes as `shape_of` names them, or a table's by key."""
     start: Any = None
-    """What it becomes when it is picked. `ByUnits` may stand anywhere in it."""
+    """The value that picking it gives. `ByUnits` may stand anywhere in it."""
 
 
 @dataclass(frozen=True)
 class Control:
-    """A "line" is a list typed with commas. A "menu" offers its options, and then its variants."""
+    """One control. A "line" is a list typed with commas; a "menu" has options, then variants."""
 
     kind: wire.ControlKind
     label: str = ""
@@ -47,16 +47,16 @@ class Control:
     """The kind of unit that a bare number takes."""
     usual: Any = None
     options: Sequence[tuple[Any, str]] = ()
-    """Values, with their words. Text takes them as suggestions."""
+    """Values with their labels. A text box offers them as suggestions."""
     variants: Sequence[Variant] = ()
     fields: Mapping[str, "Control"] = field(default_factory=dict)
     each: "Control | None" = None
     start: Any = None
-    """Of a new item of a list."""
+    """The value of a new item, for a list."""
     is_rare: bool = False
     is_required: bool = False
     takes_words: bool = False
-    """Of a line: one item that is not a number stands alone, and not in a list."""
+    """Whether a line's single item, if not a number, is stored alone and not in a list."""
     reader: Reader | None = None
 
     def described(self) -> wire.Control:
@@ -168,13 +168,13 @@ class Found(NamedTuple):
     value: Any
     control: Control
     labels: tuple[str, ...]
-    """Of what holds it, and then its own."""
+    """The labels of the controls that hold it, and then its own."""
 
 
 def walk(
     control: Control, value: Any, place: Place = (), labels: tuple[str, ...] = ()
 ) -> Iterator[Found]:
-    """Every control that a value has, filled or not, from the outside in."""
+    """Yield every control of a value, filled or not, from the outside in."""
     own = (*labels, control.label) if control.label else labels
     yield Found(place, value, control, own)
     if variant := control.variant_for(value):

@@ -35,7 +35,7 @@ def units_of(kind: Kind, system: System) -> list[str]:
 
 
 def field_units() -> dict[System, dict[str, list[tuple[str, str]]]]:
-    """Each as a file spells it, and as it is shown."""
+    """Return the units of each kind of quantity, as a file spells them and as they are shown."""
     return {
         system: {
             kind.name: [(unit, unit.translate(_POWERS)) for unit in units_of(kind, system)]
@@ -46,7 +46,7 @@ def field_units() -> dict[System, dict[str, list[tuple[str, str]]]]:
 
 
 def written(value: float, kind: Kind, system: System, *, is_exact: bool = False) -> str:
-    """Lengths keep every figure, so that what coincides or just fits still does."""
+    """Return an SI value as text. Lengths keep 12 figures, so that positions still coincide."""
     unit = units_of(kind, system)[0]
     number = value / read(f"1 {unit}", kind)
     digits, slack = (12, 2e-11) if is_exact or kind in (Kind.LENGTH, Kind.DIMENSION) else (6, 6e-6)
@@ -59,7 +59,7 @@ def written(value: float, kind: Kind, system: System, *, is_exact: bool = False)
 
 
 def converted(entries: dict[str, Any], system: System) -> dict[str, Any]:
-    """Words such as "L/3", and whatever cannot be read, stay as they are."""
+    """Return the entries in other units. Text such as "L/3", or unreadable text, is unchanged."""
     for place, value, control, _ in list(walk(form(), entries)):
         kind = control.measure
         if place[-2:-1] == ("deflection",) and place[-1] in ("total", "live"):
@@ -89,12 +89,12 @@ def _in_system(text: str, kind: Kind, system: System, is_exact: bool) -> str:
 
 
 def unknown(kind: Kind, system: System) -> str:
-    """The unit of an unknown span settles those of the whole job."""
+    """Return the "?" for a field. A span's has a unit, which sets the units of the job."""
     return f"? {units_of(kind, system)[0]}" if kind is Kind.LENGTH else "?"
 
 
 def system_of(entries: Mapping[str, Any], usual: System = "SI") -> System:
-    """The units that a file asks for, or else those of its first length."""
+    """Return the units that a file asks for, or else those of its first length."""
     with suppress(BeamDesignError):
         if asked := read_system(entries.get("units")):
             return asked

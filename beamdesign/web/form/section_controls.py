@@ -14,15 +14,15 @@ from beamdesign.web.form.controls import Control, Variant, amount, required, spo
 _HELP = {
     "depth": "Overall, as it stands upright.",
     "width": "Overall, as it stands upright.",
-    "diameter": "The outer one.",
-    "wall": "Its thickness.",
-    "flange": "Its thickness.",
-    "web": "Its thickness.",
+    "diameter": "The outside diameter.",
+    "wall": "The thickness.",
+    "flange": "The thickness.",
+    "web": "The thickness.",
     "radius": "At the root, or of a box's corner. With one, an I or a channel counts as rolled.",
     "I": "The second moment of area, for deflection.",
     "S": "The elastic section modulus, for stress.",
     "c": "From the neutral axis to the farthest fiber. With I, it gives S.",
-    "A": "The area, for thrust.",
+    "A": "The area, for axial force.",
     "mass": "Per length. Without it, self-weight is left out.",
 }
 _SIZES = {
@@ -75,25 +75,27 @@ def _shape(name: str) -> Variant:
 
 def _part() -> Control:
     sizes = {
-        key: required(amount(key.capitalize(), Kind.DIMENSION, "Of this rectangle."))
+        key: required(amount(key.capitalize(), Kind.DIMENSION, "The size of this rectangle."))
         for key in ("width", "depth")
     }
-    lying = [(each, spoken(each)) for each in ORIENTATIONS]
+    orientations = [(each, spoken(each)) for each in ORIENTATIONS]
     listed = {
         "name": Control("words", "Name", "A catalog section.", is_required=True),
         "orientation": Control(
-            "menu", "Lying", "How it is turned.", usual="upright", options=lying
+            "menu", "Orientation", "How it is turned.", usual="upright", options=orientations
         ),
     }
     common = {
         "y": required(amount("Underside at", Kind.DIMENSION, "Its height above the bottom.")),
         "count": Control("text", "Count", "How many stand side by side.", "1"),
-        "material": Control("text", "Its material", "A grade, if it has its own.", is_rare=True),
+        "material": Control("text", "Part material", "A grade, if it has its own.", is_rare=True),
     }
     for key in PART_KEYS:
         if key.startswith("allowable"):
             label = spoken(key).capitalize()
-            common[key] = amount(label, Kind.STRESS, "For this part alone.", is_rare=True)
+            common[key] = amount(
+                label, Kind.STRESS, "The allowable stress of this part alone.", is_rare=True
+            )
     plate = {"width": ByUnits("200 mm", "8 in"), "depth": ByUnits("20 mm", "1 in")}
     named = {"name": ByUnits("IPE200", "W8x18")}
     variants = [

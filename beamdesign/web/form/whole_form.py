@@ -34,7 +34,7 @@ form = cache(file_control)
 
 
 def as_file(entries: dict[str, Any]) -> dict[str, Any]:
-    """A table or a list that has no control of its own is typed as it is in a file."""
+    """Return the entries with any table or list that was typed as text parsed."""
     typed = [
         (place, value)
         for place, value in leaves(entries)
@@ -53,7 +53,7 @@ def typed_design(entries: dict[str, Any]) -> dict[str, Any]:
 
 
 def in_proper_words(entries: dict[str, Any]) -> dict[str, Any]:
-    """So that a menu or a box shows what the library takes the file to say."""
+    """Return the entries with each choice in its canonical spelling, which a menu can show."""
     for place, value, control, _ in list(walk(form(), entries)):
         if control.reader and value is not None:
             with suppress(BeamDesignError):

@@ -104,7 +104,7 @@ def _analysis(outcome: Outcome, calculation: Calculation) -> wire.Answer:
 
 
 def ranked(outcome: Outcome) -> wire.Ranked:
-    """A fault of the search alone leaves the check of a chosen section standing."""
+    """Return the best candidates, or a note if the search fails while a chosen section does not."""
     try:
         ranking = outcome.ranking
     except BeamDesignError as error:

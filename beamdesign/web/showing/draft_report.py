@@ -17,7 +17,7 @@ from beamdesign.writing import report_bytes
 
 
 def draft_pdf(draft: Draft, query: wire.PdfQuery) -> bytes:
-    """The query may give the `paper` and the `method` of hand working, or ask for the `summary`."""
+    """Return the PDF of the draft's beam or project."""
     outcome = outcome_of(draft, for_print=True)
     if isinstance(block := outcome.file.get("project"), dict):
         block.pop("logo", None)  # a path, which is never opened from here
@@ -36,7 +36,7 @@ def draft_pdf(draft: Draft, query: wire.PdfQuery) -> bytes:
 
 
 def _with_notes(schedule: Schedule, notes: list[list[str]]) -> Schedule:
-    """The cautions on how its file was read, beside the beams that they concern."""
+    """Return the schedule with the draft's notes among the cautions of their beams."""
     rows = []
     for row in schedule.rows:
         readings = tuple(Caution(text) for mark, text in notes if mark in ("", row.mark))

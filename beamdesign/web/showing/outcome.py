@@ -23,18 +23,18 @@ _FOR_PRINT = ("title", "project")
 
 @dataclass
 class Outcome:
-    """Each part is worked out when it is first asked for."""
+    """A draft's results, each calculated when it is first needed."""
 
     file: dict[str, Any]
     mode: str
     index: int | None
-    """Of the beam, where the file is a project."""
+    """The index of the open beam, where the file is a project."""
     reading_cautions: tuple[str, ...] = ()
-    """From the file as it was opened, before it took the words of the form."""
+    """Cautions from opening the file, before its keys were normalized."""
 
     @cached_property
     def job(self) -> bd.Job:
-        """Of a beam that is given outright."""
+        """The job of a lone beam in numbers, with no unknown."""
         job = bd.read(contents(self.file))
         return replace(job, reading_cautions=(*self.reading_cautions, *job.reading_cautions))
 
@@ -72,14 +72,14 @@ class Outcome:
 
     @cached_property
     def calculation(self) -> Calculation:
-        """Without a design's alternatives and advice, which take longer."""
+        """The calculation, without a design's alternatives and advice, which take longer."""
         if isinstance(self.result, bd.Ranking):
             return replace(self.result.calculation, selection=Selection((), None, None, ()))
         return self.result.calculation
 
     @cached_property
     def ranking(self) -> bd.Ranking | None:
-        """There is one beside a section that the user has chosen, too."""
+        """The ranking in design mode, even where the user has chosen a section."""
         if isinstance(self.result, bd.Ranking):
             return self.result
         if self.mode != "design" or not self.calculation.member:
@@ -88,14 +88,14 @@ class Outcome:
 
 
 def outcome_of(draft: Draft, *, for_print: bool = False) -> Outcome:
-    """The last is kept, so that another view of the same beam is not worked out again."""
+    """Return the draft's outcome. The last is cached, so that another view of it is quick."""
     file, index = whole_file(draft), draft.index if draft.project else None
     if for_print:
         return Outcome(file, draft.mode, index)
     bare = {key: each for key, each in file.items() if key not in _FOR_PRINT}
-    return _kept(json.dumps(bare), draft.mode, index)
+    return _cached_outcome(json.dumps(bare), draft.mode, index)
 
 
 @lru_cache(maxsize=1)
-def _kept(file: str, mode: str, index: int | None) -> Outcome:
+def _cached_outcome(file: str, mode: str, index: int | None) -> Outcome:
     return Outcome(json.loads(file), mode, index)

@@ -22,7 +22,7 @@ def _element(block: blocks.Block) -> str:
         case blocks.Heading(text, level):
             return f"<h{level + 2}>{inline_html(text)}</h{level + 2}>"
         case blocks.Table():
-            return _SCROLLS.format(_table(_unfolded(block)))
+            return _SCROLLS.format(_table(_in_one_column(block)))
         case blocks.Figure(scenes):
             return _SCROLLS.format(render_svg(scenes, is_cropped=True))
         case blocks.Bullets(items):
@@ -30,8 +30,8 @@ def _element(block: blocks.Block) -> str:
     return render_html([block])
 
 
-def _unfolded(table: blocks.Table) -> blocks.Table:
-    """Print sets a long table as two halves side by side. A screen has the height for it."""
+def _in_one_column(table: blocks.Table) -> blocks.Table:
+    """Return a table that print sets as two halves side by side as one long table."""
     half = len(table.headings) // 2
     if half < 2 or table.headings[:half] != table.headings[half:]:
         return table
@@ -42,7 +42,7 @@ def _unfolded(table: blocks.Table) -> blocks.Table:
 
 
 def _table(table: blocks.Table) -> str:
-    """Each cell carries its heading, so that a phone can show a row as a list."""
+    """Return a table's HTML. Each cell has its heading, so that a phone can list a row."""
     sides = ["right" if side == ">" else "left" for side in table.align]
     head = "".join(
         f'<th scope="col" class="{side}">{inline_html(text)}</th>' if text else "<td></td>"

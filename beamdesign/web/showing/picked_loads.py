@@ -22,13 +22,13 @@ class Picked(NamedTuple):
     caption: str
     options: list[str]
     name: str
-    """Of the one picked, or "" for the envelope."""
+    """The name of the arrangement that is picked, or "" for the envelope."""
     positioned: ArrangementResult | None
     train: wire.Train | None
 
 
 def picked(responses: Responses, query: wire.ViewQuery) -> Picked:
-    """The query may name the `loads`, and put the `train` at a share of its travel, `reversed`."""
+    """Return the responses for the load arrangement and train position that the query picks."""
     states, units = _by_name(responses), responses.job.shown_in
     options = list(states)[:_MOST_OPTIONS] if len(states) > 1 else []
     name = query.get("loads", "") if query.get("loads") in options else ""
@@ -53,7 +53,7 @@ def picked(responses: Responses, query: wire.ViewQuery) -> Picked:
 
 
 def _by_name(responses: Responses) -> dict[str, ArrangementResult]:
-    """Each over the whole beam, with any train free to go anywhere."""
+    """Return each load arrangement by its name, with no train fixed in position."""
     found: dict[str, ArrangementResult] = {}
     units = responses.job.shown_in
     for lead, states in (("", responses.strength), (_IN_SERVICE, responses.service)):
@@ -65,13 +65,13 @@ def _by_name(responses: Responses) -> dict[str, ArrangementResult]:
 
 
 def _positions(state: ArrangementResult) -> list[ArrangementResult]:
-    """Those of its train that hold its extremes."""
+    """Return the arrangement with its train at each critical position."""
     if state.travel is None:
         return []
     wanted: tuple[str, ...] = ("moment", "shear", "reactions", "deflection")
     if state.response.deflection is None:
         wanted = wanted[:-1]
-    return [_standing(state, each.positioned) for each in critical_positions([state], wanted)]
+    return [_with_train_at(state, each.positioned) for each in critical_positions([state], wanted)]
 
 
 def _positioned(state: ArrangementResult, query: wire.ViewQuery) -> ArrangementResult:
@@ -79,10 +79,12 @@ def _positioned(state: ArrangementResult, query: wire.ViewQuery) -> ArrangementR
     train = state.travel.ways[-1 if query.get("reversed") else 0]
     share = fields.number(query["train"], "train", least=0, greatest=1)
     at = train.first + share * (train.last - train.first)
-    return _standing(state, train.positioned(state.travel.trains.beam, at))
+    return _with_train_at(state, train.positioned(state.travel.trains.beam, at))
 
 
-def _standing(state: ArrangementResult, positioned: PositionedTrain | None) -> ArrangementResult:
+def _with_train_at(
+    state: ArrangementResult, positioned: PositionedTrain | None
+) -> ArrangementResult:
     assert state.travel
     there = state._replace(
         arrangement=state.arrangement._replace(positioned=positioned), travel=None
@@ -100,7 +102,7 @@ def _caption(responses: Responses) -> str:
         return "Loads are drawn unfactored. Each reaction is the greatest of the combinations."
     if responses.is_factored:
         loads = plain(responses.governing.arrangement.described(responses.job.shown_in))
-        return f"Loads are drawn unfactored. The rest is for {loads}."
+        return f"Loads are drawn unfactored. The diagrams are for {loads}."
     return "Each reaction is at its greatest." if responses.is_envelope else ""
 
 

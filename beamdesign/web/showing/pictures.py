@@ -28,12 +28,12 @@ from beamdesign.web.form.plain_words import in_plain_words
 from beamdesign.web.showing.picked_loads import Picked, picked
 
 _PIXELS_PER_POINT = 1.6
-"""At which a label is over 11 pixels high."""
+"""The scale at which a label is over 11 pixels high."""
 _NARROWEST, _READINGS, _MOST_HANDLES = 170.0, 240, 60
 
 
 def drawing_width(query: wire.ViewQuery) -> float:
-    """In points, for a `width` in pixels."""
+    """Return the drawing's width in points, for the query's `width` in pixels."""
     pixels = fields.number(query.get("width") or 800, "width", least=0, greatest=1e5)
     return min(max(pixels / _PIXELS_PER_POINT - 2 * MARGIN, _NARROWEST), 1.3 * WIDTH)
 
@@ -72,7 +72,7 @@ def pictures(calculation: Calculation, draft: Draft, query: wire.ViewQuery) -> w
 
 
 def _beam(calculation: Calculation, shown: Picked) -> tuple[Scene, str]:
-    """With a key to its braces."""
+    """Return the beam's elevation, and a legend for its braces."""
     job, responses = calculation.job, shown.responses
     if shown.positioned:
         scene = draw_positioned(shown.positioned, job.shown_in)
@@ -80,21 +80,21 @@ def _beam(calculation: Calculation, shown: Picked) -> tuple[Scene, str]:
         scene = draw_beam(job.beam, job.shown_in, responses.reactions, responses.self_weight)
     if not (job.standard and (bracing := job.standard.bracing)):
         return scene, ""
-    said, edge = [], job.standard.edge
+    legend, edge = [], job.standard.edge
     for flange, side in zip(FLANGES, (1, -1), strict=True):
         y = side * (BEAM_EDGE + 0.9)
         if bracing.is_continuous(flange):
             scene.line((across(0, 1), y), (across(1, 1), y), color=AMBER, width=1.8)
-            said.append(f"The amber line is the {flange} {edge}, braced all along.")
+            legend.append(f"The amber line is the {flange} {edge}, continuously braced.")
             continue
         for at in set(bracing.points(job.beam, flange)) - job.beam.supports_at.keys():
             x, y = across(at, job.beam.length), side * (BEAM_EDGE + 2.6)
             for slant in (-2.6, 2.6):
                 scene.line((x - 2.6, y - slant), (x + 2.6, y + slant), color=AMBER, width=1.3)
-            said.append(f"An amber × is a brace on that {edge}.")
-    if said:
+            legend.append(f"An amber × is a brace on that {edge}.")
+    if legend:
         scene.description += ", and its braces"
-    return scene, " ".join(dict.fromkeys(said))
+    return scene, " ".join(dict.fromkeys(legend))
 
 
 def _diagrams(shown: Picked) -> Iterator[Scene]:
@@ -109,7 +109,7 @@ def _diagrams(shown: Picked) -> Iterator[Scene]:
 
 
 def _influence(responses: Responses, place: str) -> tuple[list[Scene], str]:
-    """With what is wrong with the place, if anything is."""
+    """Return the influence lines at a position, and any problem with that position."""
     job = responses.job
     if not place or job.letters:
         return influence_lines(responses), ""
@@ -124,7 +124,7 @@ def _influence(responses: Responses, place: str) -> tuple[list[Scene], str]:
 
 
 def _handles(beam: bd.Beam, draft: Draft) -> Iterator[tuple[wire.Path, float]]:
-    """For what the form gives a position of its own. A load over the whole beam has none."""
+    """Yield the field and position of each support, hinge and load that can be dragged."""
     if not draft.beam.keys() >= {"spans", "supports"}:  # a drag would write plain pins for them
         for n, support in enumerate(beam.supports):
             yield ["supports", n, "at"], support.at
@@ -141,7 +141,7 @@ def _handles(beam: bd.Beam, draft: Draft) -> Iterator[tuple[wire.Path, float]]:
 
 
 def _readings(shown: Picked) -> Iterator[wire.Reading]:
-    """At even steps, at each station, and at each extreme."""
+    """Yield the diagrams' values at even steps, at each station and at each extreme."""
     responses = shown.responses
     beam, units = responses.strength[0].response.beam, responses.job.shown_in
     envelopes = {name: responses.envelopes[name] for name in shown.diagrams}

@@ -1,5 +1,6 @@
 """A project on the page: each beam's verdict as it is reached, and then that of the whole job."""
 
+from collections import Counter
 from collections.abc import Iterator
 from queue import SimpleQueue
 from threading import Thread
@@ -37,7 +38,7 @@ def stages(file: dict[str, Any]) -> Iterator[wire.Stage]:
 
 
 def _designed(file: dict[str, Any]) -> Iterator[ScheduleRow | Schedule]:
-    """The library calls back with each row, so it runs on a thread and this passes them on."""
+    """Yield each row as it is designed, then the schedule. A thread relays the callback."""
     found: SimpleQueue[ScheduleRow | Schedule | Exception] = SimpleQueue()
 
     def work() -> None:
@@ -56,9 +57,10 @@ def _designed(file: dict[str, Any]) -> Iterator[ScheduleRow | Schedule]:
 
 def _row(row: ScheduleRow, beam: dict[str, Any]) -> wire.ProjectRow:
     figures, resting = row.figures, row.path.resting if row.path else ()
+    carried = Counter(f"{each.mark}.{each.support}" for each in resting)
     shown: wire.ProjectRow = {
         "index": row.number - 1,
-        "carries": ", ".join(f"{each.mark}.{each.support}" for each in resting),
+        "carries": ", ".join(name if n == 1 else f"{n} × {name}" for name, n in carried.items()),
         "own": _own_settings(beam),
         "state": "fail",
         "status": "Not designed",
@@ -84,7 +86,7 @@ def _row(row: ScheduleRow, beam: dict[str, Any]) -> wire.ProjectRow:
 
 
 def _own_settings(beam: dict[str, Any]) -> str:
-    """These do not follow the project's."""
+    """Return the labels of the settings in which a beam departs from its project."""
     labels = {name: key.label for name, key in design_keys().items()} | {"standard": "Standard"}
     names = [labels.get(key, key) for key in design_of(beam)]
     return ", ".join(["section"] * ("section" in beam) + names).lower()

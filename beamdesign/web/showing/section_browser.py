@@ -32,7 +32,7 @@ _MOST_LISTED = 60
 
 
 def browsed(query: wire.SectionsQuery) -> wire.FoundSections:
-    """Those that match `search` within any `family`; and the one `picked`, or else the first."""
+    """Return the sections that match the search, with details of the one picked or the first."""
     system, typed = read_system(query.get("units")) or "SI", query.get("search", "")[:100]
     found, note = _matching(typed, system)
     if family := query.get("family"):
@@ -58,7 +58,7 @@ def browsed(query: wire.SectionsQuery) -> wire.FoundSections:
         "note": f"{len(found)} found.{more}",
         "picked": {
             "key": keys[index],
-            "name": _unmistakable(section, system),
+            "name": _unambiguous_name(section, system),
             "drawing": render_svg([draw_outline(section, units)], is_cropped=True),
             "details": page_html(section_details(section)),
         },
@@ -66,7 +66,7 @@ def browsed(query: wire.SectionsQuery) -> wire.FoundSections:
 
 
 def preview(draft: Draft) -> str:
-    """Of the section in the form, as it lies."""
+    """Return an SVG of the form's section in its orientation, or "" if it has no outline."""
     section = section_under(
         typed_design(draft.beam), as_file(draft.beam).get("section"), file_system(draft)
     )
@@ -76,8 +76,8 @@ def preview(draft: Draft) -> str:
 
 
 def _matching(typed: str, system: System) -> tuple[list[Section], str]:
-    """The one that it names comes first, then names that start so, and then a family in words."""
-    wanted, note, found = _folded(typed), "", []
+    """Return the matching sections, closest first, and why the text names none exactly."""
+    wanted, note, found = _search_key(typed), "", []
     every = _by_name(system)
     if not wanted:
         native = [each for _, each in every if each.system == system]
@@ -91,7 +91,7 @@ def _matching(typed: str, system: System) -> tuple[list[Section], str]:
         families = members_of(read_family(typed, "search"))
         found += [each for _, each in every if each.family in families]
     found += [each for name, each in every if wanted in name]
-    about = [name for name, each in FAMILIES.items() if wanted in _folded(each.description)]
+    about = [name for name, each in FAMILIES.items() if wanted in _search_key(each.description)]
     found += [each for _, each in every if each.family in about and len(wanted) > 2]
     unique: dict[tuple[object, ...], Section] = {}
     for each in found:
@@ -101,10 +101,10 @@ def _matching(typed: str, system: System) -> tuple[list[Section], str]:
 
 @cache
 def _by_name(system: System) -> list[tuple[str, Section]]:
-    """Under each of its names, that of these units first."""
+    """Return every section under each of its normalized names, those in these units first."""
     systems: tuple[System, ...] = (system, "SI" if system == "US" else "US")
     return [
-        (_folded(named.name), named)
+        (_search_key(named.name), named)
         for each in sorted(all_sections(), key=_smallest_first)
         for named in ([each.shown_in(one) for one in systems] if len(each.names) > 1 else [each])
     ]
@@ -115,8 +115,8 @@ def _smallest_first(section: Section) -> tuple[int, list[float]]:
     return list(FAMILIES).index(section.family), [*map(float, numbers[:1]), section.mass_per_meter]
 
 
-def _unmistakable(section: Section, system: System) -> str:
-    """A name that is read as this very section."""
+def _unambiguous_name(section: Section, system: System) -> str:
+    """Return a name that reads back as exactly this section."""
     for name in (section.name, *section.names, f"{section.family} {section.name}"):
         with suppress(BeamDesignError):
             if read_section(name, system).si == section.si:
@@ -124,5 +124,5 @@ def _unmistakable(section: Section, system: System) -> str:
     return f"{section.name} {section.material.name}"
 
 
-def _folded(name: str) -> str:
+def _search_key(name: str) -> str:
     return re.sub(r"[\s_-]", "", name.lower().replace("×", "x").replace("*", "x"))

@@ -27,7 +27,7 @@ _MOST_STATIONS = 40
 
 
 def sheet(outcome: Outcome, query: wire.ViewQuery) -> str:
-    """The query names the `tab`, and for hand working its `method` and whether in `letters`."""
+    """Return the HTML of the tab that the query names."""
     calculation = outcome.calculation
     match query.get("tab", "reactions"):
         case "working":
@@ -75,7 +75,7 @@ def _checks(calculation: Calculation) -> list[Block]:
 
 
 def _working(calculation: Calculation, query: wire.ViewQuery) -> list[Block]:
-    """For the loads that are worst in bending, as in a report."""
+    """Return the hand working for the loads that govern bending, as in a report."""
     job, responses, member = calculation.job, calculation.responses, calculation.member
     methods = read_methods(query.get("method") or "sections")
     if query.get("letters") and not job.letters:
@@ -88,5 +88,5 @@ def _working(calculation: Calculation, query: wire.ViewQuery) -> list[Block]:
     blocks = worked(FreeBody.of(loaded, responses.self_weight, responses.EI, job.shown_in), methods)
     if responses.is_envelope or responses.is_factored:
         loads = loaded.arrangement.described(job.shown_in)
-        blocks.insert(0, Text(f"For the loads that are worst in bending: {loads}."))
+        blocks.insert(0, Text(f"For the loads that govern bending: {loads}."))
     return blocks

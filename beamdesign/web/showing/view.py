@@ -20,18 +20,18 @@ _EVERY = "answer,pictures,sheet"
 
 
 def stages(draft: Draft, query: wire.ViewQuery) -> Iterator[wire.Stage]:
-    """`parts` says which are wanted. The rest of the query says how they are to be shown."""
+    """Yield the parts of the page that the query asks for, or the faults that prevent them."""
     parts, outcome = query.get("parts", _EVERY).split(","), outcome_of(draft)
     try:
         if draft.mode == "project":
             yield from project_view.stages(outcome.file)
         else:
-            yield from _of_a_beam(draft, outcome, parts, query)
+            yield from _beam_stages(draft, outcome, parts, query)
     except BeamDesignError as error:
         yield {"faults": cast(list[wire.Fault], faults(error, draft.beam))}
 
 
-def _of_a_beam(
+def _beam_stages(
     draft: Draft, outcome: Outcome, parts: list[str], query: wire.ViewQuery
 ) -> Iterator[wire.Stage]:
     is_whole = "answer" in parts
@@ -58,7 +58,7 @@ def _of_a_beam(
 
 
 def _sketch(draft: Draft, outcome: Outcome, query: wire.ViewQuery) -> wire.Pictures | None:
-    """The loads as given, which need no search."""
+    """Return the drawings for the unfactored loads, to show while sections are searched."""
     job = outcome.job
     with suppress(BeamDesignError):
         shown: wire.ViewQuery = {"width": query.get("width", "")}
@@ -68,7 +68,7 @@ def _sketch(draft: Draft, outcome: Outcome, query: wire.ViewQuery) -> wire.Pictu
 
 
 def passing_candidates(draft: Draft) -> Iterator[wire.Candidate]:
-    """Every section that passes, each worked out as it is reached."""
+    """Yield every section that passes, in order of rank."""
     outcome = outcome_of(draft)
     units = outcome.calculation.job.shown_in
     return (answer.listed_candidate(each, units) for each in outcome.ranking or ())

@@ -11,7 +11,7 @@ import * as store from "./store.js";
 let section = "";
 const isCurrent = () => !$("#answer").classList.contains("stale");
 
-// The one that the result is for, if that result is still for the form.
+// The label of the section in the result, or "" if the form has changed since.
 export const shownSection = () => (isCurrent() ? section : "");
 export const lastSection = () => section;
 
@@ -97,7 +97,7 @@ export function showAnswer({
  * Lists the faults in place of a verdict. A field that is only empty is no error yet.
  * @param {Fault[]} faults
  */
-export function showNeeds(faults) {
+export function showRefusal(faults) {
   section = "";
   const areBlank = faults.every((each) => each.isBlank);
   /** @param {Fault} fault */
@@ -120,7 +120,7 @@ export function showFailure(headline, words, again) {
   announce("plain", headline, html("p", {}, words), button("Calculate again", again));
 }
 
-// The cautions on how a file was read, and on links. They go into its PDF too, until they are dismissed.
+// Returns the cautions on how a file was read, and on links. Its PDF has them until dismissed.
 function readingNotes() {
   const { notes, project, index } = store.draft();
   if (!store.isInProject()) return notes;
@@ -157,6 +157,6 @@ export function showNotes() {
  * On a phone the bar along the bottom leads to the results, and from them back to the form.
  * @param {IntersectionObserverEntry[]} entries
  */
-const leadOn = (entries) =>
+const pointGlance = (entries) =>
   $("#glance").setAttribute("href", entries.at(-1)?.isIntersecting ? "#form" : "#answer");
-new IntersectionObserver(leadOn, { rootMargin: "0px 0px -50% 0px" }).observe($("#results"));
+new IntersectionObserver(pointGlance, { rootMargin: "0px 0px -50% 0px" }).observe($("#results"));

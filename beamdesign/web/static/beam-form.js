@@ -28,7 +28,7 @@ export const joinAreaLoads = () => keptApart.clear();
 /** @param {...Child} buttons */
 const adders = (...buttons) => html("div", { class: "adders" }, buttons);
 
-// What stood at the right end when typing began stays at the right end.
+// Returns the length field. Whatever is at the right end when typing begins stays at that end.
 function lengthField() {
   /** @type {Path[] | null} */
   let followers = null;

@@ -1,6 +1,6 @@
 // Keeps the results in step with the draft, and says when they are not.
 
-import { showAnswer, showFailure, showNeeds } from "./answer.js";
+import { showAnswer, showFailure, showRefusal } from "./answer.js";
 import { stream } from "./api.js";
 import { $, $$, messageOf } from "./dom.js";
 import { areSettled, withdrawEdits } from "./edits.js";
@@ -83,10 +83,10 @@ async function receive(parts, signal) {
 }
 
 /**
- * Another view of the same beam waits its turn, since the worker that has the result is the quickest.
+ * Fetches the wanted parts in turn, so that each goes to the worker that has cached the result.
  * @param {AbortSignal} signal
  */
-async function pump(signal) {
+async function fetchWanted(signal) {
   try {
     while (wanted.size) {
       const parts = [...wanted];
@@ -95,7 +95,7 @@ async function pump(signal) {
       if (signal.aborted) return;
       if (!faults.length) continue;
       showFaults(faults);
-      showNeeds(faults);
+      showRefusal(faults);
       refuse();
       setState("refused");
       return;
@@ -132,7 +132,7 @@ function calculate(pause = 0) {
   $("#progress span").textContent = "Calculating…";
   for (const part of ["answer", "pictures", "sheet"]) wanted.add(part);
   setState("working");
-  timer = setTimeout(pump, pause, request.signal);
+  timer = setTimeout(fetchWanted, pause, request.signal);
 }
 
 /** @param {"pictures" | "sheet"} part */
@@ -141,7 +141,7 @@ function redraw(part) {
   wanted.add(part);
   if (state === "working") return;
   setState("working");
-  pump(request.signal);
+  fetchWanted(request.signal);
 }
 
 store.subscribe(

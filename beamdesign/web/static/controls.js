@@ -115,7 +115,7 @@ export function render(control, path, options = {}) {
 }
 
 /**
- * A table that has a heading is optional, and goes from the file once it is empty.
+ * Returns a table's fields. One with a heading is optional, and leaves the file once it is empty.
  * @param {Control} control
  * @param {Path} path
  * @param {Layout} options
@@ -151,7 +151,7 @@ function subtable(control, path, options) {
 }
 
 /**
- * A key that the file has and the table does not know is shown too, so that it can be cleared.
+ * Returns a table's fields, with one for each unknown key in the file, so that it can be cleared.
  * @param {Control} control
  * @param {Path} path
  * @param {Layout} options
@@ -235,7 +235,7 @@ function withVariants(
   let index = variant
     ? entries.findIndex(([words]) => words === variant.label)
     : options.findIndex(([option]) => normalized(option) === normalized(now));
-  // What a file says in other words stays as it is.
+  // A value that is not among the options gets an entry of its own, and so is kept.
   if (index < 0)
     index =
       entries.push([
@@ -311,7 +311,7 @@ export const items = (control, path, { remove, ...options } = {}) =>
   });
 
 /**
- * A list may be added to by the server, which knows where there is room.
+ * By a list's key, what adds an item to it where that needs the server.
  * @type {Record<string, () => unknown>}
  */
 export const adders = {};

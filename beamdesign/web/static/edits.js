@@ -13,7 +13,7 @@ let withdrawal = new AbortController();
 export const areSettled = () => waiting === 0;
 export const settled = () => queue;
 
-// So that nothing which was asked of one draft is done to another.
+// Cancels the queued edits, so that none meant for one draft is made to another.
 export function withdrawEdits() {
   withdrawal.abort();
   withdrawal = new AbortController();
@@ -55,7 +55,7 @@ export function edit(name, value = "", more = {}) {
     /** @type {Edited} */
     let reply;
     do {
-      // If the user has typed meanwhile, it is made again to what they now have.
+      // If the user has typed meanwhile, the edit is made again on the new draft.
       sent = store.draft();
       reply = await ask("edit", sent, { signal, query: { edit: name, value, ...more } });
     } while (sent !== store.draft());

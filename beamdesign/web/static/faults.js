@@ -52,7 +52,7 @@ export function placeFaults(faults) {
     }
     if (!isBlank) place.setAttribute("aria-invalid", "true");
     place.setAttribute("aria-describedby", message.id);
-    // After its line of fields, so that they stay where they are.
+    // The message goes after the whole line of fields, so that they do not move.
     const own = /** @type {HTMLElement} */ (place.closest(".field, .tick"));
     const line = [...required(own.parentElement).children].filter(
       (each) =>

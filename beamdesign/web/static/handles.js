@@ -23,7 +23,7 @@ const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 let frame = { left: 0, right: 1, axis: 0, length: 1, unit: "" };
 /** @type {(Handle & { tier?: number })[]} */
 let handles = [];
-// The draft that they were placed for. On any other they may be in the wrong places.
+// The draft that the rings were placed for. On any other they may be misplaced.
 let placedFor = "";
 /** @type {Drag | null} */
 let drag = null;
@@ -176,7 +176,7 @@ export function showHandles(pictures, asked) {
   const isSameBeam = pictures.handles.length === handles.length;
   [frame, handles, placedFor] = [pictures.frame, pictures.handles, asked];
   draw();
-  // A drag that began before they were placed catches up now.
+  // A drag that began before the rings were placed catches up now.
   if (drag?.isEarly && isSameBeam) follow(drag);
   if (drag?.isOver || (drag?.isEarly && !isSameBeam)) drag = null;
   if (drag) drag.isEarly = false;

@@ -84,7 +84,7 @@ function showChoices({ loads, train, influenceProblem: problem }) {
 }
 
 /**
- * A sketch is of the loads as given, while the real diagrams are still to come.
+ * Draws the beam and diagrams. A sketch shows the unfactored loads until the design is ready.
  * @param {Pictures} pictures
  * @param {string} asked
  */

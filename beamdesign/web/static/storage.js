@@ -37,7 +37,7 @@ let release = null;
 let hasWarned = false;
 
 /**
- * Storage may be off, or hold something else.
+ * Returns a stored job, or null if storage is off or holds something else.
  * @param {"localStorage" | "sessionStorage"} storage
  * @param {string} key
  * @returns {Job | null}
@@ -90,7 +90,7 @@ async function adopt(found) {
   [job, release] = [{ ...found, key }, held];
 }
 
-// This tab's own work, after a reload. A new tab starts from the latest of any.
+// Returns this tab's own job after a reload, or for a new tab the latest job of any.
 export async function jobToResume() {
   const own = read("sessionStorage", THIS_TAB) ?? read("sessionStorage", EARLIER_DRAFT);
   const found = own ?? newestFirst()[0];
@@ -110,7 +110,7 @@ export async function takeUp(found, begin) {
 }
 
 /**
- * Returns false, and keeps it, if it is open in another tab or has changed since it was listed.
+ * Removes a job and returns true, unless another tab has it open or has changed it.
  * @param {Job} job
  */
 export async function discard({ key, changed }) {
@@ -152,5 +152,5 @@ function warn() {
 
 store.subscribe(keep);
 
-// Work that is in a file needs no copy here, but for the latest, which a new tab opens on.
+// Saved work needs no copy here, except the latest, which a new tab opens on.
 for (const each of newestFirst().slice(1)) if (each.isSaved) discard(each);

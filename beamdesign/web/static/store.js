@@ -66,7 +66,7 @@ export const fieldName = (path) =>
     .join("")
     .slice(1);
 
-// All that a result depends on. The title and the title block are only for print.
+// Returns, as JSON, all that a result depends on. That excludes the title and title block.
 export function engineering() {
   const { beam, mode, system, project, index } = draft();
   const { title: _title, project: _titleBlock, ...rest } = beam;

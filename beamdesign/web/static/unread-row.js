@@ -35,7 +35,8 @@ export function unreadRowGroup() {
   if (store.get(["unread"]) === undefined || store.get(["unread", "waiting"])) return null;
   /** @param {unknown} cell */
   const isShown = (cell) => store.isTable(cell) && (cell.heading || cell.text || cell.problem);
-  const words = "Correct the row here. Until it is read, the beam below holds only part of it.";
+  const words =
+    "Correct the row here. Until it is read, the rest of this form shows only part of it.";
   return group(
     `Row ${store.get(["unread", "row"]) ?? ""} of the schedule`,
     "unread",
