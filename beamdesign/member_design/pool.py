@@ -84,7 +84,6 @@ def _stock(
     families: tuple[str, ...] | None,
     named: tuple[Section, ...],
     standard: Standard,
-    restraints: Restraints,
     choice: MaterialChoice,
 ) -> tuple[Section, ...]:
     """Return the user's own sections, narrowed by `families` and `sections`."""
