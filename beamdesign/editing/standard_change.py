@@ -12,15 +12,11 @@ from beamdesign.editing.entries import Entries, design_of
 from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.inputs.schedule.shared_design import standard_of
 from beamdesign.sections import FAMILIES, members_of, read_family, read_section
-from beamdesign.standards import DEFAULT_STANDARD, STANDARDS, Standard, registry
+from beamdesign.standards import DEFAULT_STANDARD, STANDARDS, Standard
 from beamdesign.units import System
 
 _STOCK_KEYS = ("families", "material", "sections")
 _COMBINATION_KEYS = ("combinations", "service_combinations")
-
-
-def usual_standard(material_type: str, system: System) -> str:
-    return registry.usual_standard(material_type, system).name
 
 
 def usual_design(

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from operator import attrgetter
-from typing import Any
 
 from beamdesign.analysis import Arrangement, ArrangementResult, LoadCaseSolutions
 from beamdesign.analysis.arrangements.bearing_points import bearing_points_of
@@ -26,8 +25,7 @@ from beamdesign.model.brace_rows import BraceRow
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
 from beamdesign.sections import Section
-from beamdesign.standards import LimitState, Member, Standard
-from beamdesign.standards.allowable.standard import Allowable, missing_limit
+from beamdesign.standards import DEFAULT_STANDARD, LimitState, Member, Standard, missing_limit
 from beamdesign.units import GRAVITY
 
 _HELD_ALL_ALONG = Bracing("continuous", "continuous")
@@ -41,7 +39,7 @@ class Checker:
         if not job.has_limits:
             with within("design"):
                 raise missing_limit()
-        standard = job.standard or Allowable()
+        standard = job.standard or DEFAULT_STANDARD()
         if job.beam.is_stepped:
             raise ErrorCode.UNSUPPORTED.error(
                 "a stepped beam cannot be made of one section.",
@@ -104,9 +102,8 @@ class Checker:
             layouts.append(
                 worst_layout(self.standard, self.member(section), rows, envelope, buckling)
             )
-        standard: Any = self.standard
         *others, found = (
-            Checker(replace(self.job, standard=replace(standard, bracing=each)))
+            Checker(replace(self.job, standard=self.standard.changed(bracing=each)))
             for each in dict.fromkeys(layouts)
         )
         return others[0] if others and _severity(first) > _severity(found.check(section)) else found

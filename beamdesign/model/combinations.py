@@ -11,7 +11,6 @@ from beamdesign.model.load_keys import CASE_WORDS, CASES
 from beamdesign.units import Units
 
 LETTERS = dict(zip(CASES, ("D", "L", "Lr", "S", "R", "W"), strict=True))
-EUROPEAN_LETTERS = LETTERS | {"dead": "G", "live": "Q", "roof_live": "Qr"}
 VARIABLE_CASES = CASES[1:]
 MOST_COMBINATIONS = 100
 _AS_GIVEN = ("asgiven", "factored", "alreadyfactored", "prefactored")

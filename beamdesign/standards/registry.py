@@ -17,7 +17,11 @@ from beamdesign.standards.loading.code import LoadingCode
 from beamdesign.standards.names import Named, compacted
 from beamdesign.standards.nds import NDS
 from beamdesign.standards.standard import Standard
-from beamdesign.standards.unknown_names import not_available, refuse_if_recognized
+from beamdesign.standards.unknown_names import (
+    not_a_design_standard,
+    not_available,
+    refuse_if_recognized,
+)
 from beamdesign.units import System
 
 # In the order of the page's menu. The first for a material and units is the usual one for them.
@@ -92,6 +96,8 @@ def read_standard(value: object, field: str, material_type: MaterialType | None 
         for kind in _REGISTERED:
             if named := kind.read_name(value, material_type):
                 return named
+        if _begins_as_a_listed_code(value) or read_code_spelling(value):
+            raise not_a_design_standard(value, field)
         refuse_if_recognized(value, material_type, field)
     return Named(keyword(value, STANDARDS, field))
 
@@ -153,6 +159,8 @@ def read_code_spelling(typed: str) -> Named | None:
 
 def begins_as_a_code(typed: str) -> bool:
     """Return whether text begins as the name of a loading code, and so is no sum of loads."""
-    return bool(re.match(r"(?i)\s*(?:asce|en|bs|euro)", typed)) or any(
-        compacted(typed).startswith(compacted(code.series)) for code in _loading_codes()
-    )
+    return bool(re.match(r"(?i)\s*(?:asce|en|bs|euro)", typed)) or _begins_as_a_listed_code(typed)
+
+
+def _begins_as_a_listed_code(typed: str) -> bool:
+    return compacted(typed).startswith(tuple(compacted(code.series) for code in _loading_codes()))

@@ -43,15 +43,20 @@ def refuse_if_recognized(typed: str, material_type: MaterialType | None, field: 
             ),
         )
     if re.match("asce|(?:bs)?en199[01]|(?:ec|eurocode)[01]$", word):
-        raise ErrorCode.UNKNOWN_NAME.error(
-            f"{quoted(typed)} gives loads, not strength.",
-            field,
-            hint="Write AISC, NDS, EC3 or EC5 here: each brings its own loading code, or takes"
-            " another as combinations.",
-        )
+        raise not_a_design_standard(typed, field)
     if _OTHERS.fullmatch(word):
         subjects = (subject for subject, words in _SUBJECTS.items() if re.match(words, word))
         raise not_available(quoted(typed), next(subjects, material_type), field)
+
+
+def not_a_design_standard(typed: str, field: str) -> BeamDesignError:
+    """Return the refusal of a loading code's name, given as the standard."""
+    return ErrorCode.UNKNOWN_NAME.error(
+        f"{quoted(typed)} gives loads, not strength.",
+        field,
+        hint="Write AISC, NDS, EC3 or EC5 here: each brings its own loading code, or takes"
+        " another as combinations.",
+    )
 
 
 def not_available(name: str, subject: str | None, field: str) -> BeamDesignError:

@@ -1,13 +1,12 @@
 """What the page needs before it can lay out a form, all of it taken from the library."""
 
-from beamdesign.editing.standard_change import usual_standard
 from beamdesign.report.working import METHODS
 from beamdesign.sections import FAMILIES
+from beamdesign.standards import STANDARDS
 from beamdesign.web import wire
 from beamdesign.web.editing.starters import STARTERS, example_titles
 from beamdesign.web.form.beam_controls import area_load
-from beamdesign.web.form.design_controls import STANDARD_WORDS
-from beamdesign.web.form.field_units import SYSTEMS, field_units
+from beamdesign.web.form.field_units import field_units
 from beamdesign.web.form.whole_form import file_control
 from beamdesign.writing import PAPERS
 
@@ -24,12 +23,8 @@ def form_choices() -> wire.Choices:
         "fields": {name: each.described() for name, each in fields.items() if name != "beams"},
         "areaLoad": [each.described() for each in area_load()],
         "units": field_units(),
-        "standards": list(STANDARD_WORDS.items()),
-        "usualUnits": {
-            usual_standard(material, system): system
-            for material in ("steel", "timber")
-            for system in SYSTEMS
-        },
+        "standards": [(name, kind().label) for name, kind in STANDARDS.items()],
+        "usualUnits": {name: kind.units for name, kind in STANDARDS.items() if kind.units},
         "starters": [(name, each.label, each.about) for name, each in STARTERS.items()],
         "examples": list(example_titles().items()),
         "methods": [(name, _METHOD_WORDS.get(name, name)) for name in METHODS],

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from beamdesign.analysis import ArrangementResult
 from beamdesign.core.activity import doing
 from beamdesign.core.errors import listed
-from beamdesign.core.keys import declared_keys
 from beamdesign.member_design import CheckedSection, Checker
 from beamdesign.member_design.arranged_loads import FORCES
 from beamdesign.member_design.equilibrium import overturning
@@ -129,7 +128,7 @@ def _not_checked(checker: Checker, member_checks: MemberChecks) -> Iterator[str]
     yield "the material under each bearing, such as a wall, padstone, plate or post"
     yield from checker.plan.omissions
     others = ["connections", "vibration", "fatigue", "fire"]
-    if "floor" in declared_keys(type(checker.standard)):  # it speaks of vibration itself
+    if checker.standard.covers_vibration:
         others.remove("vibration")
     if checker.job.beam.moving_loads:
         others.remove("fatigue")

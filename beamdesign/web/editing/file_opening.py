@@ -25,14 +25,13 @@ from beamdesign.job import read_system
 from beamdesign.sections import SHAPES, read_section
 from beamdesign.sections.geometry.dimensions import dimension_keys
 from beamdesign.standards import read_standard
-from beamdesign.standards.naming import is_any_eurocode
+from beamdesign.standards.registry import suite_named
 from beamdesign.units import Kind, System
 from beamdesign.web import wire
 from beamdesign.web.draft import Draft
 from beamdesign.web.editing.dropped_schedule import schedule_draft
 from beamdesign.web.editing.modes import mode_of
 from beamdesign.web.form.controls import Control
-from beamdesign.web.form.design_controls import ANY_EUROCODE
 from beamdesign.web.form.field_units import system_of, written
 from beamdesign.web.form.whole_form import form, in_proper_words
 
@@ -136,9 +135,9 @@ def _name_the_standard(
     if "standard" not in design or not design.keys() <= design_keys().keys():
         return []  # an unknown key is refused beside its field
     with suppress(BeamDesignError):
-        if "beams" in entries and is_any_eurocode(design["standard"]):
-            implied = read_standard(design["standard"], "standard", "steel").keys
-            design |= {"standard": ANY_EUROCODE, **dict(implied)}
+        if "beams" in entries and (suite := suite_named(design["standard"])):
+            implied = read_standard(design["standard"], "standard", suite.usual_material).keys
+            design |= {"standard": suite.name, **dict(implied)}
             return []
         merged = overridden(shared, design)
         found = read_design(merged, entries.get("section"), contents({}), system_of(entries))

@@ -11,6 +11,7 @@ from beamdesign.editing.section_names import candidate_name
 from beamdesign.editing.standard_change import change_standard, usual_section
 from beamdesign.inputs.beam_file.lettered import is_lettered
 from beamdesign.inputs.places import field_name, replaced
+from beamdesign.standards import DEFAULT_STANDARD
 from beamdesign.units import Kind, System
 from beamdesign.web import wire
 from beamdesign.web.draft import Draft
@@ -55,7 +56,7 @@ def set_mode(draft: Draft, mode: wire.Mode, shown: str = "") -> str:
         _to_shear(draft)
     elif mode != "analysis":
         if not _has_limits(draft.beam, None if mode == "design" else draft.beam.get("section")):
-            said = set_standard(draft, draft.kept.get("standard", "allowable"))
+            said = set_standard(draft, draft.kept.get("standard", DEFAULT_STANDARD.name))
         _settle_section(draft, shown if was == "design" else "")
     if mode == "solve" and not unknown_now(draft.beam):
         options = [name for name, _ in unknowns(draft.beam)]

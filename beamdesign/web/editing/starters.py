@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 from beamdesign.core import fields
 from beamdesign.core.data_tables import shipped
 from beamdesign.editing.by_units import ByUnits, in_units
-from beamdesign.editing.standard_change import usual_design, usual_standard
+from beamdesign.editing.standard_change import usual_design
 from beamdesign.job import read_system
 from beamdesign.standards import STANDARDS
+from beamdesign.standards.registry import usual_standard
 from beamdesign.units import System
 from beamdesign.web import wire
 from beamdesign.web.draft import Draft
@@ -126,7 +127,7 @@ def started(query: wire.NewQuery) -> Draft:
     starter = STARTERS[fields.keyword(query.get("starter", "floor"), STARTERS, "starter")]
     system: System = read_system(query.get("units")) or "SI"
     draft = Draft({"units": system, **in_units(starter.beam, system)}, system=system)
-    usual = usual_standard(starter.material_type, system) if starter.material_type else "allowable"
+    usual = usual_standard(starter.material_type, system).name
     standard = fields.keyword(query.get("standard") or usual, STANDARDS, "standard")
     if starter.mode in ("design", "project"):
         draft.beam["design"] = usual_design(standard, system, starter.design, starter.material_type)

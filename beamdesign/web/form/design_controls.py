@@ -12,8 +12,6 @@ from beamdesign.standards.registry import Suite, suites
 from beamdesign.units import Kind
 from beamdesign.web.form.controls import Control, Variant, amount, controls_of, table
 
-STANDARD_WORDS = {name: kind().label for name, kind in STANDARDS.items()}
-ANY_EUROCODE = "Eurocode"
 _FIRST = ("families", "material", "max_depth", "bracing")
 _HOLDS = ("continuous", "supports", "midspan", "third points", "at point loads")
 
@@ -21,7 +19,7 @@ _HOLDS = ("continuous", "supports", "midspan", "third points", "at point loads")
 def design_control() -> Control:
     variants = [
         Variant(
-            STANDARD_WORDS[name],
+            kind().label,
             table(_fields(kind())),
             {"standard": "none" if kind is DEFAULT_STANDARD else name},
             {"standard": name},

@@ -75,10 +75,10 @@ function designGroup() {
   const isAtFault = (key) => faults.some(({ field }) => field.startsWith(`design.${key}`));
   const unused = isOfOneSection() ? FOR_A_SEARCH.filter((key) => !isAtFault(key)) : [];
   /**
-   * The server starts no job in a bare "Eurocode", which is listed only where a file has it.
+   * A name that leaves the material to pick the standard is listed only where a file has it.
    * @param {Variant} variant
    */
-  const offers = ({ start }) => start.SI.standard !== "Eurocode";
+  const offers = ({ start }) => choices.standards.some(([name]) => name === start.SI.standard);
   const build = () =>
     render(controlOf("design"), ["design"], { pick, offers, unused, more: "More settings" });
   if (!["analysis", "shear"].includes(store.draft().mode))
