@@ -130,7 +130,7 @@ def _section(table: Table, row: TableRow, columns: list[Column], system: System)
         section, material = turned(section, str(lying)), section.supply.material
         if "material" in words:
             material = read_material(words["material"])
-            refuse_two_grades(section, material)
+            refuse_two_grades(words.get("name", ""), section, material)
             if material.is_generic:
                 section = replace(section, notes=(*section.notes, material.note))
     except BeamDesignError as error:

@@ -19,7 +19,12 @@ def _is_named(pattern: str) -> Callable[[Material], bool]:
     return lambda grade: bool(re.match(pattern, grade.name))
 
 
-_is_hardwood = _is_named("D[0-9]")
+def _is_not_named(pattern: str) -> Callable[[Material], bool]:
+    return lambda grade: not re.match(pattern, grade.name)
+
+
+_HARDWOOD = "D[0-9]"
+_NO_WHITEWOOD = f"{_HARDWOOD}|DF-L|24F-V[48]$|Redwood"
 
 OF_TIMBER: Claims = {
     f"{GLULAM}|en ?14080": _is_product("glulam"),
@@ -27,9 +32,12 @@ OF_TIMBER: Claims = {
     "lvls?|microl+am": _is_named("LVL"),
     "psl|parallam": _is_named("PSL"),
     "lsl|timberstrand": _is_named("LSL"),
-    "hardwood": _is_hardwood,
-    "softwood": lambda grade: not _is_hardwood(grade),
-    "pine|spruce|whitewood": lambda grade: grade.name not in ("24F-V4", "24F-V8"),  # Douglas fir
+    "hardwood": _is_named(_HARDWOOD),
+    "softwood|cls|kvh|fir|resineux|nadelholz|sapin|epicea|pin|pino|pinho|abet[eo]|fichte|kiefer"
+    "|tanne": _is_not_named(_HARDWOOD),
+    "whitewood": _is_not_named(_NO_WHITEWOOD),
+    "pine": _is_not_named(f"{_NO_WHITEWOOD}|Hem-Fir"),
+    "spruce": _is_not_named(f"{_NO_WHITEWOOD}|Hem-Fir|Southern Pine|24F"),
 }
 _OF_ANY: Claims = {
     **OF_TIMBER,
@@ -40,7 +48,7 @@ _OF_ANY: Claims = {
     "mild|carbon|g40\\.21m?": lambda grade: isinstance(grade, Steel),
     "aisi": lambda grade: grade.material_type == "steel",
     "astm": lambda grade: grade.material_type != "timber",
-    "csa": lambda grade: not _is_named("[CDES][0-9]|GL|SS|SM|Q")(grade),
+    "csa": _is_not_named("[CDES][0-9]|GL|SS|SM|Q"),
     "jis": _is_named("SS|SM|304|316|60"),
     "is[ :-]?2062": _is_named("E[0-9]"),
     "en ?(?:10025|10210|10219)": _is_named("S[0-9]"),
@@ -48,7 +56,7 @@ _OF_ANY: Claims = {
 
 
 def conflicting_word(name: str, grade: Material, claims: Claims = _OF_ANY) -> str | None:
-    """The first word of the name that does not describe this grade."""
+    """Return the first word of the name that does not describe this grade."""
     for words, holds in claims.items():
         found = re.search(f"(?<![a-z])(?:{words})(?![a-z])", normalize(name))
         if found and not holds(grade):

@@ -91,7 +91,7 @@ def _among_other_words(name: str) -> MaterialChoice | None:
     for material_type, words in _BESIDE.items():
         rest = re.sub(rf"\b(?:{words})\b|[()]|,(?![0-9]{{3}})", " ", normalize(name))
         is_treated = material_type == "timber" and re.search(r"\b(?:treated|pt)\b", normalize(name))
-        choice = _named(rest if rest.strip() or not is_treated else "wood")
+        choice = _named(" ".join(rest.split()) or ("wood" if is_treated else ""))
         if choice is None or choice.material_type != material_type:
             continue
         if is_treated:

@@ -16,6 +16,7 @@ from beamdesign.sections.geometry.parts import Part, StressLimits, built_up
 from beamdesign.sections.geometry.shapes import Angle, Channel, Rectangle, Unspecified
 from beamdesign.sections.geometry.turning import ORIENTATION, turned
 from beamdesign.sections.names import find_section
+from beamdesign.sections.names.timber_sizes import word_at_odds_with
 from beamdesign.sections.section import Section
 from beamdesign.units import Kind, System, read, read_positive
 
@@ -44,7 +45,7 @@ def read_section(
         section = find_section(
             value, system, material.material_type or material_type, material.grade
         )
-        refuse_two_grades(section, material)
+        refuse_two_grades(value, section, material)
         return catalog.as_stocked(section) if catalog else section
     if not isinstance(value, Mapping):
         raise BeamDesignError(
@@ -65,14 +66,23 @@ def read_section(
     return from_dimensions(value)
 
 
-def refuse_two_grades(section: Section, material: MaterialChoice) -> None:
-    """For a section whose name may hold a grade."""
+def refuse_two_grades(name: str, section: Section, material: MaterialChoice) -> None:
+    """Refuse a section whose name gives a grade, species or product that the material is not."""
     named = section.supply.material
     if named and named.grade and not material.admits(named.grade):
         raise ErrorCode.CONFLICT.error(
             f"the name says {section.material.name}, and the material is another.",
             hint="Keep one of them.",
         )
+    is_graded_apart = material.grade and not (named and named.grade)
+    if is_graded_apart and material.material_type == section.material.material_type == "timber":
+        wood = material.instead_of(section.material)
+        if word := word_at_odds_with(name, wood):
+            raise ErrorCode.CONFLICT.error(
+                f"the name says {quoted(word)}, which does not describe the material,"
+                f" {quoted(material.typed or wood.name)}.",
+                hint="Make the two agree.",
+            )
 
 
 def _read_parts(

@@ -118,3 +118,8 @@ def test_no_suggestion_changes_the_meaning(typed, other):
 
 def test_an_unknown_key_does_not_bring_a_list_of_all():
     assert len(refusal(bd.read, simple(design={"colour": "red"}))) < 160
+
+
+def test_a_load_whose_type_is_null_is_not_taken_for_a_free_end():
+    load = {"type": None, "force": "1 kN", "at": "1 m"}
+    assert "loads[1].type: this key has no value" in refusal(bd.read, simple("4 m", [load]))

@@ -8,7 +8,7 @@ from pytest import approx
 
 import beamdesign as bd
 from helpers import refusal
-from projects.sheets import EUROCODE, HARD, HEADINGS, job, loads, scheduled
+from projects.sheets import EUROCODE, HARD, HEADINGS, job, loads, scheduled, xlsx
 
 USUAL = {"dead": 10, "live": 20}
 
@@ -227,3 +227,20 @@ def test_a_cantilever_factor_keeps_the_other_limits(columns, design):
     columns |= {"Type": "Cantilever", "Live (kN/m)": 1.0, "Deflection total": "L/200"}
     checks = row_of(columns, **design).result.best.checks
     assert [each.capacity.m for each in checks[-2:]] == approx([6000 / 200, 6000 / 360])
+
+
+@pytest.mark.parametrize("heading", ["Carries", "Partitions", "Wall", "Hoist"])
+@pytest.mark.parametrize("cell", ["#REF!", "#¡REF!", "tbc", "?"])
+def test_a_cell_that_may_stand_for_a_load_refuses_its_row(heading, cell, tmp_path):
+    text = f"{HEADINGS},{heading}\nB1,5,10,20,\nG1,4,1,1,{cell}"
+    sound, refused = scheduled(tmp_path, text).rows
+    assert loads(sound) == USUAL
+    assert f"({heading})" in refused.error
+    assert "may stand for a load" in refused.error
+
+
+def test_a_workbooks_error_under_carries_refuses_its_row(tmp_path):
+    rows = [[*HEADINGS.split(","), "Carries"], ["G1", 4, 1, 1, "#REF!"]]
+    xlsx(tmp_path / "beams.xlsx", rows)
+    (row,) = bd.schedule(tmp_path / "beams.xlsx", {"design": EUROCODE}).rows
+    assert "may stand for a load" in row.error

@@ -114,3 +114,51 @@ def test_a_count_of_steel_sections_is_not_lost_in_a_refusal(name):
 def test_a_schedules_material_must_be_true_of_its_grade(tmp_path, cells):
     (row,) = scheduled(tmp_path, f"{HEADINGS},Material,Grade\nB,6,1,1,{cells}").rows
     assert "is not known as a grade of" in row.error
+
+
+def timber_beam(section, material):
+    design = {"material": material, "allowable_bending": "7 MPa"}
+    return bd.read(simple("4 m", [uniform("1 kN/m")], section=section, design=design))
+
+
+@pytest.mark.parametrize(
+    ("size", "word", "material"),
+    [
+        *[("47x200", word, "D40") for word in ("softwood", "pine", "spruce", "fir", "CLS", "KVH")],
+        ("2x10", "spruce", "DF-L SS"),
+        ("2x10", "spruce", "Southern Pine No.2"),
+        ("140x360", "glulam", "C24"),
+        ("1.75x11.875", "LSL", "LVL 2.0E"),
+        ("47x200", "sawn", "GL24h"),
+        ("2x10", "sawn", "24F-V4"),
+    ],
+)
+def test_a_sections_words_must_be_true_of_a_material_given_apart(size, word, material):
+    error = refusal(timber_beam, f"{size} {word}", material)
+    assert f'says "{word.lower()}", which does not describe the material' in error
+
+
+@pytest.mark.parametrize(
+    ("section", "material", "grade"),
+    [
+        ("47x200 softwood", "C24", "C24"),
+        ("2x10 spruce", "SPF No.2", "SPF No.1-No.2"),
+        ("2x10 pine", "Southern Pine No.1", "Southern Pine No.1"),
+        ("3.5x9 pine glulam", "24F-V3", "24F-V3"),
+        ("1.75x11.875 LSL", "wood", "LSL 1.55E"),
+        ("2 no 200x45 LVL", "LVL 2.0E", "LVL 2.0E"),
+    ],
+)
+def test_words_that_are_true_of_the_material_are_read(section, material, grade):
+    assert bd.check(timber_beam(section, material)).section.material.name == grade
+
+
+def test_a_caution_quotes_a_material_with_no_stray_spaces():
+    assert read_material("softwood glulam").note.startswith('"glulam" names no one grade')
+
+
+def test_a_cold_formed_round_tube_is_not_silently_hot_finished():
+    design = {"standard": "EC3"}
+    loads = [uniform("1 kN/m", case="dead")]
+    job = bd.read(simple("3 m", loads, section="cold formed CHS114.3x5", design=design))
+    assert any("checked as hot-finished" in caution for caution in bd.check(job).cautions)

@@ -243,7 +243,9 @@ def test_solve_offers_a_size_in_the_files_own_units(span, width, stock):
 
 
 def test_one_composite_never_takes_the_values_of_another():
-    assert "the section is LSL" in bd.check(job("1.75x14 LSL", material="LVL")).not_covered
+    assert "does not describe the material" in refusal(job, "1.75x14 LSL", material="LVL")
+    section = bd.section("1.75x14 LSL")
+    assert "the section is LSL" in bd.check(job(section, material="LVL")).not_covered
 
 
 def test_glulam_that_is_upside_down_sags_on_its_weak_face():

@@ -17,8 +17,8 @@ from beamdesign.inputs.schedule.load_headings import CASE_WORDS
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.row_links import holds_links
 from beamdesign.inputs.schedule.symbols import dimension_of
-from beamdesign.inputs.spreadsheets import Column, Table
-from beamdesign.inputs.spreadsheets.grid import starts_with_number
+from beamdesign.inputs.spreadsheets import Column, Table, TableRow
+from beamdesign.inputs.spreadsheets.grid import ERROR_VALUE, starts_with_number
 from beamdesign.inputs.spreadsheets.unit_text import LOAD_UNIT, is_of_kind, is_unit, plain_unit
 from beamdesign.model.load_keys import CASES
 from beamdesign.units import Kind
@@ -47,6 +47,7 @@ _RECORDS = Vocabulary("headings.record", "sheet")
 _COUNTS = Vocabulary("headings.count", "sheet")
 _STRUCTURAL = Vocabulary("headings.structural", "sheet")
 _ATTRIBUTES = Vocabulary("headings.attribute", "sheet")
+_PENDING = Vocabulary("cells.pending", "sheet")
 _CUTS = Vocabulary("headings.cut", "sheet")
 
 
@@ -79,9 +80,10 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
                 of_numbers.append(column)
             continue
         _refuse_a_typo(column, texts)
-        if key_of(column.name) == "carries" or (
-            "@" in "".join(texts) and holds_links(column, table)
-        ):
+        is_of_links = key_of(column.name) == "carries"
+        if is_of_links or _is_named_as_a_load(column):
+            refusals |= _unknown_loads(column, cells, table)
+        if is_of_links or ("@" in "".join(texts) and holds_links(column, table)):
             problem = 'this adds no load. For a reaction, write "B1.A @ 2.5 m" under "carries".'
             cautions.append(Caution(problem, column.title))
             continue
@@ -125,7 +127,7 @@ def _is_strength(column: Column) -> bool:
 
 def _names_supports(column: Column, text: str) -> bool:
     is_unusual = support_kind(text) not in (None, "simple", "continuous")
-    return is_unusual and joined_words(column.name) != "status"  # where "fixed" is mended
+    return is_unusual and joined_words(column.name) != "status"  # there "fixed" means repaired
 
 
 def _unused_numbers(columns: list[Column]) -> Iterator[Caution]:
@@ -168,14 +170,39 @@ def _is_result(column: Column) -> bool:
     return any(_RESULTS.fullmatch(name) or _RESULTS.fullmatch(joined_words(name)) for name in names)
 
 
+def _case_in_name(column: Column) -> str | None:
+    """Return the load case that a heading names, even with a typo."""
+    named = filter(None, map(CASE_WORDS.get, words_of(column.name)))
+    misspelt = (case for case in CASES if _is_typo(joined_words(column.name), case))
+    return next(named, None) or next(misspelt, None)
+
+
+def _is_named_as_a_load(column: Column) -> bool:
+    if _LOAD_SOURCES.found_in(column.full_name) and not _ATTRIBUTES.found_in(column.name):
+        return True
+    return bool(_case_in_name(column)) or _is_typo(joined_words(column.name), "load")
+
+
+def _unknown_loads(
+    column: Column, cells: list[tuple[TableRow, str]], table: Table
+) -> dict[int, BeamDesignError]:
+    """Return an error for each row whose cell may stand for a load: `#REF!`, `TBC` or a formula."""
+    return {
+        row.number: ErrorCode.UNCLEAR_COLUMN.error(
+            f"{quoted(text)} may stand for a load that is not given.",
+            row.place(column),
+            str(table.path or ""),
+            hint="Correct the cell, or " + hint(column),
+        )
+        for row, text in cells
+        if ERROR_VALUE.fullmatch(text)
+        or text.startswith(("=", "?"))
+        or joined_words(text) in _PENDING
+    }
+
+
 def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
-    words = words_of(column.name)
-    near = next((CASE_WORDS[word] for word in words if word in CASE_WORDS), None)
-    near = near or next((case for case in CASES if _is_typo(joined_words(column.name), case)), None)
-    has_load_word = _LOAD_SOURCES.found_in(column.full_name) and not _ATTRIBUTES.found_in(
-        column.name
-    )
-    is_named_so = near or has_load_word or _is_typo(joined_words(column.name), "load")
+    near, is_named_so = _case_in_name(column), _is_named_as_a_load(column)
     has_numbers = any(starts_with_number(text.lstrip(_ROUGHLY)) or text[0] == "=" for text in texts)
     if (
         is_of_kind(f"1 {column.unit}", *_LOAD_KINDS)

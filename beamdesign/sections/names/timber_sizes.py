@@ -8,7 +8,7 @@ from beamdesign.core.messages import with_keys
 from beamdesign.materials.generic_names import is_of_no_species
 from beamdesign.materials.grade_claims import OF_TIMBER, conflicting_word
 from beamdesign.materials.grades import grade
-from beamdesign.materials.kinds import MaterialChoice, MaterialType, Timber
+from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.families import FAMILIES
 from beamdesign.sections.catalog.name_keys import NUMBER, numbers_in
@@ -54,7 +54,7 @@ def timber_section(
         if len(marks) > 1:
             return None
         numbers, marks = tuple(round(10 * each, 6) for each in numbers), {"mm"}
-    rest = besides_size = f"{text[: size.start()]} {text[size.end() :]}"
+    rest = f"{text[: size.start()]} {text[size.end() :]}"
     product = next((key for key, words in _PRODUCTS.items() if _has(words, rest)), "")
     is_said = bool(product or count or size["plural"]) or _has(_SAYS_TIMBER, rest)
     rest = re.sub(
@@ -76,7 +76,7 @@ def timber_section(
     if choice.is_generic and wood and ("No.2" in wood.name or not re.search("[0-9]", rest)):
         choice = MaterialChoice()  # the job's material says which wood it is
     wood = choice.grade if isinstance(choice.grade, Timber) else wood
-    if wood and not product:
+    if wood and not product and not word_at_odds_with(name, wood):
         product = {"glulam": "glulam", "composite": wood.name[:3]}.get(wood.product, "")
     is_metric = "mm" in marks or (not marks and min(numbers) >= _THINNEST_IN_MM)
     # Merchants give a joist's depth first. A thinner board may well lie flat.
@@ -109,12 +109,18 @@ def timber_section(
         material = choice.instead_of(section.material)
         section = replace(section, material=material, supply=Supply(material=choice))
         section = with_note(section, choice.note) if choice.note else section
-    if word := conflicting_word(besides_size, section.material, OF_TIMBER):
+    # The job's own grade is held to the name by `refuse_two_grades`.
+    if (choice.grade or not wood) and (word := word_at_odds_with(name, section.material)):
         raise ErrorCode.CONFLICT.error(
             f"{quoted(word)} does not describe {section.material.name}. Name one product, and a"
             " grade of it."
         )
     return replace(section, typed=name)
+
+
+def word_at_odds_with(name: str, wood: Material) -> str | None:
+    """Return a word of a timber section's name that does not describe the grade, if any."""
+    return conflicting_word(_SIZE.sub(" ", without_plies(name)[1], count=1), wood, OF_TIMBER)
 
 
 def unless_centimeters(

@@ -72,6 +72,12 @@ def _round(named: Designation, *, is_said: bool) -> Section | None:
         return None
     family, letters = ("HSS-round", "HSS") if _is_american(named, size) else ("CHS", "CHS")
     section = listed_size([family], size) or unlisted_tube(size.name(letters), family, size)
+    if family == "CHS" and named.says("cold"):
+        section = with_note(
+            section,
+            f"No cold-formed round tube is listed, so {section.name} is checked as hot-finished."
+            " Its section properties are the same, but a cold-formed tube is weaker as a column.",
+        )
     if not is_said:
         note = 'The tube is taken as round, which is the weaker. For a square one, add "square".'
         return with_note(section, note)
