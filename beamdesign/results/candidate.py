@@ -23,10 +23,21 @@ if TYPE_CHECKING:
 
 
 class Candidate:
-    """A section and how it fares. `utilization` is that of the `governing` check.
+    """One section with its checks, as `check` returns it. It is true if the section passes.
 
-    A section that the standard has no rule for has the reason in `not_covered`, no checks, and an
-    infinite utilization.
+    Attributes:
+        section: The `Section`.
+        ok: Whether every check passes.
+        utilization: The greatest ratio of demand to capacity.
+        governing: The name of the check with that utilization.
+        not_covered: Why the standard's rules do not cover this section, or None. Such a
+            section has no checks, and an infinite utilization.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> result = bd.check(beam, bd.Allowable("160 MPa"), "IPE240", self_weight=False)
+        >>> result.ok, result.governing, round(result.utilization, 2)
+        (True, 'bending', 0.87)
     """
 
     def __init__(
@@ -45,44 +56,47 @@ class Candidate:
 
     @cached_property
     def calculation(self) -> Calculation:
-        """Put together only when it is asked for, since most of a ranking never is."""
+        """The record that reports read. It is built on first use, as most are never needed."""
         member = replace(self._member, checked=self._checked.record(with_segments=True))
         return replace(self._record, member=member, advice=self.advice)
 
     @cached_property
     def advice(self) -> Advice | None:
-        """Where it fails, a change that has been run and found to pass."""
+        """For a section that fails, a change that has been checked and passes; or else None."""
         return None if self.ok else self._advise()
 
     @cached_property
     def checks(self) -> list[Check]:
+        """Each `Check`, at its critical position and under its critical combination."""
         return [Check(each, self._job.result_units) for each in self._checked.checks]
 
     @cached_property
     def analysis(self) -> Analysis:
-        """The beam under its loads and this section's weight."""
+        """The `Analysis` of the beam under its loads and this section's weight."""
         return Analysis(Calculation(self._job, self._record.responses))
 
     @property
     def cautions(self) -> list[str]:
-        """What a reader must see beside the verdict. `notes` has these too."""
+        """Warnings that must be read with the verdict. `notes` has these too."""
         return list(self._member.cautions)
 
     @property
     def assumptions(self) -> list[str]:
+        """Sentences that say what the checks assume."""
         return list(self._member.assumptions)
 
     @property
     def not_checked(self) -> list[str]:
+        """What these checks leave out, and the engineer must still consider."""
         return list(self._member.not_checked)
 
     @property
     def notes(self) -> list[str]:
-        """The assumptions, and then what was not checked."""
+        """The assumptions, followed by what was not checked."""
         return replace(self._record, advice=self.advice).notes
 
     def to_frame(self) -> "pd.DataFrame":
-        """A row for each check."""
+        """Return a DataFrame with a row for each check."""
         import pandas as pd
 
         units = self._job.result_units
@@ -101,7 +115,7 @@ class Candidate:
         )
 
     def to_dict(self) -> dict[str, Any]:
-        """What `beamdesign check --json` prints."""
+        """Return what `beamdesign check --json` prints."""
         return {
             "schema": SCHEMA,
             "ok": self.ok,
@@ -113,7 +127,7 @@ class Candidate:
         }
 
     def entry(self) -> dict[str, Any]:
-        """Itself among the `candidates` of the JSON."""
+        """Return this section's entry in the `candidates` of the JSON."""
         section, units = self.section, self._job.json_units
         depth, price = section.shape.depth, section.cost_per_meter
         return {

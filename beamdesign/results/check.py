@@ -10,7 +10,22 @@ from beamdesign.units import Kind, Quantity, Units
 
 
 class Check:
-    """One check, at its worst place and under its worst combination."""
+    """One check of a section, at its critical position. It is true if it passes.
+
+    Attributes:
+        name: What is checked, such as "bending" or "shear".
+        ok: Whether the utilization is at most 1.
+        utilization: The ratio of demand to capacity.
+        combination: The name of the critical load combination and pattern, if any.
+        clause: The clause of the standard, or other basis, that gives the capacity.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> result = bd.check(beam, bd.Allowable("160 MPa"), "IPE240", self_weight=False)
+        >>> bending = result.checks[0]
+        >>> bending.name, round(bending.demand.m_as("MPa")), round(bending.at.m_as("m"))
+        ('bending', 139, 3)
+    """
 
     def __init__(self, state: LimitState, units: Units) -> None:
         self._state = state
@@ -24,31 +39,35 @@ class Check:
 
     @property
     def demand(self) -> Quantity:
+        """The effect of the loads, such as a moment, a stress or a deflection."""
         return self._quantity(self._state.demand)
 
     @property
     def capacity(self) -> Quantity:
+        """The resistance or limit with which the demand is compared."""
         return self._quantity(self._state.capacity)
 
     @property
     def at(self) -> Quantity:
+        """The critical position, from the left end of the beam."""
         return self._units.quantity(self._state.x, Kind.LENGTH)
 
     @property
     def wheels(self) -> "list[Quantity] | None":
-        """Where those of a moving load stand."""
+        """The critical positions of a moving load's wheels, or None."""
         positions: list[Quantity] | None = wheel_positions(self._positioned, self._units.quantity)
         return positions
 
     @property
     def values(self) -> "dict[str, float | Quantity]":
-        """Every value in its working, by symbol."""
+        """Every value in the working, by its symbol."""
         return {
             symbol.key: symbol.value if symbol.kind is None else self._quantity(symbol)
             for symbol in self._state.symbols()
         }
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the check as JSON values."""
         units, state = Units(self._units.system), self._state
         return {
             "name": self.name,

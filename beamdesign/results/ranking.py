@@ -24,7 +24,22 @@ if TYPE_CHECKING:
 
 
 class Ranking:
-    """`best` is None where no section passes; `closest` is then the one that comes nearest."""
+    """The sections that pass, best first, as `design` returns them. It is true if any passes.
+
+    Iterating over it gives each `Candidate` in turn, and checks only as many as are taken.
+
+    Attributes:
+        ok: Whether any section passes.
+        best: The first `Candidate`, by default the lightest; or None where none passes.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> ranking = bd.design(beam, bd.Allowable("160 MPa"), families=["IPE"])
+        >>> [each.section.name for each in ranking.top(2)]
+        ['IPE240', 'IPE270']
+        >>> ranking.runner_up.section.name, ranking.runner_up.ok
+        ('IPE220', False)
+    """
 
     def __init__(self, search: Search) -> None:
         self._search = search
@@ -35,14 +50,22 @@ class Ranking:
         self.ok = self.best is not None
 
     def top(self, count: int = USUAL_TOP) -> list[Candidate]:
-        """The best so many, or all of them for 0. Only those asked for are worked out."""
+        """Return the best sections that pass, in order.
+
+        Args:
+            count: How many to return, or 0 for all.
+        """
         return list(islice(self, count or None))
 
     def __iter__(self) -> Iterator[Candidate]:
         return map(self._candidate, self._search.passing())
 
     def candidate(self, name: str) -> Candidate:
-        """Any section that was searched, whether or not it passes."""
+        """Return the checks of any section that was searched, whether or not it passes.
+
+        Args:
+            name: The section's `name` or `label`.
+        """
         system = self._job.json_units.system
         sections = [section.shown_in(system) for section in self._search.pool.sections]
         labels = [section.label for section in sections]
@@ -55,53 +78,59 @@ class Ranking:
 
     @property
     def candidates(self) -> list[Candidate]:
-        """Every section that passes."""
+        """Every section that passes, best first."""
         return self.top(0)
 
     @cached_property
     def closest(self) -> Candidate | None:
+        """Where no section passes, the one that comes nearest; or else None."""
         return None if self.ok else self._candidate(self._search.closest)
 
     @cached_property
     def runner_up(self) -> Candidate | None:
-        """The next lighter section than the best (or shallower, by `rank_by`), which fails."""
+        """The failing section that would rank just before the best, or None if there is none."""
         checked = self._search.runner_up
         return self._candidate(checked) if checked else None
 
     @property
     def analysis(self) -> Analysis:
-        """That of the best section, or else of the closest."""
+        """The `Analysis` with the best section, or else with the closest."""
         return self._subject.analysis
 
     @property
     def cautions(self) -> list[str]:
-        """Those of the best section, or else of the closest."""
+        """Warnings that must be read with the verdict on the best section, or else the closest."""
         return self._subject.cautions
 
     @cached_property
     def advice(self) -> Advice | None:
-        """Where none passes, or the best is much heavier than strength alone needs."""
+        """A change that helps where none passes, or the best is far heavier than strength needs."""
         if self.best is None:
             return self._subject.advice
         return advice_on_design(self._search, self.best.analysis.calculation.responses)
 
     @property
     def notes(self) -> list[str]:
+        """The assumptions of the design, and what was not checked."""
         record, selection = self._subject._record, selection_of(self._search, 1)  # noqa: SLF001
         return replace(record, selection=selection, advice=self.advice).notes
 
     @property
     def calculation(self) -> Calculation:
-        """That of the best section, or else of the closest."""
+        """The record of the best section, or else of the closest."""
         return self._subject.calculation
 
     def with_alternatives(self, top: int) -> Calculation:
-        """The same, with the best so many sections beside it, and any advice."""
+        """Return `calculation` with a list of the best `top` sections, and any advice."""
         selection = selection_of(self._search, top)
         return replace(self.calculation, selection=selection, advice=self.advice)
 
     def to_frame(self, top: int = 0) -> "pd.DataFrame":
-        """A row for each section that passes, or for the best `top`."""
+        """Return a DataFrame with a row for each section that passes.
+
+        Args:
+            top: How many sections to list, or 0 for all.
+        """
         import pandas as pd
 
         units = self._job.result_units
@@ -118,7 +147,11 @@ class Ranking:
         )
 
     def to_dict(self, top: int = USUAL_TOP) -> dict[str, Any]:
-        """What `beamdesign design --json` prints."""
+        """Return what `beamdesign design --json` prints.
+
+        Args:
+            top: How many sections to list, or 0 for all.
+        """
         required = (self._best or self._search.closest).required
         return {
             "schema": SCHEMA,

@@ -49,7 +49,14 @@ _NAME = re.compile(
 
 @dataclass(frozen=True)
 class AISC(SteelStandard):
-    """Each argument is the `[design]` key of the same name."""
+    """Steel design to AISC 360-22, with the load combinations of ASCE 7.
+
+    Example:
+        >>> load = bd.Distributed("1 kip/ft", case="dead")
+        >>> beam = bd.Beam("20 ft", [bd.Pin("0 ft"), bd.Roller("20 ft")], [load])
+        >>> bd.check(beam, bd.AISC("ASD", bracing="continuous"), "W18x50").ok
+        True
+    """
 
     method: Given[str] = key(
         Choice(("LRFD", "ASD")), "Method", "Factored or allowable strength.", default="LRFD"

@@ -75,7 +75,13 @@ def missing_limit() -> BeamDesignError:
 
 @dataclass(frozen=True)
 class Allowable(WithPlies):
-    """Elastic stresses against the user's own limits. The beam is taken as laterally braced."""
+    """Design by elastic stresses against your own limits. The beam is taken as laterally braced.
+
+    Example:
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [bd.Distributed("10 kN/m")])
+        >>> bd.check(beam, bd.Allowable(bending="160 MPa", shear="100 MPa"), "IPE240").ok
+        True
+    """
 
     bending: Given[Measure | None] = _stress_key(
         "Allowable bending",

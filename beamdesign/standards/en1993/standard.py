@@ -39,10 +39,16 @@ _STRONGEST = 460e6
 
 @dataclass(frozen=True, kw_only=True)
 class Eurocode(EurocodeStandard, SteelStandard):
-    """Each argument is the `[design]` key of the same name.
+    """Steel design to EN 1993-1-1, with the load combinations of EN 1990.
 
-    The defaults are those recommended, or those of the `annex`. Upward load acts at the
+    The defaults are the recommended values, or those of the `annex`. Upward load acts at the
     `load_height` only where one is given.
+
+    Example:
+        >>> load = bd.Distributed("10 kN/m", case="dead")
+        >>> beam = bd.Beam("6 m", [bd.Pin("0 m"), bd.Roller("6 m")], [load])
+        >>> bd.check(beam, bd.Eurocode(bracing="continuous"), "IPE300", material="S355").ok
+        True
     """
 
     bracing: Given[Bracing] = bracing_key()

@@ -42,7 +42,14 @@ _DURATION = Choice(DURATIONS, {f"{each}term": each for each in DURATIONS})
 
 @dataclass(frozen=True, kw_only=True)
 class Eurocode5(EurocodeStandard, TimberStandard):
-    """Each argument is the `[design]` key of the same name."""
+    """Timber design to EN 1995-1-1, with the load combinations of EN 1990.
+
+    Example:
+        >>> load = bd.Distributed("0.5 kN/m", case="dead")
+        >>> joist = bd.Beam("3 m", [bd.Pin("0 m"), bd.Roller("3 m")], [load])
+        >>> bd.check(joist, bd.Eurocode5(service_class=2), "47x200", material="C24").ok
+        True
+    """
 
     bracing: Given[Bracing] = bracing_key()
     service_class: Given[int] = key(

@@ -35,7 +35,14 @@ _NAME = re.compile(r"(?:ansi)?(?:awc)?nds(?:wood|timber)?(?:(?:20)?(?P<year>05|1
 
 @dataclass(frozen=True, kw_only=True)
 class NDS(TimberStandard):
-    """Each argument is the `[design]` key of the same name."""
+    """Timber design to NDS 2018, by allowable stress design.
+
+    Example:
+        >>> load = bd.Distributed("50 lb/ft", case="live")
+        >>> joist = bd.Beam("10 ft", [bd.Pin("0 ft"), bd.Roller("10 ft")], [load])
+        >>> bd.check(joist, bd.NDS(bracing="continuous"), "2x10", material="DF-L No. 2").ok
+        True
+    """
 
     bracing: Given[Bracing] = bracing_key()
     repetitive: Given[bool] = key(
