@@ -1,7 +1,6 @@
 """A section: a shape with its names, properties and material."""
 
 from dataclasses import dataclass, field, replace
-from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from beamdesign.materials.kinds import Material, MaterialChoice, Timber
@@ -172,17 +171,6 @@ class Section:
         if self.bends_about_principal_axes:
             I -= self.Ixy**2 / self.minor.I
         return (self.material.E or 0.0) * I or None
-
-    @property
-    def si(self) -> Any:
-        major = self.major
-        areas = {"A": self.area, "weighed_area": self.nominal_area}
-        return SimpleNamespace(S=major.S, **areas, **major._asdict())
-
-    @property
-    def sideways(self) -> Any:
-        x = self.shape.width / 2 + self.centroid_offset
-        return SimpleNamespace(Iy=self.minor.I * self.plies**2, Ixy=self.Ixy, x=x)
 
     def shown_in(self, system: System) -> "Section":
         return self if system == self.system else replace(self, system=system)

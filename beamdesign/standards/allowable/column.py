@@ -9,10 +9,6 @@ from beamdesign.analysis import ArrangementResult, Piecewise
 from beamdesign.analysis.buckling.flexural import effective_length, in_plane
 from beamdesign.core.formula import PI, Symbol, Term, constant, greater, sqrt
 from beamdesign.model.bracing import FLANGES, Bracing, Flange
-from beamdesign.sections import Section
-from beamdesign.sections.geometry.dimensions import computed_properties
-from beamdesign.sections.geometry.parts import BuiltUp
-from beamdesign.sections.geometry.shapes import Unspecified
 from beamdesign.sections.geometry.stresses import Fiber, Region, direct_stress, normal_stress
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.allowable.column_bracing import ColumnBracing
@@ -74,7 +70,8 @@ class Column:
         self._factor = Symbol("FS_b", factor, None, "factor of safety on the Euler load")
         short = min(each.compression.value / region.modular_ratio for region, each in limits)
         self._short = Symbol("σ_0", short, Kind.STRESS, "allowable compression of a short column")
-        I, Iy = _second_moments(section)
+        # A section that is given by S and a depth has at least this I.
+        I, Iy = section.major.I or section.major.S * section.shape.depth / 2, section.minor.I
         self._torsional = torsional_section(section, I, Iy)
         if section.bends_about_principal_axes:
             # An angle buckles about its minor principal axis, whichever way it is braced.
@@ -268,23 +265,3 @@ class Column:
             return self._stress("σ_a", force) / allowed + bending / limits.compression
         direct = Symbol("σ_a", direct_stress(self._symbols, region, force), Kind.STRESS)
         return (bending + direct if force > 0 else bending - direct) / limits.tension
-
-
-def _second_moments(section: Section) -> tuple[float, float]:
-    """In the plane of bending and laterally; zero where unknown. Plies are not joined laterally."""
-    shape, major = section.shape, section.major
-    if isinstance(shape, Unspecified):
-        return major.I or major.S * shape.depth / 2, section.minor.I
-    if not isinstance(shape, BuiltUp):
-        return major.I, section.minor.I or computed_properties(shape)["minor"].I
-    # Parts are not placed across the section, so each set is centered, which is the least.
-    lateral = 0.0
-    for part in shape.parts:
-        piece, count = part.piece, part.how_many
-        offsets = [abs(n - (count - 1) / 2) * piece.shape.width for n in range(count)]
-        # An unsymmetric piece may face either way, so its centroid is put at its nearest.
-        nearer = abs(piece.centroid_offset)
-        arms = [max(each + shape.gap_within(part) / 2 - nearer, 0.0) for each in offsets]
-        own = count * _second_moments(piece)[1] + piece.area * sum(arm**2 for arm in arms)
-        lateral += shape.modular_ratio(part) * own
-    return major.I, lateral

@@ -12,12 +12,10 @@ import numpy as np
 from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.model.bracing import Flange
 from beamdesign.sections import Section
-from beamdesign.sections.geometry.dimensions import computed_properties
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shapes import (
     Angle,
     Channel,
-    Flanged,
     Shape,
     Tee,
     Turned,
@@ -70,9 +68,6 @@ def torsional_section(section: Section, Ix: float, Iy: float) -> TorsionalSectio
     shape, (J, Cw) = section.shape, section.torsion
     if isinstance(shape, BuiltUp | Unspecified):
         return None
-    if not J or (isinstance(shape.upright, Flanged) and not Cw):  # its table omits them
-        computed = computed_properties(shape)["torsion"]
-        J, Cw = J or computed.J, Cw or computed.Cw
     below = section.major.centroid_share * shape.depth
     x, y = _shear_center(shape)
     center = x - section.centroid_offset, y + shape.depth / 2 - below

@@ -157,8 +157,8 @@ def _name_the_shape(section: dict[str, Any]) -> None:
     system: System = read_section(section, None).system
     sizes = {key: getattr(shape, key, None) for key in _sizes(name)}
     canonical = {key: written(size, Kind.DIMENSION, system) for key, size in sizes.items() if size}
-    inertia = read_section({"shape": name, **canonical}, None).si.I
-    if math.isclose(inertia, read_section(section, None).si.I, rel_tol=1e-9):
+    inertia = read_section({"shape": name, **canonical}, None).major.I
+    if math.isclose(inertia, read_section(section, None).major.I, rel_tol=1e-9):
         section.clear()
         section |= {"shape": name, **canonical}
 

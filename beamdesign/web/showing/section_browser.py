@@ -119,7 +119,7 @@ def _unambiguous_name(section: Section, system: System) -> str:
     """Return a name that reads back as exactly this section."""
     for name in (section.name, *section.names, f"{section.family} {section.name}"):
         with suppress(BeamDesignError):
-            if read_section(name, system).si == section.si:
+            if read_section(name, system).major == section.major:
                 return name
     return f"{section.name} {section.material.name}"
 
