@@ -6,7 +6,7 @@ from typing import Any
 from beamdesign.job import Job
 from beamdesign.member_design import CheckedSection, Checker, Search
 from beamdesign.member_design.record import Responses
-from beamdesign.model.bracing import Bracing
+from beamdesign.model.restraints import CONTINUOUS
 
 MUCH_HEAVIER = 1.25
 
@@ -31,9 +31,7 @@ def much_lighter(
 
 def held_all_along(job: Job) -> Job:
     standard = job.standard
-    if not (standard and standard.is_design_code and standard.bracing):
-        return job
-    return replace(job, standard=standard.changed(bracing=Bracing("continuous", "continuous")))
+    return job.with_bracing(CONTINUOUS) if standard and standard.is_design_code else job
 
 
 def _for_strength_alone(job: Job) -> Job:

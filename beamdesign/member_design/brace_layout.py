@@ -11,7 +11,6 @@ from itertools import chain
 from beamdesign.analysis import ArrangementResult
 from beamdesign.model import Span
 from beamdesign.model.brace_rows import BraceRow, at_spacing
-from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Bracing
 from beamdesign.standards import Member, Standard
 from beamdesign.standards.common.rules import (
@@ -113,7 +112,7 @@ class _SpanSearch:
     def _utilizations(self, offset: float, states: list[ArrangementResult]) -> list[float]:
         """Return that of buckling within the span, under each arrangement."""
         braces = [*self._others, *at_spacing(self._span, self._row.spacing, offset)]
-        braced = BracedBeam(self._member.beam, self._bracing.with_placed(self._row, braces))
+        braced = self._member.braced.with_bracing(self._bracing.with_placed(self._row, braces))
         member, (start, end, _) = self._member._replace(braced=braced), self._span
         if self._standard.not_covered(member):  # a hinge is left free to fold
             return [float("inf")] * len(states)

@@ -23,12 +23,10 @@ from beamdesign.member_design.size_limits import size_breaches
 from beamdesign.model import Combination
 from beamdesign.model.brace_rows import BraceRow
 from beamdesign.model.braced_beam import BracedBeam
-from beamdesign.model.bracing import Bracing
 from beamdesign.sections import Section
 from beamdesign.standards import DEFAULT_STANDARD, LimitState, Member, Standard, missing_limit
 from beamdesign.units import GRAVITY
 
-_HELD_ALL_ALONG = Bracing("continuous", "continuous")
 _MOST_KEPT, _MOST_KEPT_IF_LONG, _LONG = 24, 8, 12
 
 
@@ -49,7 +47,7 @@ class Checker:
         self.job = job if job.standard else replace(job, standard=standard)
         self.standard: Standard = standard
         self.plan = LoadPlan(job, standard)
-        self._braced = BracedBeam(job.beam, standard.bracing or _HELD_ALL_ALONG)
+        self._braced = BracedBeam(job.beam, job.restraints)
         self._uneven_rows = [
             row for row in self._braced.bracing.spacings() if not row.fits(job.beam)
         ]
@@ -102,10 +100,7 @@ class Checker:
             layouts.append(
                 worst_layout(self.standard, self.member(section), rows, envelope, buckling)
             )
-        *others, found = (
-            Checker(replace(self.job, standard=self.standard.changed(bracing=each)))
-            for each in dict.fromkeys(layouts)
-        )
+        *others, found = (Checker(self.job.with_bracing(each)) for each in dict.fromkeys(layouts))
         return others[0] if others and _severity(first) > _severity(found.check(section)) else found
 
     def _check_as_braced(self, section: Section, give_up_above: float = math.inf) -> CheckedSection:
@@ -142,7 +137,7 @@ class Checker:
         criteria, beam = self.job.criteria, self.job.beam
         shares_by_stiffness = beam.redundancy and beam.has_moving_supports
         needs = {
-            "I": (section.si.I, self.plan.service_diagrams or shares_by_stiffness),
+            "I": (section.major.I, self.plan.service_diagrams or shares_by_stiffness),
             "depth": (section.shape.depth, criteria.max_depth or criteria.min_depth),
             "width": (section.shape.width, criteria.max_width),
         }

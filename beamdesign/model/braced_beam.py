@@ -2,11 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import pairwise
 
 from beamdesign.core.caching import cached_property
 from beamdesign.model.beam import Beam
 from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
+from beamdesign.model.restraints import CONTINUOUS, Restraints
 from beamdesign.model.stability import loose_part
 
 _MOST_BAYS, _MOST_BRACES = 8, 24
@@ -18,11 +20,15 @@ _AT_A_BRACE = 1e-3
 class BracedBeam:
     """A beam and its restraints. Hinges and supports are free to rotate on plan."""
 
-    def __init__(self, beam: Beam, bracing: Bracing) -> None:
-        self.beam, self.bracing = beam, bracing
+    def __init__(self, beam: Beam, restraints: Restraints) -> None:
+        self.beam, self.restraints = beam, restraints
+        self.bracing = bracing = restraints.bracing or CONTINUOUS
         self.points = {flange: bracing.points(beam, flange) for flange in FLANGES}
         self.segments = bracing.segments(beam)
         self._braces = sorted({*self.points["top"], *self.points["bottom"]})
+
+    def with_bracing(self, bracing: Bracing) -> "BracedBeam":
+        return BracedBeam(self.beam, replace(self.restraints, bracing=bracing))
 
     def holds(self, flange: Flange, x: float) -> bool:
         return self.bracing.is_continuous(flange) or x in self.points[flange]

@@ -4,6 +4,9 @@ from dataclasses import dataclass
 
 from beamdesign.model.bracing import FLANGES, Bracing
 
+CONTINUOUS = Bracing("continuous", "continuous")
+"""Both flanges continuously braced, which rules out lateral-torsional buckling."""
+
 
 @dataclass(frozen=True)
 class Restraints:

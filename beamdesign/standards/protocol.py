@@ -10,6 +10,7 @@ from beamdesign.core.formula import Symbol
 from beamdesign.core.messages import with_keys
 from beamdesign.model import Beam
 from beamdesign.model.braced_beam import BracedBeam
+from beamdesign.model.restraints import Restraints
 from beamdesign.sections import Section
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.common.rules import Rule
@@ -27,6 +28,10 @@ class Member(NamedTuple):
     braced: BracedBeam
     """Continuously braced, under a standard that has no `bracing` key."""
     bearing_points: Sequence[BearingPoint]
+
+    @property
+    def restraints(self) -> Restraints:
+        return self.braced.restraints
 
     @property
     def has_bearings(self) -> bool:

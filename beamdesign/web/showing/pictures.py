@@ -78,7 +78,7 @@ def _beam(calculation: Calculation, shown: Picked) -> tuple[Scene, str]:
         scene = draw_positioned(shown.positioned, job.shown_in)
     else:
         scene = draw_beam(job.beam, job.shown_in, responses.reactions, responses.self_weight)
-    if not (job.standard and (bracing := job.standard.bracing)):
+    if not (job.standard and (bracing := job.restraints.bracing)):
         return scene, ""
     legend, edge = [], job.standard.edge
     for flange, side in zip(FLANGES, (1, -1), strict=True):
