@@ -10,7 +10,7 @@ from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.job import Job
 from beamdesign.member_design import CheckedSection, Checker
 from beamdesign.member_design.record.advice_record import Edit
-from beamdesign.model import Beam
+from beamdesign.model import Beam, Roller
 from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
 from beamdesign.standards.common.check_names import CheckName
 
@@ -148,9 +148,12 @@ def another_support(job: Job) -> Iterator[Change]:
     ends = (x for x in (longest.start, longest.end) if x not in beam.supports_at)
     x = next(ends, (longest.start + longest.end) / 2)
     at = beam.length if x == beam.length else position(x, job)
-    support = {"type": "roller", "at": at.text}
-    if bearings := [each.bearing for each in beam.supports if each.bearing]:
-        support["bearing"] = max(bearings).text
-    supports = [*describe(replace(job, typed=None))["supports"], support]
+    support = Roller(
+        at, bearing=max(filter(None, (s.bearing for s in beam.supports)), default=None)
+    )
+    written = [*describe(replace(job, typed=None))["supports"], {"type": "roller", "at": at.text}]
+    if support.bearing:
+        written[-1]["bearing"] = support.bearing.text
     edits = (Edit(("spans",), None), Edit(("length",), beam.length.text))
-    yield Change(f"another support {_where([x], job)}", (*edits, Edit(("supports",), supports)))
+    words = f"another support {_where([x], job)}"
+    yield Change(words, (*edits, Edit(("supports",), written)), support)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from beamdesign.advice.change import Change
@@ -13,7 +14,7 @@ from beamdesign.core.errors import BeamDesignError, ErrorCode, within
 from beamdesign.inputs.syntax import Source, load
 from beamdesign.job import Job, read_system
 from beamdesign.member_design import CheckedSection, Checker
-from beamdesign.member_design.record.advice_record import Advice, with_edits
+from beamdesign.member_design.record.advice_record import Advice
 from beamdesign.results import Solved
 from beamdesign.results.solved import Answer
 from beamdesign.studies.boundary import first_passing
@@ -56,7 +57,7 @@ def solve(source: Source, *, units: str | None = None) -> Solved:
     """
     contents = load(source)
     with within(file=contents.file):
-        problem = Problem(contents, read_system(units))
+        problem = Problem.of_file(contents, read_system(units))
         grid = problem.values_to_try()
         checker, checked, answer = _solved(problem, grid)
         if (value := answer.value) is not None and problem.question.about == "dimension":
@@ -73,7 +74,7 @@ def solve(source: Source, *, units: str | None = None) -> Solved:
 def _solved(problem: Problem, grid: list[float]) -> tuple[Checker, CheckedSection, Answer]:
     question = problem.question
     extreme, however = _EXTREMES[question.about]
-    value, passes = first_passing(problem.utilization, grid, problem.precision(grid[0]))
+    value, passes = first_passing(problem.utilization, grid, problem.precision)
     if passes and value == grid[0]:
         raise ErrorCode.UNSUPPORTED.error(
             f"no check limits this value: it passes however {however} it is.",
@@ -137,10 +138,8 @@ def _changes(problem: Problem, checker: Checker, closest: CheckedSection) -> Ite
 
 
 def _solved_with(change: Change, problem: Problem) -> tuple[CheckedSection, Answer] | None:
-    contents = problem.contents
     try:
-        entries = with_edits(contents.entries, change.edits)
-        changed = Problem(contents._replace(entries=entries), problem.units)
+        changed = replace(problem, base=change.made_to(problem.base))
         _, checked, answer = _solved(changed, changed.values_to_try())
     except BeamDesignError:
         return None

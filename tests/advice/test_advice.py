@@ -1,10 +1,16 @@
 import json
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import beamdesign as bd
+from beamdesign.advice.change import Change
+from beamdesign.inputs import syntax
+from beamdesign.member_design.record.advice_record import with_edits
+from beamdesign.member_design.section_preparation import own_section
+from beamdesign.studies.problem import Problem
 from helpers import json_lines, pdf_pages, point, run, saved, simple, support, uniform
 
 AISC = {"standard": "AISC 360-22", "families": ["W"]}
@@ -52,8 +58,16 @@ CANTILEVER = {
     "design": EC3 | {"deflection": {}},
 }
 CASES = [
-    (beam("30 ft", "0.6 kip/ft", AISC | {"deflection": {}}), "lateral buckling", "(midspan)"),
-    (beam("8 m", "8 kN/m", EC3, section="IPE360"), "lateral buckling", "brace on both flanges"),
+    (
+        beam("30 ft", "0.6 kip/ft", AISC | {"deflection": {}}),
+        "lateral-torsional buckling",
+        "(midspan)",
+    ),
+    (
+        beam("8 m", "8 kN/m", EC3, section="IPE360"),
+        "lateral-torsional buckling",
+        "brace on both flanges",
+    ),
     (
         CANTILEVER | {"loads": [point("9.5 kN", "5 m", case="dead")], "section": "IPE240"},
         "buckling",
@@ -91,6 +105,50 @@ def test_the_change_suits_what_governs(entries, governs, change):
     assert governs in cause
     assert change in remedy
     assert_promise_is_kept(entries, result)
+
+
+JOIST = {
+    "spans": ["?"],
+    "section": "2x10",
+    "loads": [uniform("40 psf", width="16 in", case="live")],
+    "design": NDS | {"bracing": "supports"},
+}
+OVERLOADED = [uniform("900 plf", case="dead"), point("?", "5 ft", case="live")]
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        *(each[0] for each in CASES),
+        JOIST,
+        simple("14 ft", OVERLOADED, section="(2) 2x10", design=NDS),
+        beam("16 ft", "900 plf", NDS, section="(2) 2x12"),
+        beam("5 m", "900 kN/m", EC3 | HELD, section="IPE600"),
+    ],
+)
+def test_the_edits_make_the_file_of_each_job_that_is_tried(entries, monkeypatch):
+    tried, made_to = [], Change.made_to
+
+    def recorded(change, job):
+        tried.append((change, changed := made_to(change, job)))
+        return changed
+
+    def essentials(job):
+        section = job.section and own_section(job)
+        return job.beam, job.standard, job.criteria, section and (section.label, section.material)
+
+    monkeypatch.setattr(Change, "made_to", recorded)
+    answer(entries).to_dict()
+    offered = [(change, job) for change, job in tried if change.words]
+    assert offered
+    for change, job in offered:
+        edited = with_edits(entries, change.edits)
+        if '"?"' in json.dumps(entries):
+            from_file = Problem.of_file(syntax.load(edited), None)
+            typed = replace(from_file, base=job)
+            assert essentials(typed.job(2.0)) == essentials(from_file.job(2.0)), change.words
+        else:
+            assert essentials(job) == essentials(bd.read(edited)), change.words
 
 
 @pytest.mark.parametrize(
