@@ -30,6 +30,7 @@ from beamdesign.inputs.schedule.unused_columns import unused_columns
 from beamdesign.inputs.spreadsheets import Table, TableSource, read_table
 from beamdesign.inputs.syntax import Contents, Source, load
 from beamdesign.job import read_system
+from beamdesign.model.brace_rows import SpacingTooLong
 from beamdesign.projects.designer import Designer
 from beamdesign.projects.result import Origin, Schedule
 from beamdesign.projects.schedule_row import ScheduleRow
@@ -148,7 +149,8 @@ def _refuse_faults(stand_in: Contents) -> None:
 
 
 def _hangs_on_the_beam(error: BeamDesignError) -> bool:
-    return error.code == ErrorCode.OFF_BEAM and error.field.startswith("design.bracing")
+    is_off_the_beam = error.code == ErrorCode.OFF_BEAM or isinstance(error, SpacingTooLong)
+    return is_off_the_beam and error.field.startswith("design.bracing")
 
 
 def _named_files(table: Table, sources: list[Contents]) -> set[Path]:

@@ -111,12 +111,12 @@ def test_alternatives_of_one_name_act_together_and_others_with_any(names, worst)
     assert moments(rows["G"])[0] == pytest.approx(1.5 * worst)
 
 
-def test_joists_at_a_spacing_are_a_line_load():
+def test_joists_from_a_named_start_bring_a_reaction_each():
     timber = {"standard": "EN 1995-1-1", "material": "C24"}
     joist = beam("J", [3], [uniform("0.6 kN/m", case="live")], design=timber)
     rows = project(joist, beam("G", [5], [carries("J", "right", spacing="400 mm", start="1 m")]))
     assert rows["J"].result.best.section.material.name == "C24"
-    assert reaction(rows["G"], 1, "live") == pytest.approx(0.9 / 0.4 * 4 * 3 / 5)
+    assert reaction(rows["G"], 1, "live") == pytest.approx(11 * 0.9 * 3 / 5)
 
 
 @st.composite

@@ -41,9 +41,9 @@ def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
         return ()
     count = round(exact)
     if 1 <= count <= _MOST_ONE_BY_ONE and abs(exact - count) <= _ROUNDING * count:
-        # A beam at an end support rests on the post, unless that end is named.
-        first = int(link.start is None and start in beam.supports_at)
-        last = count - int(link.end is None and end in beam.supports_at)
+        # A wide beam at an end support rests on the post, unless that end is named.
+        first = int(is_wide and link.start is None and start in beam.supports_at)
+        last = count - int(is_wide and link.end is None and end in beam.supports_at)
         places = [start + (end - start) * n / count for n in range(first, last + 1)]
         if places:
             return tuple(measured(x, Kind.LENGTH, is_us=beam.length.is_us) for x in places)
