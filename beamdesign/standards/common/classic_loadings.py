@@ -23,7 +23,7 @@ EXACT = 1e-6
 
 
 def _is_whole(beam: Beam, segment: Segment) -> bool:
-    """Whether it is the whole of a beam's one span, or of a cantilever with a fixed root."""
+    """Return whether a segment is the whole of a single span, or of a fixed cantilever."""
     spans = [span for span in beam.spans if not span.is_overhang] or beam.spans
     is_whole = not beam.hinges_at and [span[:2] for span in spans] == [segment[:2]]
     return is_whole and (len(beam.supports) > 1 or isinstance(beam.supports[0], Fixed))
@@ -56,7 +56,7 @@ def interpolated(moment: Piecewise, segment: Segment, weights: Mapping[float, fl
     """Return a factor on the length, for a loading between the rows of a table.
 
     It is a weighted sum of the moments at some shares of the length, over the greatest moment. The
-    weights give each row's own factor. Being linear, it never lets more load do less harm.
+    weights give each row's own factor. Being linear, it never makes an added load beneficial.
     """
     values = [moment.at(segment.start + share * segment.length) for share in weights]
     sign = math.copysign(1.0, sum(map(mul, weights.values(), values)))

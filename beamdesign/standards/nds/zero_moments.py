@@ -11,7 +11,7 @@ class Stretch(NamedTuple):
     start: float
     end: float
     length: float
-    """For CV: doubled where the stretch ends in a fixing moment."""
+    """For CV: doubled where the stretch ends at a fixed support."""
 
 
 def between_zeros(moment: Piecewise, start: float, end: float) -> Iterator[Stretch]:
