@@ -31,7 +31,7 @@ def as_a_joist(job: Job) -> Iterator[Change]:
             with_keys('`bracing = "continuous"`') if is_top_alone else "the top braced all along"
         )
     keys |= joist_keys
-    said += (f"{key} = {json.dumps(value)}" for key, value in joist_keys.items())
+    said += (with_keys(f"`{key} = {json.dumps(value)}`") for key, value in joist_keys.items())
     if keys:
         words = (
             "the beam as a joist under a deck, one of three or more ("

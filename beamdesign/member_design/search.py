@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from beamdesign.core.caching import cached_property
-from beamdesign.core.errors import BeamDesignError, within
+from beamdesign.core.errors import ErrorCode, within
 from beamdesign.member_design.checked_section import CheckedSection
 from beamdesign.member_design.checker import Checker
 from beamdesign.member_design.pool import Column, Pool, pool_for
@@ -94,7 +94,7 @@ class Search:
         if None in sizes:
             lacking = self.pool.sections[sizes.index(None)].name
             needed = "a price, from a catalog," if rank_by == "cost" else "a depth"
-            raise BeamDesignError(
+            raise ErrorCode.INCOMPLETE.error(
                 f"this needs {needed} for every section, and {lacking} has none.", "design.rank_by"
             )
         return np.array(sizes)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from beamdesign.core.errors import ErrorCode, within
+from beamdesign.core.messages import with_keys
 from beamdesign.job import Job
 from beamdesign.materials.generic_names import refuse_an_unknown_strength
 from beamdesign.model.restraints import Restraints
@@ -19,7 +20,7 @@ def own_section(job: Job) -> Section:
         raise ErrorCode.INCOMPLETE.error(
             "there is no section to check.",
             "section",
-            hint='Add one, such as section = "W18x50", or use design to choose one.',
+            hint=with_keys('Add one, such as `section = |`"W18x50", or use design to choose one.'),
         )
     with within("design"):
         section, *others = in_each_number_of_plies(job.section, job.standard)

@@ -56,8 +56,10 @@ class BraceRow(Measure):
         if rule > (1 + _ROUNDING) * max(end - start for start, end, _ in beam.spans):
             raise SpacingTooLong(
                 f"{quoted(self.text)} is longer than the span, but a beam is taken as braced at its"
-                " supports. Write the distance between braces, with no factor.",
+                " supports.",
                 "design.bracing",
+                code=ErrorCode.OFF_BEAM,
+                hint="Write the distance between braces, with no factor.",
             )
         if beam.length / rule > MOST_BRACES:
             raise ErrorCode.TOO_LARGE.error(

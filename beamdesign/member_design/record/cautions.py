@@ -138,6 +138,7 @@ class Remedy(Message):
     """A caution that offers a change, with the utilization that the change gives."""
 
     utilization: float
+    adds_braces: bool
 
 
 def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
@@ -150,4 +151,5 @@ def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
             text = f"It would pass, at {utilization_text(fixed.utilization)}, " + words + "."
             remedy = Remedy(text, for_form(text))
             remedy.utilization = fixed.utilization
+            remedy.adds_braces = standard.bracing != checker.standard.bracing
             yield remedy

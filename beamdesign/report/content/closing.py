@@ -8,7 +8,6 @@ from beamdesign.job import Job
 from beamdesign.member_design.record import Calculation
 from beamdesign.report.blocks import Block, Bullets, Heading, Listing, Text
 from beamdesign.report.content.beam_tables import MOST_ROWS
-from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.version import __version__
 
 _THEORY = "Analysis is linear, elastic and first-order, for bending with no twist."
@@ -24,7 +23,7 @@ def closing_lists(calculation: Calculation, title: str | None) -> list[Block]:
         theory += " Shear deformation is neglected."
     return [
         Heading("Assumptions"),
-        Bullets([*(as_printed(each, job) for each in assumptions), theory]),
+        Bullets([*assumptions, theory]),
         Heading("Not checked"),
         Text(" ".join(f"{each[0].upper()}{each[1:]}." for each in omissions(calculation))),
         Heading("Input"),

@@ -17,7 +17,6 @@ from beamdesign.report.content import (
     train_tables,
 )
 from beamdesign.report.content.closing import closing_lists, omissions
-from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.report.content.verdict import verdict
 from beamdesign.report.content.worked_checks import Working
 from beamdesign.sections.geometry.shapes import Notation
@@ -73,7 +72,7 @@ def overview(calculation: Calculation, *, at: Sequence[float] = ()) -> list[Bloc
     return [
         *blocks,
         Heading("Notes"),
-        Bullets([*(as_printed(each, job) for each in notes), _SIGNS]),
+        Bullets([*notes, _SIGNS]),
     ]
 
 
@@ -116,7 +115,7 @@ def full_report(
     blocks += section_and_checks(calculation)
     if selection:
         blocks += [Heading("Alternatives"), check_tables.ranking_table(selection, job)]
-        blocks.append(Text(as_printed(" ".join(selection.notes), job)))
+        blocks.append(Text(" ".join(selection.notes)))
     blocks += closing_lists(calculation, title)
     return _titled(calculation, title, blocks, _SIMPLE_SPAN_PAGES if member and is_simple else None)
 

@@ -1,7 +1,11 @@
 """Pass or fail, in words."""
 
+from math import isclose
+
 from beamdesign.job import Job
 from beamdesign.member_design.record import Calculation, MemberRecord
+from beamdesign.member_design.record.advice_record import Advice
+from beamdesign.member_design.record.cautions import Remedy
 from beamdesign.member_design.record.wording import (
     check_phrase,
     excess_text,
@@ -9,7 +13,6 @@ from beamdesign.member_design.record.wording import (
     utilization_text,
 )
 from beamdesign.report.blocks import Verdict
-from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.units import Kind
@@ -21,7 +24,7 @@ def verdict(calculation: Calculation, member: MemberRecord) -> Verdict:
     governing = check_phrase(checked.governing_name)
     if reason := not_covered_text(checked, member.standard):
         headline = f"NOT COVERED: {'no section passes' if is_design else name}"
-        return Verdict(False, headline, f"{reason} Nothing is checked.")
+        return Verdict(False, headline, reason + " Nothing is checked.")
     mass = calculation.job.shown_in.text(checked.section.mass_per_meter, Kind.MASS)
     detail = (
         f"Utilization {utilization_text(checked.utilization)} by {member.standard.title}, "
@@ -46,17 +49,17 @@ def verdict(calculation: Calculation, member: MemberRecord) -> Verdict:
             )
         elif grade:
             detail = f"The section is{grade}. {detail}"
-    cautions = member.cautions
-    if advice := calculation.advice:
-        # A standard's own remedy may be the same change.
-        offered = advice.change.removesuffix(" (midspan)")
-        cautions = tuple(each for each in cautions if not each.endswith(f"with {offered}."))
-    words, *warnings = (
-        as_printed(each, calculation.job) for each in (advice.words if advice else "", *cautions)
-    )
-    return Verdict(
-        checked.ok, headline, as_printed(detail, calculation.job), tuple(warnings), words
-    )
+    advice = calculation.advice
+    cautions = tuple(each for each in member.cautions if not _repeats(each, advice))
+    return Verdict(checked.ok, headline, detail, cautions, advice.words if advice else "")
+
+
+def _repeats(caution: str, advice: Advice | None) -> bool:
+    """Whether the caution is a standard's remedy that adds the same braces as the advice."""
+    if not (advice and isinstance(caution, Remedy) and caution.adds_braces):
+        return False
+    only_braces = all(path[-1] == "bracing" for path, _ in advice.edits)
+    return only_braces and isclose(caution.utilization, advice.utilization)
 
 
 def _full_name(section: Section) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.editing.entries import Entries, beams_of, contents, mark_of
 from beamdesign.editing.schedule_import import import_schedule
 from beamdesign.inputs.beam_file.reader import design_table
@@ -39,10 +39,9 @@ class UnclearColumn(BeamDesignError):
     """A column whose meaning the user must give. `field` is its heading."""
 
     def question(self) -> wire.ColumnQuestion:
-        first_sentence = self.problem.partition(". ")[0]
         return {
             "heading": self.field,
-            "problem": in_plain_words(f"{first_sentence}."),
+            "problem": in_plain_words(self.reason),
             "meanings": list(_MEANINGS.items()),
         }
 
@@ -55,11 +54,12 @@ def schedule_draft(
     try:
         imported = import_schedule(Upload(data), settings, fallback, own)
     except BeamDesignError as error:
-        if "[columns]" in error.problem:
+        if error.code == ErrorCode.UNCLEAR_COLUMN:
             for column in read_table(Upload(data), own.key_of, SPAN_KEYS, None).columns:
                 if column.title == error.field:
-                    raise UnclearColumn(error.problem, column.full_name or column.heading) from None
-        raise BeamDesignError(in_plain_words(str(error))) from None
+                    heading = column.full_name or column.heading
+                    raise UnclearColumn(error.reason, heading, code=error.code) from None
+        raise error.code.error(in_plain_words(str(error))) from None
     notes = [["", _USES_FALLBACK]] if imported.uses_fallback else []
     notes += [[mark, in_plain_words(str(each))] for mark, each in imported.cautions]
     notes += [["", each] for each in imported.notes]

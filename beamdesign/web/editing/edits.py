@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 
 from beamdesign.core import fields
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.editing.standard_change import usual_section
 from beamdesign.job import read_system
 from beamdesign.member_design.record.advice_record import Edit, with_edits
@@ -29,7 +29,7 @@ def edited(draft: Draft, query: wire.EditQuery) -> wire.Edited:
         else:
             notice = _EDITS[name](draft, value) or ""
     except BeamDesignError as error:
-        raise BeamDesignError(summary(error, draft.beam)) from None
+        raise error.code.error(summary(error, draft.beam)) from None
     return {"draft": draft.entries(), "notice": notice}
 
 
@@ -41,10 +41,14 @@ def _set_mode(draft: Draft, mode: wire.Mode, shown: str) -> str:
         return notice
     if draft.mode == "project" and len(draft.tables("beams")) == 1:
         if "unread" in draft.tables("beams")[0]:
-            raise BeamDesignError("open the beam, and correct its row of the schedule first.")
+            raise ErrorCode.INCOMPLETE.error(
+                "open the beam, and correct its row of the schedule first."
+            )
         project_beams.leave_project(draft)
     if draft.mode == "project" or (draft.project and mode not in ("design", "check")):
-        raise BeamDesignError("a project's beams are designed or checked, one at a time.")
+        raise ErrorCode.UNSUPPORTED.error(
+            "a project's beams are designed or checked, one at a time."
+        )
     return modes.set_mode(draft, mode, shown)
 
 
@@ -63,7 +67,7 @@ def _take_advice(draft: Draft, value: str) -> None:
         edits = [Edit(tuple(each["path"]), each["value"]) for each in json.loads(value)]
         draft.beam = with_edits(draft.beam, edits)
     except (ValueError, TypeError, LookupError, AttributeError):
-        raise BeamDesignError("that change no longer fits the beam.") from None
+        raise ErrorCode.CONFLICT.error("that change no longer fits the beam.") from None
 
 
 def _use_inferred(draft: Draft, _: str) -> str:

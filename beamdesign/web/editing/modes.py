@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 import beamdesign as bd
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import BeamDesignError, ErrorCode
 from beamdesign.editing.entries import contents, design_of, has_limits
 from beamdesign.editing.section_names import candidate_name
 from beamdesign.editing.standard_change import change_standard, usual_section
@@ -50,7 +50,9 @@ def set_mode(draft: Draft, mode: wire.Mode, shown: str = "") -> str:
     if draft.mode == "shear":
         _from_shear(draft)
     if mode not in ("analysis", "shear") and is_lettered(draft.beam):
-        raise BeamDesignError("a beam in letters can only be analyzed. Give it in numbers first.")
+        raise ErrorCode.UNSUPPORTED.error(
+            "a beam in letters can only be analyzed.", hint="Give it in numbers first."
+        )
     was, draft.mode, said = draft.mode, mode, ""
     if mode == "shear":
         _to_shear(draft)

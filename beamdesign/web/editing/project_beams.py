@@ -4,7 +4,7 @@ from copy import deepcopy
 from itertools import count
 from typing import Any
 
-from beamdesign.core.errors import BeamDesignError
+from beamdesign.core.errors import ErrorCode
 from beamdesign.core.fields import normalized_key
 from beamdesign.editing.entries import beams_of, design_of, links_of, mark_of, tables_of
 from beamdesign.editing.links import has_own_mark, relinked, with_supports_of
@@ -21,7 +21,7 @@ def whole_file(draft: Draft) -> dict[str, Any]:
     if not draft.project:
         return as_file(draft.beam)
     if not 0 <= draft.index < len(beams_of(draft.project)):
-        raise BeamDesignError("the project has no such beam.")
+        raise ErrorCode.UNKNOWN_NAME.error("the project has no such beam.")
     return as_file(with_beam(draft.project, draft.index, as_file(draft.beam)))
 
 
@@ -51,7 +51,7 @@ def settle_links(draft: Draft, *, have_stayed: bool = False) -> str:
 def open_beam(draft: Draft, index: int) -> None:
     project = whole_file(draft)
     if not 0 <= index < len(beams_of(project)):
-        raise BeamDesignError("the project has no such beam.")
+        raise ErrorCode.UNKNOWN_NAME.error("the project has no such beam.")
     draft.project, draft.index = project, index
     draft.beam, draft.kept = deepcopy(standalone(beams_of(project)[index], design_of(project))), {}
     is_checked = "section" in draft.beam and mode_of(draft.beam) != "design"
@@ -82,7 +82,7 @@ def _close_beam(draft: Draft) -> None:
     project = whole_file(draft)
     is_renamed = mark_of(draft.beam) != mark_of(beams_of(draft.project)[draft.index])
     if is_renamed and not has_own_mark(beams_of(project), draft.index):
-        raise BeamDesignError("give this beam a mark of its own first.")
+        raise ErrorCode.INCOMPLETE.error("give this beam a mark of its own first.")
     draft.notes, draft.beam = notes_of(draft), project
 
 

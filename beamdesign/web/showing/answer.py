@@ -3,6 +3,7 @@
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.core.markup import plain
+from beamdesign.core.messages import for_form
 from beamdesign.member_design.record import Calculation
 from beamdesign.member_design.record.advice_record import Advice
 from beamdesign.member_design.record.responses import KINDS
@@ -36,11 +37,11 @@ def described(draft: Draft, outcome: Outcome, calculation: Calculation) -> wire.
     is_chosen = draft.mode == "design" and job.section is not None
     if is_chosen:
         lead = "You chose this section." if found.ok else "The section you chose does not pass."
-        detail = f"{lead} {detail}"
+        detail = f"{lead} " + detail
     return {
         "state": state,
         "headline": plain(headline),
-        "detail": plain(detail),
+        "detail": plain(for_form(detail)),
         "cautions": [in_plain_words(each) for each in cautions],
         "section": member.checked.section.label,
         "isChosen": is_chosen,
@@ -67,7 +68,7 @@ def _advice(advice: Advice | None, words: str, draft: Draft) -> wire.Advice | No
     fits = all(path[0] != "loads" or int(path[1]) < own for path, _ in advice.edits)
     return {
         "words": in_plain_words(words),
-        "button": f"Apply: {in_plain_words('- ' + advice.change)[2:]}",
+        "button": in_plain_words("Apply: " + advice.change),
         "edits": advice.to_dict()["edits"] if fits else [],
     }
 

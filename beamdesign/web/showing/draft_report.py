@@ -32,7 +32,7 @@ def draft_pdf(draft: Draft, query: wire.PdfQuery) -> bytes:
         paper, method = query.get("paper"), query.get("method")
         return report_bytes(result, paper=paper, method=method, summary=bool(query.get("summary")))
     except BeamDesignError as error:
-        raise BeamDesignError(summary(error, draft.beam)) from None
+        raise error.code.error(summary(error, draft.beam)) from None
 
 
 def _with_notes(schedule: Schedule, notes: list[list[str]]) -> Schedule:

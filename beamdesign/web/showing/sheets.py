@@ -14,7 +14,6 @@ from beamdesign.report.content import (
     train_tables,
 )
 from beamdesign.report.content.compose import section_and_checks
-from beamdesign.report.content.printed_notes import as_printed
 from beamdesign.report.drawing.scene import drawn_at
 from beamdesign.report.working import FreeBody, read_methods, worked
 from beamdesign.web import wire
@@ -37,7 +36,7 @@ def sheet(outcome: Outcome, query: wire.ViewQuery) -> str:
             with drawn_at(drawing_width(query)):
                 return page_html(_checks(calculation))
         case "notes":
-            notes = [as_printed(each, calculation.job) for each in calculation.notes]
+            notes = calculation.notes
             return page_html([Bullets(notes) if notes else Text("There is nothing to note.")])
         case "reactions":
             return page_html(_reactions(calculation))

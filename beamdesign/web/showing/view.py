@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import cast
 
 import beamdesign as bd
 from beamdesign.core.errors import BeamDesignError
@@ -28,7 +27,7 @@ def stages(draft: Draft, query: wire.ViewQuery) -> Iterator[wire.Stage]:
         else:
             yield from _beam_stages(draft, outcome, parts, query)
     except BeamDesignError as error:
-        yield {"faults": cast(list[wire.Fault], faults(error, draft.beam))}
+        yield {"faults": faults(error, draft.beam)}
 
 
 def _beam_stages(
