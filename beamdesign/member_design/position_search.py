@@ -126,8 +126,8 @@ def beside_the_envelope(worst: LimitState, found: Iterable[LimitState], beam: Be
     peak = _of_the_envelope(demand, greatest, "the greatest, as the load moves")
     restated = _of_the_envelope(capacity, capacity * (peak / demand))
     remark = (
-        "Buckling is worst with the load here, though the moment is greater with it elsewhere. So"
-        " the capacity is last restated in proportion, to stand beside that greatest value."
+        "Buckling is critical with the load here, though the moment is greater with it elsewhere."
+        " The last step scales the demand and the capacity to that greatest moment."
     )
     return worst._replace(
         demand=peak,

@@ -42,9 +42,7 @@ class Reaction:
     horizontal: Quantity
     min_force: Quantity
     cases: Mapping[str, Mapping[str, Quantity]]
-    """Unfactored: `force` and `moment` of the whole case; `max_force`, `min_force` patterned."""
     wheels: "list[Quantity] | None" = None
-    """Where those of a moving load stand for `force`."""
     min_wheels: "list[Quantity] | None" = None
 
 
