@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from beamdesign.advice.change import Change
 from beamdesign.advice.failure_modes import failures, what_governs
-from beamdesign.advice.joist_defaults import as_a_joist
+from beamdesign.advice.joist_defaults import joist_changes
 from beamdesign.advice.restraint_changes import another_support, more_bearing, more_bracing
 from beamdesign.advice.section_changes import (
     another_ply,
@@ -17,7 +17,7 @@ from beamdesign.advice.section_changes import (
     next_section,
     wider_choice,
 )
-from beamdesign.advice.strength_alone import held_all_along, much_lighter
+from beamdesign.advice.strength_alone import continuously_braced, much_lighter
 from beamdesign.core.errors import BeamDesignError
 from beamdesign.member_design import CheckedSection, Checker, Search
 from beamdesign.member_design.record import Responses
@@ -67,7 +67,7 @@ def advice_on_check(checker: Checker, checked: CheckedSection) -> Advice | None:
 
 
 def _changes_to_check(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
-    yield from as_a_joist(checker.job)
+    yield from joist_changes(checker.job)
     yield from more_bracing(checker, checked)
     yield from more_bearing(checker, checked)
     yield from next_section(checker, checked)
@@ -83,7 +83,7 @@ def governed_by(checker: Checker, checked: CheckedSection, ending: str = "") -> 
     bending = next((each for each in failures(checked) if each.name == CheckName.BENDING), None)
     buckles = False
     if bending and bending.segment:
-        held = Checker(held_all_along(checker.job)).check(checked.section)
+        held = Checker(continuously_braced(checker.job)).check(checked.section)
         buckles = all(each.name != CheckName.BENDING for each in failures(held))
     return f"What governs is {what_governs(checked, buckles=buckles)}{ending}."
 
@@ -93,7 +93,7 @@ def advice_on_design(search: Search, responses: Responses) -> Advice | None:
     best = next(search.passing())
     if search.checker.job.criteria.rank_by != "mass":
         return None
-    for outcome in _run(search, as_a_joist(search.checker.job), best.section.mass_per_meter):
+    for outcome in _run(search, joist_changes(search.checker.job), best.section.mass_per_meter):
         return outcome.advice(
             _result(outcome, search.checker) + f", in place of {best.section.label}."
         )
@@ -107,7 +107,7 @@ def advice_on_failure(search: Search) -> Advice | None:
     if closest.not_covered:
         return None
     simple = chain(
-        as_a_joist(checker.job),
+        joist_changes(checker.job),
         more_bracing(checker, closest),
         more_bearing(checker, closest),
         more_depth(search, math.inf),

@@ -14,7 +14,7 @@ _WIDEST_SPACING = 0.61
 """In meters: the 24 in of NDS 4.3.9."""
 
 
-def as_a_joist(job: Job) -> Iterator[Change]:
+def joist_changes(job: Job) -> Iterator[Change]:
     """Where timber carries nothing but area loads, at a joist's spacing."""
     standard = job.standard
     if not standard or (joist_keys := standard.joist_keys()) is None or not job.beam.loads:

@@ -46,14 +46,14 @@ def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
     if job.beam.moving_loads and free[1:]:  # a brace below would stop an underslung trolley
         on_top = as_keys(replace(braced, bottom=bracing.bottom))
         yield Change.of_design(f"{what} the top {edge} {_where(places, job)}", bracing=on_top)
-        all_along = as_keys(bracing) | {"top": "continuous"}
-        yield Change.of_design(f"the top {edge} braced all along", bracing=all_along)
+        continuous = as_keys(bracing) | {"top": "continuous"}
+        yield Change.of_design(f"the top {edge} braced all along", bracing=continuous)
     held = f"both {edge}s" if free[1:] else f"the {free[0]} {edge}"
     yield Change.of_design(f"{what} {held} {_where(places, job)}", bracing=as_keys(braced))
 
     flange = _compressed(checker, checked) if free[1:] else free[0]
-    all_along = as_keys(bracing) | {flange: "continuous"}
-    yield Change.of_design(f"the {flange} {edge} braced all along", bracing=all_along)
+    continuous = as_keys(bracing) | {flange: "continuous"}
+    yield Change.of_design(f"the {flange} {edge} braced all along", bracing=continuous)
 
 
 def _brace_in(segment: Segment, checker: Checker) -> float:

@@ -29,13 +29,13 @@ def much_lighter(
     return found and search.checker.check(found.section)
 
 
-def held_all_along(job: Job) -> Job:
+def continuously_braced(job: Job) -> Job:
     standard = job.standard
     return job.with_bracing(CONTINUOUS) if standard and standard.is_design_code else job
 
 
 def _for_strength_alone(job: Job) -> Job:
-    job = held_all_along(job)
+    job = continuously_braced(job)
     standard = job.standard and job.standard.for_strength_alone()
     beam, parts = job.beam, dict[str, Any]()
     for name in ("supports", "loads"):

@@ -13,12 +13,12 @@ from beamdesign.inputs.schedule.listed_beam import ListedBeam
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.member_design import Checker, Search
 from beamdesign.member_design.record.wording import not_covered_text
-from beamdesign.projects.carrying import Linked
+from beamdesign.projects.foundation_reactions import applied_loads
 from beamdesign.projects.groups import shared_section
+from beamdesign.projects.linked_job import LinkedJob
 from beamdesign.projects.linking import Linking
-from beamdesign.projects.links.balance import applied_loads
-from beamdesign.projects.links.support_reactions import bearings_of
-from beamdesign.projects.schedule_row import OnThePath, ScheduleRow, figures_of
+from beamdesign.projects.links.support_reactions import support_reactions
+from beamdesign.projects.schedule_row import LoadPathEntry, ScheduleRow, figures_of
 from beamdesign.results import Candidate, Ranking
 from beamdesign.sections import Section
 from beamdesign.units import System
@@ -36,7 +36,7 @@ class Designer:
     ) -> None:
         self._beams, self._path, self.system = beams, path, system
         self._linking = Linking(beams)
-        self._follows_the_load = is_project or self._linking.has_links
+        self._has_load_path = is_project or self._linking.has_links
         self.inputs: set[Path] = set()
         self.notes: dict[str, None] = {}
         self._redo: dict[int, Callable[[], Ranking | Candidate]] = {}
@@ -59,11 +59,11 @@ class Designer:
             readings = tuple(dict.fromkeys([*by_row[None], *by_row[row.number], *beam.cautions]))
             yield replace(row, cautions=(*map(str, readings), *row.cautions), readings=readings)
 
-    def unloaded(self, row: ScheduleRow) -> ScheduleRow:
+    def without_result(self, row: ScheduleRow) -> ScheduleRow:
         """Holding every result would take gigabytes, so a row works its own again when asked."""
         return replace(row, work=self._redo.pop(row.number, row.work))
 
-    def _linked(self, beam: ListedBeam) -> Linked:
+    def _linked(self, beam: ListedBeam) -> LinkedJob:
         linked = self._linking.linked(beam)
         job = linked.job
         self.system = self.system or job.system
@@ -120,19 +120,19 @@ class Designer:
             yield replace(row, ok=ok, notes=(note,))
 
     def _refused(self, beam: ListedBeam, error: BeamDesignError) -> ScheduleRow:
-        path = OnThePath(self._linking.resting_on(beam)) if self._follows_the_load else None
+        path = LoadPathEntry(self._linking.carried_by(beam)) if self._has_load_path else None
         return ScheduleRow(beam.mark, beam.number, error=str(error), refusal=error, path=path)
 
     def _finished(
-        self, beam: ListedBeam, linked: Linked, result: Ranking | Candidate
+        self, beam: ListedBeam, linked: LinkedJob, result: Ranking | Candidate
     ) -> ScheduleRow:
         calculation, path = result.calculation, None
         assert calculation.member is not None
-        if self._follows_the_load:
-            path = OnThePath(
+        if self._has_load_path:
+            path = LoadPathEntry(
                 linked.resting,
                 linked.failing,
-                bearings_of(calculation.responses, calculation.member.load_code),
+                support_reactions(calculation.responses, calculation.member.load_code),
                 applied_loads(calculation.responses, linked.carried_loads),
             )
         reason = not_covered_text(calculation.member.checked, calculation.member.standard)
@@ -148,6 +148,6 @@ class Designer:
         )
 
 
-def _checked_again(linked: Linked, section: Section) -> Candidate:
+def _checked_again(linked: LinkedJob, section: Section) -> Candidate:
     checker = Checker(linked.job)
     return Candidate(checker, checker.check(section))

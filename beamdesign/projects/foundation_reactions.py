@@ -1,20 +1,24 @@
 """The reactions that leave a job, for its posts and footings, and their balance with its loads."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from beamdesign.analysis.statics.loading import intensity_of
+from beamdesign.analysis.statics.polynomial import evaluate, integral
 from beamdesign.inputs.spreadsheets import Cell
+from beamdesign.member_design.record import Responses
+from beamdesign.model import Beam, Distributed, Load, Point
 from beamdesign.model.load_keys import CASES
 from beamdesign.projects.links.support_reactions import SupportReaction
 from beamdesign.projects.schedule_row import ScheduleRow
 from beamdesign.units import Kind, Measure, Units
 
 
-class Leaving(NamedTuple):
+class FoundationReaction(NamedTuple):
     row: ScheduleRow
     support: str
-    bearing: SupportReaction
+    reaction: SupportReaction
     spacing: Measure | None = None
     """Where the beam stands for joists this far apart, each of which has this reaction."""
 
@@ -35,7 +39,7 @@ class Balance(NamedTuple):
     leaving: float
 
 
-def leaving(rows: Sequence[ScheduleRow]) -> list[Leaving]:
+def foundation_reactions(rows: Sequence[ScheduleRow]) -> list[FoundationReaction]:
     """Each support that rests on no beam of the job."""
     resting = [each for row in rows if row.path for each in row.path.resting]
     carried = {(each.number, each.support) for each in resting}
@@ -58,8 +62,8 @@ def balances(rows: Sequence[ScheduleRow]) -> list[Balance]:
         times[each.number, each.support] += each.times
     repeated: dict[str, float] = defaultdict(float)
     left: dict[str, float] = defaultdict(float)
-    for row, support, bearing, _ in _supports(rows):
-        for reaction in bearing.cases:
+    for row, support, total, _ in _supports(rows):
+        for reaction in total.cases:
             if (row.number, support) in times:
                 repeated[reaction.case or "dead"] += (
                     times[row.number, support] - 1
@@ -74,19 +78,42 @@ def balances(rows: Sequence[ScheduleRow]) -> list[Balance]:
     return found
 
 
-def leaving_lines(rows: Sequence[ScheduleRow], units: Units) -> list[list[Cell]]:
+def foundation_lines(rows: Sequence[ScheduleRow], units: Units) -> list[list[Cell]]:
     """The headings, and then a line for each case and alternative of each support."""
     forces = (units.heading(title, Kind.FORCE) for title in ("Force", "Greatest", "Least"))
     lines: list[list[Cell]] = [["Beam", "Support", "Case", "Alternative", *forces, "Repeats every"]]
-    for row, support, bearing, spacing in leaving(rows):
-        for case, alternative, *values in bearing.cases:
+    for row, support, total, spacing in foundation_reactions(rows):
+        for case, alternative, *values in total.cases:
             figures = (units.rounded(value, Kind.FORCE, 6) for value in values)
             every = spacing.text if spacing else ""
             lines.append([row.mark, support, case or "no case", alternative, *figures, every])
     return lines
 
 
-def _supports(rows: Sequence[ScheduleRow]) -> Iterator[Leaving]:
+def _supports(rows: Sequence[ScheduleRow]) -> Iterator[FoundationReaction]:
     for row in rows:
         if row.path and row.path.bearings:
-            yield from (Leaving(row, *each) for each in row.path.bearings.supports.items())
+            yield from (
+                FoundationReaction(row, *each) for each in row.path.bearings.supports.items()
+            )
+
+
+def applied_loads(responses: Responses, carried: Collection[int]) -> dict[str, float | None]:
+    """Downward, by case, less the loads of these indices. None where a case has no one total."""
+    beam = responses.job.beam
+    totals: dict[str, float] = defaultdict(float, dead=responses.self_weight * beam.length)
+    varying = {load.case or "dead" for load in beam.moving_loads.values()}
+    for case, alternatives in beam.alternatives.items():
+        if len({each.given for each in alternatives}) > 1:
+            varying.add(case)
+    for index, load in enumerate(beam.loads):
+        if index not in carried:
+            totals[load.case or "dead"] += _resultant(load, beam)
+    return totals | dict.fromkeys(varying)
+
+
+def _resultant(load: Load, beam: Beam) -> float:
+    if isinstance(load, Distributed):
+        start, end = beam.extent(load)
+        return evaluate(integral(intensity_of(load, end - start)), end - start)
+    return load.downward if isinstance(load, Point) else 0.0

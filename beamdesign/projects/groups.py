@@ -29,10 +29,10 @@ def shared_section(searches: Sequence[Search]) -> list[CheckedSection]:
     def utilization(names: tuple[str, ...]) -> float:
         return round(max(each.utilization for each in checked_in_each(names)), 10)
 
-    hopeful = sorted(
+    may_pass = sorted(
         (names for names in common if worst[names] <= 1), key=lambda n: bounds[0][n].rank
     )
-    for _, tied in groupby(hopeful, key=lambda names: bounds[0][names].rank):
+    for _, tied in groupby(may_pass, key=lambda names: bounds[0][names].rank):
         passing = [
             names
             for names in tied

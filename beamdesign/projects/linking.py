@@ -9,12 +9,12 @@ from beamdesign.inputs.schedule.listed_beam import ListedBeam
 from beamdesign.job import Job
 from beamdesign.member_design import Checker, Search
 from beamdesign.model.link import Link
-from beamdesign.projects.carrying import Above, Linked, with_its_links
 from beamdesign.projects.groups import shared_section
-from beamdesign.projects.links.load_path import Marks, from_the_top_down
+from beamdesign.projects.linked_job import CarriedBeam, LinkedJob, linked_job
+from beamdesign.projects.links.load_path import Marks, design_order
 from beamdesign.projects.links.snow_edition import SnowEdition
-from beamdesign.projects.load_take_down import HandedOn, Inherited, handed_on
-from beamdesign.projects.schedule_row import Resting
+from beamdesign.projects.load_take_down import Inherited, TakeDown, take_down
+from beamdesign.projects.schedule_row import CarriedSupport
 from beamdesign.sections import Section
 
 _MOST_ROUNDS, _MOST_NAMED = 25, 8
@@ -34,31 +34,31 @@ class Linking:
         self._faults: dict[int, BeamDesignError] = {}
         self._read_links()
         self._sources = {number for links in self._links.values() for _, number in links}
-        self._outcomes: dict[int, Linked | BeamDesignError] = {}
-        self._handed: dict[int, HandedOn] = {}
+        self._outcomes: dict[int, LinkedJob | BeamDesignError] = {}
+        self._taken_down: dict[int, TakeDown] = {}
         self._to_pattern: set[int] = set()
         self._edition = SnowEdition()
         self._sections: dict[int, Section] = {}
         self._in_failing_groups: set[int] = set()
         self._order: list[int] = []
         if self._links or self._faults:
-            self._settle()
+            self._iterate()
 
     @property
     def has_links(self) -> bool:
         return bool(self._links or self._faults)
 
-    def linked(self, beam: ListedBeam) -> Linked:
+    def linked(self, beam: ListedBeam) -> LinkedJob:
         """Raises the refusal of a beam that has no job."""
         outcome = self._outcomes.get(beam.number)
         if isinstance(outcome, BeamDesignError):
             raise outcome
-        return outcome or Linked(beam.job())
+        return outcome or LinkedJob(beam.job())
 
-    def resting_on(self, beam: ListedBeam) -> tuple[Resting, ...]:
+    def carried_by(self, beam: ListedBeam) -> tuple[CarriedSupport, ...]:
         """As far as can be told of a beam that has no job."""
         return tuple(
-            Resting(source, self._beams[source].mark, link.support.upper(), link.where)
+            CarriedSupport(source, self._beams[source].mark, link.support.upper(), link.where)
             for link, source in self._links.get(beam.number, ())
         )
 
@@ -76,18 +76,18 @@ class Linking:
             else:
                 self._links |= {number: found} if found else {}
 
-    def _settle(self) -> None:
-        groups = self._groups_that_hand_on()
+    def _iterate(self) -> None:
+        groups = self._carried_groups()
         carries = {number: [source for _, source in links] for number, links in self._links.items()}
         involved = [*self._faults, *(number for group in groups for number in group)]
         marks = {number: beam.mark for number, beam in self._beams.items()}
-        self._order, loops = from_the_top_down(dict.fromkeys(involved, ()) | carries, marks)
+        self._order, loops = design_order(dict.fromkeys(involved, ()) | carries, marks)
         for number, problem in loops.items():
             self._faults[number] = self._beams[number].located(BeamDesignError(problem), 0)
         for _ in range(_MOST_ROUNDS):
-            self._go_down()
+            self._take_loads_down()
             if self._pattern_those_above():
-                self._go_down()
+                self._take_loads_down()
             sections = dict(each for group in groups for each in self._shared_by(group))
             changed = [n for n in sections if sections[n] != self._sections.get(n)]
             self._sections = sections
@@ -102,64 +102,64 @@ class Linking:
             )
             for n in changed
         }
-        self._go_down()
+        self._take_loads_down()
 
-    def _groups_that_hand_on(self) -> list[list[int]]:
+    def _carried_groups(self) -> list[list[int]]:
         groups = defaultdict(list)
         for number, beam in self._beams.items():
             if beam.group:
                 groups[fields.normalized_key(beam.group)].append(number)
         return [group for group in groups.values() if self._sources.intersection(group)]
 
-    def _go_down(self) -> None:
+    def _take_loads_down(self) -> None:
         known = len(self._edition.marks)
         for number in self._order:
             beam = self._beams[number]
-            self._handed.pop(number, None)
+            self._taken_down.pop(number, None)
             try:
                 if number in self._faults:
                     raise self._faults[number]
-                self._outcomes[number] = linked = self._with_its_links(beam)
+                self._outcomes[number] = linked = self._linked_job(beam)
                 if number in self._sources:
-                    self._handed[number] = self._handed_on(beam, linked)
+                    self._taken_down[number] = self._take_down(beam, linked)
             except BeamDesignError as error:
                 self._outcomes[number] = error
         if len(self._edition.marks) > known:
-            self._go_down()
+            self._take_loads_down()
 
     def _pattern_those_above(self) -> bool:
         """Whether that changes what any beam hands on."""
-        lacking = {number for number, each in self._handed.items() if each.could_be_patterned}
+        lacking = {number for number, each in self._taken_down.items() if each.could_be_patterned}
         for number in reversed(self._order if lacking else []):
             outcome = self._outcomes[number]
-            is_patterning = isinstance(outcome, Linked) and _patterns(outcome.job)
+            is_patterning = isinstance(outcome, LinkedJob) and _patterns(outcome.job)
             if is_patterning or number in self._to_pattern:
                 self._to_pattern |= {source for _, source in self._links.get(number, ())}
         return bool(lacking & self._to_pattern)
 
-    def _with_its_links(self, beam: ListedBeam) -> Linked:
+    def _linked_job(self, beam: ListedBeam) -> LinkedJob:
         links, above = self._links.get(beam.number, []), []
         for index, (link, source) in enumerate(links):
             outcome, carried = self._outcomes[source], self._beams[source]
             if isinstance(outcome, BeamDesignError):
                 problem = f"it carries {carried.mark}, which has a fault. Correct that first."
                 raise beam.located(ErrorCode.INCOMPLETE.error(problem), index)
-            above.append(Above(link, carried, outcome.job, self._handed[source]))
+            above.append(CarriedBeam(link, carried, outcome.job, self._taken_down[source]))
         failing = self._failing_among([source for _, source in links])
-        return with_its_links(beam, above, failing, self._edition)
+        return linked_job(beam, above, failing, self._edition)
 
     def _failing_among(self, sources: Sequence[int]) -> tuple[str, ...]:
-        failing = (n for n in sources if n in self._in_failing_groups or not self._handed[n].ok)
+        failing = (n for n in sources if n in self._in_failing_groups or not self._taken_down[n].ok)
         marks = [self._beams[number].mark for number in failing]
         for outcome in (self._outcomes[each] for each in sources):
-            marks += outcome.failing if isinstance(outcome, Linked) else ()
+            marks += outcome.failing if isinstance(outcome, LinkedJob) else ()
         return tuple(dict.fromkeys(marks))[:_MOST_NAMED]
 
-    def _handed_on(self, beam: ListedBeam, linked: Linked) -> HandedOn:
+    def _take_down(self, beam: ListedBeam, linked: LinkedJob) -> TakeDown:
         links, shared = self._links.get(beam.number, ()), self._sections.get(beam.number)
-        above = [each for _, source in links for each in self._handed[source].meanings]
+        above = [each for _, source in links for each in self._taken_down[source].bases]
         try:
-            return handed_on(
+            return take_down(
                 beam.mark,
                 linked.job,
                 shared,
@@ -173,7 +173,7 @@ class Linking:
         searches = {}
         for number in group:
             outcome = self._outcomes[number]
-            if isinstance(outcome, Linked) and not outcome.job.section:
+            if isinstance(outcome, LinkedJob) and not outcome.job.section:
                 try:
                     searches[number] = Search(Checker(outcome.job))
                 except BeamDesignError:  # it is refused again, on its own row
@@ -183,7 +183,7 @@ class Linking:
         except BeamDesignError as error:
             for number in searches:
                 self._faults[number] = self._beams[number].located(error.relocated())
-            self._go_down()
+            self._take_loads_down()
             return
         self._in_failing_groups -= set(searches)
         if not all(each.ok for each in shared):

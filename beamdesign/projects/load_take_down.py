@@ -7,32 +7,32 @@ from typing import NamedTuple
 from beamdesign.job import Job
 from beamdesign.member_design import Checker, Search
 from beamdesign.member_design.section_preparation import own_section
+from beamdesign.projects.links.concentrated_loads import ConcentratedLoad, concentrated_loads
 from beamdesign.projects.links.load_basis import LoadBasis, load_bases
-from beamdesign.projects.links.single_loads import SingleLoad, single_loads
-from beamdesign.projects.links.support_reactions import SupportReactions, bearings_of
+from beamdesign.projects.links.support_reactions import SupportReactions, support_reactions
 from beamdesign.results import Candidate, Ranking
 from beamdesign.sections import Section
 
 
-class HandedOn(NamedTuple):
+class TakeDown(NamedTuple):
     ok: bool
-    bearings: SupportReactions
-    meanings: tuple[LoadBasis, ...]
+    reactions: SupportReactions
+    bases: tuple[LoadBasis, ...]
     could_be_patterned: bool
     """Whether it has load that it does not pattern, only because its standard does not."""
-    single_loads: Mapping[str, Sequence[SingleLoad]]
+    concentrated_loads: Mapping[str, Sequence[ConcentratedLoad]]
     """By support."""
 
 
 class Inherited(NamedTuple):
-    meanings: Iterable[LoadBasis]
+    bases: Iterable[LoadBasis]
     loads: frozenset[int]
     """The indices of those that came from above."""
 
 
-def handed_on(
+def take_down(
     mark: str, job: Job, shared: Section | None, above: Inherited, *, is_patterned: bool
-) -> HandedOn:
+) -> TakeDown:
     """With the weight of its own section, its group's, or else the best or the closest.
 
     `is_patterned` says that a beam below patterns its load, and so needs the range of this one's.
@@ -58,10 +58,10 @@ def handed_on(
     own = (load for index, load in enumerate(beam.loads) if code or index not in above.loads)
     cases = dict.fromkeys(["dead", *(load.case or "dead" for load in own)])
     responses = reacting.analysis.calculation.responses
-    return HandedOn(
+    return TakeDown(
         result.ok,
-        bearings_of(responses, code),
-        load_bases(mark, cases, plan.loading_code, checker.standard, above.meanings),
+        support_reactions(responses, code),
+        load_bases(mark, cases, plan.loading_code, checker.standard, above.bases),
         could_be_patterned and not is_patterned,
-        single_loads(responses, above.loads),
+        concentrated_loads(responses, above.loads),
     )

@@ -7,7 +7,11 @@ from typing import TYPE_CHECKING
 from beamdesign.core.errors import listed
 from beamdesign.inputs.schedule.row_cautions import some_of
 from beamdesign.model.load_keys import CASES
-from beamdesign.projects.foundation_reactions import Leaving, balances, leaving
+from beamdesign.projects.foundation_reactions import (
+    FoundationReaction,
+    balances,
+    foundation_reactions,
+)
 from beamdesign.projects.links.support_reactions import CaseReaction
 from beamdesign.projects.schedule_row import ScheduleRow
 from beamdesign.report.blocks import Block, Figure, Heading, Table, Text
@@ -39,13 +43,13 @@ def load_path(rows: Sequence[ScheduleRow], *, is_drawn: bool) -> list[Block]:
         said.append(
             "An arrow names the support that rests on the beam below; ↓, those that do not."
         )
-    drawings = [Figure([scene]) for scene in _drawings(rows)] if is_drawn else []
+    drawings = [Figure([scene]) for scene in _diagrams(rows)] if is_drawn else []
     table = Table(["Beam", "Carries"], lines, "<<")
     return [Heading("Load path"), *drawings, table, Text(" ".join(said))]
 
 
-def reactions_leaving(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
-    supports = leaving(rows)
+def foundation_tables(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
+    supports = foundation_reactions(rows)
     if not supports:
         return []
     lead = (
@@ -56,21 +60,21 @@ def reactions_leaving(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
         lead += " A joist's is that of one: divide by its spacing for the load on the wall."
     blocks: list[Block] = [Heading("Reactions that leave the job"), Text(lead, leads=True)]
     blocks += _by_case(supports, units)
-    if unsure := [row.mark for row in rows if not row.ok or row.is_provisional]:
-        blocks.append(Text(f"These are not final until all beams are. See {some_of(unsure)}."))
+    if not_final := [row.mark for row in rows if not row.ok or row.is_provisional]:
+        blocks.append(Text(f"These are not final until all beams are. See {some_of(not_final)}."))
     blocks += [Text("Under each beam's own combinations:", leads=True), _combined(supports, units)]
     return [*blocks, *_balance(rows, units)]
 
 
-def _by_case(supports: Sequence[Leaving], units: Units) -> Iterator[Block]:
+def _by_case(supports: Sequence[FoundationReaction], units: Units) -> Iterator[Block]:
     order = [None, *CASES]
-    found = {(each.case, each.alternative): None for one in supports for each in one.bearing.cases}
+    found = {(each.case, each.alternative): None for one in supports for each in one.reaction.cases}
     columns = sorted(found, key=lambda column: order.index(column[0]))
     for first in range(0, len(columns), _MOST_COLUMNS):
         some, lines = columns[first : first + _MOST_COLUMNS], []
         for support in supports:
             cells = {
-                (each.case, each.alternative): _cell(each, units) for each in support.bearing.cases
+                (each.case, each.alternative): _cell(each, units) for each in support.reaction.cases
             }
             lines.append([support.name, *(cells.get(column, "") for column in some)])
         titles = (", ".join(filter(None, (_title(case), name))) for case, name in some)
@@ -86,22 +90,22 @@ def _cell(reaction: CaseReaction, units: Units) -> str:
     return force if greatest == least else f"{force} ({least} to {greatest})"
 
 
-def _combined(supports: Sequence[Leaving], units: Units) -> Table:
+def _combined(supports: Sequence[FoundationReaction], units: Units) -> Table:
     columns = {"Greatest": Kind.FORCE, "Least": Kind.FORCE}
     columns |= {
         title: kind
         for title, kind in (("Moment", Kind.MOMENT), ("Horizontal", Kind.FORCE))
-        if any(getattr(each.bearing, title.lower()) for each in supports)
+        if any(getattr(each.reaction, title.lower()) for each in supports)
     }
     lines = []
     for each in supports:
         assert each.row.path and each.row.path.bearings
-        values = (units.figure(getattr(each.bearing, t.lower()), k) for t, k in columns.items())
+        values = (units.figure(getattr(each.reaction, t.lower()), k) for t, k in columns.items())
         _, code, is_at_strength_level = each.row.path.bearings
         level = "strength level" if is_at_strength_level else "service level"
         lines.append([each.name, f"{code}, {level}" if code else "as given", *values])
     headings = ["Support", "Combinations", *(units.heading(*each) for each in columns.items())]
-    lifting = [index for index, each in enumerate(supports) if each.bearing.least < 0]
+    lifting = [index for index, each in enumerate(supports) if each.reaction.least < 0]
     return Table(headings, lines, "<<" + ">" * len(columns), lifting)
 
 
@@ -134,18 +138,20 @@ def _balance(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
     return blocks
 
 
-def _drawings(rows: Sequence[ScheduleRow]) -> "Iterator[Scene]":
+def _diagrams(rows: Sequence[ScheduleRow]) -> "Iterator[Scene]":
     from beamdesign.report.drawing.path_diagram import Box, draw_load_path
 
-    grounded = {(each.row.number, each.support) for each in leaving(rows)}
+    on_foundations = {(each.row.number, each.support) for each in foundation_reactions(rows)}
     boxes = [
         Box(
             row.number,
             row.mark,
-            _in_brief(row),
+            _box_label(row),
             is_ok=row.ok and not row.is_provisional,
             carries=tuple((each.number, each.support) for each in row.path.resting),
-            foundation_supports=tuple(name for name in supports if (row.number, name) in grounded),
+            foundation_supports=tuple(
+                name for name in supports if (row.number, name) in on_foundations
+            ),
         )
         for row in rows
         if row.path
@@ -154,7 +160,7 @@ def _drawings(rows: Sequence[ScheduleRow]) -> "Iterator[Scene]":
     return draw_load_path(boxes)
 
 
-def _in_brief(row: ScheduleRow) -> str:
+def _box_label(row: ScheduleRow) -> str:
     if row.is_provisional:
         return "not final"
     return row.figures.section if row.figures and row.ok else row.status.partition(":")[0]

@@ -14,7 +14,7 @@ from beamdesign.inputs.spreadsheets.delimited import write_delimited
 from beamdesign.inputs.spreadsheets.grid import Unreadable, whole_text
 from beamdesign.inputs.syntax import Contents
 from beamdesign.member_design.record.wording import rounded_utilization
-from beamdesign.projects.foundation_reactions import leaving_lines
+from beamdesign.projects.foundation_reactions import foundation_lines
 from beamdesign.projects.schedule_row import ScheduleRow
 from beamdesign.projects.take_off import take_off_lines
 from beamdesign.report.saving import check_target, write_whole
@@ -97,7 +97,7 @@ class Schedule:
         """
         import pandas as pd
 
-        headings, *rows = leaving_lines(self.rows, self.origin.units)
+        headings, *rows = foundation_lines(self.rows, self.origin.units)
         return pd.DataFrame(rows, columns=headings)
 
     def write(self, path: "str | os.PathLike[str]") -> None:
@@ -111,7 +111,7 @@ class Schedule:
         check_target(target, TABLE_SUFFIXES, self.origin.inputs)
         summaries = {"Take-off": take_off_lines(self.rows, self.origin.units)}
         if any(row.path for row in self.rows):
-            summaries["Reactions"] = leaving_lines(self.rows, self.origin.units)
+            summaries["Reactions"] = foundation_lines(self.rows, self.origin.units)
         if target.suffix.lower() == ".xlsx":
             from beamdesign.inputs.spreadsheets.workbook import write_workbook
 

@@ -90,7 +90,7 @@ def schedule(
     for row in designer.rows(listing.cautions):
         if progress:
             progress(row, len(listing.beams))
-        rows.append(designer.unloaded(row))
+        rows.append(designer.without_result(row))
     notes = [*listing.notes, *_repeated_marks(rows), *designer.notes]
     inputs = {*designer.inputs, *_named_files(listing.table, sources)}
     shown = Units(designer.system or "SI")
@@ -144,11 +144,11 @@ def _refuse_faults(stand_in: Contents) -> None:
     with refusals:
         read(stand_in)
     refusals.forget_missing()
-    refusals.found = [each for each in refusals.found if not _hangs_on_the_beam(each)]
+    refusals.found = [each for each in refusals.found if not _depends_on_the_length(each)]
     refusals.raise_any()
 
 
-def _hangs_on_the_beam(error: BeamDesignError) -> bool:
+def _depends_on_the_length(error: BeamDesignError) -> bool:
     is_off_the_beam = error.code == ErrorCode.OFF_BEAM or isinstance(error, SpacingTooLong)
     return is_off_the_beam and error.field.startswith("design.bracing")
 

@@ -8,7 +8,7 @@ from beamdesign.inputs.schedule.row_cautions import Shared
 from beamdesign.inputs.spreadsheets.grid import Cell, cell_text
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.projects import Schedule, ScheduleRow
-from beamdesign.projects.path_report import load_path, reactions_leaving
+from beamdesign.projects.path_report import foundation_tables, load_path
 from beamdesign.projects.take_off import take_off_lines
 from beamdesign.report.blocks import Block, Bullets, Document, Heading, Table, Text, Verdict
 from beamdesign.report.content import full_report, summary_report
@@ -44,7 +44,7 @@ def schedule_documents(
                 for block in document.blocks
             ]
             yield replace(document, blocks=[*map(Text, row.notes), *blocks])
-    if blocks := reactions_leaving(schedule.rows, units):
+    if blocks := foundation_tables(schedule.rows, units):
         yield Document(
             "Reactions for posts and footings", heading, blocks, settings.project, settings.logo
         )
@@ -57,7 +57,7 @@ def _of_the_row(verdict: Verdict, row: ScheduleRow) -> Verdict:
 
 def overview(schedule: Schedule) -> list[Block]:
     """For a terminal."""
-    leaving = reactions_leaving(schedule.rows, schedule.origin.units)
+    leaving = foundation_tables(schedule.rows, schedule.origin.units)
     return [*_overview(schedule, is_drawn=False), *leaving]
 
 

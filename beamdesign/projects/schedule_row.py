@@ -55,7 +55,7 @@ def figures_of(calculation: Calculation, *, is_found: bool) -> RowFigures:
     )
 
 
-class Resting(NamedTuple):
+class CarriedSupport(NamedTuple):
     """A support of one beam, which rests on another."""
 
     number: int
@@ -67,10 +67,10 @@ class Resting(NamedTuple):
     spacing: Measure | None = None
 
 
-class OnThePath(NamedTuple):
+class LoadPathEntry(NamedTuple):
     """A beam's part in a job whose load is followed down. One with a fault has only `resting`."""
 
-    resting: tuple[Resting, ...]
+    resting: tuple[CarriedSupport, ...]
     failing: tuple[str, ...] = ()
     """The marks of beams that do not pass, and whose load reaches it."""
     bearings: SupportReactions | None = None
@@ -109,7 +109,7 @@ class ScheduleRow:
     readings: tuple[Caution, ...] = field(default=(), repr=False)
     figures: RowFigures | None = field(default=None, repr=False)
     work: Callable[[], Ranking | Candidate] | None = field(default=None, repr=False)
-    path: OnThePath | None = field(default=None, repr=False)
+    path: LoadPathEntry | None = field(default=None, repr=False)
     refusal: BeamDesignError | None = field(default=None, repr=False, compare=False)
 
     @property

@@ -40,7 +40,7 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
             section.mass_per_meter,
         )
 
-    def is_at_hand(section: Section) -> bool:
+    def is_available(section: Section) -> bool:
         """A named species comes in its own sizes, whatever the units."""
         is_of_the_grade = (
             choice.grade and not choice.is_generic and FAMILIES[section.family].is_made_in(choice)
@@ -52,14 +52,14 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
         for section in all_sections()
         if section.shape.name == shape.name
         and section.material.material_type == material_type
-        and is_at_hand(section)
+        and is_available(section)
         and min(ratios(section).values()) >= 1 - _SAME_SIZE
     ]
     for section in sorted(larger, key=preference)[:_MOST_TRIED]:
         try:
-            (piled,) = in_each_number_of_plies(section, checker.standard)
+            (with_plies,) = in_each_number_of_plies(section, checker.standard)
             used = in_use(
-                piled, checker.standard, checker.job.restraints, choice, criteria.orientation
+                with_plies, checker.standard, checker.job.restraints, choice, criteria.orientation
             )
             checked = checker.check(used)
         except BeamDesignError:  # the standard or the material does not take this family

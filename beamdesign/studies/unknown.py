@@ -7,7 +7,7 @@ from functools import partial
 
 from beamdesign.advice.change import Change
 from beamdesign.advice.choosing import governed_by
-from beamdesign.advice.joist_defaults import as_a_joist
+from beamdesign.advice.joist_defaults import joist_changes
 from beamdesign.advice.restraint_changes import more_bearing, more_bracing
 from beamdesign.advice.section_changes import another_ply, depth_allowed, next_grades, next_section
 from beamdesign.core.errors import BeamDesignError, ErrorCode, within
@@ -67,7 +67,7 @@ def solve(source: Source, *, units: str | None = None) -> Solved:
             answer = span_answer(problem, answer, grid[-1], checker.job)
         advise = partial(_advice, problem, checker, checked)
         if answer.value is not None:
-            advise = partial(_as_a_joist, problem, checker.job, answer.value)
+            advise = partial(_joist_advice, problem, checker.job, answer.value)
         return Solved(checker, checked, answer, advise)
 
 
@@ -109,9 +109,9 @@ def _advice(problem: Problem, checker: Checker, closest: CheckedSection) -> Advi
     return None
 
 
-def _as_a_joist(problem: Problem, job: Job, value: float) -> Advice | None:
+def _joist_advice(problem: Problem, job: Job, value: float) -> Advice | None:
     """Where a value passes, and a deck would allow a better one."""
-    for change in as_a_joist(job):
+    for change in joist_changes(job):
         if found := _solved_with(change, problem):
             checked, answer = found
             if answer.value and not math.isclose(answer.value, value, rel_tol=1e-3):
@@ -123,7 +123,7 @@ def _as_a_joist(problem: Problem, job: Job, value: float) -> Advice | None:
 
 def _changes(problem: Problem, checker: Checker, closest: CheckedSection) -> Iterator[Change]:
     job, question = checker.job, problem.question
-    yield from as_a_joist(job)
+    yield from joist_changes(job)
     if question.about != "span":  # a brace's place would follow from the span
         yield from more_bracing(checker, closest)
     yield from more_bearing(checker, closest)

@@ -8,7 +8,7 @@ from beamdesign.core.fields import normalized_key
 from beamdesign.model.link import FROM_ONE_JOIST, Link
 from beamdesign.model.load_keys import LEFT_OFF
 from beamdesign.model.loads import load_words
-from beamdesign.projects.links.single_loads import SingleLoad
+from beamdesign.projects.links.concentrated_loads import ConcentratedLoad
 from beamdesign.projects.links.support_reactions import CaseReaction, SupportReactions
 from beamdesign.units import Kind, Measure, measured
 
@@ -21,7 +21,7 @@ class Carried(NamedTuple):
     link: Link
     mark: str
     support: str
-    bearings: SupportReactions
+    all_reactions: SupportReactions
     is_us: bool
     live_word: str
     """Such as "storage", where its live load is of a kind that has factors of its own."""
@@ -31,7 +31,7 @@ class Carried(NamedTuple):
     """The share of their load that is tried joist by joist, where their places are not known."""
     line_load_factor: float = 1.0
     """What their line load is raised by, for the joist at a named start or end."""
-    single_loads: Sequence[SingleLoad] = ()
+    concentrated_loads: Sequence[ConcentratedLoad] = ()
     """Those that act on one of them at a time."""
 
     @property
@@ -40,12 +40,12 @@ class Carried(NamedTuple):
 
     @property
     def reactions(self) -> tuple[CaseReaction, ...]:
-        return self.bearings.supports[self.support].cases
+        return self.all_reactions.supports[self.support].cases
 
     @property
     def shared_reactions(self) -> list[CaseReaction]:
         """The reactions that every one of them has: all but those to a single load."""
-        rest = {each.on_every_joist[:2]: each.on_every_joist for each in self.single_loads}
+        rest = {each.on_every_joist[:2]: each.on_every_joist for each in self.concentrated_loads}
         return [rest.get(each[:2], each) for each in self.reactions]
 
 
@@ -74,13 +74,13 @@ def carried_loads(
             by_case[reaction.case].append(reaction)
         kept, wheels = [], []
         for case, reactions in by_case.items():
-            singles = _single_loads(each, carried, case)
+            concentrated = _concentrated_loads(each, carried, case)
             if _names_of(reactions) <= names[case]:
                 kept += reactions
-                wheels += singles
+                wheels += concentrated
                 continue
             kept.append(_as_a_range(reactions))
-            wheels += [_as_a_range(singles)] if singles else []
+            wheels += [_as_a_range(concentrated)] if concentrated else []
             if len(reactions) > 1:
                 cautions.append(
                     f"The alternatives of {load_words([case or 'dead'])} on {each.mark} are named"
@@ -132,13 +132,15 @@ def _as_a_range(reactions: Sequence[CaseReaction]) -> CaseReaction:
     )
 
 
-def _single_loads(one: Carried, carried: Sequence[Carried], case: str | None) -> list[CaseReaction]:
+def _concentrated_loads(
+    one: Carried, carried: Sequence[Carried], case: str | None
+) -> list[CaseReaction]:
     """Return the reactions to its single loads, which the first link to each joist brings."""
-    alike = [each for each in carried if each.mark == one.mark and each.single_loads]
+    alike = [each for each in carried if each.mark == one.mark and each.concentrated_loads]
     if not alike or alike[0] is not one:
         return []
     found = defaultdict(list)
-    for (own_case, name, *_), greatest, least in (s for e in alike for s in e.single_loads):
+    for (own_case, name, *_), greatest, least in (s for e in alike for s in e.concentrated_loads):
         if own_case == case and (greatest or least):
             found[name].append(CaseReaction(case, name, greatest, greatest, least))
     return [_as_a_range(each)._replace(alternative=name) for name, each in found.items()]
@@ -219,16 +221,16 @@ def _tags(carried: Carried, reaction: CaseReaction, source: str) -> dict[str, st
 
 
 def _cautions(carried: Carried) -> Iterator[str]:
-    if any(each.greatest or each.least for each in carried.single_loads):
+    if any(each.greatest or each.least for each in carried.concentrated_loads):
         yield (
             f"The concentrated load on {carried.mark} is taken on one joist at a time. If it acts"
             ' on every joist at once, label it "wall", "partition" or "hoist".'
         )
-    bearing = carried.bearings.supports[carried.support]
-    if bearing.moment:
+    reaction = carried.all_reactions.supports[carried.support]
+    if reaction.moment:
         yield (
             f"Only the force at {carried.name} is carried. That support also takes a moment, which"
             " would twist or bend this beam, and is not checked."
         )
-    if bearing.horizontal:
+    if reaction.horizontal:
         yield f"The horizontal reaction at {carried.name} is not carried, nor checked."

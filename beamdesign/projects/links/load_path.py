@@ -31,7 +31,7 @@ class Marks:
         return found[0]
 
 
-def from_the_top_down(
+def design_order(
     carries: Mapping[int, Sequence[int]], marks: Mapping[int, str]
 ) -> tuple[list[int], dict[int, str]]:
     """Each beam after all that it carries; and, for each that is in a loop, why it is refused."""

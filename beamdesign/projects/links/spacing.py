@@ -14,7 +14,7 @@ _FEW_BAYS, _MANY_BAYS = 6, 8
 """To a span. Spreading the load of n bays can lose 1/n² of the moment."""
 _OF_SEVERAL_SPANS = 1.5
 """Their bays count for more, since every pattern of spans is tried in every layout."""
-_MOST_ONE_BY_ONE = 60
+_MOST_PLACED = 60
 _ROUNDING = 0.01
 
 
@@ -28,7 +28,7 @@ def are_joists(link: Link) -> bool:
     return link.spacing is not None and link.spacing <= _WIDEST_RAFTERS
 
 
-def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
+def known_positions(link: Link, beam: Beam) -> tuple[Measure, ...]:
     """Return where each beam stands, if the link says so: their spacing must divide the length.
 
     Joists and rafters are set out with no regard to a header, unless its start or end is named.
@@ -40,7 +40,7 @@ def one_by_one(link: Link, beam: Beam) -> tuple[Measure, ...]:
     if not (is_wide or _is_set_out(link)):
         return ()
     count = round(exact)
-    if 1 <= count <= _MOST_ONE_BY_ONE and abs(exact - count) <= _ROUNDING * count:
+    if 1 <= count <= _MOST_PLACED and abs(exact - count) <= _ROUNDING * count:
         # A wide beam at an end support rests on the post, unless that end is named.
         first = int(is_wide and link.start is None and start in beam.supports_at)
         last = count - int(is_wide and link.end is None and end in beam.supports_at)
@@ -79,7 +79,7 @@ def line_load_factor(link: Link, beam: Beam) -> float:
 
     They have up to n + 1 joists, of which the plain line load would carry only n.
     """
-    is_spread = not (one_by_one(link, beam) or share_in_worst_layout(link, beam))
+    is_spread = not (known_positions(link, beam) or share_in_worst_layout(link, beam))
     return 1 + 1 / bays(link, beam) if is_spread and _is_set_out(link) else 1.0
 
 
@@ -87,7 +87,7 @@ def _is_set_out(link: Link) -> bool:
     return link.start is not None or link.end is not None
 
 
-def unlike_its_width(link: Link, mark: str, above: Beam) -> Iterator[str]:
+def width_cautions(link: Link, mark: str, above: Beam) -> Iterator[str]:
     """A caution where the width that a beam is loaded over belies how it is carried."""
     widths = {load.width for load in above.loads if isinstance(load, Distributed) and load.width}
     if len(widths) != 1 or (width := widths.pop()) > WIDEST_JOISTS:

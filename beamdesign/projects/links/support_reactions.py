@@ -58,7 +58,7 @@ def support_named(typed: str, names: Sequence[str]) -> str | None:
     return (ends | {normalized_key(name): name for name in names}).get(normalized_key(typed))
 
 
-def bearings_of(responses: Responses, load_code: str | None) -> SupportReactions:
+def support_reactions(responses: Responses, load_code: str | None) -> SupportReactions:
     beam = responses.job.beam
     has_cases = all(load.case for load in beam.loads)
     supports = {}

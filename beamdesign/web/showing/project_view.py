@@ -13,7 +13,7 @@ from beamdesign.inputs.beam_file.reader import design_keys
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.projects import Schedule, ScheduleRow
 from beamdesign.projects.conversion import is_waiting
-from beamdesign.projects.path_report import load_path, reactions_leaving
+from beamdesign.projects.path_report import foundation_tables, load_path
 from beamdesign.projects.schedule_report import job_verdict, take_off
 from beamdesign.report.blocks import Block
 from beamdesign.web import wire
@@ -105,7 +105,7 @@ def _whole_job(schedule: Schedule) -> Iterator[wire.Stage]:
     }
     blocks: list[Block] = [
         *load_path(rows, is_drawn=True),
-        *reactions_leaving(rows, units),
+        *foundation_tables(rows, units),
         *take_off(schedule),
     ]
     yield {"sheet": page_html(blocks)}

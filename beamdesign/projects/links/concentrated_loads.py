@@ -25,7 +25,7 @@ _ON_EVERY_JOIST = re.compile(r"(?i)wall|partition|crane|hoist")
 """A wall may cross all the joists, and each runway has a hoist of its own."""
 
 
-class SingleLoad(NamedTuple):
+class ConcentratedLoad(NamedTuple):
     """The reaction to one alternative, in two parts."""
 
     on_every_joist: CaseReaction
@@ -34,13 +34,15 @@ class SingleLoad(NamedTuple):
     """These two are from the concentrated load alone, which may also be absent."""
 
 
-def single_loads(responses: Responses, carried: Collection[int]) -> dict[str, list[SingleLoad]]:
+def concentrated_loads(
+    responses: Responses, carried: Collection[int]
+) -> dict[str, list[ConcentratedLoad]]:
     """Return them by support. `carried` has the indices of the loads that came from above."""
     names = responses.job.beam.support_names
     return {name: list(_at_support(responses, x, carried)) for x, name in names.items()}
 
 
-def takes_single_loads(link: Link, beam: Beam) -> bool:
+def takes_concentrated_loads(link: Link, beam: Beam) -> bool:
     """Return whether the beam takes a single load from one joist. If not, every joist keeps it.
 
     Moving loads must move together, so any of the beam's own must be one force with no stops.
@@ -62,7 +64,9 @@ def travel_of(links: Sequence[Link], beam: Beam) -> dict[str, Measure]:
     return {name: measured(x, Kind.LENGTH, is_us=beam.length.is_us) for name, x in inner.items()}
 
 
-def _at_support(responses: Responses, x: float, carried: Collection[int]) -> Iterator[SingleLoad]:
+def _at_support(
+    responses: Responses, x: float, carried: Collection[int]
+) -> Iterator[ConcentratedLoad]:
     beam = responses.job.beam
     for case in (case for case in _CASES if case in responses.cases):
         for name, states in by_alternative(responses.cases[case], x).items():
@@ -71,11 +75,11 @@ def _at_support(responses: Responses, x: float, carried: Collection[int]) -> Ite
             if moving and all(map(_is_single_force, moving)) and not carries_a_hoist(responses.job):
                 standing = [each._replace(travel=None) for each in states if each.travel]
                 least, greatest = train_range(states[0], x)
-                yield SingleLoad(reaction_of(case, name, standing, x), greatest, least)
+                yield ConcentratedLoad(reaction_of(case, name, standing, x), greatest, least)
             elif whole.loads.isdisjoint(carried) and _replaces_area_load(whole, beam):
                 *_, greatest, least = reaction_of(case, name, states, x)
                 nothing = CaseReaction(case, name, 0.0, 0.0, 0.0)
-                yield SingleLoad(nothing, max(greatest, 0.0), min(least, 0.0))
+                yield ConcentratedLoad(nothing, max(greatest, 0.0), min(least, 0.0))
 
 
 def _is_single_force(load: Moving) -> bool:

@@ -13,47 +13,47 @@ from beamdesign.member_design import Checker
 from beamdesign.model import Beam
 from beamdesign.model.link import Link
 from beamdesign.projects.links.carried_loads import Carried, CarriedLoads, carried_loads
+from beamdesign.projects.links.concentrated_loads import takes_concentrated_loads, travel_of
 from beamdesign.projects.links.load_basis import LoadBasis, compare
-from beamdesign.projects.links.single_loads import takes_single_loads, travel_of
 from beamdesign.projects.links.snow_edition import SnowEdition
 from beamdesign.projects.links.spacing import (
     bays,
+    known_positions,
     line_load_factor,
-    one_by_one,
     share_in_worst_layout,
-    unlike_its_width,
+    width_cautions,
 )
-from beamdesign.projects.load_take_down import HandedOn
-from beamdesign.projects.schedule_row import Resting
+from beamdesign.projects.load_take_down import TakeDown
+from beamdesign.projects.schedule_row import CarriedSupport
 from beamdesign.standards.loading.special_loads import word_for_live_load
 from beamdesign.units import Measure
 
 
-class Linked(NamedTuple):
+class LinkedJob(NamedTuple):
     """A beam with all that it carries."""
 
     job: Job
-    resting: tuple[Resting, ...] = ()
+    resting: tuple[CarriedSupport, ...] = ()
     carried_loads: frozenset[int] = frozenset()
     """The indices of the loads that those bring."""
     failing: tuple[str, ...] = ()
     """The marks of beams that do not pass, and that rest on it however far above."""
 
 
-class Above(NamedTuple):
+class CarriedBeam(NamedTuple):
     """A link, with the beam that it names."""
 
     link: Link
     beam: ListedBeam
     job: Job
-    handed: HandedOn
+    taken_down: TakeDown
 
 
-def with_its_links(
-    beam: ListedBeam, above: Sequence[Above], failing: tuple[str, ...], edition: SnowEdition
-) -> Linked:
+def linked_job(
+    beam: ListedBeam, above: Sequence[CarriedBeam], failing: tuple[str, ...], edition: SnowEdition
+) -> LinkedJob:
     if not above:
-        return Linked(edition.applied(beam.mark, beam.job()))
+        return LinkedJob(edition.applied(beam.mark, beam.job()))
     carried = []
     for index, each in enumerate(above):
         with _at_the_link(beam, index):
@@ -63,23 +63,23 @@ def with_its_links(
     cautions = [_failing_caution(failing)] if failing else []
     for index, each in enumerate(above):
         with _at_the_link(beam, index):
-            cautions += unlike_its_width(each.link, each.beam.mark, each.job.beam)
-            carried[index] = _set_out(carried[index], each.handed, job.beam)
+            cautions += width_cautions(each.link, each.beam.mark, each.job.beam)
+            carried[index] = _set_out(carried[index], each.taken_down, job.beam)
             if carried[index].places:
                 cautions.append(f"{carried[index].name} is taken {_where(carried[index])}.")
     if carried != spread:
-        with_singles = [each.link for each in carried if each.single_loads]
-        job, brought = _job(beam, carried, travel_of(with_singles, job.beam))
-    meanings = [_acting(one, each.handed) for one, each in zip(carried, above, strict=True)]
-    job = edition.applied(beam.mark, job, chain.from_iterable(meanings))
-    for index, acting in enumerate(meanings):
+        with_concentrated = [each.link for each in carried if each.concentrated_loads]
+        job, brought = _job(beam, carried, travel_of(with_concentrated, job.beam))
+    bases = [_acting(one, each.taken_down) for one, each in zip(carried, above, strict=True)]
+    job = edition.applied(beam.mark, job, chain.from_iterable(bases))
+    for index, acting in enumerate(bases):
         with _at_the_link(beam, index):
             cautions += _compared(carried[index], acting, job)
     said = dict.fromkeys([*cautions, *brought.cautions, *job.reading_cautions])
     resting = (_resting(*each, job) for each in zip(above, carried, strict=True))
     labels = {load["label"] for loads in brought.loads for load in loads}
     indices = frozenset(i for i, load in enumerate(job.beam.loads) if load.label in labels)
-    return Linked(replace(job, reading_cautions=tuple(said)), tuple(resting), indices, failing)
+    return LinkedJob(replace(job, reading_cautions=tuple(said)), tuple(resting), indices, failing)
 
 
 @contextmanager
@@ -90,25 +90,29 @@ def _at_the_link(beam: ListedBeam, index: int) -> Iterator[None]:
         raise beam.located(error, index) from None
 
 
-def _carried(above: Above) -> Carried:
-    link, beam, job, handed = above
-    support = handed.bearings.name_of(link.support, beam.mark)
+def _carried(above: CarriedBeam) -> Carried:
+    link, beam, job, taken_down = above
+    support = taken_down.reactions.name_of(link.support, beam.mark)
     word = word_for_live_load(job.beam)
-    return Carried(link, beam.mark, support, handed.bearings, job.system == "US", word)
+    return Carried(link, beam.mark, support, taken_down.reactions, job.system == "US", word)
 
 
-def _set_out(carried: Carried, handed: HandedOn, beam: Beam) -> Carried:
+def _set_out(carried: Carried, taken_down: TakeDown, beam: Beam) -> Carried:
     """Return it with how beams at a spacing stand along this one."""
     link = carried.link
     if not link.spacing:
         return carried
-    places = one_by_one(link, beam)
-    singles = handed.single_loads[carried.support] if takes_single_loads(link, beam) else ()
+    places = known_positions(link, beam)
+    concentrated = (
+        taken_down.concentrated_loads[carried.support]
+        if takes_concentrated_loads(link, beam)
+        else ()
+    )
     return carried._replace(
         places=places,
         in_worst_layout=0.0 if places else share_in_worst_layout(link, beam),
         line_load_factor=line_load_factor(link, beam),
-        single_loads=singles,
+        concentrated_loads=concentrated,
     )
 
 
@@ -124,10 +128,10 @@ def _job(
     return beam.job(loads_of_links), brought[-1]
 
 
-def _acting(carried: Carried, handed: HandedOn) -> list[LoadBasis]:
+def _acting(carried: Carried, taken_down: TakeDown) -> list[LoadBasis]:
     """Return the load bases of the cases that reach this support."""
     cases = {each.case or "dead" for each in carried.reactions if each.greatest or each.least}
-    return [each for each in handed.meanings if each.case in cases]
+    return [each for each in taken_down.bases if each.case in cases]
 
 
 def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[str]:
@@ -146,11 +150,11 @@ def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[s
     return [said for each in acting for said in compare(each, code, checker.standard)]
 
 
-def _resting(above: Above, carried: Carried, job: Job) -> Resting:
+def _resting(above: CarriedBeam, carried: Carried, job: Job) -> CarriedSupport:
     link = above.link
     times = len(carried.places) or (bays(link, job.beam) if link.spacing else 1.0)
     where, count = _where(carried), link.count * carried.line_load_factor
-    return Resting(
+    return CarriedSupport(
         above.beam.number, carried.mark, carried.support, where, count * times, link.spacing
     )
 
