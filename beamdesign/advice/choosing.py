@@ -1,4 +1,4 @@
-"""Running the changes that suit what governs, and choosing one."""
+"""Trying the changes that suit the governing check, and choosing one to advise."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -28,7 +28,7 @@ from beamdesign.standards.common.check_names import CheckName
 from beamdesign.units import Kind
 
 _WORTH_SAYING = 0.9
-"""A change must bring the mass below this share of the pick's."""
+"""A change must bring the mass below this share of the best section's."""
 _MOST_OF_THE_GAIN = 0.6
 """Changes come simplest first, and a simpler one wins if it gives this share of the best saving."""
 _NEARLY_AS_LIGHT = 1.25
@@ -50,7 +50,7 @@ class _Outcome(NamedTuple):
 
 
 def advice_on_check(checker: Checker, checked: CheckedSection) -> Advice | None:
-    """The simplest change with which a failing section passes."""
+    """Return the simplest change with which a failing section passes, if one is found."""
     if checked.ok or checked.not_covered or checker.job.section is None:
         return None
     for change in _changes_to_check(checker, checked):
@@ -79,17 +79,17 @@ def _changes_to_check(checker: Checker, checked: CheckedSection) -> Iterator[Cha
 
 
 def governed_by(checker: Checker, checked: CheckedSection, ending: str = "") -> str:
-    """A sentence on what a section fails in."""
+    """Return a sentence that names the checks that a section fails."""
     bending = next((each for each in failures(checked) if each.name == CheckName.BENDING), None)
     buckles = False
     if bending and bending.segment:
-        held = Checker(continuously_braced(checker.job)).check(checked.section)
-        buckles = all(each.name != CheckName.BENDING for each in failures(held))
+        braced = Checker(continuously_braced(checker.job)).check(checked.section)
+        buckles = all(each.name != CheckName.BENDING for each in failures(braced))
     return f"What governs is {what_governs(checked, buckles=buckles)}{ending}."
 
 
 def advice_on_design(search: Search, responses: Responses) -> Advice | None:
-    """Where the best section, whose `responses` these are, is much heavier than it need be."""
+    """Return a change that gives a much lighter section. `responses` are the best section's."""
     best = next(search.passing())
     if search.checker.job.criteria.rank_by != "mass":
         return None
@@ -98,11 +98,11 @@ def advice_on_design(search: Search, responses: Responses) -> Advice | None:
             _result(outcome, search.checker) + f", in place of {best.section.label}."
         )
     light = much_lighter(search, best, responses)
-    return _for_a_lighter_pick(search, best, light) if light and failures(light) else None
+    return _for_a_lighter_section(search, best, light) if light and failures(light) else None
 
 
 def advice_on_failure(search: Search) -> Advice | None:
-    """Where no section passes."""
+    """Return a change with which a section passes, for a design in which none does."""
     checker, closest = search.checker, search.closest
     if closest.not_covered:
         return None
@@ -126,10 +126,10 @@ def advice_on_failure(search: Search) -> Advice | None:
     return None
 
 
-def _for_a_lighter_pick(
+def _for_a_lighter_section(
     search: Search, best: CheckedSection, light: CheckedSection
 ) -> Advice | None:
-    """What fails the light section is what makes the pick heavy."""
+    """Return a change that addresses what `light` fails in, since that makes `best` heavy."""
     checker, mass = search.checker, best.section.mass_per_meter
     worthwhile, possible = _WORTH_SAYING * mass, mass - light.section.mass_per_meter
     simple = chain(
@@ -157,7 +157,7 @@ def _for_a_lighter_pick(
 
 
 def _run(search: Search, changes: Iterable[Change], lighter_than: float) -> Iterator[_Outcome]:
-    """Those that give a pick. Only the best section of each is looked for."""
+    """Yield the best section under each change that gives one below this mass per meter."""
     for change in changes:
         is_same_pool = not any(path[-1] in _KEYS_OF_THE_POOL for path, _ in change.edits)
         try:

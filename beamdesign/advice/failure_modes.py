@@ -17,7 +17,7 @@ _WORDS = {
 
 
 def failures(checked: CheckedSection) -> list[LimitState]:
-    """The worst first."""
+    """Return the checks that fail, the worst first."""
     failing = (each for each in checked.checks if each.utilization > 1)
     return sorted(failing, key=lambda each: -each.utilization)
 
@@ -27,7 +27,7 @@ def is_of_strength(state: LimitState) -> bool:
 
 
 def what_governs(checked: CheckedSection, *, buckles: bool) -> str:
-    """`buckles` is whether bracing is known to be the trouble with its bending."""
+    """Return up to three failing checks in words. `buckles` says that bending passes if braced."""
     names = [each.name for each in failures(checked)]
     words = _WORDS | ({CheckName.BENDING: "lateral-torsional buckling"} if buckles else {})
     if all(each in names for each in DEFLECTION_CHECKS.values()):

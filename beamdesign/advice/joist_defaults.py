@@ -1,4 +1,4 @@
-"""What a deck does for close timber members, which the safe defaults leave out."""
+"""The bracing and load sharing that a deck gives timber joists, which the defaults leave out."""
 
 import json
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ _WIDEST_SPACING = 0.61
 
 
 def joist_changes(job: Job) -> Iterator[Change]:
-    """Where timber carries nothing but area loads, at a joist's spacing."""
+    """Yield that change, for timber that carries only area loads at a joist's spacing."""
     standard = job.standard
     if not standard or (joist_keys := standard.joist_keys()) is None or not job.beam.loads:
         return
@@ -28,7 +28,7 @@ def joist_changes(job: Job) -> Iterator[Change]:
         keys["bracing"] = as_keys(replace(bracing, top="continuous"))
         is_top_alone = bracing.bottom == "supports"
         said.append(
-            with_keys('`bracing = "continuous"`') if is_top_alone else "the top braced all along"
+            with_keys('`bracing = "continuous"`') if is_top_alone else "the top continuously braced"
         )
     keys |= joist_keys
     said += (with_keys(f"`{key} = {json.dumps(value)}`") for key, value in joist_keys.items())

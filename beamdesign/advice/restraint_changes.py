@@ -1,4 +1,4 @@
-"""Changes to how a beam is held: braces, bearings and supports."""
+"""Changes to a beam's restraints: braces, bearings and supports."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -18,7 +18,7 @@ _MOST_LISTED = 3
 
 
 def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
-    """A brace in each long segment that fails; and then the compression flange held all along."""
+    """Yield a brace in each long failing segment, and then continuous bracing."""
     job, bracing, edge = checker.job, checker.standard.bracing, checker.standard.edge
     if bracing is None:
         return
@@ -47,17 +47,17 @@ def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
         on_top = as_keys(replace(braced, bottom=bracing.bottom))
         yield Change.of_design(f"{what} the top {edge} {_where(places, job)}", bracing=on_top)
         continuous = as_keys(bracing) | {"top": "continuous"}
-        yield Change.of_design(f"the top {edge} braced all along", bracing=continuous)
+        yield Change.of_design(f"the top {edge} continuously braced", bracing=continuous)
     held = f"both {edge}s" if free[1:] else f"the {free[0]} {edge}"
     yield Change.of_design(f"{what} {held} {_where(places, job)}", bracing=as_keys(braced))
 
     flange = _compressed(checker, checked) if free[1:] else free[0]
     continuous = as_keys(bracing) | {flange: "continuous"}
-    yield Change.of_design(f"the {flange} {edge} braced all along", bracing=continuous)
+    yield Change.of_design(f"the {flange} {edge} continuously braced", bracing=continuous)
 
 
 def _brace_in(segment: Segment, checker: Checker) -> float:
-    """At its middle, or at a free end."""
+    """Return where to brace a segment: at a free end if it has one, or else at its middle."""
     beam, bracing = checker.job.beam, checker.standard.bracing
     assert bracing is not None
     held = bracing.points(beam, "bottom" if segment.flange == "bottom" else "top")
@@ -77,6 +77,7 @@ def _compressed(checker: Checker, checked: CheckedSection) -> Flange:
 
 
 def as_keys(bracing: Bracing) -> dict[str, object]:
+    """Return the bracing as a beam file gives it."""
     holds = {flange: getattr(bracing, flange) for flange in FLANGES}
     return {
         flange: hold if isinstance(hold, str) else [x.text for x in hold]
@@ -96,7 +97,7 @@ def _where(places: list[float], job: Job) -> str:
 
 
 def more_bearing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
-    """At every support if one fails, and likewise under loads, since the next would fail too."""
+    """Yield longer bearings, then stiffeners, at all supports or under all loads if one fails."""
     job, beam = checker.job, checker.job.beam
     state = next(
         (
@@ -140,7 +141,7 @@ def _at(beam: Beam, name: str, indices: list[int]) -> str:
 
 
 def another_support(job: Job) -> Iterator[Change]:
-    """In the longest span, unless another is nearly as long and would govern in its place."""
+    """Yield a support in the longest span, unless another span is nearly as long."""
     beam = job.beam
     *others, longest = sorted(beam.spans, key=lambda s: (s.end - s.start) * (1 + s.is_overhang))
     if any(each.end - each.start > 0.9 * (longest.end - longest.start) for each in others):

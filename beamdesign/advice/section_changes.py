@@ -19,7 +19,7 @@ from beamdesign.sections.geometry.parts import BuiltUp
 from beamdesign.sections.geometry.shapes import Box, Rectangle, Tube
 from beamdesign.units import INCH, Measure
 
-# Those that are commonly stocked, weakest first.
+# Commonly stocked grades, weakest first.
 _GRADES = (
     ("S235", "S275", "S355"),
     ("A36", "A572-50"),
@@ -41,7 +41,7 @@ _THICKEST_PLY, _MOST_PLIES = 3.6 * INCH, 4
 
 
 def next_grades(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
-    """A stronger metal is no stiffer, and no use against a stress that the user has set."""
+    """Yield stronger grades. For metal, they raise neither E nor a given allowable stress."""
     section, standard = checked.section, checker.standard
     if section.supply.material or isinstance(section.shape, BuiltUp):
         return
@@ -71,7 +71,7 @@ def another_ply(checker: Checker, section: Section, *, is_design: bool) -> Itera
 
 
 def next_section(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
-    """The lightest of its family that passes; for timber, of its own thickness if there is one."""
+    """Yield the lightest passing section of its family. Timber prefers the same thickness."""
     job, section = checker.job, checked.section
     if isinstance(section.shape, Box | Tube) and carries_a_hoist(job):
         return
@@ -106,7 +106,7 @@ def next_section(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
 
 
 def _enlarged(job: Job, checked: CheckedSection) -> Iterator[Change]:
-    """A section from dimensions is made deeper; one from properties has them raised."""
+    """Yield deeper sections, for one given by dimensions; or else greater properties."""
     typed = job.section.typed if job.section else None
     if not isinstance(typed, Mapping) or isinstance(checked.section.shape, BuiltUp):
         return
@@ -132,7 +132,7 @@ def _raised(value: Measure, factor: float, job: Job) -> str:
 
 
 def more_depth(search: Search, lighter_than: float) -> Iterator[Change]:
-    """That of the lightest section at each step deeper, where it is lighter than the last."""
+    """Yield greater limits on depth, each of which admits a lighter section than the last."""
     job, pool, limit = search.checker.job, search.pool, search.checker.job.criteria.max_depth
     if not limit or search.fitting_count == len(pool.sections):
         return
@@ -151,7 +151,7 @@ def depth_allowed(depth: float, job: Job) -> Change:
 
 
 def wider_choice(search: Search, section: Section) -> Iterator[Change]:
-    """The standard's usual families in place of those named; for sawn timber, then glulam."""
+    """Yield the standard's usual families in place of those named; then glulam, for timber."""
     checker = search.checker
     criteria, standard = checker.job.criteria, checker.standard
     if criteria.catalog or criteria.sections:

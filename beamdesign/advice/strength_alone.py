@@ -1,4 +1,4 @@
-"""Whether a pick is much heavier than the strength of its cross-section calls for."""
+"""Whether the best section is much heavier than the strength of its cross-section calls for."""
 
 from dataclasses import replace
 from typing import Any
@@ -14,7 +14,7 @@ MUCH_HEAVIER = 1.25
 def much_lighter(
     search: Search, best: CheckedSection, responses: Responses
 ) -> CheckedSection | None:
-    """The lightest that is strong enough, if it is much lighter; as the real checks find it."""
+    """Return the full checks of the lightest section that is strong enough, if much lighter."""
     pool = search.pool
     moment, shear = (abs(responses.envelopes[name].peak.value) for name in ("moment", "shear"))
     # These forces are at hand already, so most designs end here at no cost.

@@ -1,4 +1,4 @@
-"""A table of beams, one to a row."""
+"""Schedules and projects: many beams, their groups, and the load take-down between them."""
 
 from beamdesign.projects.result import Schedule
 from beamdesign.projects.run import schedule

@@ -40,7 +40,7 @@ _NO_LOAD = StoredCell("Dead", "0 N/m", "Dead", key="load.dead")
 class Converted(NamedTuple):
     beam: dict[str, Any]
     cautions: Sequence[Caution] = ()
-    """On how its row was read."""
+    """Cautions on how its row was read."""
 
 
 def beams_of_table(listing: Listing) -> dict[int, Converted]:

@@ -25,7 +25,7 @@ from beamdesign.units import System
 
 
 class Designer:
-    """With no `system`, the results take that of the first beam."""
+    """Designs the beams of one job. With no `system`, results take the units of the first beam."""
 
     def __init__(
         self,
@@ -42,7 +42,7 @@ class Designer:
         self._redo: dict[int, Callable[[], Ranking | Candidate]] = {}
 
     def rows(self, cautions: Sequence[Caution]) -> Iterator[ScheduleRow]:
-        """In the order listed. A group is designed when its first beam is reached."""
+        """Yield each beam's row, in the order listed. A group is designed at its first beam."""
         groups, by_row = defaultdict(list), defaultdict(list)
         for beam in self._beams:
             groups[fields.normalized_key(beam.group)].append(beam)
@@ -60,7 +60,7 @@ class Designer:
             yield replace(row, cautions=(*map(str, readings), *row.cautions), readings=readings)
 
     def without_result(self, row: ScheduleRow) -> ScheduleRow:
-        """Holding every result would take gigabytes, so a row works its own again when asked."""
+        """Return the row, made to recompute its result when asked: all would take gigabytes."""
         return replace(row, work=self._redo.pop(row.number, row.work))
 
     def _linked(self, beam: ListedBeam) -> LinkedJob:

@@ -1,4 +1,4 @@
-"""The reactions that leave a job, for its posts and footings, and their balance with its loads."""
+"""The reactions on a job's walls, posts and footings, and their balance with its loads."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
@@ -16,6 +16,8 @@ from beamdesign.units import Kind, Measure, Units
 
 
 class FoundationReaction(NamedTuple):
+    """The reaction at a support that rests on no beam of the job."""
+
     row: ScheduleRow
     support: str
     reaction: SupportReaction
@@ -30,7 +32,7 @@ class FoundationReaction(NamedTuple):
 
 
 class Balance(NamedTuple):
-    """Of one case, unfactored and on every span."""
+    """The vertical equilibrium of a job under one case, unfactored and on every span."""
 
     case: str
     applied: float
@@ -40,7 +42,7 @@ class Balance(NamedTuple):
 
 
 def foundation_reactions(rows: Sequence[ScheduleRow]) -> list[FoundationReaction]:
-    """Each support that rests on no beam of the job."""
+    """Return the reaction at each support that rests on no beam of the job."""
     resting = [each for row in rows if row.path for each in row.path.resting]
     carried = {(each.number, each.support) for each in resting}
     spaced = sorted((each for each in resting if each.spacing), key=lambda e: -(e.spacing or 0.0))
@@ -53,7 +55,7 @@ def foundation_reactions(rows: Sequence[ScheduleRow]) -> list[FoundationReaction
 
 
 def balances(rows: Sequence[ScheduleRow]) -> list[Balance]:
-    """For each case that has one total. None can be struck while any beam has a fault."""
+    """Return the balance of each case that has one total; or none, if any beam has a fault."""
     if any(row.error for row in rows):
         return []
     paths = [row.path for row in rows if row.path]
@@ -79,7 +81,7 @@ def balances(rows: Sequence[ScheduleRow]) -> list[Balance]:
 
 
 def foundation_lines(rows: Sequence[ScheduleRow], units: Units) -> list[list[Cell]]:
-    """The headings, and then a line for each case and alternative of each support."""
+    """Return headings, and then a line for each case and alternative of each support."""
     forces = (units.heading(title, Kind.FORCE) for title in ("Force", "Greatest", "Least"))
     lines: list[list[Cell]] = [["Beam", "Support", "Case", "Alternative", *forces, "Repeats every"]]
     for row, support, total, spacing in foundation_reactions(rows):
@@ -99,7 +101,10 @@ def _supports(rows: Sequence[ScheduleRow]) -> Iterator[FoundationReaction]:
 
 
 def applied_loads(responses: Responses, carried: Collection[int]) -> dict[str, float | None]:
-    """Downward, by case, less the loads of these indices. None where a case has no one total."""
+    """Return the total downward load by case, without the loads of these indices.
+
+    It is summed with no analysis, and is None for a case that moves or has alternatives.
+    """
     beam = responses.job.beam
     totals: dict[str, float] = defaultdict(float, dead=responses.self_weight * beam.length)
     varying = {load.case or "dead" for load in beam.moving_loads.values()}

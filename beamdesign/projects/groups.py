@@ -8,7 +8,7 @@ from beamdesign.member_design import CheckedSection, Search
 
 
 def shared_section(searches: Sequence[Search]) -> list[CheckedSection]:
-    """Each beam's checks of the best section that passes them all, or else of a near miss."""
+    """Return each beam's checks of the best section that passes them all, or of the closest."""
     bounds = [search.bounds_by_name() for search in searches]
     common = [names for names in bounds[0] if all(names in each for each in bounds)]
     if not common:

@@ -30,14 +30,14 @@ from beamdesign.units import Measure
 
 
 class LinkedJob(NamedTuple):
-    """A beam with all that it carries."""
+    """A beam's job, with the reactions that it carries among its loads."""
 
     job: Job
     resting: tuple[CarriedSupport, ...] = ()
     carried_loads: frozenset[int] = frozenset()
-    """The indices of the loads that those bring."""
+    """The indices of the loads that stand for those reactions."""
     failing: tuple[str, ...] = ()
-    """The marks of beams that do not pass, and that rest on it however far above."""
+    """The marks of failing beams whose load reaches it."""
 
 
 class CarriedBeam(NamedTuple):
@@ -98,7 +98,7 @@ def _carried(above: CarriedBeam) -> Carried:
 
 
 def _set_out(carried: Carried, taken_down: TakeDown, beam: Beam) -> Carried:
-    """Return it with how beams at a spacing stand along this one."""
+    """Return the link, with how its beams are set out along the supporting beam."""
     link = carried.link
     if not link.spacing:
         return carried
@@ -135,7 +135,7 @@ def _acting(carried: Carried, taken_down: TakeDown) -> list[LoadBasis]:
 
 
 def _compared(carried: Carried, acting: Sequence[LoadBasis], job: Job) -> list[str]:
-    """Its cases must be ones that this beam can factor."""
+    """Return cautions on the carried load cases, and refuse any that this beam cannot factor."""
     has_no_case = any(each.case is None for each in carried.reactions)
     try:
         checker = Checker(job)

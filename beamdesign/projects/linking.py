@@ -1,4 +1,4 @@
-"""Working down the load path, so that each beam has the reactions of those that rest on it."""
+"""Taking loads down the load path, so that each beam has the reactions of those that it carries."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -23,9 +23,9 @@ _MOST_ROUNDS, _MOST_NAMED = 25, 8
 class Linking:
     """Finds the job of every beam that carries another, or else why it has none.
 
-    A group's section depends on its loads, and those may depend on its weight. So the path is gone
-    down again, until no group's section changes. So too where a beam that patterns its load turns
-    out to carry one that does not, or a beam above must change its edition of ASCE 7.
+    A group's section depends on its loads, and those may depend on its weight. So the take-down is
+    repeated until no group's section changes. It is also repeated where a beam that patterns its
+    load carries one that does not, or where a beam above must change its edition of ASCE 7.
     """
 
     def __init__(self, beams: Sequence[ListedBeam]) -> None:
@@ -49,14 +49,14 @@ class Linking:
         return bool(self._links or self._faults)
 
     def linked(self, beam: ListedBeam) -> LinkedJob:
-        """Raises the refusal of a beam that has no job."""
+        """Return the beam's job with the reactions that it carries, or raise its refusal."""
         outcome = self._outcomes.get(beam.number)
         if isinstance(outcome, BeamDesignError):
             raise outcome
         return outcome or LinkedJob(beam.job())
 
     def carried_by(self, beam: ListedBeam) -> tuple[CarriedSupport, ...]:
-        """As far as can be told of a beam that has no job."""
+        """Return the supports that a refused beam carries, as far as its links tell."""
         return tuple(
             CarriedSupport(source, self._beams[source].mark, link.support.upper(), link.where)
             for link, source in self._links.get(beam.number, ())
@@ -96,7 +96,7 @@ class Linking:
         self._faults |= {
             n: self._beams[n].located(
                 ErrorCode.UNSUPPORTED.error(
-                    "its group's section and the weight that it hands on do not settle.",
+                    "its group's section does not converge, as its weight changes its loads.",
                     hint="Name a section.",
                 )
             )
@@ -128,7 +128,7 @@ class Linking:
             self._take_loads_down()
 
     def _pattern_those_above(self) -> bool:
-        """Whether that changes what any beam hands on."""
+        """Mark the beams above one that patterns its load, and return whether reactions change."""
         lacking = {number for number, each in self._taken_down.items() if each.could_be_patterned}
         for number in reversed(self._order if lacking else []):
             outcome = self._outcomes[number]

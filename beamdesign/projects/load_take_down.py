@@ -1,4 +1,4 @@
-"""What a designed beam hands to those below it."""
+"""One step of the load take-down: what a designed beam passes to those below it."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -15,25 +15,29 @@ from beamdesign.sections import Section
 
 
 class TakeDown(NamedTuple):
+    """A beam's verdict and reactions, with the load bases of their cases."""
+
     ok: bool
     reactions: SupportReactions
     bases: tuple[LoadBasis, ...]
     could_be_patterned: bool
     """Whether it has load that it does not pattern, only because its standard does not."""
     concentrated_loads: Mapping[str, Sequence[ConcentratedLoad]]
-    """By support."""
+    """Those that act on one joist at a time, by the name of the support."""
 
 
 class Inherited(NamedTuple):
+    """What a beam has from those that it carries."""
+
     bases: Iterable[LoadBasis]
     loads: frozenset[int]
-    """The indices of those that came from above."""
+    """The indices of its loads that came from above."""
 
 
 def take_down(
     mark: str, job: Job, shared: Section | None, above: Inherited, *, is_patterned: bool
 ) -> TakeDown:
-    """With the weight of its own section, its group's, or else the best or the closest.
+    """Return a beam's reactions, with the weight of its own, its group's or the chosen section.
 
     `is_patterned` says that a beam below patterns its load, and so needs the range of this one's.
     """
@@ -54,7 +58,7 @@ def take_down(
             patterning, patterning.check(result.calculation.member.checked.section)
         )
     code = plan.code if plan.is_factored else None
-    # With no code of its own, it leaves the load that it only passes on meaning what it did.
+    # A beam with no loading code leaves the basis of the load that it carries unchanged.
     own = (load for index, load in enumerate(beam.loads) if code or index not in above.loads)
     cases = dict.fromkeys(["dead", *(load.case or "dead" for load in own)])
     responses = reacting.analysis.calculation.responses

@@ -1,4 +1,4 @@
-"""What a report says of the load path, and of the reactions that leave the job."""
+"""What a report says of the load path and of the foundation reactions."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -34,14 +34,14 @@ def load_path(rows: Sequence[ScheduleRow], *, is_drawn: bool) -> list[Block]:
     said = [
         "B1.A is support A of B1, lettered from its left. Reactions pass down unfactored, case by"
         " case, with the weight of the section chosen, and at their greatest and least. Each beam"
-        " is taken on supports that do not sink with the beam below."
+        " is analyzed on rigid supports, unless it is given springs."
     ]
     counts = Counter(f"{e.mark}.{e.support}" for _, resting in carriers for e in resting)
     if repeated := [name for name, count in counts.items() if count > 1]:
         said.append(f"Carried more than once, as typical beams: {some_of(repeated)}.")
     if is_drawn:
         said.append(
-            "An arrow names the support that rests on the beam below; ↓, those that do not."
+            "An arrow names the support that rests on the beam below. ↓ marks foundation reactions."
         )
     drawings = [Figure([scene]) for scene in _diagrams(rows)] if is_drawn else []
     table = Table(["Beam", "Carries"], lines, "<<")
@@ -53,28 +53,36 @@ def foundation_tables(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
     if not supports:
         return []
     lead = (
-        f"Unfactored, in {units.label(Kind.FORCE)}, and positive down on the post or footing. In"
-        " brackets are the least and the greatest, where load is patterned or moves."
+        f"Unfactored, in {units.label(Kind.FORCE)}, and positive down on the wall, post or footing."
+        " In brackets are the least and the greatest, where load is patterned or moves."
     )
     if any(each.spacing for each in supports):
-        lead += " A joist's is that of one: divide by its spacing for the load on the wall."
-    blocks: list[Block] = [Heading("Reactions that leave the job"), Text(lead, leads=True)]
-    blocks += _by_case(supports, units)
+        lead += " The reaction at a spacing is that of one joist."
+    blocks: list[Block] = [Heading("Foundation reactions"), Text(lead, leads=True)]
+    blocks += _by_case(supports, units, Kind.FORCE)
+    if walls := [each for each in supports if each.spacing]:
+        lead = f"Joist reactions as line loads on their walls, in {units.label(Kind.INTENSITY)}:"
+        blocks += [Text(lead, leads=True), *_by_case(walls, units, Kind.INTENSITY)]
     if not_final := [row.mark for row in rows if not row.ok or row.is_provisional]:
-        blocks.append(Text(f"These are not final until all beams are. See {some_of(not_final)}."))
+        blocks.append(
+            Text(f"These are provisional until every beam passes. See {some_of(not_final)}.")
+        )
     blocks += [Text("Under each beam's own combinations:", leads=True), _combined(supports, units)]
     return [*blocks, *_balance(rows, units)]
 
 
-def _by_case(supports: Sequence[FoundationReaction], units: Units) -> Iterator[Block]:
+def _by_case(supports: Sequence[FoundationReaction], units: Units, kind: Kind) -> Iterator[Block]:
+    """Yield tables of reactions by case: as forces, or divided by their spacing."""
     order = [None, *CASES]
     found = {(each.case, each.alternative): None for one in supports for each in one.reaction.cases}
     columns = sorted(found, key=lambda column: order.index(column[0]))
     for first in range(0, len(columns), _MOST_COLUMNS):
         some, lines = columns[first : first + _MOST_COLUMNS], []
         for support in supports:
+            over = support.spacing if support.spacing and kind is Kind.INTENSITY else 1.0
             cells = {
-                (each.case, each.alternative): _cell(each, units) for each in support.reaction.cases
+                (each.case, each.alternative): _cell(each, over, units, kind)
+                for each in support.reaction.cases
             }
             lines.append([support.name, *(cells.get(column, "") for column in some)])
         titles = (", ".join(filter(None, (_title(case), name))) for case, name in some)
@@ -85,8 +93,8 @@ def _title(case: str | None) -> str:
     return (case or "no case").replace("_", " ").capitalize()
 
 
-def _cell(reaction: CaseReaction, units: Units) -> str:
-    force, greatest, least = (units.figure(each, Kind.FORCE) for each in reaction[2:])
+def _cell(reaction: CaseReaction, over: float, units: Units, kind: Kind) -> str:
+    force, greatest, least = (units.figure(each / over, kind) for each in reaction[2:])
     return force if greatest == least else f"{force} ({least} to {greatest})"
 
 
@@ -116,26 +124,20 @@ def _balance(rows: Sequence[ScheduleRow], units: Units) -> list[Block]:
     scale = max(abs(each.applied) for each in found)
     sums = {
         "Applied to the beams, with their weight": [each.applied for each in found],
-        "Added by typical beams that repeat": [each.repeated for each in found],
-        "Leaving the job": [each.leaving for each in found],
+        "Added by reactions that are carried more than once": [each.repeated for each in found],
+        "Sum of the foundation reactions": [each.leaving for each in found],
     }
     lines = [
         [title, *(units.figure(v if abs(v) > 1e-9 * scale else 0.0, Kind.FORCE) for v in values)]
         for title, values in sums.items()
-        if any(values) or "typical" not in title
+        if any(values) or not title.startswith("Added")
     ]
-    lead = "Balance of all the load"
+    lead = "Vertical equilibrium of the whole job"
     cases = {case for row in rows if row.path for case in row.path.applied}
     if others := [_title(c).lower() for c in CASES if c in cases - {each.case for each in found}]:
-        lead += f", but for {listed(others, 'and')} load, which moves or has alternatives"
+        lead += f", except for {listed(others, 'and')} load, which moves or has alternatives"
     headings = ["", *(units.heading(_title(each.case), Kind.FORCE) for each in found)]
-    blocks: list[Block] = [
-        Text(f"{lead}:", leads=True),
-        Table(headings, lines, "<" + ">" * len(found)),
-    ]
-    if any(each.repeated for each in found):
-        blocks.append(Text("A typical beam repeats here only at the supports that are carried."))
-    return blocks
+    return [Text(f"{lead}:", leads=True), Table(headings, lines, "<" + ">" * len(found))]
 
 
 def _diagrams(rows: Sequence[ScheduleRow]) -> "Iterator[Scene]":

@@ -27,7 +27,7 @@ TABLE_SUFFIXES = (".csv", ".xlsx", ".tsv", ".txt")
 
 
 class Origin(NamedTuple):
-    """What a schedule was made from."""
+    """The table, units, files and settings that a schedule was made from."""
 
     table: Table
     units: Units

@@ -40,6 +40,8 @@ Progress = Callable[[ScheduleRow, int], None]
 
 
 class Listing(NamedTuple):
+    """The beams of a schedule or a project, before they are designed."""
+
     table: Table
     beams: Sequence[ListedBeam]
     settings: Contents
@@ -113,7 +115,7 @@ def list_table(
 
 
 def _project(contents: Contents, usual: Contents) -> Listing:
-    """Its own shared keys come before those of any settings."""
+    """Return a project's beams. Its own shared keys override those of any settings."""
     with numbering(contents.text, contents.origins), within(file=contents.file):
         shared, entries = split_project(contents)
     shared, _ = read_settings(shared)
@@ -139,7 +141,7 @@ def read_settings(contents: Contents) -> tuple[Contents, OwnHeadings]:
 
 
 def _refuse_faults(stand_in: Contents) -> None:
-    """So that they are not blamed on each beam, which may supply a key and has its own length."""
+    """Refuse faults in the shared keys, except those that a beam's keys or length could remove."""
     refusals = Refusals()
     with refusals:
         read(stand_in)
@@ -154,7 +156,7 @@ def _depends_on_the_length(error: BeamDesignError) -> bool:
 
 
 def _named_files(table: Table, sources: list[Contents]) -> set[Path]:
-    """The inputs and every file that they name, since a refused beam never opens its catalog."""
+    """Return the inputs and every file that they name, even those that were never opened."""
     paths = [table.path, *(each.path for each in sources)]
     values = (value for each in sources for _, value in leaves(each.entries))
     names = {value for value in values if isinstance(value, str | Path)}

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from beamdesign.inputs.beam_file.reader import read
-from beamdesign.inputs.schedule.row_cautions import Shared
+from beamdesign.inputs.schedule.row_cautions import Shared, some_of
 from beamdesign.inputs.spreadsheets.grid import Cell, cell_text
 from beamdesign.member_design.record.wording import check_title, utilization_text
 from beamdesign.projects import Schedule, ScheduleRow
@@ -26,7 +26,7 @@ def schedule_documents(
     *,
     summary: bool = False,
 ) -> Iterator[Document]:
-    """The whole job in brief; each beam's calculation; and then the reactions that leave."""
+    """Yield the job's summary, each beam's calculation, and then the foundation reactions."""
     shared, units = schedule.origin.settings, schedule.origin.units
     settings = read(shared._replace(entries={**shared.entries, "design": {}, "spans": ["1 m"]}))
     heading = title or settings.title or "Beam schedule"
@@ -56,9 +56,9 @@ def _of_the_row(verdict: Verdict, row: ScheduleRow) -> Verdict:
 
 
 def overview(schedule: Schedule) -> list[Block]:
-    """For a terminal."""
-    leaving = foundation_tables(schedule.rows, schedule.origin.units)
-    return [*_overview(schedule, is_drawn=False), *leaving]
+    """Return the summary and the foundation reactions with no drawings, for a terminal."""
+    foundations = foundation_tables(schedule.rows, schedule.origin.units)
+    return [*_overview(schedule, is_drawn=False), *foundations]
 
 
 def _overview(schedule: Schedule, *, is_drawn: bool) -> list[Block]:
@@ -96,13 +96,23 @@ def job_verdict(schedule: Schedule, shared: list[Shared]) -> Verdict:
         return Verdict(True, headline, f"Every check of every beam passes. {_OWN}", cautions)
     passed, unread = sum(row.ok for row in rows), sum(bool(row.error) for row in rows)
     detail = f"{len(rows) - passed - unread} fail, and {unread} could not be read. {_OWN}"
-    if provisional := sum(row.is_provisional for row in rows):
-        detail = f"Not final, under the load of one that fails: {provisional} of those. {detail}"
+    if provisional := [row for row in rows if row.is_provisional]:
+        detail = f"{_provisional(provisional)} {detail}"
     return Verdict(False, f"FAIL: {passed} of {len(rows)} beams pass", detail, cautions)
 
 
+def _provisional(rows: Sequence[ScheduleRow]) -> str:
+    """Return a sentence on beams that pass, and on the failing beams whose load they carry."""
+    failing = list(dict.fromkeys(mark for row in rows if row.path for mark in row.path.failing))
+    subject = (
+        "are provisional, because they carry" if rows[1:] else "is provisional, because it carries"
+    )
+    verb = "fail" if failing[1:] else "fails"
+    return f"{some_of([row.mark for row in rows])} {subject} {some_of(failing)}, which {verb}."
+
+
 def _are_numbered(schedule: Schedule, shared: list[Shared]) -> bool:
-    """Where beams differ in their cautions, each line of the table says which are its own."""
+    """Return whether beams differ in their cautions, so that each line must cite its own."""
     return any(len(each.rows) < len(schedule.rows) for each in shared)
 
 

@@ -63,18 +63,21 @@ class CarriedSupport(NamedTuple):
     support: str
     where: str
     times: float = 1.0
-    """How many beams like it that stands for."""
+    """The number of like beams that it stands for."""
     spacing: Measure | None = None
 
 
 class LoadPathEntry(NamedTuple):
-    """A beam's part in a job whose load is followed down. One with a fault has only `resting`."""
+    """A beam's place in the load take-down. One with a fault has only `resting`."""
 
     resting: tuple[CarriedSupport, ...]
+    """The supports of other beams that it carries."""
     failing: tuple[str, ...] = ()
     """The marks of beams that do not pass, and whose load reaches it."""
     bearings: SupportReactions | None = None
+    """Its own support reactions."""
     applied: Mapping[str, float | None] = MappingProxyType({})
+    """Its total load by case in newtons, without what it carries."""
 
 
 @dataclass(frozen=True)
@@ -119,11 +122,11 @@ class ScheduleRow:
 
     @property
     def is_provisional(self) -> bool:
-        """Whether it passes under the load of a beam that does not."""
+        """Whether it passes, but carries load from a beam that fails."""
         return bool(self.ok and self.path and self.path.failing)
 
     def qualified(self, headline: str) -> str:
-        """The headline of its beam's own verdict, which knows nothing of those above."""
+        """Return the headline of the beam's own verdict, marked if the result is provisional."""
         return headline.replace("PASS", "PASS, NOT FINAL", 1) if self.is_provisional else headline
 
     @property

@@ -9,7 +9,7 @@ from beamdesign.units import Kind, Units
 
 
 def take_off_lines(rows: Sequence[ScheduleRow], units: Units) -> list[list[Cell]]:
-    """The headings, a line for each section, and the total, over the beams that pass."""
+    """Return headings, a line for each section, and the total, over the beams that pass."""
     by_section = defaultdict(list)
     for row in rows:
         if row.ok and row.figures:

@@ -17,10 +17,10 @@ class Boundary(NamedTuple):
 def first_passing(
     utilization: Callable[[float], float], grid: Sequence[float], precision: float = 1e-12
 ) -> Boundary:
-    """Walk the grid, then close in on the boundary from the side that passes.
+    """Return the first value that passes: found on the grid, and refined from the passing side.
 
     More is not always better: a larger section weighs more, and a load may be a counterweight.
-    So each dip along the way is searched too, in case it hides a narrow range that passes.
+    So each local minimum is searched too, in case it hides a narrow range that passes.
     """
     utilization = cache(utilization)
     seen: list[float] = []
@@ -46,7 +46,7 @@ def first_passing(
 def _edge(
     utilization: Callable[[float], float], failing: float, passing: float, precision: float
 ) -> float:
-    """By false position (the Illinois rule), and by halves wherever that is slow."""
+    """Return the passing value nearest the limit, by Illinois false position or by bisection."""
     over, under = utilization(failing) - 1, utilization(passing) - 1
     gaps, last_passed = [math.inf] * 3, None
     for _ in range(320):
@@ -68,7 +68,7 @@ def _edge(
 
 
 def _least(utilization: Callable[[float], float], a: float, b: float) -> tuple[float, float]:
-    """The least utilization between two values, and where: a golden-section search."""
+    """Return the least utilization between two values, and where, by golden-section search."""
 
     def probe(value: float) -> tuple[float, float]:
         return utilization(value), value

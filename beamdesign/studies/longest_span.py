@@ -1,4 +1,4 @@
-"""What must be said of a longest span: how it rounds, what stays put, and what shorter ones do."""
+"""The rounded value of a longest span, with remarks on its layout and on shorter spans."""
 
 import math
 from collections.abc import Iterator
@@ -66,7 +66,7 @@ def _layout(problem: Problem, span: float, job: Job) -> Iterator[str]:
 
 
 def _shorter_failures(problem: Problem, span: float, shortest: float, job: Job) -> Iterator[str]:
-    """A short span may not balance an overhang, and may throw more load on a support."""
+    """Yield a caution if a shorter span fails, as one that cannot balance an overhang may."""
     # On one span a shorter beam is seldom worse, and each check of a train is slow.
     steps = _STEPS_DOWN if job.beam.spans[1:] or not job.beam.moving_loads else 4
     step = (span - shortest) / steps

@@ -13,7 +13,10 @@ _MOST_TRIED = 40
 
 
 def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
-    """The lightest that passes and is no smaller any way, keeping the given sizes if one can."""
+    """Return the lightest passing stock section that is no smaller in any dimension.
+
+    One that keeps the given dimensions is preferred.
+    """
     job = checker.job
     assert job.section is not None
     shape, criteria = job.section.shape, job.criteria
@@ -41,7 +44,7 @@ def next_stock_size(checker: Checker, unknown: str) -> CheckedSection | None:
         )
 
     def is_available(section: Section) -> bool:
-        """A named species comes in its own sizes, whatever the units."""
+        """Return whether it is sold in the job's units, or in the named species."""
         is_of_the_grade = (
             choice.grade and not choice.is_generic and FAMILIES[section.family].is_made_in(choice)
         )

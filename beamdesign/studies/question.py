@@ -33,11 +33,11 @@ _KINDS_WITH_A_SYSTEM = (
 class Question(NamedTuple):
     about: Literal["dimension", "property", "load", "span"]
     places: tuple[Place, ...]
-    """All of them take the one value."""
+    """Where "?" is written. Every place takes the same value."""
     kind: Kind
     noun: str
     is_us: bool = False
-    """Of a span, whose unit settles those of the whole job."""
+    """Whether an unknown span is in US units, which then are those of the whole job."""
 
     @property
     def field(self) -> str:
@@ -86,7 +86,7 @@ def question_in(entries: Mapping[str, Any]) -> Question:
 
 
 def _is_one_length(places: tuple[Place, ...], entries: Mapping[str, Any]) -> bool:
-    """Spans are equal. Where the whole length is unknown, a position of "?" is the right end."""
+    """Return whether the places are one length: equal spans, or the length and its right end."""
     first, *others = map(keys_of, places)
     if first == ["spans"] and all(keys == first for keys in others):
         return True
@@ -131,7 +131,7 @@ def _of_load(places: tuple[Place, ...], entries: Mapping[str, Any]) -> Question 
 
 
 def _is_us(marks: Mapping[Place, str], entries: Mapping[str, Any]) -> bool:
-    """By the unknown's own unit; or else as a person who typed the rest would give a length."""
+    """Return whether a span is in US units: by its own unit, or else by the rest of the file."""
     for place, mark in marks.items():
         if unit := mark.strip()[1:].strip():
             try:

@@ -75,7 +75,7 @@ def infer(source: Source, *, units: str | None = None) -> Inference:
 
 
 class _Diagram:
-    """Straight between its points, and zero beyond its ends."""
+    """A shear diagram that is straight between its points, and zero beyond its ends."""
 
     def __init__(self, value: object) -> None:
         points = list(_points(value))
@@ -104,7 +104,7 @@ class _Diagram:
         return measured(value, kind, is_us=self._is_us).text
 
     def likely_supports(self) -> Iterator[list[dict[str, str]]]:
-        """The likeliest first. The last is determinate, and so fits any diagram."""
+        """Yield sets of supports, the likeliest first. The last is determinate, and must fit."""
         ends = sorted((0.0, float(self.length)), key=lambda x: -abs(self._jumps.get(x, 0.0)))
         rising = [x for x, jump in self._jumps.items() if jump > 0]
 
@@ -124,7 +124,7 @@ class _Diagram:
         yield layout(outermost[:2])
 
     def loads_on(self, beam: Beam) -> list[dict[str, Any]]:
-        """A jump at a support is its reaction. Any other is a load."""
+        """Return the loads, as a file gives them. A jump at a support is a reaction, not a load."""
         if abs(beam.length - self.length) > beam.stations.tolerance:
             raise ErrorCode.CONFLICT.error(
                 f"the diagram ends at {self.length}.", "length", hint="Make the two agree."

@@ -96,7 +96,7 @@ def _rounded_up(problem: Problem, value: float, job: Job) -> float | None:
 
 
 def _advice(problem: Problem, checker: Checker, closest: CheckedSection) -> Advice | None:
-    """Where no value passes: the first change with which one does."""
+    """Return the first change with which some value passes, for a problem in which none does."""
     if closest.not_covered:
         return None
     for change in _changes(problem, checker, closest):
@@ -110,7 +110,7 @@ def _advice(problem: Problem, checker: Checker, closest: CheckedSection) -> Advi
 
 
 def _joist_advice(problem: Problem, job: Job, value: float) -> Advice | None:
-    """Where a value passes, and a deck would allow a better one."""
+    """Return the better value that a joist would have under a deck, if it differs."""
     for change in joist_changes(job):
         if found := _solved_with(change, problem):
             checked, answer = found

@@ -9,6 +9,8 @@ import beamdesign as bd
 from beamdesign.inputs.beam_file.describe import describe
 from beamdesign.member_design import Checker
 from beamdesign.projects.foundation_reactions import balances
+from beamdesign.projects.path_report import foundation_tables
+from beamdesign.projects.schedule_report import job_verdict
 from beamdesign.report.working import FreeBody
 from helpers import number, point, refusal, simple, support, uniform
 from projects.linked_beams import beam, carries, moments, project
@@ -228,3 +230,20 @@ def test_joist_layouts_add_no_positions_of_a_moving_load():
         )
 
     assert positions(applied_every="400 mm") <= 2 * positions()
+
+
+def test_a_joists_other_end_is_listed_as_a_line_load_on_its_wall():
+    beams = [RAFTER, beam("H", [6], [carries("R", "A", spacing="0.5 m")])]
+    job = bd.schedule({"design": AS_GIVEN, "beams": beams})
+    tables = [
+        each for each in foundation_tables(job.rows, job.origin.units) if hasattr(each, "rows")
+    ]
+    ((name, *loads),) = tables[1].rows
+    assert (name, [float(each) for each in loads]) == ("R.B every 0.5 m", [2 / 0.5, 8 / 0.5])
+
+
+def test_the_verdict_names_a_provisional_beam_and_its_cause():
+    rafter = beam("R", [4], [uniform("5 kN/m", case="dead")], section="IPE80")
+    beams = [rafter, beam("H", [6], [carries("R", "A", spacing="0.5 m")])]
+    verdict = job_verdict(bd.schedule({"design": AS_GIVEN, "beams": beams}), [])
+    assert verdict.detail.startswith("H is provisional, because it carries R, which fails.")

@@ -325,7 +325,7 @@ def test_a_project_and_its_loads_are_sent_to_the_right_command():
     )
 
 
-def test_the_report_draws_the_path_names_each_source_and_ends_with_what_leaves(tmp_path):
+def test_the_report_draws_the_path_names_each_source_and_ends_with_the_foundations(tmp_path):
     house = saved(tmp_path, tomllib.loads((EXAMPLES / "house.toml").read_text()))
     result = run(
         "schedule", house, "--json", "--report", tmp_path / "a.pdf", "--output", tmp_path / "a.csv"
@@ -334,7 +334,7 @@ def test_the_report_draws_the_path_names_each_source_and_ends_with_what_leaves(t
     pages = pdf_pages(tmp_path / "a.pdf")
     assert "Load path" in pages[0]
     assert any("from J1.B every 16 in" in page for page in pages)
-    assert "Reactions that leave the job" in pages[-1] and "L1.A" in pages[-1]
+    assert "Foundation reactions" in pages[-1] and "L1.A" in pages[-1]
     assert "G1.A" not in pages[-1]
     assert "Beam,Support,Case" in (tmp_path / "a.csv").read_text(encoding="utf-8-sig")
 

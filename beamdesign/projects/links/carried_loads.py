@@ -28,11 +28,11 @@ class Carried(NamedTuple):
     places: tuple[Measure, ...] = ()
     """Where beams at a spacing are taken one by one."""
     in_worst_layout: float = 0.0
-    """The share of their load that is tried joist by joist, where their places are not known."""
+    """The share of their load that is tried in the worst joist layout."""
     line_load_factor: float = 1.0
     """What their line load is raised by, for the joist at a named start or end."""
     concentrated_loads: Sequence[ConcentratedLoad] = ()
-    """Those that act on one of them at a time."""
+    """The loads that act on one joist at a time."""
 
     @property
     def name(self) -> str:
@@ -44,23 +44,23 @@ class Carried(NamedTuple):
 
     @property
     def shared_reactions(self) -> list[CaseReaction]:
-        """The reactions that every one of them has: all but those to a single load."""
+        """The reactions that every joist has: all but those to a concentrated load."""
         rest = {each.on_every_joist[:2]: each.on_every_joist for each in self.concentrated_loads}
         return [rest.get(each[:2], each) for each in self.reactions]
 
 
 class CarriedLoads(NamedTuple):
     loads: list[list[dict[str, Any]]]
-    """Those of each link, of which there is at least one."""
+    """The loads of each link, which has at least one."""
     cautions: list[str]
 
 
 def carried_loads(
     carried: Sequence[Carried], own: Sequence[Mapping[str, Any]], travel: Mapping[str, Measure]
 ) -> CarriedLoads:
-    """Return the loads of each link. `own` are the beam's others, each under its proper case.
+    """Return the loads of each link. `own` are the beam's other loads.
 
-    `travel` has any `start` and `end` of the stretch on which a joist's single load may stand.
+    `travel` has any `start` and `end` of the stretch where a concentrated load may stand.
 
     Alternatives of one name act together. Those that are named unlike the rest could act with any
     of them, so they are taken at their greatest and at their least.
@@ -108,7 +108,7 @@ def _names_of(reactions: Sequence[CaseReaction]) -> set[str]:
 def _names_in_use(
     carried: Sequence[Carried], own: Sequence[Mapping[str, Any]]
 ) -> dict[str | None, set[str]]:
-    """By case: those of the beam's own loads; or else the most that any carried beam has."""
+    """Return the names of alternatives by case: the beam's own, or the most of any carried beam."""
     names: dict[str | None, set[str]] = defaultdict(set)
     for load in own:
         if load.get("alternative"):
@@ -135,7 +135,7 @@ def _as_a_range(reactions: Sequence[CaseReaction]) -> CaseReaction:
 def _concentrated_loads(
     one: Carried, carried: Sequence[Carried], case: str | None
 ) -> list[CaseReaction]:
-    """Return the reactions to its single loads, which the first link to each joist brings."""
+    """Return the reactions to concentrated loads, which the first link to each joist brings."""
     alike = [each for each in carried if each.mark == one.mark and each.concentrated_loads]
     if not alike or alike[0] is not one:
         return []

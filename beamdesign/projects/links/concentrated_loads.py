@@ -1,4 +1,4 @@
-"""A joist's single concentrated load, which acts on one joist of a floor and not on them all."""
+"""A joist's concentrated live load, which acts on one joist of a floor and not on them all."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -20,30 +20,30 @@ from beamdesign.projects.links.support_reactions import (
 from beamdesign.units import Kind, Measure, measured
 
 _CASES = ("live", "roof_live")
-"""Those with a concentrated load in ASCE 7, 4.4, and in EN 1991-1-1, 6.3."""
+"""The cases that have a concentrated load in ASCE 7, 4.4, and in EN 1991-1-1, 6.3."""
 _ON_EVERY_JOIST = re.compile(r"(?i)wall|partition|crane|hoist")
 """A wall may cross all the joists, and each runway has a hoist of its own."""
 
 
 class ConcentratedLoad(NamedTuple):
-    """The reaction to one alternative, in two parts."""
+    """The reaction to one alternative, split into what every joist has and what only one has."""
 
     on_every_joist: CaseReaction
     greatest: float
     least: float
-    """These two are from the concentrated load alone, which may also be absent."""
+    """`greatest` and `least` are from the concentrated load alone, which may also be absent."""
 
 
 def concentrated_loads(
     responses: Responses, carried: Collection[int]
 ) -> dict[str, list[ConcentratedLoad]]:
-    """Return them by support. `carried` has the indices of the loads that came from above."""
+    """Return a beam's concentrated loads by support. `carried` indexes its loads from above."""
     names = responses.job.beam.support_names
     return {name: list(_at_support(responses, x, carried)) for x, name in names.items()}
 
 
 def takes_concentrated_loads(link: Link, beam: Beam) -> bool:
-    """Return whether the beam takes a single load from one joist. If not, every joist keeps it.
+    """Return whether the beam takes that load from one joist. If not, every joist keeps it.
 
     Moving loads must move together, so any of the beam's own must be one force with no stops.
     """
@@ -83,7 +83,7 @@ def _at_support(
 
 
 def _is_single_force(load: Moving) -> bool:
-    """A vehicle has wheels on several joists."""
+    """Return whether it may act on one joist. A vehicle has wheels on several."""
     return len(load.wheels) == 1 and not _is_on_every_joist(load)
 
 

@@ -34,7 +34,7 @@ class Marks:
 def design_order(
     carries: Mapping[int, Sequence[int]], marks: Mapping[int, str]
 ) -> tuple[list[int], dict[int, str]]:
-    """Each beam after all that it carries; and, for each that is in a loop, why it is refused."""
+    """Return the beams, each after all that it carries, and the refusal of each one in a loop."""
     graph = dict(carries)
     loops: dict[int, str] = {}
     while True:

@@ -18,7 +18,7 @@ class SnowEdition:
 
     def __init__(self) -> None:
         self.marks: set[str] = set()
-        """Of the beams whose snow load has been found to reach a beam by their safer edition."""
+        """The marks of beams whose snow load reaches a beam that uses their safer edition."""
 
     def applied(self, mark: str, job: Job, above: Iterable[LoadBasis] = ()) -> Job:
         """Return the job in the edition that it takes, given the load bases of those above."""

@@ -11,9 +11,9 @@ from beamdesign.units import Kind, Measure, measured
 _WIDEST_RAFTERS = 1.25
 """In meters: just over 48 in. Beams further apart are placed by design, on the bay lines."""
 _FEW_BAYS, _MANY_BAYS = 6, 8
-"""To a span. Spreading the load of n bays can lose 1/n² of the moment."""
+"""Bays in a span. Spreading the load of n bays can lose 1/n² of the moment."""
 _OF_SEVERAL_SPANS = 1.5
-"""Their bays count for more, since every pattern of spans is tried in every layout."""
+"""A continuous beam's bays count for more, since each pattern is tried in each layout."""
 _MOST_PLACED = 60
 _ROUNDING = 0.01
 
@@ -88,7 +88,7 @@ def _is_set_out(link: Link) -> bool:
 
 
 def width_cautions(link: Link, mark: str, above: Beam) -> Iterator[str]:
-    """A caution where the width that a beam is loaded over belies how it is carried."""
+    """Yield a caution where a joist's tributary width disagrees with how it is carried."""
     widths = {load.width for load in above.loads if isinstance(load, Distributed) and load.width}
     if len(widths) != 1 or (width := widths.pop()) > WIDEST_JOISTS:
         return

@@ -1,4 +1,4 @@
-"""What a designed beam hands on: the unfactored reactions of each support, case by case."""
+"""The unfactored reactions of a designed beam, by support and by load case."""
 
 import math
 from collections import defaultdict
@@ -15,26 +15,26 @@ from beamdesign.model.load_keys import LEFT_OFF
 
 
 class CaseReaction(NamedTuple):
-    """Upward on the beam, and so downward on what carries it."""
+    """The reaction to one case or alternative: upward on the beam, so downward on its support."""
 
     case: str | None
     """None where some of the beam's loads have no case."""
     alternative: str
     force: float
-    """With every span loaded; or, where a load moves, with that at its worst."""
+    """The reaction with every span loaded, and with any moving load at its worst."""
     greatest: float
     least: float
 
 
 class SupportReaction(NamedTuple):
-    """One support."""
+    """The reactions at one support: by case, and their extremes over the combinations."""
 
     cases: tuple[CaseReaction, ...]
     greatest: float
     least: float
+    """The least force, which also counts any combinations for overturning."""
     moment: float
     horizontal: float
-    """These four are over the combinations, and `least` over any for overturning too."""
 
 
 class SupportReactions(NamedTuple):
