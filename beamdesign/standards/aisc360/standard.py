@@ -118,7 +118,7 @@ class AISC(SteelStandard):
         return reason or (lateral_mechanism(member) if can_buckle_laterally(section) else None)
 
     def checks_of(self, member: Member) -> AISCChecks:
-        return AISCChecks(member, self.method, self.load_height)
+        return AISCChecks(member, self.method, member.restraints.load_height)
 
 
 def _beyond_F2_to_F8(steel: ClassifiedSection) -> str | None:

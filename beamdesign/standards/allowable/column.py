@@ -8,7 +8,7 @@ from typing import NamedTuple
 from beamdesign.analysis import ArrangementResult, Piecewise
 from beamdesign.analysis.buckling.flexural import effective_length, in_plane
 from beamdesign.core.formula import PI, Symbol, Term, constant, greater, sqrt
-from beamdesign.model.bracing import FLANGES, Bracing, Flange
+from beamdesign.model.bracing import FLANGES, Flange
 from beamdesign.sections.geometry.stresses import Fiber, Region, direct_stress, normal_stress
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.allowable.column_bracing import ColumnBracing
@@ -52,12 +52,11 @@ class Column:
         member: Member,
         symbols: SectionSymbols,
         limits: Sequence[tuple[Region, Limits]],
-        bracing: Bracing | None,
         safety_factor: float | None,
     ) -> None:
         section = self._section = member.section
         self._beam, self._symbols, self._limits = member.beam, symbols, limits
-        self._bracing = ColumnBracing(member.beam, bracing)
+        self._bracing = ColumnBracing(member.beam, member.restraints.bracing)
         E = section.material.E
         meaning = "elastic modulus" if E else "assumed, as no E is given"
         self._E = Symbol("E", E or _ASSUMED_E, Kind.ELASTICITY, meaning)

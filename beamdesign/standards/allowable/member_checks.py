@@ -8,7 +8,6 @@ from beamdesign.core.errors import listed
 from beamdesign.core.formula import Symbol, Term
 from beamdesign.core.messages import with_keys
 from beamdesign.materials.kinds import GENERIC_STEEL
-from beamdesign.model.bracing import Bracing
 from beamdesign.sections.geometry.shapes import Angle, Flanged, Notation, Symmetric
 from beamdesign.sections.geometry.stresses import (
     Fiber,
@@ -59,14 +58,17 @@ class StressChecks(MemberChecks):
         member: Member,
         notation: Notation,
         limits: Sequence[tuple[Region, Limits]],
-        bracing: Bracing | None,
         safety_factor: float | None,
     ) -> None:
-        self._section, self._limits, self._bracing = member.section, limits, bracing
+        self._section, self._limits, self._bracing = (
+            member.section,
+            limits,
+            member.restraints.bracing,
+        )
         self._symbols = SectionSymbols(member.section, notation)
         self._column = None
         if limits and has_axial_force(member.beam):
-            self._column = Column(member, self._symbols, limits, bracing, safety_factor)
+            self._column = Column(member, self._symbols, limits, safety_factor)
 
     def rules(self) -> Iterator[Rule]:
         if self._limits:

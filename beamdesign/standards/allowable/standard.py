@@ -224,7 +224,7 @@ class Allowable(WithPlies):
     def checks_of(self, member: Member) -> StressChecks:
         regions = regions_of(member.section) if member.section.major.S else ()
         limits = [(region, self.limits_of(region)) for region in regions]
-        return StressChecks(member, self.notation, limits, self.bracing, self.safety_factor)
+        return StressChecks(member, self.notation, limits, self.safety_factor)
 
     def limits_of(self, region: Region) -> Limits:
         own, given = region.own_limits, self._stresses(region)

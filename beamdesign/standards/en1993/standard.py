@@ -122,8 +122,9 @@ class Eurocode(EurocodeStandard, SteelStandard):
 
     def checks_of(self, member: Member) -> MemberChecks:
         # An upward load on the top flange is stabilizing, so that is never assumed.
-        upward = "center" if isinstance(self.load_height, fields.Usual) else self.load_height
-        options = Options(self.load_height, upward, self.buckling_method, self.warping)
+        height = member.restraints.load_height or "top"
+        upward = "center" if isinstance(height, fields.Usual) else height
+        options = Options(height, upward, self.buckling_method, self.warping)
         return EurocodeChecks(member, self._parameters, options)
 
     @property
