@@ -13,7 +13,7 @@ from beamdesign.units import Kind, Units
 
 _MOST_LISTED = 5
 _WIDEST_AXLES = 30.0
-"""In meters."""
+"""The greatest plausible distance between wheels, in meters."""
 
 
 def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[str]:
@@ -52,10 +52,11 @@ def choices_made(beam: Beam, bracing: Bracing | None, units: Units) -> Iterator[
                 " Check that unit."
             )
     if bracing and bracing.vague_words:
-        held = [flange for flange in FLANGES if bracing.is_continuous(flange)]
+        braced = [flange for flange in FLANGES if bracing.is_continuous(flange)]
         yield (
-            f"The bracing {quoted(bracing.vague_words)} is taken to brace the {listed(held, 'and')}"
-            " continuously, as a slab or fixed deck does. If it is braced at points, give those."
+            f"The bracing {quoted(bracing.vague_words)} is taken to brace the"
+            f" {listed(braced, 'and')} continuously, as a slab or fixed deck does. If it is braced"
+            " only at points, give those."
         )
     if bracing and bracing.names_no_flange and bracing.top != bracing.bottom:
         yield (

@@ -56,7 +56,7 @@ class Supply(NamedTuple):
     """What a user's own table adds to a section."""
 
     price: float | None = None
-    """Per meter, or per kilogram."""
+    """The price per meter, or per kilogram."""
     is_priced_by_mass: bool = False
     material: MaterialChoice | None = None
 
@@ -86,14 +86,14 @@ class Section:
     family: str
     shape: Shape = field(repr=False)
     area: float = field(repr=False)
-    """In m², or zero where it is not known."""
+    """The area in m², or zero where it is not known."""
     major: AxisProperties = field(repr=False)
     material: Material = field(repr=False)
     system: System = field(repr=False, compare=False)
     """The units that it is named and shown in."""
     notes: tuple[str, ...] = field(default=(), repr=False, compare=False)
     minor: AxisProperties = field(default=AxisProperties(), repr=False)
-    """Plies bend separately about this axis, and twist separately: theirs is the sum."""
+    """Plies bend about this axis, and twist, separately: `minor` and `torsion` are their sums."""
     torsion: TorsionProperties = field(default=TorsionProperties(), repr=False)
     Ixy: float = field(default=0.0, repr=False)
     """The product of inertia in m⁴, with x to the right and y up. Only an angle has one."""
@@ -106,7 +106,7 @@ class Section:
     """How many stand side by side. The shape and the properties are those of them all."""
     is_named_with_plies: bool = field(default=False, repr=False, compare=False)
     listed_mass: float | None = field(default=None, repr=False)
-    """Of one ply, where a user gives it."""
+    """The mass per length of one ply, where a user gives it."""
     supply: Supply = field(default=Supply(), repr=False)
     is_from_dimensions: bool = field(default=False, repr=False)
     orientation: str = field(default="upright", repr=False)

@@ -169,7 +169,7 @@ _MOST_NODES_CACHED = 12
 
 class Equations(NamedTuple):
     conditions: Sequence[Sequence[Condition]]
-    """At each node."""
+    """The conditions at each node."""
     factored: BlockBandedLU
 
 

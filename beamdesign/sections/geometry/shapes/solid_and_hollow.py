@@ -99,7 +99,7 @@ class Box(Symmetric):
     depth: float
     wall: float
     radius: float = 0.0
-    """Of the outer corners."""
+    """The radius of the outer corners."""
 
     name = "box"
     letters: ClassVar = {"width": "b", "depth": "d", "wall": "t"}
