@@ -6,8 +6,7 @@ from dataclasses import replace
 from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, quoted
 from beamdesign.materials.generic_names import generic_material, weaker_common_grade
-from beamdesign.materials.grade_claims import conflicting_word
-from beamdesign.materials.grade_spelling import LONGEST_NAME, grade_key
+from beamdesign.materials.grade_spelling import LONGEST_NAME, conflicting_word, grade_key
 from beamdesign.materials.grades import grades, unknown_grade
 from beamdesign.materials.kinds import STRONGEST_TIMBER, TIMBER_VALUES, MaterialChoice
 from beamdesign.units import Kind, Measure, read_positive

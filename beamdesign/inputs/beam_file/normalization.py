@@ -30,7 +30,7 @@ from beamdesign.inputs.beam_file.support_words import (
     resting_as_pins,
     settled_type,
 )
-from beamdesign.inputs.beam_file.thousands import doubtful_points
+from beamdesign.inputs.beam_file.thousands import thousands_cautions
 from beamdesign.inputs.beam_file.top_words import gather
 from beamdesign.sections import FAMILIES
 from beamdesign.standards.registry import read_code_spelling
@@ -48,7 +48,7 @@ class Normalizer:
     def __init__(self, typed: Mapping[str, Any]) -> None:
         self.origins: dict[str, str] = {}
         """Each field that has moved or changed its name, with the field that was typed."""
-        self.cautions = list(doubtful_points(typed))
+        self.cautions = list(thousands_cautions(typed))
         self.entries = self._noted("", renamed(typed, _TOP))
         gather(self.entries, self.origins, self.cautions)
         self._design()

@@ -19,7 +19,7 @@ _WORDS = {"title", "label", "project", "alternative", "name", "catalog", "combin
 _MOST_LISTED = 4
 
 
-def doubtful_points(entries: Mapping[str, Any]) -> Iterator[str]:
+def thousands_cautions(entries: Mapping[str, Any]) -> Iterator[str]:
     texts = [(place, value) for place, value in leaves(entries) if isinstance(value, str)]
     found = [(place, match) for place, text in texts if (match := _AMBIGUOUS.fullmatch(text))]
     if not found:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted
 from beamdesign.core.messages import with_keys
 from beamdesign.materials.generic_names import is_of_no_species
-from beamdesign.materials.grade_claims import OF_TIMBER, conflicting_word
+from beamdesign.materials.grade_spelling import OF_TIMBER, conflicting_word
 from beamdesign.materials.grades import grade
 from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType, Timber
 from beamdesign.materials.material_words import read_material

@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from beamdesign.core.errors import BeamDesignError
-from beamdesign.inputs.beam_file.thousands import doubtful_points
+from beamdesign.inputs.beam_file.thousands import thousands_cautions
 from beamdesign.inputs.places import leaves, replaced
 from beamdesign.job import read_system
 from beamdesign.units import Kind, System, Units, read
@@ -55,7 +55,7 @@ def written(value: float, kind: Kind, system: System, *, is_exact: bool = False)
     number = short if abs(short - number) <= slack * abs(number) else float(f"{number:.{digits}g}")
     text = f"{number:.12g} {unit}"
     # A fourth decimal shows that the point does not mark thousands.
-    return text.replace(" ", "0 ", 1) if any(doubtful_points({"value": text})) else text
+    return text.replace(" ", "0 ", 1) if any(thousands_cautions({"value": text})) else text
 
 
 def converted(entries: dict[str, Any], system: System) -> dict[str, Any]:
