@@ -31,7 +31,7 @@ class Contents(NamedTuple):
     text: str = ""
     """That of the file, in which to find the line of a refusal."""
     origins: Mapping[str, str] | None = None
-    """The fields that were typed otherwise. None until the entries have their proper keys."""
+    """Each renamed field with the one that was typed. None until the keys are canonical."""
     cautions: tuple[str, ...] = ()
 
     @property

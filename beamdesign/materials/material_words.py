@@ -12,7 +12,7 @@ from beamdesign.materials.kinds import STRONGEST_TIMBER, TIMBER_VALUES, Material
 from beamdesign.units import Kind, Measure, read_positive
 from beamdesign.vocabulary import Vocabulary, normalize
 
-# Each with the range outside which a value is a slip of units, such as GPa for MPa.
+# Each with the range outside which a value has the wrong unit, such as GPa for MPa.
 _PROPERTIES = {
     "E": (Kind.ELASTICITY, 1e8, 1e12),
     "G": (Kind.ELASTICITY, 1e7, 5e11),
@@ -22,7 +22,7 @@ _PROPERTIES = {
     "Emin": (Kind.ELASTICITY, 1e8, 2e10),
 }
 _SPELLINGS = Vocabulary("materials.property")
-# Words that may stand beside a grade, if it is a grade of that substance.
+# Words that may stand beside a grade, if it is a grade of that material.
 _BESIDE = {
     "steel": r"(?:(?:mild|structural|carbon|hot[ -]rolled|galvani[sz]ed) )*"
     r"(?:steel|acier|acero|aco|acciaio|stahl)",

@@ -53,7 +53,7 @@ def shape_and_dimensions(description: Mapping[str, object]) -> tuple[type[Shape]
     keys, also = ["shape", *dimension_keys(kind)], spellings_for(kind)
     if kind is Rectangle:
         keys.append("aspect")
-    # These stand for a proper key, and are not offered where one is misspelt.
+    # These stand for a canonical key, and are not offered where one is misspelt.
     is_square = bool(re.search(r"\b(?:square|shs|equal)\b", words))
     if is_square or kind is Angle:
         also |= dict.fromkeys(("side", "size", "side length", "leg", "legs"), "side")

@@ -59,7 +59,7 @@ def read(source: "Source | Contents", *, for_design: bool = False) -> Job:
 
 
 def _job(contents: Contents, for_design: bool) -> Job:
-    """Each part is read though another is refused, unless its meaning hangs on that other."""
+    """Read the job, collecting the errors of every part that does not depend on a refused one."""
     refusals = Refusals()
     entries = _known(contents.entries, KEYS, refusals)
     is_whole = not refusals.found
@@ -136,7 +136,7 @@ def _design(entries: Mapping[str, Any], contents: Contents, system: System) -> D
 def _section(
     entries: Mapping[str, Any], design: Design | None, system: System | None
 ) -> Section | None:
-    """Without the rest, a name is refused only if no units or material would make sense of it."""
+    """Read the section. If the design was refused, try it in every system and type of material."""
     if design and system:
         criteria = design.criteria
         material_type = design.standard.material_type if design.standard else None
@@ -192,7 +192,7 @@ def _refuse_stray_braces(beam: Beam | None, design: Design) -> None:
 
 
 def section_in(job: Job, value: object) -> Section:
-    """A section read as it would be in this job's file."""
+    """Return a section read as it would be in this job's file."""
     criteria, material_type = job.criteria, job.standard.material_type if job.standard else None
     return read_section(value, job.system, criteria.catalog, criteria.material, material_type)
 
@@ -213,7 +213,7 @@ def top_level(
 def _known(
     value: object, keys: Collection[str], refusals: Refusals, also: Mapping[str, str] | None = None
 ) -> dict[str, Any]:
-    """TOML puts a key under whichever [table] stands above it, so say where a stray one belongs."""
+    """Return the known entries. For a key under the wrong [table], say where it belongs."""
     entries = fields.known_entries(value, keys, refusals, also=also)
     for error in refusals.found:
         key = error.key

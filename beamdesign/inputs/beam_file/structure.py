@@ -88,14 +88,14 @@ def _is_of_type(entry: object, name: str) -> bool:
 
 
 def _supports(value: object, refusals: Refusals) -> list[Any]:
-    """A "hinge" stands as a pin until the beam shows whether it could be a joint."""
+    """Read the supports, with a "hinge" as a pin until the beam shows whether it is a joint."""
     if isinstance(value, list | tuple):
         value = [{**each, "type": "pin"} if _is_of_type(each, "hinge") else each for each in value]
     return _typed(value, SUPPORT_TYPES, "supports", refusals)
 
 
 def _at_ends(supports: object, ends: list[Measure]) -> list[dict[str, Any]]:
-    """One for each end of a span, from the left. The first and the last may be free."""
+    """Place one support at each end of a span, from the left. The first and last may be free."""
     given = list(supports) if isinstance(supports, list | tuple) else []
     are_unplaced = all(isinstance(each, Mapping) and "at" not in each for each in given)
     if len(given) != len(ends) + 1 or not are_unplaced:
@@ -127,7 +127,7 @@ def _ends_of_spans(value: object) -> list[Measure]:
 
 
 def _typed(value: object, kinds: Mapping[str, type], field: str, refusals: Refusals) -> list[Any]:
-    """A list of tables, each made by the class that its `type` names; None for one refused."""
+    """Return each table built by the class that its `type` names, or None where it is refused."""
     made: list[Any] = [None]
     with refusals:
         made = fields.items(value, field)

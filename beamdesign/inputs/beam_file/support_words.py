@@ -73,8 +73,8 @@ def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
             canonical[n] = {**own, "type": "pin"} if own else "pin"
     named = listed(dict.fromkeys(quoted(words[n]) for n in resting))
     cautions.append(
-        f"A support named {named} is taken as a pin, which does not sink and leaves the beam free"
-        " to turn. What the beam rests on is not checked."
+        f"A support named {named} is taken as a pin, which does not settle and leaves the beam free"
+        " to rotate. What the beam rests on is not checked."
     )
     return canonical
 

@@ -52,7 +52,7 @@ class Grid:
 
 
 def error_cell(shown: str) -> Unreadable:
-    return Unreadable(shown, f"this cell holds the error {shown}. Mend its formula.")
+    return Unreadable(shown, f"this cell holds the error {shown}. Correct its formula.")
 
 
 def within_length(cell: Cell) -> Cell:

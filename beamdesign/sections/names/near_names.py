@@ -15,7 +15,7 @@ from beamdesign.sections.names.plies import without_plies
 from beamdesign.sections.section import Section
 
 _FAR = 0.5
-"""Where the letters are in doubt too, numbers this unlike are no slip of the hand."""
+"""Where the letters are uncertain too, numbers this far from a section's are not a typo."""
 
 
 def nearest_of(

@@ -109,7 +109,7 @@ def timber_section(
         material = choice.instead_of(section.material)
         section = replace(section, material=material, supply=Supply(material=choice))
         section = with_note(section, choice.note) if choice.note else section
-    # The job's own grade is held to the name by `refuse_two_grades`.
+    # The job's own grade is compared with the name by `refuse_two_grades`.
     if (choice.grade or not wood) and (word := word_at_odds_with(name, section.material)):
         raise ErrorCode.CONFLICT.error(
             f"{quoted(word)} does not describe {section.material.name}. Name one product, and a"
