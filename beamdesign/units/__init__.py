@@ -8,7 +8,6 @@ from beamdesign.units.reading import (
     QuantityLike,
     measured,
     read,
-    read_optional,
     read_positive,
 )
 from beamdesign.units.registry import (
@@ -37,7 +36,6 @@ __all__ = [
     "is_quantity",
     "measured",
     "read",
-    "read_optional",
     "read_positive",
     "size_in_si",
 ]

@@ -96,14 +96,6 @@ def read_positive(value: object, kind: Kind, field: str = "") -> Measure:
     return measure
 
 
-def read_optional(
-    value: object, kind: Kind, field: str, *, positive: bool = False
-) -> Measure | None:
-    if value is None:
-        return None
-    return read_positive(value, kind, field) if positive else read(value, kind, field)
-
-
 def measured(value: float, kind: Kind, *, is_us: bool) -> Measure:
     """A computed value in SI units, written as a user would give it."""
     unit = kind.shown_in["US" if is_us else "SI"]
