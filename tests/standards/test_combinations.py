@@ -280,3 +280,13 @@ def test_loads_that_are_not_factored_up_for_a_factored_resistance_get_a_caution(
     beam = {"spans": ["6 m"], "loads": [uniform("9 kN/m", case="live")], "section": "W12x26"}
     cautions = bd.check(bd.read(beam | {"design": design})).cautions
     assert any("No load is factored up" in each for each in cautions) == is_cautioned
+
+
+def test_a_reversed_case_is_patterned_against_the_others():
+    """The last span sags most under reversed live load on its neighbor, with half the snow."""
+    loads = [uniform("8 kN/m", case="live"), uniform("12 kN/m", case="snow")]
+    beam = {"spans": ["5 m", "5 m"], "loads": loads}
+    result = checked(beam, bracing="continuous", combinations=[{"live": -1, "snow": 1}])
+    first, last = -8 + 12 / 2, 12
+    end_reaction = last * 5 / 2 - (first + last) * 5 / 16  # by the three-moment equation
+    assert result.analysis.moment.max.value.m_as("kN*m") == approx(end_reaction**2 / (2 * last))

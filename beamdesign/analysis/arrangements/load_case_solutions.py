@@ -195,10 +195,13 @@ class LoadCaseSolutions:
         if not whole.zones:
             return {}
         patterned = tuple(each for each in whole.alternatives if self._zones.get(each))
-        key = (patterned, diagrams, thorough)
+        reversed_cases = tuple(case for case, factor in whole.combination.factors if factor < 0)
+        key = (patterned, diagrams, reversed_cases, thorough)
         if key not in self._patterns:
             by_zone = self._by_zone(patterned)
-            self._patterns[key] = critical_patterns(by_zone, diagrams, thorough=thorough)
+            self._patterns[key] = critical_patterns(
+                by_zone, diagrams, reversed_cases, thorough=thorough
+            )
         return self._patterns[key]
 
     def _sum(self, terms: Sequence[tuple[Response | None, float]], EI: float | None) -> Response:

@@ -51,13 +51,18 @@ def is_needed(unloaded: Pattern, zones: Pattern) -> bool:
 
 
 def critical_patterns(
-    by_zone: Mapping[Zone, Response], diagrams: Sequence[str], *, thorough: bool
+    by_zone: Mapping[Zone, Response],
+    diagrams: Sequence[str],
+    reversed_cases: Collection[str],
+    *,
+    thorough: bool,
 ) -> dict[Pattern, list[Span]]:
     """Return each set of zones to unload, with the spans that it may govern.
 
     On rigid supports all the spans to one side bend a span in one shape, so eight patterns of a
     case bound its whole diagram, and with it any check that is convex in the moments. `thorough` is
     for the rest: it tries every pattern of a short beam, and varies the near spans of a long one.
+    `reversed_cases` are those with a negative factor, whose loads have the opposite effect.
     """
     zones = frozenset(by_zone)
     is_short = len({zone.span for zone in zones}) <= MOST_TRIED_IN_FULL
@@ -67,9 +72,10 @@ def critical_patterns(
     if tries_all:
         return {pattern: list(spans) for pattern in _needed(_subsets(zones), zones)}
     found: dict[Pattern, list[Span]] = defaultdict(list)
+    sense = {zone: -1 if zone.case in reversed_cases else 1 for zone in zones}
     for index, span in enumerate(spans):
         patterns = {
-            frozenset(zone for zone, effect in effects.items() if sign * effect <= 0)
+            frozenset(zone for zone, effect in effects.items() if sign * sense[zone] * effect <= 0)
             for effects in _effects_in(by_zone, span, diagrams)
             for sign in (1, -1)
         }
