@@ -460,3 +460,13 @@ def test_a_padstone_keeps_its_twist_restraint_through_edits_and_saving():
         assert restraints(saved(draft)) == restraints(text) == ["wall", "wall"]
     with pytest.raises(bd.BeamDesignError, match="plain pins and rollers"):
         edit(draft, "spans")
+
+
+@pytest.mark.parametrize("supports", [None, ["fixed", "roller", "free"], ["free", "pin", "roller"]])
+def test_spans_that_are_rewritten_as_supports_are_read_as_the_same_beam(supports):
+    loads = [{"type": "distributed", "intensity": "2 kN/m"}]
+    beam = {"spans": ["4 m", "1.5 m"], "loads": loads}
+    text = json.dumps(beam | ({"supports": supports} if supports else {}))
+    before = bd.read(json.loads(text)).beam
+    after = bd.read(tomllib.loads(saved(edit(from_text(text, "b.json"), "supports")))).beam
+    assert (after.length, after.supports) == (before.length, before.supports)

@@ -63,7 +63,7 @@ def add_part(draft: Draft, name: str = "") -> None:
     draft.beam["section"] = section | {"parts": [*parts, part | {"y": top}]}
 
 
-def tie_to_the_end(draft: Draft) -> None:
+def anchor_to_right_end(draft: Draft) -> None:
     """Write "L" for each position at the right end, so that it follows the length."""
     for part in (*draft.tables("supports"), *draft.tables("loads")):
         for key in part.keys() & {"at", "end"}:

@@ -33,7 +33,7 @@ from beamdesign.web.editing.dropped_schedule import schedule_draft
 from beamdesign.web.editing.modes import mode_of
 from beamdesign.web.form.controls import Control
 from beamdesign.web.form.field_units import system_of, written
-from beamdesign.web.form.whole_form import form, in_proper_words
+from beamdesign.web.form.whole_form import form, with_canonical_choices
 
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _SETTINGS = {"schema", "title", "units", "design", "project", "columns"}
@@ -51,7 +51,7 @@ def opened(data: bytes, query: wire.OpenQuery) -> Draft:
         entries = _as_json(parse(text))
         if entries.keys() & {"design", "columns"} and entries.keys() <= _SETTINGS:
             entries["beams"] = []  # a schedule's settings, which wait for it as a project
-    draft.beam = _proper(entries, draft.notes, {})
+    draft.beam = _normalized(entries, draft.notes, {})
     draft.text, draft.name = text, name.stem
     draft.system, draft.mode = system_of(draft.beam), mode_of(draft.beam)
     return draft
@@ -78,13 +78,13 @@ def _as_json(entries: Mapping[str, Any]) -> dict[str, Any]:
     return plain
 
 
-def _proper(typed: dict[str, Any], notes: list[list[str]], shared: Mapping[str, Any]) -> Any:
-    """Under the keys that the form knows, with a note wherever that took a choice."""
+def _normalized(typed: dict[str, Any], notes: list[list[str]], shared: Mapping[str, Any]) -> Any:
+    """Return the entries in the form's spelling, adding to `notes` any caution on the reading."""
     entries, cautions = typed, []
     if "shear" not in typed:
         unread = {key: typed[key] for key in typed.keys() & {"unread"}}
-        respelling = Normalizer({key: typed[key] for key in typed if key not in unread})
-        entries, cautions = _as_json(respelling.entries) | unread, respelling.cautions
+        normalizer = Normalizer({key: typed[key] for key in typed if key not in unread})
+        entries, cautions = _as_json(normalizer.entries) | unread, normalizer.cautions
     entries = _recased(entries, form())
     if isinstance(loads := entries.get("loads"), list):
         entries["loads"] = [
@@ -100,12 +100,12 @@ def _proper(typed: dict[str, Any], notes: list[list[str]], shared: Mapping[str, 
         usual = design if isinstance(design, dict) else {}
         if not all(isinstance(each, dict) for each in beams):
             raise BeamDesignError("expected a table with a mark for each beam.", "beams")
-        entries["beams"] = [_proper(with_its_mark(each), notes, usual) for each in beams]
-    return in_proper_words(entries)
+        entries["beams"] = [_normalized(with_its_mark(each), notes, usual) for each in beams]
+    return with_canonical_choices(entries)
 
 
 def _recased(value: Any, control: Control) -> Any:
-    """Each key as its control spells it."""
+    """Return the value with each key spelled as its control spells it."""
     if isinstance(value, list) and control.each:
         return [_recased(each, control.each) for each in value]
     if not isinstance(value, dict):
@@ -131,7 +131,7 @@ def _other_spellings() -> dict[str, str]:
 def _name_the_standard(
     design: dict[str, Any], entries: Mapping[str, Any], shared: Mapping[str, Any]
 ) -> list[str]:
-    """Such as "AISC ASD", which implies a key as well."""
+    """Spell out a name such as "AISC ASD", which implies other keys, and return any cautions."""
     if "standard" not in design or not design.keys() <= design_keys().keys():
         return []  # an unknown key is refused beside its field
     with suppress(BeamDesignError):
@@ -149,7 +149,7 @@ def _name_the_standard(
 
 
 def _name_the_shape(section: dict[str, Any]) -> None:
-    """Only where the library reads the proper keys as the very same section."""
+    """Rewrite a shape in the form's keys, provided that they describe the same section."""
     shape = read_section(section, None).shape
     name = next((name for name, kind in SHAPES.items() if type(shape) is kind), None)
     if name is None or (section["shape"] == name and section.keys() <= {"shape", *_sizes(name)}):

@@ -15,18 +15,18 @@ from beamdesign.standards import DEFAULT_STANDARD
 from beamdesign.units import Kind, System
 from beamdesign.web import wire
 from beamdesign.web.draft import Draft
-from beamdesign.web.editing.additions import tie_to_the_end
+from beamdesign.web.editing.additions import anchor_to_right_end
 from beamdesign.web.form.controls import Found, walk
 from beamdesign.web.form.field_units import system_of, unknown, written
 from beamdesign.web.form.whole_form import as_file, form, typed_design
 
-_OF_A_BEAM = ("length", "spans", "supports", "hinges", "loads")
+_BEAM_KEYS = ("length", "spans", "supports", "hinges", "loads")
 _SIZES = ("force", "forces", "moment", "intensity", "total")
-_OF_A_SECTION = ("depth", "width", "diameter", "wall", "flange", "web", "I", "S")
+_SECTION_SIZES = ("depth", "width", "diameter", "wall", "flange", "web", "I", "S")
 
 
 def mode_of(entries: dict[str, Any]) -> wire.Mode:
-    """Of a file that is opened."""
+    """Return the mode in which a file opens."""
     if "beams" in entries:
         return "project"
     if "shear" in entries:
@@ -40,7 +40,7 @@ def mode_of(entries: dict[str, Any]) -> wire.Mode:
 
 
 def set_mode(draft: Draft, mode: wire.Mode, shown: str = "") -> str:
-    """`shown` is the section on the page. Returns anything that the user should know."""
+    """Change the mode, and return any notice. `shown` labels the section on the page."""
     if mode == draft.mode:
         return ""
     if draft.mode == "design":  # only a section that was chosen there comes back to it
@@ -53,18 +53,18 @@ def set_mode(draft: Draft, mode: wire.Mode, shown: str = "") -> str:
         raise ErrorCode.UNSUPPORTED.error(
             "a beam in letters can only be analyzed.", hint="Give it in numbers first."
         )
-    was, draft.mode, said = draft.mode, mode, ""
+    was, draft.mode, notice = draft.mode, mode, ""
     if mode == "shear":
         _to_shear(draft)
     elif mode != "analysis":
         if not _has_limits(draft.beam, None if mode == "design" else draft.beam.get("section")):
-            said = set_standard(draft, draft.kept.get("standard", DEFAULT_STANDARD.name))
+            notice = set_standard(draft, draft.kept.get("standard", DEFAULT_STANDARD.name))
         _settle_section(draft, shown if was == "design" else "")
     if mode == "solve" and not unknown_now(draft.beam):
         options = [name for name, _ in unknowns(draft.beam)]
         sizes = [name for name in options if name == "section.depth"]
         solve_for(draft, next(iter(sizes or options), ""))
-    return said
+    return notice
 
 
 def set_standard(draft: Draft, name: str) -> str:
@@ -84,7 +84,7 @@ def file_system(draft: Draft) -> System:
 
 
 def unknowns(entries: dict[str, Any]) -> list[tuple[str, str]]:
-    """Each field that can be solved for, with its words."""
+    """Return the name and label of each field that can be solved for."""
     found = []
     for each in _solvable(entries):
         extreme = {"loads": "Greatest", "section": "Least"}.get(str(each.place[0]), "Longest")
@@ -104,7 +104,7 @@ def unknown_now(entries: dict[str, Any]) -> str:
 def solve_for(draft: Draft, field: str) -> None:
     _forget_unknown(draft)
     if field == "length":
-        tie_to_the_end(draft)
+        anchor_to_right_end(draft)
     for place, value, control, _ in list(_solvable(draft.beam)):
         if field_name(place) == field and control.measure:
             mark = unknown(control.measure, draft.system)
@@ -120,7 +120,7 @@ def _solvable(entries: dict[str, Any]) -> Iterator[Found]:
         if each.value is None or not each.control.measure or is_an_item:
             continue
         is_a_size = (place[0] == "loads" and keys[-1] in _SIZES) or (
-            place[0] == "section" and keys[-1] in _OF_A_SECTION
+            place[0] == "section" and keys[-1] in _SECTION_SIZES
         )
         if is_a_size or place in (("length",), ("spans",)):
             yield each
@@ -133,7 +133,7 @@ def _is_unknown(value: object) -> bool:
 
 
 def _forget_unknown(draft: Draft) -> None:
-    """It takes the value that it had; or, in a file that came with its "?", the answer."""
+    """Replace the "?" by the field's earlier value or, if it had none, by the solution."""
     marked = [each for each in _solvable(draft.beam) if _is_unknown(each.value)]
     known = draft.kept.pop("known", {})
     for place, value, control, _ in marked:
@@ -173,7 +173,7 @@ def _settle_section(draft: Draft, shown: str) -> None:
 
 
 def _to_shear(draft: Draft) -> None:
-    draft.kept["beam"] = {key: draft.beam.pop(key) for key in _OF_A_BEAM if key in draft.beam}
+    draft.kept["beam"] = {key: draft.beam.pop(key) for key in _BEAM_KEYS if key in draft.beam}
     ends = draft.pick(("2 m", "6 m", "8 kN", "-4 kN"), ("6 ft", "18 ft", "2 kip", "-1 kip"))
     jump, length, left, right = ends
     usual = [["0", left], [jump, left], [jump, right], [length, right]]
@@ -181,12 +181,12 @@ def _to_shear(draft: Draft) -> None:
 
 
 def _from_shear(draft: Draft) -> None:
-    """Back to the beam that was put aside; or, with none, to the one that the diagram implies."""
+    """Restore the beam that was set aside, or else the one that the diagram implies."""
     beam = draft.kept.pop("beam", None) or inferred_beam(draft)
     draft.kept["shear"] = draft.beam.pop("shear", [])
-    draft.beam = {k: v for k, v in draft.beam.items() if k not in _OF_A_BEAM} | beam
+    draft.beam = {k: v for k, v in draft.beam.items() if k not in _BEAM_KEYS} | beam
 
 
 def inferred_beam(draft: Draft) -> dict[str, Any]:
     found = bd.infer(contents(as_file(draft.beam))).beam_file
-    return {key: found[key] for key in _OF_A_BEAM if key in found}
+    return {key: found[key] for key in _BEAM_KEYS if key in found}

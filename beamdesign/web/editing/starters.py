@@ -18,14 +18,14 @@ from beamdesign.web.editing.file_opening import opened
 from beamdesign.web.editing.project_beams import show_project
 
 _SIMPLE = [{"type": "pin", "at": "0"}, {"type": "roller", "at": "L"}]
-_HELD = {"bracing": "continuous"}
+_CONTINUOUSLY_BRACED = {"bracing": "continuous"}
 
 
 class Starter(NamedTuple):
     label: str
     about: str
     material_type: str
-    """What it is usually made of, which decides its usual standard."""
+    """Its usual material, which decides its usual standard."""
     beam: dict[str, Any]
     design: Mapping[str, Any] = {}
     mode: wire.Mode = "design"
@@ -59,13 +59,15 @@ _SHEAR = ByUnits(
 _LETTERS = [{"type": "distributed", "intensity": "w"}]
 
 STARTERS = {
-    "floor": Starter("Floor beam", "One span, under a strip of floor", "steel", _FLOOR_BEAM, _HELD),
+    "floor": Starter(
+        "Floor beam", "One span, under a strip of floor", "steel", _FLOOR_BEAM, _CONTINUOUSLY_BRACED
+    ),
     "joist": Starter(
         "Joist",
         "One of many, close together under a deck",
         "timber",
         _floor(ByUnits("3.6 m", "12 ft"), ByUnits("400 mm", "16 in"), "0.5 kPa"),
-        _HELD | {"repetitive": True},
+        _CONTINUOUSLY_BRACED | {"repetitive": True},
     ),
     "header": Starter(
         "Header",
@@ -89,11 +91,11 @@ STARTERS = {
         "Over several supports",
         "steel",
         {"spans": ByUnits(["6 m", "5 m"], ["20 ft", "16 ft"]), "loads": _LINES},
-        _HELD,
+        _CONTINUOUSLY_BRACED,
     ),
     "hoist": Starter(
         "Hoist beam",
-        "Under a load that travels",
+        "Under a moving load",
         "steel",
         {"length": ByUnits("5 m", "16 ft"), "supports": _SIMPLE, "loads": [_HOIST]},
     ),
@@ -115,13 +117,18 @@ STARTERS = {
         "Shear diagram", "Find the loads that give it", "", {"shear": _SHEAR}, mode="shear"
     ),
     "project": Starter(
-        "Project", "Many beams, resting on each other", "steel", _FLOOR_BEAM, _HELD, "project"
+        "Project",
+        "Many beams, resting on each other",
+        "steel",
+        _FLOOR_BEAM,
+        _CONTINUOUSLY_BRACED,
+        "project",
     ),
 }
 
 
 def started(query: wire.NewQuery) -> Draft:
-    """From an `example`; or from a `starter`, with its `units` and any `standard`."""
+    """Return a draft of the example or the starter that the query names."""
     if "example" in query:
         return _example(fields.keyword(query["example"], example_titles(), "example"))
     starter = STARTERS[fields.keyword(query.get("starter", "floor"), STARTERS, "starter")]
@@ -149,7 +156,7 @@ def example_titles() -> dict[str, str]:
 
 
 def _example(name: str) -> Draft:
-    """Only its engineering: its name, title, project and comments are not the user's."""
+    """Return a draft of an example, without its title, title block or comments."""
     draft = opened((shipped("examples") / f"{name}.toml").read_bytes(), {})
     draft.text = ""
     draft.beam = {key: each for key, each in draft.beam.items() if key not in ("title", "project")}

@@ -13,7 +13,7 @@ from beamdesign.units import Kind
 from beamdesign.web.form.controls import Control, Variant, amount, controls_of, table
 
 _FIRST = ("families", "material", "max_depth", "bracing")
-_HOLDS = ("continuous", "supports", "midspan", "third points", "at point loads")
+_BRACING_WORDS = ("continuous", "supports", "midspan", "third points", "at point loads")
 
 
 def design_control() -> Control:
@@ -84,8 +84,10 @@ def _material(declared: Control, standard: Standard) -> Control:
         properties |= {
             "Fb": amount("Fb", Kind.STRESS, "The reference value in bending."),
             "Fv": amount("Fv", Kind.STRESS, "The reference value in shear."),
-            "Fc_perp": amount("Fc⊥", Kind.STRESS, "In compression across the grain."),
-            "Emin": amount("Emin", Kind.ELASTICITY, "The modulus for stability."),
+            "Fc_perp": amount(
+                "Fc⊥", Kind.STRESS, "The reference value in compression perpendicular to grain."
+            ),
+            "Emin": amount("Emin", Kind.ELASTICITY, "The modulus of elasticity for stability."),
         }
         start = {
             "E": ByUnits("11 GPa", "1600 ksi"),
@@ -132,12 +134,12 @@ def _bracing(declared: Control, standard: Standard) -> Control:
     how = "continuous, midspan, every 2 m, or positions such as 2 m, 4 m."
 
     def braces(label: str, help: str) -> Control:
-        suggested = [(each, each) for each in _HOLDS]
+        suggested = [(each, each) for each in _BRACING_WORDS]
         return Control(
             "line", label, help, "supports only", Kind.LENGTH, options=suggested, takes_words=True
         )
 
-    whole = braces("Braces", f"Write {how} Continuous holds the top {edge}; positions hold both.")
+    whole = braces("Braces", f"Write {how} Continuous braces the top {edge}; positions brace both.")
     each: dict[str, Control] = {
         side: braces(f"{side.capitalize()} {edge}", f"Write {how}") for side in FLANGES
     }

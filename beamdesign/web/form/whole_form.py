@@ -52,7 +52,7 @@ def typed_design(entries: dict[str, Any]) -> dict[str, Any]:
     return design_of(as_file({"design": design_of(entries)}))
 
 
-def in_proper_words(entries: dict[str, Any]) -> dict[str, Any]:
+def with_canonical_choices(entries: dict[str, Any]) -> dict[str, Any]:
     """Return the entries with each choice in its canonical spelling, which a menu can show."""
     for place, value, control, _ in list(walk(form(), entries)):
         if control.reader and value is not None:
