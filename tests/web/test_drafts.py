@@ -368,7 +368,7 @@ def test_a_dropped_schedule_gives_the_command_lines_answers_and_cautions(name, t
     try:
         expected = bd.schedule(path, {"design": design})
     except bd.BeamDesignError as error:
-        with pytest.raises(bd.BeamDesignError, match=re.escape(error.problem[:40])):
+        with pytest.raises(bd.BeamDesignError, match=re.escape(error.reason[:40])):
             opened(path.read_bytes(), query)
         return
     draft = opened(path.read_bytes(), query)
