@@ -71,14 +71,15 @@ class Plates:
     @cached_property
     def Z(self) -> float:
         """The plastic modulus, about the level that halves the area."""
-        level, left = self.edges[0], self.area / 2
-        for low, high in pairwise(self.edges):
-            width = self.width_at((low + high) / 2)
-            if width * (high - low) >= left:
-                level = low + left / width
+        steps = [(p.bottom, p.times * p.width) for p in self.plates]
+        steps += [(p.top, -p.times * p.width) for p in self.plates]
+        width, remaining = 0.0, self.area / 2
+        for (low, step), (high, _) in pairwise(sorted(steps)):
+            width += step
+            if width * (high - low) >= remaining:
                 break
-            left -= width * (high - low)
-        return 2 * self.first_moment_above(level)
+            remaining -= width * (high - low)
+        return 2 * self.first_moment_above(low + remaining / width)
 
     @cached_property
     def edges(self) -> list[float]:
