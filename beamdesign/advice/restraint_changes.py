@@ -19,7 +19,7 @@ _MOST_LISTED = 3
 
 def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
     """Yield a brace in each long failing segment, and then continuous bracing."""
-    job, bracing, edge = checker.job, checker.standard.bracing, checker.standard.edge
+    job, bracing, edge = checker.job, checker.job.restraints.bracing, checker.standard.edge
     if bracing is None:
         return
     failing = [each.segment for each in checked.segments if each.segment and each.utilization > 1]
@@ -58,7 +58,7 @@ def more_bracing(checker: Checker, checked: CheckedSection) -> Iterator[Change]:
 
 def _brace_in(segment: Segment, checker: Checker) -> float:
     """Return where to brace a segment: at a free end if it has one, or else at its middle."""
-    beam, bracing = checker.job.beam, checker.standard.bracing
+    beam, bracing = checker.job.beam, checker.job.restraints.bracing
     assert bracing is not None
     held = bracing.points(beam, "bottom" if segment.flange == "bottom" else "top")
     ends = (x for x in (segment.start, segment.end) if x not in held)
