@@ -13,7 +13,7 @@ from pytest import approx
 
 import beamdesign as bd
 from beamdesign.analysis import solve
-from helpers import couple, named, point, simple, support, uniform
+from helpers import couple, named, pdf_pages, point, simple, support, uniform
 from reference.ritz_buckling import critical_factor
 
 AS_GIVEN = {"combinations": "none", "self_weight": False, "deflection": {}}
@@ -409,3 +409,11 @@ def test_an_unloaded_overhang_is_no_part_of_the_length_for_cv():
         for each in beams
     )
     assert with_it.utilization == approx(without.utilization)
+
+
+def test_the_verdict_says_that_the_ends_are_seated(tmp_path):
+    beam = simple(supports=["padstone", "padstone"])
+    bd.write_report(
+        bd.check(bd.read(beam), bd.Eurocode(), "IPE330", **AS_GIVEN), tmp_path / "b.pdf"
+    )
+    assert "only seated at A and B, where it can twist" in pdf_pages(tmp_path / "b.pdf")[0]
