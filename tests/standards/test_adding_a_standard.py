@@ -92,7 +92,7 @@ def test_a_schedule(copy):
     )
     checked, designed = answers(copy, "schedule", "beams.csv", table)
     assert bending(checked) == approx((MOMENT, CAPACITY * 0.6 / 0.8), rel=0.003)
-    assert designed["candidates"][0]["family"] in ("SHS", "CHS")
+    assert designed["candidates"][0]["section"].startswith(("SHS", "CHS"))
 
 
 def test_project_links(copy, beam):
@@ -146,7 +146,7 @@ def test_the_page(copy, beam):
     for words in ("Toy 100, steel", "Capacity factor", "Toy Loads", "L/200 total"):
         assert words in json.dumps(choices["fields"])
     assert bending(checked) == approx((MOMENT, CAPACITY), rel=0.003)
-    assert designed["candidates"][0]["family"] in ("SHS", "CHS")
+    assert designed["candidates"][0]["section"].startswith(("SHS", "CHS"))
 
 
 def test_it_passes_the_conformance_tests(copy):

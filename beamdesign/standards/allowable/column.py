@@ -45,7 +45,7 @@ def _stress_of(mode: _Mode) -> float:
 
 
 class Column:
-    """Stresses are those of the reference material, where a section has several."""
+    """The column checks of a member. With several materials, stresses are in the reference one."""
 
     def __init__(
         self,
@@ -227,7 +227,7 @@ class Column:
         return Symbol(name, N / self._symbols.A, Kind.STRESS, "axial stress")
 
     def _combined(self, loaded: ArrangementResult, allowed: Symbol, B: Symbol) -> LimitState:
-        """The worst fiber anywhere. A compressed one takes the greatest compression in its span."""
+        """Return the worst fiber's interaction. A compressed one takes its span's greatest N."""
         beam, axial, found = self._beam, loaded.response.axial, []
         in_span = [min(0.0, *(N for _, N in axial.knots(a, b))) for a, b, _ in beam.spans]
         for forces in loaded.section_forces():
