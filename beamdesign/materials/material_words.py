@@ -106,5 +106,6 @@ def _by_yield_stress(name: str) -> MaterialChoice | None:
     Fy = read_positive(match[1], Kind.STRESS)
     if not _STEEL_YIELDS[0] <= Fy <= _STEEL_YIELDS[1]:
         return None
-    note = f"The material is taken as steel with a yield stress of {Fy.text}, at any thickness."
-    return MaterialChoice(properties={"Fy": Fy}, note=note.replace("mpa", "MPa"))
+    stress = Fy.text.replace("mpa", "MPa")
+    note = f"The material is taken as steel with a yield stress of {stress}, at any thickness."
+    return MaterialChoice(properties={"Fy": Fy}, note=note)

@@ -74,7 +74,7 @@ def _as_json(entries: Mapping[str, Any]) -> dict[str, Any]:
     except (ValueError, RecursionError):
         raise BeamDesignError("the file holds a value that no beam file can.") from None
     if any(value is None for _, value in leaves(plain)):
-        raise BeamDesignError("the file holds a null. Remove that key, or give it a value.")
+        raise BeamDesignError("the file holds a null.", hint="Remove that key, or give it a value.")
     return plain
 
 
