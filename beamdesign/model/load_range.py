@@ -14,10 +14,18 @@ Level: TypeAlias = Literal["", "greatest", "least"]
 LEVELS: tuple[Level, Level] = ("greatest", "least")
 
 greatest_key = partial(
-    key, label="Greatest", help="Where it varies: its most, down.", default=None, is_rare=True
+    key,
+    label="Greatest",
+    help="The greatest downward value of a load that varies.",
+    default=None,
+    is_rare=True,
 )
 least_key = partial(
-    key, label="Least", help="Where it varies: negative for uplift.", default=None, is_rare=True
+    key,
+    label="Least",
+    help="The least value of a load that varies. Uplift is negative.",
+    default=None,
+    is_rare=True,
 )
 
 

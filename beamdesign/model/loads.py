@@ -194,7 +194,7 @@ class Distributed(Keyed):
     applied_every: Given[Measure | None] = key(
         Amount(Kind.LENGTH, positive=True),
         "Applied every",
-        "It arrives through joists this far apart, which are tried in their worst layout.",
+        "The spacing of the joists that apply this load. Their worst layout is checked.",
         default=None,
         is_rare=True,
     )

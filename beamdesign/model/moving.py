@@ -85,7 +85,7 @@ class Moving(Keyed):
     least: Given[Measure | None] = key(
         Amount(Kind.FORCE),
         "Least",
-        "Of a single force that may lift instead: negative.",
+        "The uplift, as a negative force, where a single moving force may reverse.",
         default=None,
         is_rare=True,
     )

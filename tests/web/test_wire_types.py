@@ -1,6 +1,5 @@
 """The page's type declarations are those of the server. Run this file to write them again."""
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from types import NoneType, UnionType
@@ -61,7 +60,7 @@ def test_the_declarations_are_up_to_date():
 
 def test_the_lock_file_names_no_registry():
     lock = (Path(__file__).parents[2] / "package-lock.json").read_text(encoding="utf-8")
-    assert not re.search(r'"resolved"', lock)
+    assert '"resolved"' not in lock
 
 
 if __name__ == "__main__":
