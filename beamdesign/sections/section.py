@@ -74,6 +74,9 @@ class Section:
         plies: How many pieces stand side by side.
         orientation: "upright", or how the section is turned, such as "flat".
         notes: Sentences that say how its name or dimensions were read.
+        major: `I`, `S` and `Z` about the horizontal axis, as floats in SI units.
+        minor: The same about the vertical axis. Laying a section flat exchanges the two.
+        torsion: `J` and `Cw`, as floats in SI units.
 
     Example:
         >>> shape = bd.section("W18x50")

@@ -10,13 +10,12 @@ from beamdesign.inputs.syntax import Contents
 from beamdesign.job import Job
 from beamdesign.member_design import CheckedSection, Checker
 from beamdesign.member_design.section_preparation import own_section
-from beamdesign.model.bracing import Bracing
+from beamdesign.model.restraints import CONTINUOUS
 from beamdesign.studies.boundary import first_passing
 from beamdesign.studies.question import Question, question_in
 from beamdesign.studies.variation import first_job, with_value
 from beamdesign.units import System
 
-_CONTINUOUSLY_BRACED = Bracing("continuous", "continuous")
 _RANGES = {
     "load": [*(1e13 / 2**step for step in range(56)), 0.0],
     "dimension": [1e-5 * 1.25**step for step in range(66)],  # 0.01 mm to 20 m
@@ -96,8 +95,7 @@ class Problem:
         standard = job.standard
         if standard is None or not job.has_limits:
             return False
-        if standard.bracing:
-            job = replace(job, standard=standard.changed(bracing=_CONTINUOUSLY_BRACED))
+        job = job.with_bracing(CONTINUOUS)
         checker, section = Checker(job), own_section(job)
         if checker.not_covered(section):
             return False

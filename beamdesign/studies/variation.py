@@ -13,6 +13,7 @@ from beamdesign.inputs.syntax import Contents
 from beamdesign.job import Job
 from beamdesign.model import Beam
 from beamdesign.model.brace_rows import SpacingTooLong
+from beamdesign.model.bracing import Bracing
 from beamdesign.studies.question import THICKNESSES, Question
 from beamdesign.units import Kind, Measure, measured, read_positive
 
@@ -81,12 +82,11 @@ def _varied_beam(beam: Beam, typed: Mapping[str, Any], question: Question, value
 
 def _with_braces_that_fit(job: Job) -> Job:
     """A span that is shorter than the unbraced length has no brace. One off the beam is refused."""
-    standard = job.standard
-    if standard and standard.bracing:
+    if bracing := job.restraints.bracing:
         try:
-            standard.bracing.points(job.beam, "top")
+            bracing.points(job.beam, "top")
         except SpacingTooLong:
-            if not standard.bracing.names_no_flange:
+            if not bracing.names_no_flange:
                 raise
-            return replace(job, standard=standard.changed(bracing="supports"))
+            return job.with_bracing(Bracing("supports", "supports"))
     return job

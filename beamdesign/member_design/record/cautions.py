@@ -146,10 +146,11 @@ def remedies(checker: Checker, checked: CheckedSection) -> Iterator[str]:
     if checked.ok or checked.governing is None:
         return
     for words, standard in checker.standard.remedies(checked.governing, checker.job.shown_in):
-        fixed = Checker(replace(checker.job, standard=standard)).check(checked.section)
+        changed = replace(checker.job, standard=standard)
+        fixed = Checker(changed).check(checked.section)
         if fixed.ok:
             text = f"It would pass, at {utilization_text(fixed.utilization)}, " + words + "."
             remedy = Remedy(text, for_form(text))
             remedy.utilization = fixed.utilization
-            remedy.adds_braces = standard.bracing != checker.standard.bracing
+            remedy.adds_braces = changed.restraints != checker.job.restraints
             yield remedy
