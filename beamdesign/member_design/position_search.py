@@ -52,8 +52,24 @@ class PositionSearch:
                 for at in self._sweep(train):
                     states += (more := self._with_train_at(standing, train, at))
                     yield from more
+        states += (more := list(self._in_other_layouts(states)))
+        yield from more
         for state in _leaders(states, _STARTS, near):
             yield from self._climb(state)
+
+    def _in_other_layouts(self, states: Iterable[LimitState]) -> Iterator[LimitState]:
+        """Yield the checks in every joist layout, with the train where buckling is worst.
+
+        The critical positions keep only the layout of greatest moment, which may not buckle first.
+        """
+        buckling = (each for each in states if each.segment and _loads(each).positioned)
+        worst = max(buckling, key=lambda each: each.utilization, default=None)
+        if worst is None:
+            return
+        loads = _loads(worst)
+        for layout in self._beam.joist_layouts:
+            chosen = tuple(each._replace(layout=layout) for each in loads.alternatives)
+            yield from self._under(loads._replace(alternatives=chosen))
 
     def _sweep(self, train: Train) -> list[float]:
         """Return positions: at even steps, centered on each span, and with each wheel at each

@@ -247,3 +247,15 @@ def test_the_verdict_names_a_provisional_beam_and_its_cause():
     beams = [rafter, beam("H", [6], [carries("R", "A", spacing="0.5 m")])]
     verdict = job_verdict(bd.schedule({"design": AS_GIVEN, "beams": beams}), [])
     assert verdict.detail.startswith("H is provisional, because it carries R, which fails.")
+
+
+def test_buckling_under_a_moving_load_is_as_bad_as_with_the_joists_listed():
+    def bending(*loads):
+        entries = simple("1.3 m", list(loads), section="IPE80", design={"standard": "EC3"})
+        return next(e.utilization for e in bd.check(bd.read(entries)).checks if e.name == "bending")
+
+    wheel = train([2], case="live")
+    found = bending(uniform("8 kN/m", case="dead", applied_every="1.2 m"), wheel)
+    for offset in (0.05, 0.5, 0.65):
+        joists = [point("9.6 kN", f"{x} m", case="dead") for x in np.arange(offset, 1.3, 1.2)]
+        assert found > 0.999 * bending(*joists, wheel)
