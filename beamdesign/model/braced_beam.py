@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from beamdesign.core.caching import cached_property
+from beamdesign.core.errors import listed
 from beamdesign.model.beam import Beam
 from beamdesign.model.bracing import FLANGES, Bracing, Flange, Segment
 from beamdesign.model.restraints import CONTINUOUS, Restraints
@@ -49,6 +50,17 @@ class BracedBeam:
         partial = {x: kind for x, kind in kinds.items() if kind != "full"}
         braced = self.bracing.listed(self.beam, "top") if partial else ()
         return {x: kind for x, kind in partial.items() if x not in braced}
+
+    def described(self, edge: str, material_type: str | None) -> str:
+        """Return the restraint in words. `edge` is what the standard calls a flange."""
+        partial, said = self.partial_twist(material_type), []
+        for kind in sorted(set(partial.values())):
+            names = (self.beam.support_names[x] for x in sorted(partial) if partial[x] == kind)
+            said.append(f"only {kind} at {listed(names, 'and')}")
+        words = self.bracing.described(edge)
+        if not said:
+            return words
+        return f"{words[:-1]}, except that the beam is {listed(said, 'and')}, where it can twist."
 
     def segments_in(self, bay: Segment) -> list[Segment]:
         first, last = (bisect_left(self.segments, (x,)) for x in (bay.start, bay.end))

@@ -12,6 +12,7 @@ from beamdesign.member_design.record.wording import (
     not_covered_text,
     utilization_text,
 )
+from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.report.blocks import Verdict
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
@@ -32,8 +33,9 @@ def verdict(calculation: Calculation, member: MemberRecord) -> Verdict:
     )
     if checked.section.mass_per_meter:
         detail += f" Mass {mass}."
-    if bracing := calculation.job.restraints.bracing:
-        detail += f" {bracing.described(member.standard.edge)}"
+    if (restraints := calculation.job.restraints).bracing:
+        braced, material = BracedBeam(calculation.job.beam, restraints), checked.section.material
+        detail += f" {braced.described(member.standard.edge, material.material_type)}"
     if calculation.answer:
         headline, *offers = calculation.answer
         detail = " ".join([*offers, f"Checked as {name}{grade}.", detail])

@@ -117,6 +117,20 @@ def plates_of(shape: Shape) -> Plates:
     return Plates(_plates(shape))
 
 
+def shear_center(shape: Shape) -> tuple[float, float]:
+    """Return the shear center (x, y) from the middle of the outline, by thin-walled theory."""
+    upright, x, y = shape.upright, 0.0, 0.0
+    if isinstance(upright, Tee):
+        y = (upright.depth - upright.flange) / 2
+    elif isinstance(upright, Angle):
+        x, y = (upright.wall - upright.width) / 2, (upright.wall - upright.depth) / 2
+    elif isinstance(upright, Channel):
+        tf, tw = upright.flange, upright.web
+        b, h = upright.width - tw / 2, upright.depth - tf
+        x = (tw - upright.width) / 2 - 3 * b**2 * tf / (6 * b * tf + h * tw)
+    return shape.moved(x, y) if isinstance(shape, Turned) else (x, y)
+
+
 def _plates(shape: Shape) -> Iterator[Plate]:
     b, d = shape.width, shape.depth
     match shape:

@@ -13,12 +13,8 @@ from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.model.bracing import Flange
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.parts import BuiltUp
+from beamdesign.sections.geometry.plates import shear_center
 from beamdesign.sections.geometry.shapes import (
-    Angle,
-    Channel,
-    Shape,
-    Tee,
-    Turned,
     Unspecified,
 )
 
@@ -69,21 +65,7 @@ def torsional_section(section: Section, Ix: float, Iy: float) -> TorsionalSectio
     if isinstance(shape, BuiltUp | Unspecified):
         return None
     below = section.major.centroid_share * shape.depth
-    x, y = _shear_center(shape)
+    x, y = shear_center(shape)
     center = x - section.centroid_offset, y + shape.depth / 2 - below
     top = shape.depth - below
     return TorsionalSection(section.area, Ix, Iy, section.Ixy, J, Cw, center, top, -below)
-
-
-def _shear_center(shape: Shape) -> tuple[float, float]:
-    """Return it from the middle of the outline, by thin-walled theory."""
-    upright, x, y = shape.upright, 0.0, 0.0
-    if isinstance(upright, Tee):
-        y = (upright.depth - upright.flange) / 2
-    elif isinstance(upright, Angle):
-        x, y = (upright.wall - upright.width) / 2, (upright.wall - upright.depth) / 2
-    elif isinstance(upright, Channel):
-        tf, tw = upright.flange, upright.web
-        b, h = upright.width - tw / 2, upright.depth - tf
-        x = (tw - upright.width) / 2 - 3 * b**2 * tf / (6 * b * tf + h * tw)
-    return shape.moved(x, y) if isinstance(shape, Turned) else (x, y)

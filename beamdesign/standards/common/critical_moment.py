@@ -20,8 +20,8 @@ from beamdesign.core.keys import Choice, key
 from beamdesign.model.braced_beam import BracedBeam
 from beamdesign.model.bracing import Segment
 from beamdesign.sections import Section
-from beamdesign.sections.geometry.plates import plates_of
-from beamdesign.sections.geometry.shapes import Angle, Flanged, Tee, Turned
+from beamdesign.sections.geometry.plates import plates_of, shear_center
+from beamdesign.sections.geometry.shapes import Angle, Flanged, Tee
 from beamdesign.sections.section_symbols import SectionSymbols
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.units import Kind
@@ -104,7 +104,7 @@ class ElasticBuckling:
         lever = (shape.depth - (shape.flange if isinstance(shape, Flanged) else 0.0)) / 2
         levels = 1, -1
         if isinstance(shape.upright, Tee | Angle):
-            _, center = _shear_center(section)
+            _, center = shear_center(shape)
             lever, levels = (shape.depth / 2 + abs(center)) / 2, (0, -2) if center > 0 else (2, 0)
             Iy, wagner = Iy - section.Ixy**2 / section.major.I, _wagner_constant(section)
         stiffness = Stiffness(E * Iy, G * own.J.value, E * own.Cw.value, wagner)
@@ -115,7 +115,7 @@ class ElasticBuckling:
         if load_height == "center":
             return 0.0
         shape = self._symbols.shape
-        center = _shear_center(self._symbols.section)[1]
+        center = shear_center(shape)[1]
         return (shape.depth / 2 if load_height == "top" else -shape.depth / 2) - center
 
     def is_on_forks(self, bay: Segment) -> bool:
@@ -167,23 +167,12 @@ def critical_moment(factor: Symbol, moment: Symbol) -> Symbol:
     return Symbol("M_cr", factor * moment, Kind.MOMENT, "elastic critical moment")
 
 
-def _shear_center(section: Section) -> tuple[float, float]:
-    """Return where the plates of a tee or an angle meet, from the middle of its outline."""
-    shape, upright = section.shape, section.shape.upright
-    x = y = 0.0
-    if isinstance(upright, Tee):
-        y = (upright.depth - upright.flange) / 2
-    elif isinstance(upright, Angle):
-        x, y = (upright.wall - upright.width) / 2, (upright.wall - upright.depth) / 2
-    return shape.moved(x, y) if isinstance(shape, Turned) else (x, y)
-
-
 def _wagner_constant(section: Section) -> float:
     """Return β = ∫σ·r² dA, for the stresses σ of a unit sagging moment.
 
     r is from the shear center. Two Gauss points each way integrate each plate exactly.
     """
-    plates, (x0, y0) = plates_of(section.shape), _shear_center(section)
+    plates, (x0, y0) = plates_of(section.shape), shear_center(section.shape)
     skew = plates.Ixy / plates.Iy if section.bends_about_principal_axes else 0.0
     total = 0.0
     for plate, (across, up) in product(plates.plates, product((-1, 1), repeat=2)):

@@ -82,9 +82,10 @@ def is_on_overhang(beam: Beam, segment: Segment) -> bool:
 def restraint_assumptions(member: Member, edge: str = "flange") -> Iterable[str]:
     """Yield what is taken of the bracing, of the supports' restraint of twist, and of hinges."""
     beam, braced = member.beam, member.braced
-    partial = braced.partial_twist(member.section.material.material_type)
+    material_type = member.section.material.material_type
+    partial, described = braced.partial_twist(material_type), braced.described(edge, material_type)
     holders = "braces and any other supports" if partial else "supports and braces"
-    yield f"{braced.bracing.described(edge)} The {holders} must also stop the beam from twisting."
+    yield f"{described} The {holders} must also stop the beam from twisting."
     for kind, meaning in _TWIST.items():
         if names := [beam.support_names[x] for x in sorted(partial) if partial[x] == kind]:
             yield (
