@@ -8,6 +8,7 @@ from beamdesign.job import Job
 from beamdesign.materials.generic_names import refuse_an_unknown_strength
 from beamdesign.model.restraints import Restraints
 from beamdesign.sections import MaterialChoice, Section
+from beamdesign.sections.descriptions import refuse_two_grades
 from beamdesign.sections.geometry.parts import BuiltUp, parts_made_of
 from beamdesign.sections.geometry.shapes import Angle, Rectangle
 from beamdesign.sections.geometry.turning import turned
@@ -63,6 +64,8 @@ def in_use(
     choice: MaterialChoice,
     orientation: str,
 ) -> Section:
+    if isinstance(section.typed, str) and not section.supply.material:
+        refuse_two_grades(section.typed, section, choice)  # it may come from a stock list
     section, choice = turned(section, orientation), section.supply.material or choice
     if isinstance(section.shape.upright, Angle):
         section = replace(section, bends_about_principal_axes=not restraints.has_continuous_bracing)

@@ -162,3 +162,13 @@ def test_a_cold_formed_round_tube_is_not_silently_hot_finished():
     loads = [uniform("1 kN/m", case="dead")]
     job = bd.read(simple("3 m", loads, section="cold formed CHS114.3x5", design=design))
     assert any("checked as hot-finished" in caution for caution in bd.check(job).cautions)
+
+
+def test_a_name_is_held_to_the_jobs_material_wherever_the_section_comes_from(tmp_path):
+    (tmp_path / "stock.csv").write_text("Name\n47x200 softwood\n")
+    job = bd.read({"spans": ["4 m"], "standard": "EC5"})
+    with pytest.raises(bd.BeamDesignError, match="softwood"):
+        bd.design(job, catalog=tmp_path / "stock.csv", material="D40")
+    with pytest.raises(bd.BeamDesignError, match="softwood"):
+        bd.check(job, section=bd.section("47x200 softwood"), material="D40")
+    assert bd.design(job, catalog=tmp_path / "stock.csv", material="C24").ok
