@@ -186,9 +186,13 @@ def speed_rows(folder: Path, long_schedule: tuple[float, float], U_then: float) 
             100,
             lambda: whole_answer(3, thirds, "IPE"),
         ),
-        ("The same, 6 spans, top held all along", 250, lambda: whole_answer(6, eurocode, "IPE")),
         (
-            "Whole answer, W by AISC, 6 spans, top held all along",
+            "The same, 6 spans, top continuously braced",
+            250,
+            lambda: whole_answer(6, eurocode, "IPE"),
+        ),
+        (
+            "Whole answer, W by AISC, 6 spans, top continuously braced",
             100,
             lambda: whole_answer(6, aisc, "W"),
         ),
@@ -253,7 +257,7 @@ LARGE_JOBS = [
         6,
         lambda n: whole_answer(n, bd.Eurocode(), "IPE"),
     ),
-    ("patterned spans of glulam by the NDS, top held all along", 6, glulam),
+    ("patterned spans of glulam by the NDS, top continuously braced", 6, glulam),
     ("combinations, by Eurocode on 3 spans", 10, own_combinations),
     ("loads, a design with its PDF", 2000, report_of_loads),
 ]

@@ -1,10 +1,10 @@
-"""Telling a slip of the keyboard from another word, so that no suggestion changes the meaning."""
+"""Telling a typo from another word, so that no suggestion changes the meaning."""
 
 import re
 
 
 def is_slip(typed: str, meant: str) -> bool:
-    """Word for word the same, but for a letter. "min" is no slip for "max", nor 335 for 355."""
+    """Word for word the same, but for a letter. "min" is no typo for "max", nor 335 for 355."""
     ours, theirs = (re.findall(r"[^\W\d_]+|[0-9]+", each.casefold()) for each in (typed, meant))
     if len(ours) != len(theirs):
         return _is_near("".join(ours), "".join(theirs), most=1)

@@ -114,7 +114,7 @@ class _SpanSearch:
         braces = [*self._others, *at_spacing(self._span, self._row.spacing, offset)]
         braced = self._member.braced.with_bracing(self._bracing.with_placed(self._row, braces))
         member, (start, end, _) = self._member._replace(braced=braced), self._span
-        if self._standard.not_covered(member):  # a hinge is left free to fold
+        if self._standard.not_covered(member):  # a hinge is left as a lateral mechanism
             return [float("inf")] * len(states)
         rules, found = (
             [each for each in self._standard.checks_of(member).rules() if each.segment],

@@ -28,7 +28,7 @@ def families_searched(job: Job, standard: Standard) -> tuple[Searched, ...]:
         named = {name: list(_named(name, job, standard)) for name in criteria.families}
         material_type = criteria.material.material_type or standard.material_type
         every = [each for searched in named.values() for each in searched]
-        # A kind of another substance is left out, so long as something remains.
+        # A kind of another material is left out, so long as something remains.
         suited = [
             each
             for name, searched in named.items()

@@ -229,7 +229,8 @@ class AISCChecks(MemberChecks):
                     for each in strengths
                 ]
             state = self._bending(peak, Buckled(strengths, [Mcr, *limits]))
-            if is_cap and state.meaning.endswith("torsional buckling"):
+            braced, _ = self._flexure.braced(is_sagging=peak.value >= 0)
+            if is_cap and min([*braced, *strengths], key=attrgetter("value")) in strengths:
                 state = state._replace(remarks=(*state.remarks, CAP_GOVERNS))
             states.append(state._replace(segment=bay, tabulated=(Mcr,)))
         return most_severe(states)
