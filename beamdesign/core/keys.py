@@ -178,6 +178,8 @@ class Keyed:
         kind: type = type(self)
         readers, unread = _steps(kind)
         for argument, read_value in compress(readers, map(is_not, values.values(), unread)):
+            if isinstance(values[argument], fields.Usual):  # a default, in a copy of an object
+                continue
             try:
                 values[argument] = read_value(values[argument], argument)
             except BeamDesignError as error:

@@ -255,7 +255,7 @@ class LoadPlan:
             raise ErrorCode.INCOMPLETE.error(
                 f"no combination has a factor for {dropped[0]} load, which would then be dropped.",
                 "design.combinations",
-                hint="Add one.",
+                hint="Give your own combinations, with a factor for it.",
             )
 
 

@@ -64,3 +64,11 @@ def test_the_record_of_a_calculation_is_plain_data():
     record = bd.design(example("aisc-floor-beam")).with_alternatives(5)
     Plain(io.BytesIO()).dump(record)
     assert len(record.selection.passing) == 5
+
+
+def test_a_default_is_still_a_default_in_a_copy():
+    """Left out, the load height puts uplift at the shear center, and ξ follows the annex."""
+    loads = [uniform("1 kN/m", case="dead"), uniform("-7.5 kN/m", case="wind")]
+    design = {"standard": "EC3", "annex": "UK", "combinations": "EN 1990 6.10a/b"}
+    job = bd.read(simple("7 m", loads, section="IPE240", design=design | {"bracing": "every 3 m"}))
+    assert bd.check(pickle.loads(pickle.dumps(job))).to_dict() == bd.check(job).to_dict()

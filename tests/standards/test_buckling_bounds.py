@@ -417,3 +417,24 @@ def test_the_verdict_says_that_the_ends_are_seated(tmp_path):
         bd.check(bd.read(beam), bd.Eurocode(), "IPE330", **AS_GIVEN), tmp_path / "b.pdf"
     )
     assert "only seated at A and B, where it can twist" in pdf_pages(tmp_path / "b.pdf")[0]
+
+
+@EACH_STANDARD
+@pytest.mark.parametrize("flange", ["top", "bottom"])
+def test_a_load_just_beyond_a_brace_keeps_its_height(standard, section, flange):
+    beam = cantilever(4, point("8 kN", "L"))
+    at, inside = (
+        bending(beam, standard(bracing={flange: [x]}), section) for x in ("4 m", "3.998 m")
+    )
+    assert inside.utilization == approx(at.utilization, rel=0.01)
+
+
+@pytest.mark.parametrize(("first", "post"), [("0", "1 mm"), ("1 mm", "0"), ("100 mm", "0")])
+def test_a_post_beside_a_seated_end_is_as_severe_as_one_on_it(first, post):
+    def used(first, *posts):
+        beam = seated("seated", [uniform("8 kN/m"), *(point("150 kN", x) for x in posts)])
+        beam["supports"][0]["at"] = first
+        return bending(beam, bd.Eurocode(), "IPE300").utilization
+
+    assert used(first, post) == approx(used("0", "0"), rel=0.12 if first == "100 mm" else 0.01)
+    assert used(first, post) > 1.5 * used("0")

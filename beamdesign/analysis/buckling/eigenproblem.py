@@ -28,6 +28,9 @@ from beamdesign.analysis.statics.piecewise import Array
 from beamdesign.analysis.statics.response import Response
 from beamdesign.core.caching import cached_property
 
+_NEAR_A_SUPPORT = 0.25
+"""As a share of the span."""
+
 
 class Stiffness(NamedTuple):
     EIz: float
@@ -130,12 +133,15 @@ class Frame:
         (x, intensities), (stations, forces) = rule.loads(response)
         first, last = min(beam.supports_at), max(beam.supports_at)
         raised = height.times(forces, (stations < first) | (stations > last))
-        # A support's spring already allows for the beam rolling on it as a whole (IS 800 Table 15
-        # adds no more for destabilizing load than on forks), so the end shears act at load height.
+        # A support's spring already allows for a span rolling on it as a whole: IS 800 Table 15
+        # adds no more for destabilizing load than on forks. So the span's shear acts at load height
+        # there. A load on or near the support, or on an overhang, earns no such credit.
         for seat in beam.supports_at.keys() & self._free_to_twist:
-            right = response.shear.at(seat, "right") if seat < self.mesh.nodes[-1] else 0.0
-            left = response.shear.at(seat, "left") if seat > self.mesh.nodes[0] else 0.0
-            raised[stations == seat] -= height.downward * (right - left)
+            for start, end, is_overhang in beam.spans:
+                if seat in (start, end) and not is_overhang:
+                    side = 1 if seat == start else -1
+                    shear = rule.shear_near(response, seat, side * _NEAR_A_SUPPORT * (end - start))
+                    raised[stations == seat] -= height.downward * side * shear
         work = rule.of_loads(height.times(intensities - less, (x < first) | (x > last)), raised)
         found: Array = work.take(self._entries) * self._twist_by_twist
         return found

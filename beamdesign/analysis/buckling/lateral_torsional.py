@@ -23,7 +23,7 @@ _CLOSEST_RIGID_BRACES = 1 / 48
 _CLOSEST_NODES = 1 / 64
 """A flexible brace or a load that is nearer than this to a node acts within an element."""
 _SHORTEST_TIP = 1e-3
-"""A shorter free end only spoils the arithmetic."""
+"""A shorter free end has no element of its own, which would only spoil the arithmetic."""
 _FINEST = 1 / 400
 
 _DIVISIONS = (4, 6, 8, 12, 16)
@@ -104,7 +104,7 @@ class Buckling:
         in_order = tuple(sorted(points))
         counts = self._divisions(in_order, is_continuously_braced=continuous is not None)
         restraints = Restraints(tuple(levels.items()), continuous, clamped, built_in)
-        frame = _frame(in_order, counts, tuple(hinges), restraints)
+        frame = _frame(in_order, counts, tuple(hinges), restraints, (start, end))
         return BucklingModel(frame, profile.stiffness, profile.lever, springs)
 
     def _abrupt_changes(self) -> Iterator[float]:
@@ -183,7 +183,7 @@ def on_forks(profile: Profile, segment: Segment) -> BucklingModel:
     """Return the model of one segment, cut out of the beam."""
     ends = segment.start, segment.end
     forks = Restraints(tuple((x, profile.levels) for x in ends))
-    return BucklingModel(_frame(ends, (8,), (), forks), profile.stiffness, profile.lever)
+    return BucklingModel(_frame(ends, (8,), (), forks, ends), profile.stiffness, profile.lever)
 
 
 @lru_cache(maxsize=128)
@@ -192,5 +192,6 @@ def _frame(
     counts: tuple[int, ...],
     hinges: tuple[float, ...],
     restraints: Restraints,
+    extent: tuple[float, float],
 ) -> Frame:
-    return Frame(Mesh(points, counts, hinges), restraints)
+    return Frame(Mesh(points, counts, hinges, extent), restraints)

@@ -20,9 +20,18 @@ class Mesh:
     """Cubic elements, with a value and a slope at each node, and a second slope at each hinge."""
 
     def __init__(
-        self, points: Sequence[float], counts: Sequence[int], hinges: Sequence[float] = ()
+        self,
+        points: Sequence[float],
+        counts: Sequence[int],
+        hinges: Sequence[float] = (),
+        extent: tuple[float, float] | None = None,
     ) -> None:
-        """With so many elements from each point to the next. `hinges` are among the points."""
+        """`counts` are the elements from each point to the next. `hinges` are among the points.
+
+        The `extent` of the loads may reach a little past the end points, over a tip that is too
+        short for an element of its own.
+        """
+        self.extent = extent or (points[0], points[-1])
         self.nodes = [
             start + (end - start) * step / count
             for (start, end), count in zip(pairwise(points), counts, strict=True)
@@ -37,9 +46,7 @@ class Mesh:
         self.between = lru_cache(maxsize=4)(lambda stations: Quadrature(self, stations))
 
     def energy(self, order: int) -> Array:
-        """Return the integral of each product of two shape functions' derivatives, shape (size,
-        size).
-        """
+        """Return the integrals of products of the shapes' derivatives, with shape (size, size)."""
         rule = Quadrature(self, (self.nodes[0], self.nodes[-1]))
         shapes = rule.points.shapes(order)
         return rule.points.assembled(rule.weights, shapes, shapes)
@@ -79,7 +86,7 @@ class Quadrature:
 
     def __init__(self, mesh: Mesh, stations: Sequence[float]) -> None:
         every = np.array(stations)
-        within = np.flatnonzero((every >= mesh.nodes[0]) & (every <= mesh.nodes[-1]))
+        within = np.flatnonzero((every >= mesh.extent[0]) & (every <= mesh.extent[1]))
         edges = np.sort(np.concatenate([mesh.nodes, every[within]]))
         starts, halves = edges[:-1][edges[1:] > edges[:-1]], np.diff(edges) / 2
         halves = halves[halves > 0, None]
@@ -106,6 +113,15 @@ class Quadrature:
         """Return its points with the intensity at each, and its stations with the force at each."""
         forces = [response.loading.transverse[index] for index in self._stations]
         return (self._x, self._sampled(response.load)), (self._station_x, np.array(forces))
+
+    def shear_near(self, response: Response, support: float, reach: float) -> float:
+        """Return the mean shear beside a support, with a weight that falls to zero at `reach`.
+
+        `reach` is negative to the left. A point load counts for less the nearer it is.
+        """
+        share = (self._x - support) / reach
+        weights = self.weights * np.where(share > 0, np.maximum(1 - share, 0.0), 0.0)
+        return float(weights @ self._sampled(response.shear) / (weights.sum() or 1.0))
 
     def of_loads(self, intensities: Array, forces: Array) -> Array:
         """Return ∫w·φ² + ΣP·φ², with shape (size, size)."""

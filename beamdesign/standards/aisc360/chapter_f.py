@@ -49,9 +49,17 @@ class Flexure(ABC):
         """Return the strength on the standard's curve, where Mcr is from the eigenproblem."""
         return Buckled()
 
+    @cached_property
+    def braced_strength(self) -> float:
+        """Mn in sagging, with no lateral-torsional buckling."""
+        return _least(self.braced(is_sagging=True).strengths)
+
 
 class SymmetricFlexure(Flexure):
     """A shape symmetric about its bending axis. Cb multiplies its strength under uniform moment."""
+
+    elastic_equation: str
+    """The number of its equation for elastic buckling."""
 
     @property
     @abstractmethod
@@ -64,34 +72,21 @@ class SymmetricFlexure(Flexure):
 
     def from_critical_moment(self, Mcr: Symbol, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
         if Mcr.value <= unbraced.Cb.value * self.elastic_limit:
-            return Buckled([elastic_strength(Mcr)])
+            return Buckled([buckling_strength(Mcr, self.elastic_equation)])
         Me = Symbol("M_e", Mcr / unbraced.Cb, Kind.MOMENT, "the equivalent uniform moment")
         Lb = equivalent_length(self.elastic_length(Me))
         buckled = self.lateral_buckling(unbraced._replace(Lb=Lb), is_sagging=is_sagging)
         return buckled._replace(limits=[Lb, *buckled.limits])
 
-    @cached_property
-    def braced_strength(self) -> float:
-        return _least(self.braced(is_sagging=True).strengths)
-
     def uniform_strength(self, length: float) -> float:
         """Return the buckling strength at Cb = 1; infinite for a length too short to buckle."""
         return _uniform_strength(self, length)
 
-    def reduction(self, ratio: float) -> float:
-        """Return the share of the braced strength that is left, where Mcr is `ratio` times it."""
-        Mcr = Symbol("M_cr", ratio * self.braced_strength, Kind.MOMENT)
-        strengths, _ = self.from_critical_moment(Mcr, _uniform(0.0), is_sagging=True)
-        return min(_least(strengths) / self.braced_strength, 1.0)
-
 
 @lru_cache(maxsize=4096)
 def _uniform_strength(flexure: Flexure, length: float) -> float:
-    return _least(flexure.lateral_buckling(_uniform(length), is_sagging=True).strengths)
-
-
-def _uniform(length: float) -> Unbraced:
-    return Unbraced(Symbol("L_b", length, Kind.LENGTH), Symbol("C_b", 1.0, None))
+    unbraced = Unbraced(Symbol("L_b", length, Kind.LENGTH), Symbol("C_b", 1.0, None))
+    return _least(flexure.lateral_buckling(unbraced, is_sagging=True).strengths)
 
 
 def _least(strengths: Sequence[Symbol]) -> float:
@@ -100,10 +95,6 @@ def _least(strengths: Sequence[Symbol]) -> float:
 
 def equivalent_length(formula: Term) -> Symbol:
     return Symbol("L_b", formula, Kind.LENGTH, "the length at which Chapter F gives that moment")
-
-
-def elastic_strength(Mcr: Term) -> Symbol:
-    return Symbol("M_LTB", Mcr, Kind.MOMENT, "elastic lateral-torsional buckling")
 
 
 def strength(name: str, formula: Term, meaning: str, equation: str) -> Symbol:

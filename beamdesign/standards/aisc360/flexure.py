@@ -23,6 +23,7 @@ class StrongAxis(SymmetricFlexure):
     def __init__(self, steel: ClassifiedSection) -> None:
         self._steel = steel
         clause = {"tube": "F8", "box": "F7"}.get(steel.shape.name, "F2")
+        self.elastic_equation = "F7-9" if clause == "F7" else "F2-3"
         self.Mp = strength("M_p", steel.Fy * steel.Z, "yielding", f"{clause}-1")
         self._braced = Braced([self.Mp, *self._local_buckling()], steel.elements)
 

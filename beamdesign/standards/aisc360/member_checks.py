@@ -14,6 +14,7 @@ from beamdesign.model.bracing import Segment
 from beamdesign.sections import Section
 from beamdesign.sections.geometry.shapes import Angle, Box, Channel, Flanged, Symmetric, Tee, Tube
 from beamdesign.sections.geometry.stresses import moment_symbol
+from beamdesign.standards.aisc360.bounds import FlexureBounds
 from beamdesign.standards.aisc360.chapter_f import Buckled, Flexure, SymmetricFlexure
 from beamdesign.standards.aisc360.classification import (
     SteelSection,
@@ -21,7 +22,6 @@ from beamdesign.standards.aisc360.classification import (
     is_classified,
 )
 from beamdesign.standards.aisc360.flexure import StrongAxis
-from beamdesign.standards.aisc360.moment_gradient import UPLIFT_CB, commentary_Cb, specification_Cb
 from beamdesign.standards.aisc360.segments import Segments
 from beamdesign.standards.aisc360.shear import Nominal, shear_strength
 from beamdesign.standards.aisc360.tees_and_angles import AngleFlexure, TeeFlexure
@@ -39,12 +39,8 @@ from beamdesign.standards.common.critical_moment import (
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.common.rules import (
     BearingBound,
-    CriticalMomentBound,
-    MomentBound,
-    MomentGradient,
     Rule,
     ShearBound,
-    UnbracedBound,
     limit_states,
 )
 from beamdesign.standards.common.structural_steel import can_buckle_laterally, grade_caution
@@ -67,7 +63,7 @@ class AISCChecks(MemberChecks):
 
     def rules(self) -> Iterator[Rule]:
         yield from self._buckling_rules()
-        yield Rule(CheckName.BENDING, self._braced_bending, self._when_braced)
+        yield Rule(CheckName.BENDING, self._braced_bending, self._bounds.when_braced)
         longest = max(end - start for start, end, _ in self._member.beam.spans)
         least = self._available(shear_strength(self._steel, longest)).value
         yield Rule(CheckName.SHEAR, self._shear, ShearBound(least))
@@ -83,16 +79,16 @@ class AISCChecks(MemberChecks):
             return
         for segment in filter(segments.has_formula, braced.segments):
             states = partial(self._by_formula, segment)
-            yield Rule(CheckName.BENDING, states, self._formula_bound(segment), segment)
+            yield Rule(CheckName.BENDING, states, self._bounds.by_formula(segment), segment)
         for bay in braced.bays:
             # No loading is worse than uniform moment, so a short bay needs no critical moment.
             is_short = (
                 isinstance(flexure, SymmetricFlexure)
                 and flexure.uniform_strength(bay.length) == math.inf
             )
-            if not (is_short and segments.is_as_specified(bay)):
+            if not (is_short and segments.formula_applies(bay)):
                 by_Mcr = partial(self._by_critical_moment, bay)
-                yield Rule(CheckName.BENDING, by_Mcr, self._critical_moment_bound(bay), bay)
+                yield Rule(CheckName.BENDING, by_Mcr, self._bounds.by_critical_moment(bay), bay)
 
     def _braced_bending(self, loaded: ArrangementResult) -> Iterator[LimitState]:
         peaks = [loaded.peak(loaded.response.moment)]
@@ -174,7 +170,7 @@ class AISCChecks(MemberChecks):
         if self._segments.elastic.height.overhang_extra:
             where += ", but on the top flange of an overhang or cantilever"
         yield f"Lateral-torsional buckling takes loads as acting {where}."
-        if all(map(self._segments.is_as_specified, braced.bays)):
+        if all(map(self._segments.formula_applies, braced.bays)):
             yield (
                 f"No strength by Chapter F is taken above {TOLERANCE:g} times that from the elastic"
                 " critical moment, which is found by finite elements."
@@ -212,8 +208,10 @@ class AISCChecks(MemberChecks):
 
     def _by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> list[LimitState]:
         segments, states = self._segments, []
-        at_risk, is_cap = segments.at_risk(loaded, bay), segments.is_as_specified(bay)
-        if is_cap:  # F10.2 allows for the force in an angle's brace, which the eigenproblem omits
+        at_risk, only_caps = segments.at_risk(loaded, bay), segments.formula_applies(bay)
+        if (
+            only_caps
+        ):  # F10.2 allows for the force in an angle's brace, which the eigenproblem omits
             at_risk = [each for each in at_risk if not each[1].is_braced_at_peak]
         factor = segments.elastic.critical_factor(loaded, bay) if at_risk else None
         if factor is None:
@@ -223,14 +221,14 @@ class AISCChecks(MemberChecks):
             strengths, limits = self._flexure.from_critical_moment(
                 Mcr, unbraced, is_sagging=peak.value >= 0
             )
-            if is_cap:
+            if only_caps:
                 strengths = [
                     Symbol("M_cap", TOLERANCE * each, each.kind, each.meaning, clause=each.clause)
                     for each in strengths
                 ]
             state = self._bending(peak, Buckled(strengths, [Mcr, *limits]))
             braced, _ = self._flexure.braced(is_sagging=peak.value >= 0)
-            if is_cap and min([*braced, *strengths], key=attrgetter("value")) in strengths:
+            if only_caps and min([*braced, *strengths], key=attrgetter("value")) in strengths:
                 state = state._replace(remarks=(*state.remarks, CAP_GOVERNS))
             states.append(state._replace(segment=bay, tabulated=(Mcr,)))
         return most_severe(states)
@@ -290,32 +288,10 @@ class AISCChecks(MemberChecks):
         )
 
     @cached_property
-    def _when_braced(self) -> MomentBound | None:
-        """A tee or an angle has no bound, since its strength depends on the sign of the moment."""
-        if not isinstance(self._steel.shape, Symmetric):
-            return None
-        strengths, _ = self._flexure.braced(is_sagging=True)
-        return MomentBound(self._available(Nominal(min(strengths, key=attrgetter("value")))).value)
-
-    @cached_property
-    def _gradient(self) -> MomentGradient:
-        is_under_a_deck = self._segments.takes_commentary
-        return MomentGradient(specification_Cb, is_under_a_deck, commentary_Cb, UPLIFT_CB)
-
-    def _formula_bound(self, segment: Segment) -> UnbracedBound | None:
-        flexure, braced = self._flexure, self._when_braced
-        if not (braced and isinstance(flexure, SymmetricFlexure)):
-            return None
-        Mn = Symbol("M_n", flexure.uniform_strength(segment.length), Kind.MOMENT)
-        return UnbracedBound(braced, self._available(Nominal(Mn)).value, self._gradient)
-
-    def _critical_moment_bound(self, bay: Segment) -> CriticalMomentBound | None:
-        flexure, braced, segments = self._flexure, self._when_braced, self._segments
-        if not (braced and isinstance(flexure, SymmetricFlexure)):
-            return None
-        tolerance = TOLERANCE if segments.is_as_specified(bay) else 1.0
-        curve, Mn = flexure.reduction, flexure.braced_strength
-        return CriticalMomentBound(braced, segments.elastic, curve, Mn, tolerance, self._gradient)
+    def _bounds(self) -> FlexureBounds:
+        available = self._available(Nominal(Symbol("M_n", 1.0, Kind.MOMENT))).value
+        is_symmetric = isinstance(self._steel.shape, Symmetric)
+        return FlexureBounds(self._flexure, self._segments, available, is_symmetric=is_symmetric)
 
 
 @lru_cache(maxsize=2048)

@@ -25,8 +25,7 @@ from beamdesign.standards.common.unbraced import (
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind
 
-_SHEAR_SHARE = 11_200 / 29_000
-"""G over E."""
+_G_OVER_E = 11_200 / 29_000
 _NEAR_THE_PEAK = 0.99
 
 
@@ -43,7 +42,7 @@ class Segments:
         level = load_height or ("top" if is_top_braced else "center")
         has_overhang = any(span.is_overhang for span in member.beam.spans)
         loads_at = level, level, (load_height or "top") if has_overhang else level
-        self.elastic = ElasticBuckling(member.braced, steel, E, _SHEAR_SHARE * E, loads_at)
+        self.elastic = ElasticBuckling(member.braced, steel, E, _G_OVER_E * E, loads_at)
 
     def has_formula(self, segment: Segment) -> bool:
         """Whether Chapter F describes it, which it does not on an overhang or with a hinge."""
@@ -53,7 +52,7 @@ class Segments:
     def takes_commentary(self, segment: Segment) -> bool:
         return self._is_under_a_deck and self.has_formula(segment)
 
-    def is_as_specified(self, bay: Segment) -> bool:
+    def formula_applies(self, bay: Segment) -> bool:
         """Whether the supports and loads of a bay are those that Chapter F assumes."""
         return self.elastic.is_on_forks(bay) and not self._is_off_center
 
@@ -76,7 +75,7 @@ class Segments:
     ) -> Iterator[tuple[Knot, Unbraced]]:
         moment, upright = loaded.response.moment, self._shape.upright
         Lb = Symbol("L_b", segment.length, Kind.LENGTH, "unbraced length")
-        is_held = isinstance(upright, Angle) and self._is_held(moment, segment)
+        is_held = isinstance(upright, Angle) and self._is_braced_at_peak(moment, segment)
         is_reversed = isinstance(upright, Tee) and _reverses(moment, segment)
         for each, Cb in self._with_Cb(loaded, segment, peak):
             yield each, Unbraced(Lb, Cb, is_held, is_reversed)
@@ -95,7 +94,7 @@ class Segments:
             return [(peak, Cb)]
         return [(each, Cb) for each in peaks_of_each_sign(loaded, segment, peak)]
 
-    def _is_held(self, moment: Piecewise, segment: Segment) -> bool:
+    def _is_braced_at_peak(self, moment: Piecewise, segment: Segment) -> bool:
         """Whether a brace stops it twisting at the span's greatest moment (F10.2)."""
         braced, beam = self._braced, self._braced.beam
         span = beam.spans[beam.span_index(segment.start)]

@@ -8,7 +8,6 @@ from beamdesign.standards.aisc360.chapter_f import (
     Flexure,
     Unbraced,
     buckling_strength,
-    elastic_strength,
     equivalent_length,
     strength,
 )
@@ -45,8 +44,10 @@ class TeeFlexure(Flexure):
         return Buckled([buckling_strength(formula, equation)], [Lp, Lr])
 
     def from_critical_moment(self, Mcr: Symbol, unbraced: Unbraced, *, is_sagging: bool) -> Buckled:
-        if is_sagging == self._is_inverted or Mcr.value <= self._My.value:
-            return Buckled([elastic_strength(Mcr)])
+        if is_sagging == self._is_inverted:
+            return Buckled([buckling_strength(Mcr, "F9-13")])
+        if Mcr.value <= self._My.value:
+            return Buckled([buckling_strength(Mcr, "F9-7")])
         Lb = equivalent_length(self._length_at(Symbol("F_e", Mcr / self._steel.S, Kind.STRESS)))
         buckled = self.lateral_buckling(Unbraced(Lb, unbraced.Cb), is_sagging=is_sagging)
         return buckled._replace(limits=[Lb, *buckled.limits])

@@ -41,6 +41,8 @@ class Bar(SymmetricFlexure):
             [strength("M_p", lesser(s.Fy * s.Z, shape_factor * s.Fy * s.S), "yielding", equation)]
         )
 
+    elastic_equation = "F11-4"
+
     @property
     def elastic_limit(self) -> float:
         return self._steel.Fy.value * self._steel.S.value

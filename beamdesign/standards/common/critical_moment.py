@@ -143,6 +143,9 @@ class ElasticBuckling:
         return Symbol("α_cr", factor, None, "critical load factor, by finite elements")
 
     def model(self, bay: Segment) -> BucklingModel:
+        """Return the eigenproblem of one of the beam's `bays`, or of its `parts`."""
+        if bay not in self._braced.bays and bay not in self._braced.parts:
+            raise ValueError(f"{bay} cannot be solved alone: use one of member.braced.bays")
         return self._buckling.model((bay.start, bay.end))
 
     def under_uniform_moment(self, L: Symbol) -> Symbol:

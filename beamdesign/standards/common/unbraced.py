@@ -38,7 +38,7 @@ def segments_at_risk(
     """Yield each segment of a bay that can buckle under these loads, with its moment.
 
     A free flange is at risk where it is compressed. It is at risk in tension too, if the other is
-    continuously braced and a load is destabilizing, so one segment may have a moment of each sign.
+    continuously braced and a load is destabilizing. A segment of an overhang can be both at once.
     """
     if not any(span.start < bay.end and bay.start < span.end for span in loaded.arrangement.spans):
         return
@@ -47,7 +47,8 @@ def segments_at_risk(
     for segment in braced.segments_in(bay):
         if peak := compressed_peak(everywhere, segment):
             yield segment, peak
-        if is_one_flange_braced and _is_destabilized(loaded, segment):
+        may_roll = is_one_flange_braced and (peak is None or is_on_overhang(braced.beam, segment))
+        if may_roll and _is_destabilized(loaded, segment):
             in_tension = segment._replace(flange="top" if segment.flange == "bottom" else "bottom")
             if peak := compressed_peak(everywhere, in_tension):
                 yield segment, peak

@@ -21,8 +21,8 @@ from beamdesign.standards.en1993.parameters import Parameters
 from beamdesign.standards.protocol import Member
 from beamdesign.units import Kind
 
-_SHEAR_SHARE = 81 / 210
-"""G over E, from 3.2.6."""
+_G_OVER_E = 81 / 210
+"""From 3.2.6."""
 _LEAST_KC = 0.6
 """The least in Table 6.6."""
 _WAIVED = "as 6.3.2.2(4) lets buckling be ignored"
@@ -55,7 +55,7 @@ class MemberBuckling:
         warps = options.warping == "free"
         loads_at = options.downward_height, options.upward_height
         self._elastic = elastic = ElasticBuckling(
-            member.braced, steel, E, _SHEAR_SHARE * E, loads_at, warps_at_root=warps
+            member.braced, steel, E, _G_OVER_E * E, loads_at, warps_at_root=warps
         )
         self._curve = curve_for(member.section, options.method, parameters.annex)
         self._uniform_moment = cache(lambda bay: elastic.under_uniform_moment(_length(bay)))

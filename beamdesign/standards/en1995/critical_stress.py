@@ -56,7 +56,7 @@ class TimberBuckling:
         ]
         """The one segment that Table 6.1 describes, if there is one."""
 
-    def is_cap(self, bay: Segment) -> bool:
+    def table_applies(self, bay: Segment) -> bool:
         """Whether Table 6.1 describes all of it, so that Mcr only bounds the table's value."""
         is_cantilever = len(self._member.beam.supports) == 1
         return bay in self.tabulated and (is_cantilever or self._elastic.is_on_forks(bay))

@@ -152,11 +152,11 @@ class TimberChecks(MemberChecks):
 
     def _by_table(self, segment: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if found := self._buckling.by_table(segment, loaded):
-            yield self._buckled(loaded, segment, *found, is_cap=False)
+            yield self._buckled(loaded, segment, *found, only_caps=False)
 
     def _by_critical_moment(self, bay: Segment, loaded: ArrangementResult) -> Iterator[LimitState]:
         if found := self._buckling.by_critical_moment(bay, loaded):
-            yield self._buckled(loaded, bay, *found, is_cap=self._buckling.is_cap(bay))
+            yield self._buckled(loaded, bay, *found, only_caps=self._buckling.table_applies(bay))
 
     def _buckled(
         self,
@@ -165,17 +165,17 @@ class TimberChecks(MemberChecks):
         peak: Knot,
         critical: Symbol,
         *,
-        is_cap: bool,
+        only_caps: bool,
     ) -> LimitState:
         slenderness = Symbol("λ_rel,m", sqrt(self._fm / critical), None, clause="Eq. 6.30")
         k_crit = modification.k_crit(slenderness)
-        if is_cap := is_cap and k_crit.value < 1:
+        if only_caps := only_caps and k_crit.value < 1:
             exact = Symbol("k_crit,cr", k_crit.formula or 1.0, None, clause=k_crit.clause)
             k_crit = Symbol("k_crit", lesser(TOLERANCE * exact, constant(1)), None)
         return self._bending(loaded.arrangement.combination, peak, k_crit)._replace(
             meaning="lateral-torsional buckling",
             clause="6.3.3",
-            remarks=(CAP_GOVERNS,) if is_cap and k_crit.value < 1 else (),
+            remarks=(CAP_GOVERNS,) if only_caps and k_crit.value < 1 else (),
             preliminaries=(slenderness,),
             segment=segment,
             tabulated=(critical, slenderness, k_crit),

@@ -6,7 +6,6 @@ from operator import neg, pos
 from typing import TYPE_CHECKING
 
 from beamdesign.analysis import ArrangementResult, Knot, greatest
-from beamdesign.core.caching import cached_property
 from beamdesign.core.formula import Symbol, constant, lesser, sqrt
 from beamdesign.model import Beam, Combination
 from beamdesign.model.bracing import FLANGES, Segment
@@ -24,16 +23,13 @@ from beamdesign.standards.common.critical_moment import (
 )
 from beamdesign.standards.common.limit_state import LimitState
 from beamdesign.standards.common.rules import (
-    CriticalMomentBound,
-    MomentBound,
     Rule,
-    SlendernessBound,
-    UnbracedBound,
 )
 from beamdesign.standards.common.timber import one_ply
 from beamdesign.standards.common.unbraced import compressed_peak, is_on_overhang, segments_at_risk
 from beamdesign.standards.nds import factors
 from beamdesign.standards.nds.adjusted_values import AdjustedValues
+from beamdesign.standards.nds.bounds import BendingBounds
 from beamdesign.standards.nds.effective_length import (
     UNIFORM_MOMENT,
     effective_length,
@@ -47,8 +43,8 @@ if TYPE_CHECKING:
     from beamdesign.standards.nds.standard import NDS
 
 GREATEST_SLENDERNESS = 50.0
-_SHEAR_SHARE = 1 / 16
-"""G over E, as Table 3.3.3 takes it."""
+_G_OVER_E = 1 / 16
+"""As Table 3.3.3 takes it."""
 _BRACED = Symbol("C_L", 1.0, None, "the compression edge is braced, or d ≤ b", clause="3.3.3")
 
 
@@ -65,38 +61,36 @@ class Bending:
         E = section.material.E or 0.0
         self.braced_edges = list(filter(member.braced.bracing.is_continuous, FLANGES))
         loads_at = "top", "top" if "top" in self.braced_edges else "center"
-        self._elastic = ElasticBuckling(member.braced, buckling, E, _SHEAR_SHARE * E, loads_at)
+        self._elastic = ElasticBuckling(member.braced, buckling, E, _G_OVER_E * E, loads_at)
         can_buckle = self.symbols.d.value > self._buckling_width.value
         self._bays = member.braced.bays if can_buckle else []
-        self._tabulated = list(filter(self._has_row, member.braced.segments)) if can_buckle else []
+        self._tabulated = (
+            list(filter(self._is_in_the_table, member.braced.segments)) if can_buckle else []
+        )
 
     def rules(self) -> Iterator[Rule]:
         """Yield Table 3.3.3 for each segment that it describes, Mcr for each bay, and CL = 1."""
-        has_CV = self.values.kind in ("glulam", "composite")
-        braced = MomentBound(
-            self._least_resistance, volume_factor=self._volume_factor if has_CV else None
-        )
+        beam, S = self._member.beam, self.symbols.S.value
+        duration = partial(duration_factor, beam)
+        bounds = BendingBounds(self.values, S, self._elastic, self._slenderness, duration)
         for segment in self._tabulated:
-            states, bound = partial(self._by_table, segment), None
             _, longest = of_any_loading(segment, self.symbols.d)
-            is_cantilever = is_on_overhang(self._member.beam, segment)
+            is_cantilever = is_on_overhang(beam, segment)
             if is_cantilever or self._slenderness(longest).value > GREATEST_SLENDERNESS:
                 yield Rule(CheckName.SLENDERNESS, partial(self._slenderness_by_table, segment))
-            if not is_cantilever:
-                bound = UnbracedBound(braced, partial(self._least_resistance, le=longest))
-            yield Rule(CheckName.BENDING, states, bound, segment)
+            bound = None if is_cantilever else bounds.by_table(longest)
+            yield Rule(CheckName.BENDING, partial(self._by_table, segment), bound, segment)
         for bay in self._bays:
-            if not self._is_cap(bay):
-                least = self._Mcr_times_RB2 / GREATEST_SLENDERNESS**2
-                states = partial(self._slenderness_by_critical_moment, bay)
+            if not self._table_applies(bay):
+                slenderness = partial(self._slenderness_by_critical_moment, bay)
                 yield Rule(
-                    CheckName.SLENDERNESS, states, SlendernessBound(self._elastic, bay, least)
+                    CheckName.SLENDERNESS,
+                    slenderness,
+                    bounds.slenderness(bay, GREATEST_SLENDERNESS),
                 )
-            curve = CriticalMomentBound(
-                braced, self._elastic, factors.beam_stability_at, self._reference
-            )
-            yield Rule(CheckName.BENDING, partial(self._by_critical_moment, bay), curve, bay)
-        yield Rule(CheckName.BENDING, self._braced, braced)
+            bending = partial(self._by_critical_moment, bay)
+            yield Rule(CheckName.BENDING, bending, bounds.by_critical_moment(), bay)
+        yield Rule(CheckName.BENDING, self._braced, bounds.when_braced)
 
     def _slenderness_by_table(
         self, segment: Segment, loaded: ArrangementResult
@@ -125,17 +119,17 @@ class Bending:
         factor = self._elastic.critical_factor(loaded, bay) if at_risk else None
         if factor is None:
             return []
-        moments, is_cap = {}, self._is_cap(bay)
+        moments, only_caps = {}, self._table_applies(bay)
         for segment, peak in at_risk:
             for moment, length in self._moments_at_risk(loaded, segment, peak):
                 lu, le = self._lengths(bay, factor, moment)
-                state = self._flexure(loaded, moment, length, le, is_cap=is_cap)
+                state = self._flexure(loaded, moment, length, le, only_caps=only_caps)
                 moments[state._replace(segment=bay, tabulated=(lu, le, *state.tabulated))] = moment
-        if is_cap:
+        if only_caps:
             return most_severe(moments)
         segments = [segment for segment, _ in at_risk]
         return [
-            self._beside_the_table(each, loaded, segments, moments[each])
+            self._with_tabulated_CL(each, loaded, segments, moments[each])
             for each in most_severe(moments)
         ]
 
@@ -146,7 +140,7 @@ class Bending:
         length = UNIFORM_MOMENT * lu * self._elastic.under_uniform_moment(lu) / Mcr
         return lu, Symbol("l_e", length, Kind.LENGTH, "from the critical moment")
 
-    def _is_cap(self, bay: Segment) -> bool:
+    def _table_applies(self, bay: Segment) -> bool:
         """Whether Table 3.3.3 describes all of a bay, so that Mcr only caps the table's value."""
         is_cantilever = len(self._member.beam.supports) == 1 and bay in self._tabulated
         return not self.braced_edges and (is_cantilever or self._elastic.is_on_forks(bay))
@@ -163,7 +157,7 @@ class Bending:
             "R_B", sqrt(le * self.symbols.d / self._buckling_width**2), None, clause="Eq. 3.3-5"
         )
 
-    def _has_row(self, segment: Segment) -> bool:
+    def _is_in_the_table(self, segment: Segment) -> bool:
         """Whether Table 3.3.3 applies: not with a continuously braced edge, a hinge or an
         overhang.
         """
@@ -196,7 +190,7 @@ class Bending:
             if is_compressed and (segment.flange == "both" or moment.value * peak.value > 0):
                 yield moment, length
 
-    def _beside_the_table(
+    def _with_tabulated_CL(
         self, state: LimitState, loaded: ArrangementResult, segments: list[Segment], moment: Knot
     ) -> LimitState:
         """Return it with the CL of Table 3.3.3, which is what a checker will expect.
@@ -254,12 +248,12 @@ class Bending:
         length: float,
         le: Symbol | None,
         *,
-        is_cap: bool = False,
+        only_caps: bool = False,
     ) -> LimitState:
         M, Fb_star = moment_symbol(moment.value), self._unreduced(loaded, moment)
         stress = Symbol("f_b", M / self.symbols.S, Kind.STRESS, clause="Eq. 3.3-2")
         CL = self._beam_stability(le, Fb_star) if le else _BRACED
-        if is_cap:
+        if only_caps:
             exact = Symbol("C_L,cr", CL.formula or 0.0, None, "by Mcr", clause=CL.clause)
             CL = Symbol("C_L", lesser(TOLERANCE * exact, constant(1)), None, CL.meaning)
         allowed = self.values.bending(Fb_star, CL, length)
@@ -272,36 +266,9 @@ class Bending:
             allowed,
             moment.x,
             clause=clause,
-            remarks=(CAP_GOVERNS,) if is_cap and CL.value < 1 else (),
+            remarks=(CAP_GOVERNS,) if only_caps and CL.value < 1 else (),
             tabulated=(CL,),
         )
-
-    def _weaker_face(self, combination: Combination) -> Symbol:
-        """Return the lesser Fb*, of sagging and hogging."""
-        CD = duration_factor(self._member.beam, combination)
-        faces = (self.values.unreduced_bending(CD, is_hogging=each) for each in (False, True))
-        return min(faces, key=lambda each: each.value)
-
-    def _least_resistance(self, combination: Combination, le: Symbol | None = None) -> float:
-        """Return Fb*·S, times the CL of an effective length if one is given."""
-        Fb_star = self._weaker_face(combination)
-        CL = self._beam_stability(le, Fb_star) if le else _BRACED
-        return Fb_star.value * CL.value * self.symbols.S.value
-
-    def _volume_factor(self, length: float) -> float:
-        return self.values.bending(_BRACED, _BRACED, length).value
-
-    def _reference(self, combination: Combination) -> float:
-        """Return the Mcr at which FbE equals Fb*."""
-        FbE = factors.critical_stress(Symbol("R_B", 1.0, None), self.values.stability_modulus())
-        return self._Mcr_times_RB2 * self._weaker_face(combination).value / FbE.value
-
-    @cached_property
-    def _Mcr_times_RB2(self) -> float:
-        """A constant of the section, since both vary with le and in opposite ways."""
-        lu = Symbol("l_u", 1.0, Kind.LENGTH)
-        RB = self._slenderness(Symbol("l_e", UNIFORM_MOMENT * lu, Kind.LENGTH))
-        return self._elastic.under_uniform_moment(lu).value * RB.value**2
 
 
 def duration_factor(beam: Beam, combination: Combination) -> Symbol:

@@ -12,7 +12,7 @@ _REFERENCE_DEPTH = Symbol("d_ref", 12 * INCH, Kind.DIMENSION)
 
 # Table 2.3.2. It has no entry for rain, which is taken as lasting as long as live load.
 _DURATIONS = {"dead": 0.9, "live": 1.0, "rain": 1.0, "snow": 1.15, "roof_live": 1.25, "wind": 1.6}
-LONGEST_CD = max(_DURATIONS.values())
+GREATEST_CD = max(_DURATIONS.values())
 
 # By the kind of timber: its table in the Supplement, and its factors on Fb, Fv, Fc⊥ and E.
 _WET = {

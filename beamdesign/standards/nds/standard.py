@@ -24,7 +24,7 @@ from beamdesign.standards.common.timber import (
 from beamdesign.standards.loading.asce7 import asce_7_16, asce_7_22
 from beamdesign.standards.loading.code import Factors, LoadingCode
 from beamdesign.standards.names import Named, compacted, other_edition
-from beamdesign.standards.nds.factors import LONGEST_CD, incising, kind_of, wet_service
+from beamdesign.standards.nds.factors import GREATEST_CD, incising, kind_of, wet_service
 from beamdesign.standards.nds.member_checks import NDSChecks
 from beamdesign.standards.protocol import Member
 from beamdesign.standards.standard import Standard, Starter
@@ -155,8 +155,8 @@ class NDS(TimberStandard):
             return math.inf, math.inf
         # Fb is raised by at most CF = 1.5 and Cr = 1.15.
         strongest = max(values.Fb, values.Fb_hogging) * 1.5 * 1.15
-        shear = math.inf if self.shear_at_d else LONGEST_CD * values.Fv * section.area / 1.5
-        return LONGEST_CD * strongest * section.major.S, shear
+        shear = math.inf if self.shear_at_d else GREATEST_CD * values.Fv * section.area / 1.5
+        return GREATEST_CD * strongest * section.major.S, shear
 
     def not_covered(self, member: Member) -> str | None:
         section, material = member.section, member.section.material

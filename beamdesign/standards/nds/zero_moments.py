@@ -19,8 +19,9 @@ def between_zeros(moment: Piecewise, start: float, end: float) -> Iterator[Stret
     ends = 0.0, moment.stations[-1]
     for first, last in pairwise(_zeros_around(moment, start, end)):
         if first < end and last > start:
-            is_cut_short = any(x in ends and moment.at(x) for x in (first, last))
-            yield Stretch(first, last, (2 if is_cut_short else 1) * (last - first))
+            fixing = max((abs(moment.at(x)) for x in (first, last) if x in ends), default=0.0)
+            share = fixing and fixing / abs(moment.peak(first, last).value)
+            yield Stretch(first, last, (1 + share) * (last - first))
 
 
 def _zeros_around(moment: Piecewise, start: float, end: float) -> list[float]:
