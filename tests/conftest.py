@@ -16,3 +16,8 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: takes over about a second")
     config.addinivalue_line("markers", "browser: drives the page in Chromium")
+
+
+def pytest_itemcollected(item):
+    if "browser" in item.fixturenames:
+        item.add_marker("browser")

@@ -43,6 +43,7 @@ def test_beam_files(block):
     assert (bd.schedule(entries) if "beams" in entries else bd.design(bd.read(entries))).ok
 
 
+@pytest.mark.slow
 def test_each_recipe_gives_its_answer_and_its_report(tmp_path):
     recipes = re.findall(
         r"```toml\n(.*?)```", (ROOT / "docs" / "recipes.md").read_text("utf-8"), re.DOTALL
@@ -56,6 +57,7 @@ def test_each_recipe_gives_its_answer_and_its_report(tmp_path):
     assert 15 < bd.solve(joist).solved.m_as("ft") < 15.7  # the IRC's span table has 15 ft 5 in
 
 
+@pytest.mark.slow
 @each_block("sh")
 def test_commands(block):
     for line in block.splitlines():
@@ -68,6 +70,7 @@ def test_links_lead_somewhere(page):
     assert [each for each in map("".join, targets) if not (page.parent / each).exists()] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SAMPLES)
 def test_sample_reports_are_current(name, tmp_path):
     bd.write_report(SAMPLES[name](EXAMPLES / f"{name}.toml"), tmp_path / "new.pdf")

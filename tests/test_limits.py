@@ -71,6 +71,7 @@ def test_an_oversized_text_table_is_refused_before_its_cells_are_kept(tmp_path, 
     assert peak_of_refusal(tmp_path / "b.csv") < 30e6  # a million cells take 60 MB
 
 
+@pytest.mark.slow
 def test_an_oversized_ods_sheet_is_refused_before_its_cells_are_repeated(tmp_path):
     sheets.ods(tmp_path / "small.ods", [["Mark", "Span"], [1] * 150])
     with zipfile.ZipFile(tmp_path / "small.ods") as small:
@@ -133,6 +134,7 @@ def damaged(entries, data):
     return entries
 
 
+@pytest.mark.slow
 @given(st.sampled_from(_FILES), st.data())
 def test_any_value_in_any_file_under_any_command(entries, data):
     entries = damaged(entries, data)
@@ -157,6 +159,7 @@ def rows_or_refusal(*arguments):
     return json.dumps([row.to_dict(1) for row in result.rows], allow_nan=False)
 
 
+@pytest.mark.slow
 @given(st.data())
 def test_any_value_in_a_project(data):
     assert rows_or_refusal(damaged(tomllib.loads((SAVED / "project.toml").read_text()), data))
@@ -170,12 +173,14 @@ def corrupted(name, data):
     return saved[: data.draw(st.sampled_from([len(saved)] * 3 + [len(saved) // 2]))]
 
 
+@pytest.mark.slow
 @given(st.sampled_from(["linked.xls", "linked.ods", "schedule.xlsx"]), st.data())
 def test_a_damaged_workbook(tmp_path, name, data):
     (tmp_path / name).write_bytes(corrupted(name, data))
     assert rows_or_refusal(tmp_path / name, SAVED / "linked-settings.toml")
 
 
+@pytest.mark.slow
 @given(st.data())
 def test_any_markup_in_an_ods_sheet(tmp_path, data):
     with zipfile.ZipFile(SAVED / "linked.ods") as saved:

@@ -166,6 +166,7 @@ def test_none_where_there_is_nothing_to_say(entries):
     assert answer(entries).to_dict()["advice"] is None
 
 
+@pytest.mark.slow
 @settings(max_examples=25, deadline=None)
 @given(
     st.sampled_from(

@@ -35,21 +35,25 @@ def assert_agrees(problem, tolerance):
         )
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_any_beam_agrees_with_the_stiffness_method_in_fractions(problem):
     assert_agrees(problem, 1e-9)
 
 
+@pytest.mark.slow
 @given(stable_problems(lengths=(Fraction(1, 500), 2000)))
 def test_spans_of_millimeters_and_kilometers(problem):
     assert_agrees(problem, 1e-6)
 
 
+@pytest.mark.slow
 @given(stable_problems(hairline=True))
 def test_supports_hinges_and_steps_a_millimeter_apart(problem):
     assert_agrees(problem, 1e-6)
 
 
+@pytest.mark.slow
 @given(problems())
 def test_a_beam_is_refused_exactly_when_its_stiffness_matrix_is_singular(problem):
     if reference.solve(problem.unloaded()) is None:
@@ -58,6 +62,7 @@ def test_a_beam_is_refused_exactly_when_its_stiffness_matrix_is_singular(problem
         assert bd.read(problem.as_file()).beam.redundancy >= 0
 
 
+@pytest.mark.slow
 def test_sixty_spans_stay_exact():
     supports = tuple((6 * index, "pin", 0, 0, 0) for index in range(61))
     assert_agrees(

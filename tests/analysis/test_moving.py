@@ -31,6 +31,7 @@ def with_loads(beam, more):
     return beam | {"loads": [*beam["loads"], *more]}
 
 
+@pytest.mark.slow
 @settings(max_examples=settings.default.max_examples // 4)
 @given(stable_problems(), TRAINS)
 def test_no_step_of_a_sweep_is_beyond_the_envelopes(problem, wheels):
@@ -53,6 +54,7 @@ def test_no_step_of_a_sweep_is_beyond_the_envelopes(problem, wheels):
             assert low - 1e-3 <= force <= high + 1e-3
 
 
+@pytest.mark.slow
 @settings(max_examples=settings.default.max_examples // 2)
 @given(stable_problems(), TRAINS)
 def test_each_extreme_is_reached_with_the_wheels_where_they_are_said_to_be(problem, wheels):

@@ -28,6 +28,7 @@ def close(expected, name):
     return pytest.approx(expected, abs=1e-8 * np.abs(expected).max() + FLOORS[name])
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_reactions_balance_the_loads(problem):
     force = sum(p for _, p in problem.forces)
@@ -43,6 +44,7 @@ def test_reactions_balance_the_loads(problem):
     assert resisting == pytest.approx(moment, abs=10 * allowed)
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_shear_is_the_slope_of_the_moment(problem):
     result, step = analyzed(problem), 1e-5
@@ -52,6 +54,7 @@ def test_shear_is_the_slope_of_the_moment(problem):
     assert slopes == pytest.approx(shear, abs=1e-6 * result.shear.peak.value.m_as("N") + 0.01)
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_loads_superpose(problem):
     first = replace(problem, patches=())
@@ -60,6 +63,7 @@ def test_loads_superpose(problem):
         assert sampled(first, name) + sampled(second, name) == close(sampled(problem, name), name)
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_a_mirrored_beam_gives_mirrored_diagrams(problem):
     L = problem.length
@@ -80,6 +84,7 @@ def test_a_mirrored_beam_gives_mirrored_diagrams(problem):
         assert sign * sampled(mirrored, name, 1 - SHARES) == close(sampled(problem, name), name)
 
 
+@pytest.mark.slow
 @given(stable_problems(), st.integers(0, 40), st.integers(0, 40))
 def test_maxwells_reciprocal_theorem(problem, first, second):
     def deflection(load_at, read_at):
@@ -89,6 +94,7 @@ def test_maxwells_reciprocal_theorem(problem, first, second):
     assert deflection(first, second) == close(deflection(second, first), "deflection")
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_the_same_beam_in_feet_and_kips(problem):
     feet, kips = ("ft", Fraction(10000, 3048)), ("kip", 1 / Fraction("4448.2216152605"))
@@ -98,6 +104,7 @@ def test_the_same_beam_in_feet_and_kips(problem):
         assert sampled(problem, name, result=in_us) == close(sampled(problem, name), name)
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_extremes_bound_every_sample_and_lie_where_they_say(problem):
     result = analyzed(problem)
@@ -114,6 +121,7 @@ def test_extremes_bound_every_sample_and_lie_where_they_say(problem):
             assert min(misses).m_as(unit) <= slack
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_the_moment_changes_sign_at_each_point_of_contraflexure(problem):
     result = analyzed(problem)

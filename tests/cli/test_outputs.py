@@ -30,6 +30,7 @@ def test_a_summary_is_one_page_and_needs_a_report(command, tmp_path):
     assert len(pdf_pages(tmp_path / "b.pdf")) == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("more", [[], ["--json"]])
 def test_a_closed_pipe_loses_neither_the_report_nor_the_status(more, tmp_path):
     reading, writing = os.pipe()
@@ -104,6 +105,7 @@ def on_a_full_disk(words, stdout):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", WRITERS)
 def test_a_full_disk_leaves_the_earlier_file(name, tmp_path):
     (target := tmp_path / name).write_text("issued")
@@ -114,6 +116,7 @@ def test_a_full_disk_leaves_the_earlier_file(name, tmp_path):
     assert list(tmp_path.iterdir()) == [target]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words", [["check", EXAMPLES / "tube.toml"], ["sections", "--json"], ["--version"], ["--help"]]
 )

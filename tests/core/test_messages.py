@@ -148,6 +148,7 @@ def reads_of_messages(tree):
     return list(filter(MESSAGE.fullmatch, read))
 
 
+@pytest.mark.slow
 def test_no_code_reads_the_words_of_a_message():
     assert reads_of_messages(ast.parse('"off the beam" in error.problem; re.sub("a", "", note)'))
     found = {name: reads_of_messages(tree) for name, tree in modules()}
@@ -184,6 +185,7 @@ NOT_FOR_THE_FORM = (
 )
 
 
+@pytest.mark.slow
 def test_file_syntax_in_a_message_has_a_wording_for_the_form():
     found = [
         f"{name}: {text}"

@@ -102,6 +102,7 @@ def reread(job):
     return bd.read(tomllib.loads(as_toml(describe(job))))
 
 
+@pytest.mark.slow
 @given(stable_problems())
 def test_a_beam_written_out_reads_back_the_same(problem):
     job = bd.read(problem.as_file())

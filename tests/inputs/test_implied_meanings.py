@@ -230,12 +230,14 @@ def test_an_unbraced_length_is_placed_where_it_is_worst(code, at):
     assert used(beam | {"Lb": "14 ft"}) >= 0.999 * worst
 
 
+@pytest.mark.slow
 def test_a_hoist_has_its_bay_at_midspan():
     beam = W14 | {"span": "24 ft", "loads": [HOIST], "Lb": "14 ft"}
     assert used(beam) == approx(1.158, abs=0.003)
     assert used(beam | {"loads": [HOIST, point("100 lb", "1 ft", case="D")]}) >= used(beam)
 
 
+@pytest.mark.slow
 def test_the_longest_span_for_a_hoist():
     beam = W14 | {"span": "?", "loads": [HOIST], "Lb": "14 ft"}
     span = bd.solve(beam).solved.m_as("ft")
@@ -243,6 +245,7 @@ def test_the_longest_span_for_a_hoist():
     assert used(beam | {"span": f"{span} ft"}) == approx(1, abs=1e-4)
 
 
+@pytest.mark.slow
 def test_a_us_section_settles_the_units():
     beam = W14 | {"span": "?", "section": "S8x18.4", "loads": [HOIST | {"load": "2 tonne"}]}
     assert str(bd.solve(beam).solved.units) == "foot"

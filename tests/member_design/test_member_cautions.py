@@ -44,6 +44,7 @@ def test_a_light_or_top_running_load_does_not(load, design):
     assert not is_cautioned("flange bending", "W8x10", [load], design)
 
 
+@pytest.mark.slow
 def test_a_floors_concentrated_load_is_no_hoist_on_the_joist_or_on_its_girder():
     floor = [uniform("1 kN/m", case="live", alternative="area"), moving("30 kN", alternative="P")]
     assert not is_cautioned("flange bending", "W8x10", floor, AISC)
@@ -54,6 +55,7 @@ def test_a_floors_concentrated_load_is_no_hoist_on_the_joist_or_on_its_girder():
     assert girder.cautions and not any("flange bending" in each for each in girder.cautions)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("load", "design"), HOISTS)
 def test_only_I_shapes_are_offered_for_a_hoist_unless_others_are_named(load, design):
     def shapes(**more):

@@ -15,6 +15,7 @@ def checked(beam, section, **design):
     return bd.check(bd.read(beam | {"section": section, "design": design}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("standard", STANDARDS)
 @pytest.mark.parametrize("seed", [1, 3])
 def test_no_step_of_a_sweep_is_worse_in_any_check(standard, seed):
@@ -35,6 +36,7 @@ def test_buckling_is_worst_where_cb_is_low_and_is_stated_for_the_greatest_moment
     assert bending.utilization == pytest.approx(with_first_wheel_at(number(bending.wheels[0], "m")))
 
 
+@pytest.mark.slow
 def test_a_train_stays_whole_while_other_live_load_is_patterned():
     """Against every choice of loaded spans at every step, none of them included."""
     spans, forces, spacings = [(0, 5), (5, 11), (11, 15)], [60, 40], [4.0]
@@ -104,6 +106,7 @@ def test_what_is_tried_and_what_is_not_checked_are_said():
     assert any("under the wheels" in caution for caution in result.cautions)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("design", [{"allowable_bending": "160 MPa"}, {"standard": "EN 1993-1-1"}])
 def test_the_ranking_is_that_of_checking_every_section(design):
     beam = simple("7 m", [train([30, 20], [1.5], case="live", impact=0.1)])
@@ -114,6 +117,7 @@ def test_the_ranking_is_that_of_checking_every_section(design):
     assert [each.section.name for each in ranked] == passing
 
 
+@pytest.mark.slow
 def test_a_cases_reaction_has_the_train_at_its_worst_for_every_support():
     loads = [uniform("2 kN/m", case="live"), train([50], case="live")]
     reactions = checked(

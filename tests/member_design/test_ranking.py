@@ -30,6 +30,7 @@ def brute_force(job, sections, rank_by="mass", **criteria):
     return rows
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(
     stable_problems(stepped=False),
@@ -48,6 +49,7 @@ def test_ranking_equals_brute_force(problem, family, rank_by, criteria):
         assert ranking.closest.utilization == approx(min(row[1] for row in rows))
 
 
+@pytest.mark.slow
 def test_ranking_equals_brute_force_over_all_the_steel_in_the_catalog():
     job = bd.read({"spans": ["9 m", "7 m"], "loads": [uniform("6 kN/m"), point("50 kN", "3 m")]})
     steel = [section for section in all_sections() if section.material.material_type == "steel"]
@@ -60,6 +62,7 @@ def test_ranking_equals_brute_force_over_all_the_steel_in_the_catalog():
     assert ranking.runner_up.section.names == next(row[2] for row in rows if row[0] == lighter)
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(stable_problems(stepped=False))
 def test_the_same_beam_in_either_system_picks_the_same_section(problem):

@@ -65,6 +65,7 @@ def test_the_template_and_the_examples_need_none(tmp_path):
     assert [each for result in results for row in result.rows for each in on_reading(row)] == []
 
 
+@pytest.mark.slow
 def test_every_output_has_the_cautions(tmp_path):
     (tmp_path / "b.csv").write_text(f"{HEADINGS},Qty,Supports\nA,2; 3,1,1,2,overhang\nB,3,1,1,2,")
     arguments = ["schedule", tmp_path / "b.csv", "--settings", HARD / "ec.toml"]

@@ -48,6 +48,7 @@ def test_a_short_header_takes_the_worst_layout_of_its_rafters(length):
     assert (figures.shear, *figures.reactions) == pytest.approx([reaction] * 3, rel=1e-4)
 
 
+@pytest.mark.slow
 def test_a_longer_header_never_has_less_and_a_long_one_has_a_line_load():
     lengths = np.round(np.arange(2.1, 5.2, 0.15), 2)
     found = np.array([header([length]).figures[4:7] for length in lengths])
@@ -94,6 +95,7 @@ def test_a_header_reads_again_as_the_same_beam_and_each_layout_is_in_equilibrium
         assert sum(size for _, size in body.all_forces()) == pytest.approx(0, abs=1e-6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("standard", ["NDS", "AISC", "EC3", "EC5"])
 def test_a_header_is_designed_for_every_layout_under_each_standard(standard):
     design = {"standard": standard}
@@ -126,6 +128,7 @@ def trimmer(joist, span=2, others=(), **keys):
     return project(joist, beam("G", [span], links))["G"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("single", [WHEEL, point("4 kN", "1.2 m", case="live")])
 def test_a_joists_concentrated_load_acts_on_one_joist(single):
     loads = [AREA | {"alternative": "area"}, single | {"alternative": "point"}]
@@ -140,6 +143,7 @@ def test_a_concentrated_load_adds_to_the_area_load_that_it_acts_with():
     assert moments(trimmer([AREA, WHEEL], 4))[0] == pytest.approx(1.5 * (1.8 * 2 + 2))
 
 
+@pytest.mark.slow
 def test_a_concentrated_load_stays_among_the_joists_and_counts_once():
     again = carries("J", "B", spacing="400 mm", start="3.5 m", end="5 m")
     row = trimmer([WHEEL], 5, [again], start="3 m")
@@ -219,6 +223,7 @@ def test_joists_from_a_named_start_are_never_lighter_than_the_real_ones(span, sp
     assert figures.shear > 10e3 * max(left, len(a) - left) * (1 - 1e-9)
 
 
+@pytest.mark.slow
 def test_joist_layouts_add_no_positions_of_a_moving_load():
     def positions(**keys):
         loads = [uniform("1 kN/m", case="dead", **keys), WHEEL]
@@ -249,6 +254,7 @@ def test_the_verdict_names_a_provisional_beam_and_its_cause():
     assert verdict.detail.startswith("H is provisional, because it carries R, which fails.")
 
 
+@pytest.mark.slow
 def test_buckling_under_a_moving_load_is_as_bad_as_with_the_joists_listed():
     def bending(*loads):
         entries = simple("1.3 m", list(loads), section="IPE80", design={"standard": "EC3"})

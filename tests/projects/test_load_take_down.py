@@ -103,6 +103,7 @@ def members(draw, levels):
     return Member(shape, draw(st.integers(0, 2)), live, tuple(carried))
 
 
+@pytest.mark.slow
 @settings(max_examples=settings.default.max_examples // 2)
 @given(members(levels=3))
 def test_a_project_equals_its_beams_loaded_by_hand(girder):

@@ -140,6 +140,7 @@ def frames(draw):
     return draw(st.permutations(beams)), leaving, spans, sizes
 
 
+@pytest.mark.slow
 @settings(max_examples=settings.default.max_examples // 4)
 @given(frames())
 def test_all_the_load_that_is_applied_leaves_the_job(frame):
@@ -325,6 +326,7 @@ def test_a_project_and_its_loads_are_sent_to_the_right_command():
     )
 
 
+@pytest.mark.slow
 def test_the_report_draws_the_path_names_each_source_and_ends_with_the_foundations(tmp_path):
     house = saved(tmp_path, tomllib.loads((EXAMPLES / "house.toml").read_text()))
     result = run(

@@ -271,6 +271,7 @@ def test_a_data_frame_gives_the_same():
     assert result.take_off()["Length (m)"].iloc[-1] == 17.75
 
 
+@pytest.mark.slow
 def test_one_pdf_holds_the_summary_and_each_beam(tmp_path):
     arguments = ["--settings", EXAMPLES / "floor-settings.toml", "--report", tmp_path / "all.pdf"]
     assert run("schedule", EXAMPLES / "floor.csv", *arguments).exit_code == 0
@@ -332,6 +333,7 @@ _CELLS = [
 ]
 
 
+@pytest.mark.slow
 @given(
     st.lists(st.sampled_from(_HEADINGS), max_size=4),
     st.lists(st.lists(st.sampled_from(_CELLS) | st.text(max_size=3), max_size=5), max_size=3),

@@ -9,11 +9,13 @@ from layout import faults
 from strategies import stable_problems
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", gallery.NAMES)
 def test_the_gallery_has_no_faults(name, tmp_path):
     assert faults(gallery.write(name, tmp_path)) == []
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(stable_problems())
 def test_random_beams_have_none_and_their_extremes_are_labeled(tmp_path, problem):

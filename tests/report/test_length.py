@@ -45,6 +45,7 @@ def pages_of(result, tmp_path, **options):
     return pdf_pages(tmp_path / "b.pdf")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("bracing", ["supports", "thirds", "continuous"])
 @pytest.mark.parametrize("standard", SPANS)
 def test_a_simple_span_takes_at_most_four_pages(standard, bracing, tmp_path):
@@ -68,6 +69,7 @@ def test_every_given_value_of_every_check_is_still_printed(standard, tmp_path):
             assert symbol.result(units, trim=True) in text or symbol.result(units) in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["twelve-spans", "hundred-loads", "long-title", "aisc", "truck"])
 def test_a_hard_beam_has_a_summary_of_one_page(name, tmp_path):
     ranking = bd.design(bd.read({"design": gallery.SI} | gallery.BEAMS[name]))
@@ -87,6 +89,7 @@ def test_a_summary_keeps_labeled_loads_and_says_what_it_leaves_out(tmp_path):
     assert "Page 2 of 2" in second
 
 
+@pytest.mark.slow
 def test_thousands_of_loads_are_abridged(tmp_path):
     loads = [point("1 kN", f"{2 * n} mm") for n in range(1, 2001)]
     pages = pages_of(bd.analyze(bd.read(simple(loads=loads))), tmp_path)
@@ -97,6 +100,7 @@ def test_thousands_of_loads_are_abridged(tmp_path):
     assert "gives this result" not in text
 
 
+@pytest.mark.slow
 def test_a_train_keeps_its_position_and_its_working(tmp_path):
     ranking = bd.design(bd.read(gallery.EXAMPLES / "crane-runway.toml"))
     assert "Method of sections" in " ".join(pages_of(ranking, tmp_path))

@@ -70,6 +70,7 @@ def test_steel_under_psf_prints_kips_and_returns_pounds(design, tmp_path):
     assert "pound" in str(ranking.analysis.moment.max.value.units)
 
 
+@pytest.mark.slow
 def test_timber_keeps_pounds_until_they_would_need_a_power_of_ten(tmp_path):
     design = {"standard": "NDS 2018", "bracing": "continuous"}
     joist = printed(floor(design | {"material": "DF-L No.2"}, "12 ft", "16 in"), tmp_path)

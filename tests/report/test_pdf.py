@@ -94,6 +94,7 @@ def test_a_failure_says_so(report):
     assert "FAIL: IPE200 fails in bending by 48.0%" in pdf_pages(report)[0]
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_bytes_in_another_process(tmp_path):
     example = EXAMPLES / "continuous.toml"
     bd.write_report(bd.design(bd.read(example)), tmp_path / "here.pdf")

@@ -131,6 +131,7 @@ def test_singularity_functions_include_shear_deformation():
     assert any("EI/(G·A_s) = 0.4 m²" in line for line in lines)
 
 
+@pytest.mark.slow
 @CHECKS
 @given(stable_problems())
 def test_random_beams(check, problem):

@@ -30,6 +30,7 @@ RESULTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", RESULTS)
 def test_a_copy_gives_the_same_answer_and_report(kind, tmp_path):
     result = RESULTS[kind]()
@@ -40,12 +41,14 @@ def test_a_copy_gives_the_same_answer_and_report(kind, tmp_path):
     assert pdf_pages(tmp_path / "copy.pdf") == pdf_pages(tmp_path / "original.pdf")
 
 
+@pytest.mark.slow
 def test_a_project_survives():
     project = bd.schedule(EXAMPLES / "house.toml")
     copy = pickle.loads(pickle.dumps(project))
     assert [row.to_dict() for row in copy.rows] == [row.to_dict() for row in project.rows]
 
 
+@pytest.mark.slow
 def test_another_process_reads_a_result():
     result = bd.design(example("overhang"))
     code = "import pickle, sys; print(pickle.load(sys.stdin.buffer).best.checks[0].demand.m)"

@@ -58,6 +58,7 @@ def test_every_row_has_mass_equal_to_density_times_area():
     assert max(odd.values()) < 0.07
 
 
+@pytest.mark.slow
 def test_every_section_is_found_under_each_of_its_names():
     for section in all_sections():
         for system in ("US", "SI"):

@@ -238,6 +238,7 @@ def test_an_unlisted_size_has_its_published_properties(typed, published):
     assert_published(bd.section(typed), published, 0.005)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("family", "build", "unit", "least"),
     [
@@ -308,6 +309,7 @@ WORDS = "HSS TS SHS RHS CHS L EA UB PFC C W I FL tube pipe square sch DN ga flat
 PIECES = [*WORDS.split(), *'xxx  "/.-()0124', "11", "40", "100", "203", "1/4", ".12"]
 
 
+@pytest.mark.slow
 @given(st.lists(st.sampled_from(PIECES), max_size=9).map("".join))
 def test_any_text_is_a_section_or_a_refusal(typed):
     try:

@@ -54,6 +54,7 @@ def pairs(table):
     return st.sampled_from([(key, each) for key, listing in table.items() for each in listing])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("read", "names"), [(read_material, GRADES), (bd.section, SECTIONS)])
 @settings(max_examples=10 * settings.default.max_examples)
 @given(data=st.data())

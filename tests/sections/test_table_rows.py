@@ -151,6 +151,7 @@ def allowed(family, column):
     return ALLOWED.get((family, column), usual)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_row_agrees_with_its_dimensions(family):
     rows = rows_of(family)

@@ -227,6 +227,7 @@ def test_a_material_that_cannot_be_used(material, words):
     assert words in refusal(checked, span(10), material=material)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", bd.AISC.families)
 def test_capacity_never_rises_with_length_and_never_exceeds_mp(family):
     jobs = [bd.read(uniform_moment(feet)) for feet in (1, 5, 11, 25, 60, 300)]
@@ -239,6 +240,7 @@ def test_capacity_never_rises_with_length_and_never_exceeds_mp(family):
             assert capacities[0] <= 0.9 * plastic * (1 + 1e-9), section.name
 
 
+@pytest.mark.slow
 @settings(max_examples=2)
 @given(st.integers(8, 40), st.integers(1, 30), st.sampled_from(["supports", "continuous"]))
 def test_ranking_equals_brute_force_over_the_catalog(feet, tenths, bracing):

@@ -137,12 +137,14 @@ seeds = st.integers(0, 10**6).map(random.Random)
 AISC_SECTIONS = ["W12x14", "W16x26", "M12x10.8", "C10x15.3", "WT8x13", "WT6x7", "HSS12x2x3/16"]
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(seeds, st.sampled_from(AISC_SECTIONS), st.sampled_from(list(LEVELS)))
 def test_aisc_is_never_five_percent_above_the_critical_moment(rng, section, load_height):
     assert aisc_over_critical(random_beam(rng), section, load_height) <= 1.05
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(seeds)
 def test_eurocode_is_never_above_the_critical_moment(rng):
@@ -151,6 +153,7 @@ def test_eurocode_is_never_above_the_critical_moment(rng):
     assert check.utilization * of_symmetric(braced, "IPE300", (210e9, 81e9), 0.5, 0) >= 0.99
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("standard", ["NDS", "EC5"])
 @settings(max_examples=25)
 @given(seeds)
@@ -162,6 +165,7 @@ def test_timber_is_never_five_percent_above_the_eigenvalue_solution(standard, rn
     assert timber_over_critical(braced, standard) <= 1.05
 
 
+@pytest.mark.slow
 def test_overhangs_and_cantilevers_have_most_of_their_true_capacity():
     rng = random.Random(1)
     beams = [random_beam(rng, ["cantilever", "overhang"])._replace(bracing={}) for _ in range(11)]

@@ -132,6 +132,7 @@ def continuous_beams(draw):
     return beam, live, bracing
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(continuous_beams())
 def test_envelopes_and_checks_equal_trying_every_pattern(drawn):
@@ -213,6 +214,7 @@ def test_roof_loads_are_patterned(case, rest):
     assert moment.max.value.m_as("kN*m") == approx(end_reaction**2 / 2)
 
 
+@pytest.mark.slow
 @settings(max_examples=4)
 @given(
     st.lists(st.integers(3, 9), min_size=4, max_size=4), st.sampled_from(["supports", "continuous"])

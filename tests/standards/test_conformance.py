@@ -127,6 +127,7 @@ def test_pruned_equals_exhaustive(name, data):
     assert utilizations == approx(expected[1], rel=1e-9)
 
 
+@pytest.mark.slow
 @EACH_STANDARD
 @pytest.mark.parametrize("scale", [1, 6])
 def test_ranking_equals_brute_force(name, scale):
@@ -153,6 +154,7 @@ def test_on_many_spans_a_design_passes_the_sections_that_pass_a_check(name):
     assert {each.section.name: each.utilization for each in ranked} == approx(passing)
 
 
+@pytest.mark.slow
 @EACH_STANDARD
 def test_si_equals_us(name):
     def written(length, force):
@@ -192,6 +194,7 @@ def test_the_page_lists_it(name):
     assert f'"{name}"' in json.dumps(form_choices()["standards"])
 
 
+@pytest.mark.slow
 @EACH_STANDARD
 def test_its_results_can_be_pickled(name):
     beam = two_spans(name)

@@ -227,6 +227,7 @@ def test_a_parameter_that_would_be_unsafe_is_refused():
     assert "gamma_M1: expected a number from 1" in refusal(bd.Eurocode, gamma_M1=0.11)
 
 
+@pytest.mark.slow
 @settings(max_examples=3)
 @given(st.integers(3, 9), st.integers(2, 30), st.sampled_from(["supports", "continuous"]))
 def test_ranking_equals_brute_force(length, live, bracing):

@@ -192,6 +192,7 @@ def test_refusals(design, words):
     assert words in refusal(lambda: bd.check(job(**design)))
 
 
+@pytest.mark.slow
 @settings(max_examples=8)
 @given(st.sampled_from(["continuous", "supports"]), st.integers(0, 2), st.integers(-3, 6))
 def test_ranking_equals_brute_force(bracing, overhang, force):

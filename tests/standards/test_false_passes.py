@@ -1,5 +1,6 @@
 """Beams that are easy to pass or to fail wrongly. Each names the source of its figure."""
 
+import pytest
 from pytest import approx
 
 import beamdesign as bd
@@ -14,6 +15,7 @@ def verdict(case, folder):
     return result.best if isinstance(result, bd.Ranking) else result
 
 
+@pytest.mark.slow
 @each_case("safety", "false-passes")
 def test_the_verdict_is_an_engineers(case, tmp_path):
     result, expected = verdict(case, tmp_path), dict(case["expected"])

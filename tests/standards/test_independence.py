@@ -67,6 +67,7 @@ def test_each_kind_of_fault_is_seen(source):
     assert list(faults(source)) == [1]
 
 
+@pytest.mark.slow
 def test_no_module_names_or_probes_a_standard():
     exempt = {PACKAGE / "__init__.py", *(PACKAGE / "standards").rglob("*.py")}
     found = [

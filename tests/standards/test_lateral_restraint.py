@@ -66,6 +66,7 @@ def beams(draw, hinged=False):
     return continuous(supports, length, loads, hinges)
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(beams(hinged=True), st.booleans())
 def test_the_critical_moment_of_a_hinged_beam(beam, is_under_a_slab):
@@ -112,6 +113,7 @@ def test_a_hinge_that_can_fold_sideways_asks_for_a_brace(standard, section):
     assert checked("continuous").ok
 
 
+@pytest.mark.slow
 def test_a_long_hinged_beam_is_cut_only_where_each_part_still_stands():
     supports = range(0, 168, 8)
     hinges = [x + offset for x in supports[1:-2:2] for offset in (1.5, 6.5)]
@@ -130,6 +132,7 @@ def excess(beam, section, level=0.5, **choices):
 SLENDER = st.sampled_from(["W10x12", "W14x22", "W16x26", "W21x44", "M12x10.8"])
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(st.one_of(beams(), beams(hinged=True)), SLENDER)
 def test_under_a_slab_aisc_is_at_most_five_percent_above_the_eigenproblem(beam, section):

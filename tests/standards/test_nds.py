@@ -169,6 +169,7 @@ def test_own_values_must_be_complete():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("bracing", ["supports", "continuous"])
 def test_ranking_equals_brute_force(bracing):
     loads = [*FLOOR, uniform("90 plf", case="snow"), uniform("-200 plf", case="wind")]

@@ -168,6 +168,7 @@ def test_a_grade_implies_its_sizes(material, family):
     assert {each.section.family for each in ranked} == {family}
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(
     st.sampled_from([bd.NDS, lambda **keys: bd.Allowable("900 psi", **keys)]), st.integers(50, 900)
@@ -289,5 +290,6 @@ def test_the_material_says_what_a_bare_size_is(section, design, label):
     assert (result.section.label, result.ok) == (label, True)
 
 
+@pytest.mark.slow
 def test_a_table_of_the_ranking_has_the_plies():
     assert set(bd.design(job(None, plies=[1, 2])).to_frame()["plies"]) == {1, 2}

@@ -2,6 +2,7 @@
 
 from itertools import accumulate, compress, pairwise, product
 
+import pytest
 from pytest import approx
 
 import beamdesign as bd
@@ -37,6 +38,7 @@ def checked(live, pattern):
     return bd.check(bd.read(beam))
 
 
+@pytest.mark.slow
 def test_the_search_finds_the_worst_pattern():
     live = live_loads()
     worst = max(

@@ -1,3 +1,5 @@
+import pytest
+
 import verification
 from helpers import each_case
 
@@ -20,5 +22,6 @@ def test_published_trains_agree(case):
         assert abs(difference) < case["expected"]["within"], (key, published, ours)
 
 
+@pytest.mark.slow
 def test_the_verification_page_is_current():
     assert verification.PAGE.read_text(encoding="utf-8") == verification.page()

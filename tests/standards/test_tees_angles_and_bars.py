@@ -179,6 +179,7 @@ def test_no_steel_standard_takes_another_metal(standard, material):
     assert "carbon steel" in said
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(
     st.sampled_from(

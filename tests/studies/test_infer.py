@@ -31,6 +31,7 @@ def test_the_textbook_case(tmp_path):
     assert bd.read(tmp_path / "b.toml").beam == bd.read(out["beam"]).beam
 
 
+@pytest.mark.slow
 @given(
     st.lists(st.tuples(st.integers(0, 3), st.integers(-20, 20)), min_size=1, max_size=7),
     st.integers(-20, 20),

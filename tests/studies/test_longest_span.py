@@ -91,6 +91,7 @@ def test_irc_2018_ceiling_joists(material, section, spacing, feet, inches):
     assert result.solved.m_as("in") == approx(12 * feet + inches, abs=0.6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("section", "standard", "unit"),
     [
@@ -122,6 +123,7 @@ def test_units_come_from_the_rest_of_the_file(span, load, unit):
     assert bd.solve(JOIST | simple(span, [uniform(load)])).to_dict()["solved"]["unit"] == unit
 
 
+@pytest.mark.slow
 def test_under_its_own_weight_the_name_gives_the_units():
     def unit(section):
         entries = simple("?", [], section=section, design={"standard": "AISC 360-22"})
@@ -160,6 +162,7 @@ def test_refusals(beam, words):
     assert words in refusal(bd.solve, JOIST | beam)
 
 
+@pytest.mark.slow
 def test_every_output_words_it(tmp_path):
     path = EXAMPLES / "joist-span.toml"
     # M = Fb·CF·Cr·S, with 900 psi, 1.1, 1.15 and 21.39 in³; under 66.67 lb/ft

@@ -32,6 +32,7 @@ FILES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("entries", "unit"), FILES)
 def test_the_varied_job_is_that_of_the_file_with_the_value(entries, unit):
     problem = Problem.of_file(load(STEEL | entries), None)
@@ -43,6 +44,7 @@ def test_the_varied_job_is_that_of_the_file_with_the_value(entries, unit):
         assert bd.check(varied).utilization == pytest.approx(bd.check(typed).utilization)
 
 
+@pytest.mark.slow
 def test_the_file_is_read_once_even_for_the_advice(monkeypatch):
     reads = []
     monkeypatch.setattr(variation, "read", lambda file: reads.append(file) or bd.read(file))

@@ -80,6 +80,7 @@ def expected(tmp_path_factory):
     return [row.figures for row in rows]
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @example(1, set("BCDEFGHIJKLM"), "tbc", True)
 @given(
@@ -112,6 +113,7 @@ def test_a_bad_row_keeps_its_links_and_its_readable_cells(letter):
     assert f"column {letter}" in girder["unread"]["problem"]
 
 
+@pytest.mark.slow
 def test_braces_below_a_bad_row_hold_one_flange_if_the_correction_lifts_the_beam(tmp_path):
     (path := tmp_path / "floor.csv").write_bytes(spoiled(0, G="-80"))
     expected = bd.schedule(path, {"design": DESIGN}).rows
@@ -190,6 +192,7 @@ def test_a_correction_keeps_the_edits_made_since():
     assert (girder["design"]["max_depth"], girder["design"]["material"]) == ("600 mm", "S460")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mark", ["", "G1", '"'])
 def test_a_bad_mark_fails_the_beams_that_carry_it_until_it_is_corrected(expected, mark):
     draft = dropped(spoiled(2, A=mark))

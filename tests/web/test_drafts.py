@@ -61,12 +61,14 @@ def test_every_field_has_a_plain_label_and_its_help():
             assert re.fullmatch(r"[^_\[]+", control.label)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["SI", "US"])
 @pytest.mark.parametrize("starter", STARTERS)
 def test_every_starter_has_an_answer(starter, units):
     assert shown(started({"starter": starter, "units": units}))["state"] in ("pass", "plain")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mode", ["design", "check"])
 @pytest.mark.parametrize("first", STANDARDS)
 def test_no_change_of_standard_meets_an_error_and_going_back_restores_the_answer(first, mode):
@@ -157,6 +159,7 @@ def test_an_example_in_an_empty_field_does_not_look_like_a_value_in_force():
     assert design["slope"].hint.startswith("e.g. ")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(example_titles().keys() - {"crane-runway"}))
 def test_an_example_is_the_same_beam_in_the_other_units(name):
     draft = started({"example": name})
@@ -194,6 +197,7 @@ def test_a_section_is_chosen_by_its_name_in_the_units_that_the_length_is_typed_i
     assert shown(edit(draft, "choose", "S12x35"))["headline"].startswith("PASS: S12x35")
 
 
+@pytest.mark.slow
 def test_a_choice_outlasts_a_visit_to_every_other_mode():
     draft = edit(started({"units": "US"}), "choose", "W10x17")
     for mode in ("analysis", "solve", "shear", "check", "project", "design"):
@@ -289,6 +293,7 @@ def test_sections_are_found_as_they_are_typed(typed, first):
     assert browsed({"search": typed, "units": "US"})["picked"]["name"] == first
 
 
+@pytest.mark.slow
 def test_opening_and_closing_each_beam_leaves_a_project_as_it_was():
     text = (EXAMPLES / "house.toml").read_text(encoding="utf-8")
     draft, rows = from_text(text), bd.schedule(EXAMPLES / "house.toml").rows

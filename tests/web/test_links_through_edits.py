@@ -39,6 +39,7 @@ STEPS = st.tuples(
 )
 
 
+@pytest.mark.slow
 @given(st.integers(0, 2), st.lists(STEPS, max_size=8))
 def test_a_link_stays_on_its_support_through_any_edits_of_the_list(first, steps):
     supports = [{"type": "pin", "at": f"{x} m"} for x in (0, 8, 20)]

@@ -34,6 +34,7 @@ def test_a_slow_request_holds_up_no_other_and_ends_when_its_caller_leaves(addres
     assert slow not in workers(address)["idle"]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="it has no such signals")
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
 def test_no_worker_outlives_the_server(own_server, name):
@@ -45,6 +46,7 @@ def test_no_worker_outlives_the_server(own_server, name):
     assert "Traceback" not in errors
 
 
+@pytest.mark.slow
 def test_workers_are_bounded_and_a_call_beyond_them_waits_for_one(monkeypatch):
     monkeypatch.setattr(pool, "MOST_WORKERS", 1)
     one, replies = pool.Workers(), []
