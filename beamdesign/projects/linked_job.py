@@ -164,7 +164,10 @@ def _where(carried: Carried) -> str:
         return carried.link.where
     places = [x.text for x in carried.places]
     if places[4:]:
-        return f"at {len(places)} places, from {places[0]} to {places[-1]}"
+        last_bay = carried.places[-1] - carried.places[-2]
+        is_short = last_bay < 0.95 * (carried.link.spacing or 0.0)
+        remark = ", with a shorter last bay" if is_short else ""
+        return f"at {len(places)} places, from {places[0]} to {places[-1]}{remark}"
     return f"at {listed(places, 'and')}"
 
 

@@ -211,10 +211,17 @@ def test_beams_over_48_in_apart_each_keep_their_moving_load():
         (6, 0.4, 0.1, 5.85),
         (20, 0.45, 9, 11),
         (30, 0.4, 2, 28),
+        (30, 0.4, 2, 28.1),
+        (6.05, 0.4, 0.4, None),
+        (6.01, 0.4, 0.4, None),
+        (20, 0.4, 19, None),
+        (20, 1.5, 2, 18),
     ],
 )
 def test_joists_from_a_named_start_are_never_lighter_than_the_real_ones(span, spacing, start, end):
     a = np.arange(start, (end or span) + 1e-9, spacing)
+    if end and end - a[-1] > 1e-6:
+        a = np.append(a, end)
     left = (1 - a / span).sum()
     moment = 10e3 * max(left * x - np.maximum(x - a, 0).sum() for x in a)
     stops = {"start": f"{start} m"} | ({"end": f"{end} m"} if end else {})
@@ -224,6 +231,24 @@ def test_joists_from_a_named_start_are_never_lighter_than_the_real_ones(span, sp
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(
+    ("span", "spacing", "stops", "moment"),
+    [
+        (4, 0.5, {"start": "1 m", "end": "3 m"}, 2.5 * 2 - 1.5),
+        (4, 0.5, {"start": "1 m", "end": "2.97 m"}, 2.5075 * 2 - 1.5),
+        (20, 0.4, {"start": "9.9 m", "end": "10.1 m"}, 9.9),
+        (20, 0.4, {"end": "1 m"}, (0.2 + 0.6 + 1) * 19 / 20),
+    ],
+)
+def test_each_named_end_has_a_joist(span, spacing, stops, moment):
+    assert header([span], spacing, **stops).figures.moment == pytest.approx(10e3 * moment)
+
+
+def test_a_shorter_last_bay_is_stated():
+    said = header([4], 0.5, start="1 m", end="2.8 m").cautions[0]
+    assert "5 places, from 1 m to 2.8 m, with a shorter last bay" in said
+
+
 def test_joist_layouts_add_no_positions_of_a_moving_load():
     def positions(**keys):
         loads = [uniform("1 kN/m", case="dead", **keys), WHEEL]

@@ -1,5 +1,6 @@
 """Beams at a spacing: a line load where they are many, and otherwise one by one."""
 
+import math
 from collections.abc import Iterator
 
 from beamdesign.core.errors import ErrorCode
@@ -16,6 +17,8 @@ _OF_SEVERAL_SPANS = 1.5
 """A continuous beam's bays count for more, since each pattern is tried in each layout."""
 _MOST_PLACED = 60
 _ROUNDING = 0.01
+_SHORTEST_BAY = 0.05
+"""As a share of the spacing: less than a joist's thickness, so that no other joist fits."""
 
 
 def bays(link: Link, beam: Beam) -> float:
@@ -29,31 +32,59 @@ def are_joists(link: Link) -> bool:
 
 
 def known_positions(link: Link, beam: Beam) -> tuple[Measure, ...]:
-    """Return where each beam stands, if the link says so: their spacing must divide the length.
+    """Return where each beam stands, if the link settles it and they are few enough to place.
 
     Joists and rafters are set out with no regard to a header, unless its start or end is named.
     """
     if not link.spacing:
         return ()
+    places = _joist_positions(link, beam) if are_joists(link) else _wide_positions(link, beam)
+    return tuple(measured(x, Kind.LENGTH, is_us=beam.length.is_us) for x in places)
+
+
+def _wide_positions(link: Link, beam: Beam) -> list[float]:
     (start, end), exact = extent(link, beam), bays(link, beam)
-    is_wide = not are_joists(link)
-    if not (is_wide or _is_set_out(link)):
-        return ()
     count = round(exact)
     if 1 <= count <= _MOST_PLACED and abs(exact - count) <= _ROUNDING * count:
         # A wide beam at an end support rests on the post, unless that end is named.
-        first = int(is_wide and link.start is None and start in beam.supports_at)
-        last = count - int(is_wide and link.end is None and end in beam.supports_at)
-        places = [start + (end - start) * n / count for n in range(first, last + 1)]
-        if places:
-            return tuple(measured(x, Kind.LENGTH, is_us=beam.length.is_us) for x in places)
-    if is_wide and exact < _MANY_BAYS:
+        first = int(link.start is None and start in beam.supports_at)
+        last = count - int(link.end is None and end in beam.supports_at)
+        if first <= last:
+            return [start + (end - start) * n / count for n in range(first, last + 1)]
+    if exact < _MANY_BAYS:
         raise ErrorCode.AMBIGUOUS.error(
             f"a spacing of {link.spacing} gives too few beams to spread, and does not say where"
             " they stand.",
             hint="Check its unit, or give their positions.",
         )
-    return ()
+    return _joist_positions(link, beam)
+
+
+def _joist_positions(link: Link, beam: Beam) -> list[float]:
+    """Return positions at the spacing from the named start, or else back from the named end.
+
+    Where both are named each has a joist, so the last bay may be shorter.
+    """
+    assert link.spacing
+    (start, end), exact = extent(link, beam), bays(link, beam)
+    count = round(exact)
+    if not _is_set_out(link) or count > _MOST_PLACED:
+        return []
+    divides = abs(exact - count) <= min(_ROUNDING * count, _SHORTEST_BAY)
+    if _names_both_ends(link):
+        return [
+            *(start + n * link.spacing for n in range(count if divides else math.ceil(exact))),
+            end,
+        ]
+    if not divides and share_in_worst_layout(link, beam):
+        return []
+    offsets = [n * link.spacing for n in range((count if divides else math.floor(exact)) + 1)]
+    reaches_the_far_end = offsets[-1] > (end - start) * (1 - 1e-9)
+    if link.start is None:
+        places = [end - each for each in reversed(offsets)]
+        return [start, *places[1:]] if reaches_the_far_end else places
+    places = [start + each for each in offsets]
+    return [*places[:-1], end] if reaches_the_far_end else places
 
 
 def share_in_worst_layout(link: Link, beam: Beam) -> float:
@@ -75,16 +106,24 @@ def share_in_worst_layout(link: Link, beam: Beam) -> float:
 
 
 def line_load_factor(link: Link, beam: Beam) -> float:
-    """Return (n + 1)/n for n bays that have a named start or end and are only a line load; else 1.
+    """Return joists per bay, where they have a named start or end and are only a line load; else 1.
 
-    They have up to n + 1 joists, of which the plain line load would carry only n.
+    The plain line load on n bays carries n joists. There are up to n + 1. The joist that closes a
+    shorter last bay may bear wholly on one support, and so is spread twice.
     """
-    is_spread = not (known_positions(link, beam) or share_in_worst_layout(link, beam))
-    return 1 + 1 / bays(link, beam) if is_spread and _is_set_out(link) else 1.0
+    if not _is_set_out(link) or known_positions(link, beam) or share_in_worst_layout(link, beam):
+        return 1.0
+    exact = bays(link, beam)
+    has_a_short_bay = _names_both_ends(link) and abs(exact - round(exact)) > _SHORTEST_BAY
+    return 1 + (3 if has_a_short_bay else 1) / exact
 
 
 def _is_set_out(link: Link) -> bool:
     return link.start is not None or link.end is not None
+
+
+def _names_both_ends(link: Link) -> bool:
+    return link.start is not None and link.end is not None
 
 
 def width_cautions(link: Link, mark: str, above: Beam) -> Iterator[str]:
