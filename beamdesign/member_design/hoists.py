@@ -3,23 +3,35 @@
 import re
 
 from beamdesign.job import Job
-from beamdesign.model import Beam, Distributed, Moving
+from beamdesign.model import Beam, Distributed, Moving, Point
 from beamdesign.model.link import FROM_ONE_JOIST
 from beamdesign.model.load_keys import NamedCase
 
 _HOIST_WORDS = re.compile(r"(?i)\b(?:hoist|trolley|monorail|under-?(?:hung|slung)|chain block)")
+_CARRIED = re.compile(r"(?:^|, )from ")
+"""In the label of another beam's reaction. The beam that carries a runway is not itself one."""
 
 
 def carries_a_hoist(job: Job) -> bool:
-    """Whether a moving load hangs from the beam, or its case, label or title calls it a hoist."""
-    moving = job.beam.moving_loads.values()
+    """Return whether a moving load hangs from the beam, or a force is called a hoist.
+
+    Its case or label may say so; or the beam's title, if the force moves or is a live load.
+    """
+    moving = list(job.beam.moving_loads.values())
     height = job.restraints.load_height
-    is_top_running = height == "top" and any(len(load.wheels) > 1 for load in moving)
-    if not moving or is_top_running:
-        return False
-    words = [job.title or "", *(load.label or "" for load in moving)]
-    words += [load.case.word for load in moving if isinstance(load.case, NamedCase)]
-    return height == "bottom" or any(map(_HOIST_WORDS.search, words))
+    if height == "top" and any(len(load.wheels) > 1 for load in moving):
+        return False  # a top-running crane
+    points = [
+        load
+        for load in job.beam.loads
+        if isinstance(load, Point) and not _CARRIED.search(load.label or "")
+    ]
+    forces: list[Moving | Point] = [*moving, *points]
+    words = [load.label or "" for load in forces]
+    words += [load.case.word for load in forces if isinstance(load.case, NamedCase)]
+    if moving or any(load.case in (None, "live") for load in points):
+        words.append(job.title or "")
+    return (bool(moving) and height == "bottom") or any(map(_HOIST_WORDS.search, words))
 
 
 def may_be_a_hoist(load: Moving, beam: Beam) -> bool:

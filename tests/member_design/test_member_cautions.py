@@ -5,7 +5,7 @@ from itertools import islice
 import pytest
 
 import beamdesign as bd
-from helpers import simple, uniform
+from helpers import point, simple, uniform
 
 AISC, NDS, EC5 = {"standard": "AISC"}, {"standard": "NDS"}, {"standard": "EC5", "material": "C24"}
 ALLOWABLE = {"allowable_bending": "150 MPa"}
@@ -28,6 +28,7 @@ HOISTS = [
     (moving(case="hoist"), {"standard": "EC3"}),
     (moving(type="hoist"), AISC),
     (moving(label="Trolley"), ALLOWABLE),
+    (point("2 kN", "2 m", case="live", label="hoist"), AISC),
 ]
 
 
@@ -66,6 +67,20 @@ def test_only_I_shapes_are_offered_for_a_hoist_unless_others_are_named(load, des
     assert "I" not in shapes(families=["tubes"])
 
 
+@pytest.mark.parametrize(("case", "expected"), [("live", True), ("dead", False)])
+def test_a_title_makes_a_hoist_of_a_stationary_live_load(case, expected):
+    loads = [point("2 kN", "2 m", case=case)]
+    assert is_cautioned("flange bending", "W8x10", loads, AISC, title="Monorail") == expected
+
+
+def test_the_beam_that_carries_a_monorail_is_no_runway():
+    link = {"type": "reaction", "beam": "Monorail", "support": "A", "at": "2 m"}
+    runway = simple("3 m", [moving(case="hoist")], mark="Monorail", section="W8x10")
+    beams = [runway, simple("4 m", [link], mark="G", section="W8x10")]
+    rows = bd.schedule({"design": AISC, "beams": beams}).rows
+    assert ["flange bending" in str(row.result.cautions) for row in rows] == [True, False]
+
+
 def test_a_tube_under_a_hoist_is_cautioned_and_no_other_is_advised():
     beam = simple("6 m", [moving("30 kN", case="hoist")], section="HSS4x2x1/8", design=AISC)
     result = bd.check(bd.read(beam))
@@ -78,6 +93,8 @@ def test_a_tube_under_a_hoist_is_cautioned_and_no_other_is_advised():
     [
         (uniform("1.5 kPa", width="400 mm", case="live"), {}, True),
         (uniform("0.6 kN/m", case="live"), {}, True),
+        (uniform("0.9 kN/m", case="live"), {"plies": 2}, True),
+        (uniform("3 kN/m", case="live"), {"plies": 2}, False),
         (uniform("3 kN/m", case="live"), {"repetitive": True}, True),
         (uniform("1.5 kPa", width="400 mm", case="live"), {"floor": FLOOR}, False),
         (uniform("1.5 kPa", width="2 m", case="live"), {}, False),
@@ -86,6 +103,34 @@ def test_a_tube_under_a_hoist_is_cautioned_and_no_other_is_advised():
 )
 def test_a_floor_joist_with_no_floor(load, design, expected):
     assert is_cautioned("vibration", "47x220", [load], EC5 | design) == expected
+
+
+@pytest.mark.parametrize(("width", "patch", "expected"), [(0.4, 2.5, True), (2, 0.5, False)])
+def test_a_patch_of_load_does_not_change_what_is_a_floor_joist(width, patch, expected):
+    floor = uniform("1.5 kPa", width=f"{width} m", case="live")
+    loads = [floor, uniform(f"{patch} kN/m", start="1 m", end="1.2 m", case="live")]
+    assert is_cautioned("vibration", "47x220", loads, EC5) == expected
+
+
+@pytest.mark.parametrize(("depth", "expected"), [("400 mm", True), ("360 mm", False)])
+def test_a_deep_single_ply_of_a_metric_size(depth, expected):
+    section = {"shape": "rectangle", "width": "45 mm", "depth": depth}
+    loads, design = [uniform("1 kN/m", case="live")], NDS | {"material": "LVL"}
+    assert is_cautioned("two or more plies", section, loads, design) == expected
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ({"height": "200 mm", "case": "dead"}, False),
+        ({"height": "200 mm", "label": "Wall"}, False),
+        ({"height": "2.4 mm", "case": "dead"}, True),
+        ({"width": "10 in", "case": "live"}, True),
+    ],
+)
+def test_a_low_wall_on_a_wide_flange_is_no_error_of_units(keys, expected):
+    loads = [uniform("3 kPa", **keys)]
+    assert is_cautioned("tributary width", "W12x65", loads, ALLOWABLE) == expected
 
 
 @pytest.mark.parametrize("design", [NDS, {"allowable_bending": "2600 psi"}])

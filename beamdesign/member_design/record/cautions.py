@@ -20,7 +20,10 @@ from beamdesign.units import INCH, Kind
 _OFFSET_MATTERS = 0.6
 """Below this utilization, no offset of the braces makes a segment buckle."""
 _HOT_FINISHED = ("RHS", "SHS", "CHS")
-_THICKEST_PLY, _DEEP_PLY = 1.8 * INCH, 15.99 * INCH
+_THICKEST_PLY, _DEEP_PLY = 1.8 * INCH, 0.399
+"""In meters. They take in 1-3/4 by 16 in, and its metric size of 45 by 400 mm."""
+_LEAST_WALL = 0.075
+"""In meters: the height of a course of bricks, or the thickness of a partition."""
 _TROLLEY_COEFFICIENT = 2.0
 """About the greatest c in σ = c·F/t², for a wheel near the flange's tip (EN 1993-6, 5.8)."""
 
@@ -43,7 +46,8 @@ def section_cautions(section: Section) -> Iterator[str]:
     is_one_ply = section.is_composite_lumber and 0 < shape.width <= _THICKEST_PLY
     if is_one_ply and section.plies == 1 and shape.depth >= _DEEP_PLY:
         yield (
-            f"The maker requires two or more plies for a 1-3/4 in beam that is 16 in deep or more."
+            "The maker requires two or more plies for a 1-3/4 in (45 mm) beam that is 16 in"
+            " (400 mm) deep or more."
             f" Give plies = 2, or confirm a single {section.name} with the maker."
         )
     parts = section.shape.parts if isinstance(section.shape, BuiltUp) else ()
@@ -58,12 +62,16 @@ def section_cautions(section: Section) -> Iterator[str]:
 
 
 def narrow_widths(job: Job, section: Section) -> Iterator[str]:
-    """Yield a caution for each tributary width less than the member's own: a likely error of
-    units.
+    """Yield a caution for each tributary width less than the member's own: a likely unit error.
+
+    The width of a dead load may be the height or thickness of a wall, which can well be less.
     """
     own = section.shape.width
     for load in job.beam.loads:
-        if isinstance(load, Distributed) and load.width and load.width < own * (1 - 1e-6):
+        if not (isinstance(load, Distributed) and load.width):
+            continue
+        may_be_a_wall = load.case == "dead" or "wall" in (load.label or "").lower()
+        if load.width < (min(own, _LEAST_WALL) if may_be_a_wall else own) * (1 - 1e-6):
             yield (
                 f"A tributary width of {load.width.text} is less than the member's own width,"
                 f" {job.shown_in.text(own, Kind.DIMENSION, trim=True)}. Check its unit."

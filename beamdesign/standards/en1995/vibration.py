@@ -68,18 +68,23 @@ def read_floor(value: object, field: str) -> Floor | None:
 
 
 def is_a_floor_joist(member: Member, *, is_repetitive: bool) -> bool:
-    """Return whether a member spans between supports, under a narrow strip of imposed load."""
+    """Return whether a member spans between supports, under a narrow strip of imposed load.
+
+    A patch, under half as long as the longest imposed load, does not change what the member is.
+    """
 
     def is_a_strip(load: Distributed) -> bool:
         if load.width:
             return load.width <= _WIDEST_SPACING
-        is_thin = member.section.shape.width <= _THICKEST_JOIST
+        is_thin = member.section.shape.width / member.section.plies <= _THICKEST_JOIST
         return is_thin and max(load.downward) <= _HEAVIEST_STRIP
 
     beam = member.beam
     live = [each for each in beam.loads if isinstance(each, Distributed) and each.case == "live"]
+    lengths = [end - start for start, end in map(beam.extent, live)]
+    main = [load for load, length in zip(live, lengths, strict=True) if length >= max(lengths) / 2]
     has_a_span = not all(span.is_overhang for span in beam.spans)
-    return has_a_span and bool(live) and (is_repetitive or all(map(is_a_strip, live)))
+    return has_a_span and bool(live) and (is_repetitive or all(map(is_a_strip, main)))
 
 
 def floor_cautions(floor: Floor, beam: Beam, units: Units) -> Iterator[str]:
