@@ -244,3 +244,45 @@ def test_a_workbooks_error_under_carries_refuses_its_row(tmp_path):
     xlsx(tmp_path / "beams.xlsx", rows)
     (row,) = bd.schedule(tmp_path / "beams.xlsx", {"design": EUROCODE}).rows
     assert "may stand for a load" in row.error
+
+
+@pytest.mark.parametrize(
+    "heading", ["Carries", "Hoist", "Storage", "Office", "Reaction from above", "Wall load"]
+)
+@pytest.mark.parametrize("cell", ["#N/A", "#REF!", "####", "tbc", "to be confirmed"])
+def test_an_error_or_a_pending_load_is_never_a_blank(heading, cell, tmp_path):
+    (row,) = scheduled(tmp_path, f"{HEADINGS},{heading}\nG1,4,1,1,{cell}").rows
+    assert "may stand for a load" in row.error
+
+
+@pytest.mark.parametrize("heading", ["Wall (kN/m)", "P (kN)"])
+def test_an_error_under_a_loads_unit_is_refused(heading, tmp_path):
+    with pytest.raises(bd.BeamDesignError, match="looks like a load"):
+        scheduled(tmp_path, f"{HEADINGS},{heading}\nG1,4,1,1,#N/A")
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "second"),
+    [("Finishes", "Galvanised", "TBC"), ("Wall load", "", "see architect"), ("Extra", "", "#N/A")],
+)
+def test_words_that_may_hide_a_load_get_a_caution(heading, first, second, tmp_path):
+    text = f"{HEADINGS},{heading}\nB1,4,1,1,{first}\nB2,4,1,1,{second}"
+    rows = scheduled(tmp_path, text).rows
+    assert all(row.ok for row in rows)
+    assert any(f"({heading})" in each for each in rows[1].cautions)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "restraint"),
+    [
+        ("Twist", "seated", "seated"),
+        ("Torsion restraint", "Seated", "seated"),
+        ("End restraint", "bolted", "bolted"),
+        ("Supports", "padstone", "wall"),
+        ("Support", "wall", "wall"),
+        ("Supports", "post", "full"),
+    ],
+)
+def test_ends_that_can_twist_are_read(heading, cell, restraint, tmp_path):
+    (row,) = scheduled(tmp_path, f"{HEADINGS},{heading}\nB1,4,1,1,{cell}").rows
+    assert [each.twist_restraint for each in job(row).beam.supports] == [restraint] * 2

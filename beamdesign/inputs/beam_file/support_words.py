@@ -17,7 +17,7 @@ from beamdesign.vocabulary import Vocabulary
 SUPPORT_WORDS = Vocabulary("supports.type")
 LAYOUT_WORDS = Vocabulary("supports.layout")
 
-_RESTS_ON = Vocabulary("supports.element")
+RESTS_ON = Vocabulary("supports.element")
 _WALLS = re.compile(r"padstone|masonry|wall(?!plate)")
 _ENDS = {
     "simple": ("pin", "roller"),
@@ -57,17 +57,22 @@ def listed_types(supports: object) -> tuple[str, ...] | None:
     return types if all(types) else None
 
 
+def is_a_wall(word: object) -> bool:
+    """Return whether it names a wall or a padstone, on which a steel beam is only seated."""
+    return word in RESTS_ON and bool(_WALLS.search(normalized_key(str(word))))
+
+
 def resting_as_pins(supports: Sequence[Any], cautions: list[str]) -> list[Any]:
     """Replace supports such as "post" by pins. A sole wall stays, since it may be a fixed end."""
     words = [each.get("type") if isinstance(each, Mapping) else each for each in supports]
-    resting = [n for n, word in enumerate(words) if word in _RESTS_ON]
+    resting = [n for n, word in enumerate(words) if word in RESTS_ON]
     canonical = list(supports)
     if not resting or sum(SUPPORT_WORDS.get(word) != "free" for word in words) < 2:
         return canonical
     for n in resting:
         own = supports[n] if isinstance(supports[n], Mapping) else {}
         is_said = any(normalized_key(str(key)) == "twistrestraint" for key in own)
-        if _WALLS.search(normalized_key(words[n])) and not is_said:
+        if is_a_wall(words[n]) and not is_said:
             canonical[n] = {**own, "type": "pin", "twist_restraint": "wall"}
         else:
             canonical[n] = {**own, "type": "pin"} if own else "pin"

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from beamdesign.core.errors import BeamDesignError
+from beamdesign.inputs.spreadsheets.grid import ERROR_VALUE
 from beamdesign.sections import read_material
 from beamdesign.sections.catalog.tables import listed_section
 from beamdesign.vocabulary import Vocabulary, joined_words, words_of
@@ -59,7 +60,9 @@ def is_grade(text: str) -> bool:
 
 
 def says_nothing(text: str) -> bool:
-    """Return whether a cell says `No`, `n/a`, `0` or the like."""
+    """Return whether a cell says `No`, `n/a`, `0` or the like. The error `#N/A` does not."""
+    if ERROR_VALUE.fullmatch(text):
+        return False
     return joined_words(text) in _NOTHING or bool(re.fullmatch(r"0[0.,]*[^0-9]*", text))
 
 

@@ -100,7 +100,18 @@ def _by_name(column: Column, table: Table) -> Column:
         key = None  # a dimension, and no name
     elif key == "mark" and joined_words(column.name) in ("beam", "member", "name", "viga", "trave"):
         key = "section.size" if texts and all(map(is_section, texts)) else key
+    elif key is None and _holds_twist_restraints(column, texts):
+        key = "twist_restraint"
     return column._replace(key=key)
+
+
+def _holds_twist_restraints(column: Column, texts: list[str]) -> bool:
+    """Return whether a heading such as `Twist` stands over words such as `seated`."""
+    words = set(map(joined_words, texts)) & {"full", "bolted", "seated", "wall"}
+    name = joined_words(column.name).removesuffix("s")
+    if name == "endrestraint":  # where "full" alone may mean a fixed end
+        return bool(words - {"full"})
+    return bool(words) and name in ("twist", "endtwist", "torsionrestraint")
 
 
 def _may_be_a_result(column: Column, table: Table) -> bool:

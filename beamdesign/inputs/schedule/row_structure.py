@@ -6,10 +6,13 @@ from typing import Any, NamedTuple
 
 from beamdesign.core import fields
 from beamdesign.core.errors import ErrorCode, listed, quoted
+from beamdesign.inputs.beam_file.support_words import RESTS_ON, is_a_wall, resting_as_pins
 from beamdesign.inputs.schedule.cell_words import SUPPORT_KINDS, hints_at_supports, support_kind
 from beamdesign.inputs.schedule.cells import SEPARATOR, RowCells
 from beamdesign.inputs.schedule.column_names import how_to_ignore
 from beamdesign.inputs.schedule.columns import number_of
+from beamdesign.inputs.schedule.row_cautions import Caution
+from beamdesign.inputs.spreadsheets import Column
 from beamdesign.model.supports import TWIST_RESTRAINT
 from beamdesign.units import Kind, Measure, measured, read_positive
 
@@ -65,6 +68,13 @@ def read_structure(cells: RowCells) -> Structure:
     if kind == "overhang" and len(spans) == 1:
         raise ErrorCode.CONFLICT.error(f'"{kind}" takes a span and then the overhang.')
     details: dict[str, Any] = {}
+    for column, text in cells.filled("supports", "type"):
+        if _names_what_it_rests_on(column, text) and kind not in ("cantilever", "fixed"):
+            cautions: list[str] = []
+            resting_as_pins([text, text], cautions)
+            cells.cautions.append(Caution(cautions[0], row=cells.row.number))
+            if is_a_wall(text):
+                details["twist_restraint"] = "wall"
     if bearing := cells.agreed(cells.quantities("bearing")):
         details["bearing"] = read_positive(bearing[1], Kind.DIMENSION)
     for _, text in cells.filled("stiffened"):
@@ -99,10 +109,14 @@ def _spans(cells: RowCells) -> list[Measure]:
 def _kind(cells: RowCells) -> str:
     found = []
     for column, text in cells.filled("supports"):
+        if _names_what_it_rests_on(column, text):
+            continue
         kind = support_kind(text) or fields.keyword(text, SUPPORT_KINDS, "")
         found.append((column, kind))
     has_own_column = bool(found)
     for column, text in cells.filled("type"):
+        if _names_what_it_rests_on(column, text):
+            continue
         if named := support_kind(text):
             # "Cantilever" is a fair word for a beam that its supports column calls an overhang.
             if not (has_own_column and named == "cantilever" and found[0][1] == "overhang"):
@@ -114,6 +128,12 @@ def _kind(cells: RowCells) -> str:
             )
     agreed = cells.agreed(found, lambda kind: "simple" if kind == "continuous" else kind)
     return agreed[1] if agreed else "continuous"
+
+
+def _names_what_it_rests_on(column: Column, text: str) -> bool:
+    """Return whether a cell about supports says `padstone`, `post` or the like."""
+    is_of_supports = column.key == "supports" or _is_about_supports(column.name)
+    return is_of_supports and text in RESTS_ON and not support_kind(text)
 
 
 def _is_about_supports(heading: str) -> bool:

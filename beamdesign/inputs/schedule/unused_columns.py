@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from beamdesign.core.errors import BeamDesignError, ErrorCode, listed, quoted
 from beamdesign.core.messages import Message
+from beamdesign.inputs.beam_file.support_words import is_a_wall
 from beamdesign.inputs.schedule.cell_words import (
     is_grade,
     is_section,
@@ -13,7 +14,7 @@ from beamdesign.inputs.schedule.cell_words import (
     support_kind,
 )
 from beamdesign.inputs.schedule.column_names import hint, key_of, known_names
-from beamdesign.inputs.schedule.load_headings import CASE_WORDS
+from beamdesign.inputs.schedule.load_headings import CASE_WORDS, names_only_an_occupancy
 from beamdesign.inputs.schedule.row_cautions import Caution
 from beamdesign.inputs.schedule.row_links import holds_links
 from beamdesign.inputs.schedule.symbols import dimension_of
@@ -81,7 +82,7 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
             continue
         _refuse_a_typo(column, texts)
         is_of_links = key_of(column.name) == "carries"
-        if is_of_links or _is_named_as_a_load(column):
+        if _may_hold_loads(column):
             refusals |= _unknown_loads(column, cells, table)
         if is_of_links or ("@" in "".join(texts) and holds_links(column, table)):
             problem = 'this adds no load. For a reaction, write "B1.A @ 2.5 m" under "carries".'
@@ -99,6 +100,9 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
                 )
         if is_structural:
             continue
+        cautions += _unused_words(
+            column, [each for each in cells if each[0].number not in refusals]
+        )
         if _CUTS.found_in(column.name):
             problem = "this is not used. The section is taken as whole, with no cut or joint."
             cautions += [Caution(problem, column.title, row.number) for row, _ in cells]
@@ -183,10 +187,35 @@ def _is_named_as_a_load(column: Column) -> bool:
     return bool(_case_in_name(column)) or _is_typo(joined_words(column.name), "load")
 
 
+def _may_hold_loads(column: Column) -> bool:
+    """Return whether a heading suggests loads, even one such as `Office` that often does not."""
+    words = set(words_of(column.name))
+    is_reaction = bool(words & {"reaction", "reactions"}) and not _is_result(column)
+    is_load = (key_of(column.name) or "").startswith(("load", "point", "carries"))
+    return is_load or is_reaction or _is_named_as_a_load(column)
+
+
+def _is_ordinary_occupancy(text: str) -> bool:
+    """Return whether a cell such as `Office` only describes the live load beside it."""
+    return names_only_an_occupancy(text) and key_of(text) == "load.live"
+
+
+def _is_pending(text: str) -> bool:
+    return text.startswith("?") or joined_words(text) in _PENDING
+
+
 def _unknown_loads(
     column: Column, cells: list[tuple[TableRow, str]], table: Table
 ) -> dict[int, BeamDesignError]:
-    """Return an error for each row whose cell may stand for a load: `#REF!`, `TBC` or a formula."""
+    """Return an error for each row whose cell may stand for a load: `#REF!`, `TBC` or a formula.
+
+    Among descriptions, such as `Galvanised`, `TBC` is only a description that is still to come.
+    """
+    broken = {text for _, text in cells if ERROR_VALUE.fullmatch(text) or text.startswith("=")}
+    pending = {text for _, text in cells if _is_pending(text)}
+    has_words = any(text[0].isalpha() for text in {text for _, text in cells} - broken - pending)
+    says_load = {"load", "loads", "udl", "carries", "reaction"} & set(words_of(column.name))
+    is_descriptive = (has_words and not says_load) or joined_words(column.name) == "finishes"
     return {
         row.number: ErrorCode.UNCLEAR_COLUMN.error(
             f"{quoted(text)} may stand for a load that is not given.",
@@ -195,10 +224,24 @@ def _unknown_loads(
             hint="Correct the cell, or " + hint(column),
         )
         for row, text in cells
-        if ERROR_VALUE.fullmatch(text)
-        or text.startswith(("=", "?"))
-        or joined_words(text) in _PENDING
+        if text in broken or (text in pending and not is_descriptive)
     }
+
+
+def _unused_words(column: Column, cells: list[tuple[TableRow, str]]) -> Iterator[Caution]:
+    """Yield a caution for each cell that may stand for a load, or for an end that can twist."""
+    is_of_loads = _may_hold_loads(column) and not _is_result(column)
+    is_of_ends = re.search(r"(?i)support|bear|rests|\bends?\b", column.name)
+    for row, text in cells:
+        if ERROR_VALUE.fullmatch(text):
+            problem = "this holds an error, and is not used. Correct the cell, or "
+        elif is_of_loads and not (_is_number(text) or _is_ordinary_occupancy(text)):
+            problem = "this adds no load. If it stands for one, give its value; if not, "
+        elif "twist" in words_of(column.name) or (is_of_ends and is_a_wall(text)):
+            problem = 'this is not used. Give an end that can twist under "twist restraint", or '
+        else:
+            continue
+        yield Caution(problem + hint(column), column.title, row.number)
 
 
 def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:

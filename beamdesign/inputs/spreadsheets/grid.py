@@ -12,10 +12,10 @@ MOST_ROWS, MOST_COLUMNS = 50_000, 200
 SEARCHED_ROWS = 50
 """How far down a sheet its headings may stand."""
 ERROR_VALUE = re.compile(
-    r"#[¡¿]?[^\W\d_](?:[^\W\d]|[ ./]|(?<=/)0){1,24}[!?]?|"
+    r"#[¡¿]?[^\W\d_](?:[^\W\d]|[ ./]|(?<=/)0){1,24}[!?]?|#{3,}|"
     r"(?i:err\w{0,4}|fehler|fout|fel|feil|fejl|virhe|chyba|błąd|hiba|ошибка) ?: ?5[0-9]{2}"
 )
-"""In any language: #REF!, #¿NOMBRE?, #Н/Д, or LibreOffice's Err:502 and Fehler:502."""
+"""In any language: #REF!, #¿NOMBRE?, #Н/Д, ####, or LibreOffice's Err:502 and Fehler:502."""
 _LONGEST_PHRASE, _LONGEST_ITEM = 2000, 100
 
 
