@@ -1,6 +1,7 @@
 """A user's own table of sections: by catalog name, by dimensions, or by properties."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -14,6 +15,7 @@ from beamdesign.inputs.spreadsheets.unit_text import is_of_kind
 from beamdesign.sections import (
     FAMILIES,
     SHAPES,
+    MaterialChoice,
     Section,
     find_section,
     from_dimensions,
@@ -24,6 +26,7 @@ from beamdesign.sections.catalog.tables import listed_section
 from beamdesign.sections.descriptions import refuse_two_grades
 from beamdesign.sections.geometry.given_properties import from_properties
 from beamdesign.sections.geometry.turning import ORIENTATION, turned
+from beamdesign.sections.names.timber_sizes import timber_section
 from beamdesign.sections.section import Supply
 from beamdesign.units import Kind, Measure, System, read_positive
 from beamdesign.units.numerals import UNSIGNED, read_number, tidied
@@ -128,9 +131,15 @@ def _section(table: Table, row: TableRow, columns: list[Column], system: System)
         section = _described(words, sizes, system, remarks)
         lying = ORIENTATION.read(words.get("orientation", "upright"), "orientation")
         section, material = turned(section, str(lying)), section.supply.material
+        if section.is_generic and "material" not in words:
+            material = _timber_named(section, system)
         if "material" in words:
             material = read_material(words["material"])
             refuse_two_grades(words.get("name", ""), section, material)
+            if section.is_generic and (named := _timber_named(section, system)) and named.grade:
+                graded = replace(section, material=named.grade, supply=Supply(material=named))
+                refuse_two_grades(section.name, graded, material)
+                material = named
             if material.is_generic:
                 section = replace(section, notes=(*section.notes, material.note))
     except BeamDesignError as error:
@@ -138,6 +147,17 @@ def _section(table: Table, row: TableRow, columns: list[Column], system: System)
     if price and not is_by_mass:
         price /= section.plies  # a price by length is kept for one ply
     return replace(section, supply=Supply(price, is_by_mass, material))
+
+
+def _timber_named(section: Section, system: System) -> MaterialChoice | None:
+    """Return the grade in a name such as `47x200 C16`, for a row that gives its own dimensions."""
+    with suppress(BeamDesignError):  # a yard's own name need not be one that can be read
+        named = timber_section(section.name, system, "timber", None)
+        material = named.supply.material if named else None
+        is_graded = material and not material.is_generic
+        if is_graded and section.shape.upright.name == "rectangle":
+            return material
+    return None
 
 
 def _described(

@@ -1,13 +1,13 @@
 """The sections that a design chooses from, each in its material."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from beamdesign.core.errors import ErrorCode, listed, within
+from beamdesign.core.errors import ErrorCode, listed, quoted, within
 from beamdesign.job import Job
 from beamdesign.member_design.families_searched import Searched, families_searched
 from beamdesign.member_design.hoists import carries_a_hoist
@@ -21,6 +21,7 @@ from beamdesign.sections import (
     read_section,
 )
 from beamdesign.sections.catalog.stock import Catalog
+from beamdesign.sections.descriptions import NameConflictError
 from beamdesign.sections.geometry.shapes import IShape, Unspecified
 from beamdesign.standards import Standard
 
@@ -39,17 +40,44 @@ class Pool:
     EI: Column
     greatest_moment: Column
     greatest_shear: Column
+    notes: tuple[str, ...] = ()
+    """Which sections are left out because their names are untrue of the material."""
 
 
 def pool_for(job: Job, standard: Standard) -> Pool:
     criteria, named = job.criteria, []
+    conflicts: dict[str, NameConflictError] = {}
     for number, entry in enumerate(criteria.sections or (), 1):
         with within(f"sections[{number}]"):
-            named.append(
-                read_section(
-                    entry, job.system, criteria.catalog, criteria.material, standard.material_type
+            try:
+                named.append(
+                    read_section(
+                        entry,
+                        job.system,
+                        criteria.catalog,
+                        criteria.material,
+                        standard.material_type,
+                    )
                 )
-            )
+            except NameConflictError as error:
+                is_last = number == len(criteria.sections or ())
+                if is_last and not (named or criteria.families):
+                    raise
+                conflicts[str(entry)] = error
+    pool = _pool_with(named, job, standard)
+    return replace(pool, notes=(*_passed_over(conflicts), *pool.notes)) if conflicts else pool
+
+
+def _passed_over(conflicts: dict[str, NameConflictError]) -> tuple[str, ...]:
+    """Return a note for each reason, with the names of the sections that it rules out."""
+    names: dict[str, list[str]] = {}
+    for name, error in conflicts.items():
+        names.setdefault(error.reason, []).append(quoted(name))
+    return tuple(f"Passed over {listed(each, 'and')}: {reason}" for reason, each in names.items())
+
+
+def _pool_with(named: list[Section], job: Job, standard: Standard) -> Pool:
+    criteria = job.criteria
     keeps_to_I_shapes = not (criteria.families or named) and carries_a_hoist(job)
     if criteria.catalog is not None:
         stock = _stock(
@@ -116,11 +144,16 @@ def _pool(
 ) -> Pool:
     families = tuple(dict.fromkeys(each.family for each in searched))
     stock = [each for family, keeps in searched for each in family_sections(family) if keeps(each)]
-    used = (
-        in_use(each, standard, restraints, choice, orientation)
-        for section in (*stock, *named)
-        for each in in_each_number_of_plies(section, standard)
-    )
+    used: list[Section] = []
+    conflicts: dict[str, NameConflictError] = {}
+    for section in (*stock, *named):
+        try:
+            for each in in_each_number_of_plies(section, standard):
+                used.append(in_use(each, standard, restraints, choice, orientation))
+        except NameConflictError as error:
+            conflicts[section.typed if isinstance(section.typed, str) else section.name] = error
+    if conflicts and not used:
+        raise next(iter(conflicts.values()))
     sections = tuple({section.identity: section for section in used}.values())
     if len(material_types := sorted({section.material.material_type for section in sections})) > 1:
         raise ErrorCode.UNSUPPORTED.error(
@@ -139,4 +172,4 @@ def _pool(
         )
         for s in sections
     ]
-    return Pool(families, sections, *np.array(rows).T)
+    return replace(Pool(families, sections, *np.array(rows).T), notes=_passed_over(conflicts))

@@ -8,7 +8,7 @@ from beamdesign.job import Job
 from beamdesign.materials.generic_names import refuse_an_unknown_strength
 from beamdesign.model.restraints import Restraints
 from beamdesign.sections import MaterialChoice, Section
-from beamdesign.sections.descriptions import refuse_two_grades
+from beamdesign.sections.descriptions import refuse_an_untrue_stock_name, refuse_two_grades
 from beamdesign.sections.geometry.parts import BuiltUp, parts_made_of
 from beamdesign.sections.geometry.shapes import Angle, Rectangle
 from beamdesign.sections.geometry.turning import turned
@@ -79,6 +79,8 @@ def in_use(
     if choice.is_generic and choice.grade and section.is_generic and section.system == "US":
         section = replace(section, material=choice.grade)  # the American meaning of the word
     section = standard.prepared(section, choice) if standard else section.made_of(choice)
+    if section.is_generic and not isinstance(section.shape, BuiltUp):
+        refuse_an_untrue_stock_name(section, choice)
     if standard and standard.material_type == "timber":
         refuse_an_unknown_strength(choice, section.material)
     solid = section.nominal_area * section.material.density

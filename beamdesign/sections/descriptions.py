@@ -1,5 +1,6 @@
 """The section that a file describes: by name, by dimensions, by properties or by parts."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -24,6 +25,9 @@ MOST_PARTS = 30
 _LIMITS = ("allowable_bending", "allowable_tension", "allowable_compression", "allowable_shear")
 PART_KEYS = ("name", "width", "depth", "y", "count", "orientation", "material", *_LIMITS)
 
+_STRENGTH_CLASS = re.compile(
+    r"(?i)(?<![a-z])(?:C(?:1[468]|2[0247]|[34][05]|50)|D(?:18|2[47]|[3-7][05]|80)|GL[23][0-9][hc])\b"
+)
 _ALSO_DIMENSIONS = {"height", "w", "h", "d", "b"}
 """Spellings of properties that a shape may have too."""
 
@@ -66,23 +70,48 @@ def read_section(
     return from_dimensions(value)
 
 
+class NameConflictError(BeamDesignError):
+    """A section's name is untrue of the material. A design passes over such a section."""
+
+
 def refuse_two_grades(name: str, section: Section, material: MaterialChoice) -> None:
     """Refuse a section whose name gives a grade, species or product that the material is not."""
     named = section.supply.material
     if named and named.grade and not material.admits(named.grade):
-        raise ErrorCode.CONFLICT.error(
+        raise NameConflictError(
             f"the name says {section.material.name}, and the material is another.",
+            code=ErrorCode.CONFLICT,
             hint="Keep one of them.",
         )
     is_graded_apart = material.grade and not (named and named.grade)
     if is_graded_apart and material.material_type == section.material.material_type == "timber":
         wood = material.instead_of(section.material)
-        if word := word_at_odds_with(name, wood):
-            raise ErrorCode.CONFLICT.error(
-                f"the name says {quoted(word)}, which does not describe the material,"
-                f" {quoted(material.typed or wood.name)}.",
-                hint="Make the two agree.",
-            )
+        _refuse_a_word(word_at_odds_with(name, wood), material.typed or wood.name)
+
+
+def refuse_an_untrue_stock_name(section: Section, material: MaterialChoice) -> None:
+    """Refuse a section given by its sizes whose own name is untrue of the timber it is made of.
+
+    Such a name is free text, so words that say nothing of timber are allowed.
+    """
+    wood = section.material
+    if wood.material_type != "timber" or material.properties:
+        return
+    classes = {each.lower() for each in _STRENGTH_CLASS.findall(section.name)}
+    if classes and wood.name.lower() not in classes:
+        _refuse_a_word(_STRENGTH_CLASS.findall(section.name)[0], wood.name)
+    if material.grade and "sawn" not in (material.generic_forms or ()):
+        _refuse_a_word(word_at_odds_with(section.name, wood), material.typed or wood.name)
+
+
+def _refuse_a_word(word: str | None, material: object) -> None:
+    if word:
+        raise NameConflictError(
+            f"the name says {quoted(word)}, which does not describe the material,"
+            f" {quoted(material)}.",
+            code=ErrorCode.CONFLICT,
+            hint="Make the two agree.",
+        )
 
 
 def _read_parts(

@@ -173,3 +173,44 @@ def test_a_name_is_held_to_the_jobs_material_wherever_the_section_comes_from(tmp
     with pytest.raises(bd.BeamDesignError, match="softwood"):
         bd.check(job, section=bd.section("47x200 softwood"), material="D40")
     assert bd.design(job, catalog=tmp_path / "stock.csv", material="C24").ok
+
+
+def from_stock(tmp_path, text, material):
+    (tmp_path / "stock.csv").write_text(text)
+    job = bd.read({"spans": ["4 m"], "standard": "EC5"})
+    return bd.design(job, catalog=tmp_path / "stock.csv", material=material)
+
+
+@pytest.mark.parametrize(
+    ("name", "material"),
+    [("47x200 softwood", "D70"), ("Yard C16 treated", "C40"), ("47x200 solid timber", "GL32h")],
+)
+def test_a_stock_row_with_dimensions_is_held_to_its_name(name, material, tmp_path):
+    with pytest.raises(bd.BeamDesignError, match="the name says"):
+        from_stock(tmp_path, f"name,width (mm),depth (mm)\n{name},47,200", material)
+
+
+def test_a_stock_row_with_dimensions_takes_the_grade_in_its_name(tmp_path):
+    headings = "name,width (mm),depth (mm),material\n"
+    for name, grade in (("47x200 C16", "C16"), ("Yard 250", "C40")):
+        best = from_stock(tmp_path, f"{headings}{name},47,200,", "C40").best
+        assert best.section.material.name == grade
+    with pytest.raises(bd.BeamDesignError, match="the name says C16"):
+        from_stock(tmp_path, f"{headings}47x200 C16,47,200,C40", "C40")
+
+
+def test_solid_timber_is_not_glulam():
+    with pytest.raises(bd.BeamDesignError, match="solid timber"):
+        bd.check(timber_beam("47x200 solid timber", "GL32h"))
+
+
+def test_a_design_passes_over_a_name_that_is_untrue_of_the_material(tmp_path):
+    job = bd.read({"spans": ["4 m"], "standard": "EC5"})
+    for result in (
+        bd.design(job, material="C24", sections=["47x200", "140x360 glulam"]),
+        from_stock(tmp_path, "name\n47x200\n140x360 glulam", "C24"),
+    ):
+        assert result.best.section.shape.depth == pytest.approx(0.2)
+        assert any('Passed over "140x360 glulam"' in note for note in result.notes)
+    with pytest.raises(bd.BeamDesignError, match="glulam"):
+        bd.design(job, material="C24", sections=["140x360 glulam"])

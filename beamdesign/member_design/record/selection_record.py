@@ -33,6 +33,7 @@ def _notes(search: Search, closest: CheckedSection | None) -> Iterator[str]:
     if too_large := len(pool.sections) - search.fitting_count:
         searched += f" The limits on size rule out {too_large}."
     yield searched
+    yield from pool.notes
     yield from dict.fromkeys(note for section in pool.sections for note in section.notes)
     if skipped := search.passed_over():
         example = f"{skipped[0].section.name} ({skipped[0].not_covered})"

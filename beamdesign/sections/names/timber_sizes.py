@@ -120,6 +120,11 @@ def timber_section(
 
 def word_at_odds_with(name: str, wood: Material) -> str | None:
     """Return a word of a timber section's name that does not describe the grade, if any."""
+    text = name.lower()
+    solid = re.search(r"\bsolid[ -](?:timber|(?:soft|hard)?wood|lumber)\b", text)
+    is_glued = isinstance(wood, Timber) and wood.product in ("glulam", "composite")
+    if solid and is_glued and not _has("|".join(_PRODUCTS.values()), text):
+        return solid[0]
     return conflicting_word(_SIZE.sub(" ", without_plies(name)[1], count=1), wood, OF_TIMBER)
 
 
