@@ -286,3 +286,11 @@ def test_words_that_may_hide_a_load_get_a_caution(heading, first, second, tmp_pa
 def test_ends_that_can_twist_are_read(heading, cell, restraint, tmp_path):
     (row,) = scheduled(tmp_path, f"{HEADINGS},{heading}\nB1,4,1,1,{cell}").rows
     assert [each.twist_restraint for each in job(row).beam.supports] == [restraint] * 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("Torsion restraint", "no"), ("Twist", "free"), ("Bears on", "padstone")]
+)
+def test_an_unread_word_about_the_ends_gets_a_caution(heading, cell, tmp_path):
+    (row,) = scheduled(tmp_path, f"{HEADINGS},{heading}\nB1,4,1,1,{cell}").rows
+    assert any('"twist restraint"' in each for each in row.cautions)

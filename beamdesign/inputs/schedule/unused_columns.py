@@ -72,6 +72,10 @@ def unused_columns(table: Table) -> tuple[list[Caution], dict[int, BeamDesignErr
             continue
         cells = [(row, text) for row, text in table.filled(column) if not says_nothing(text)]
         texts = list(dict.fromkeys(text for _, text in cells))
+        if re.fullmatch("(?:torsion|end)restraints?", joined_words(column.name)):
+            problem = 'this is not used, and twist is taken as restrained. See "twist restraint".'
+            unheld = (row for row, text in table.filled(column) if says_nothing(text))
+            cautions += [Caution(problem, column.title, row.number) for row in unheld]
         if not texts:
             continue
         if not _is_result(column) and not _is_strength(column):
