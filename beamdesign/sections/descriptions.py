@@ -1,13 +1,14 @@
 """The section that a file describes: by name, by dimensions, by properties or by parts."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from beamdesign.core import fields
 from beamdesign.core.errors import BeamDesignError, ErrorCode, quoted, within
 from beamdesign.core.messages import with_keys
-from beamdesign.materials.kinds import MaterialChoice, MaterialType
+from beamdesign.materials.kinds import Material, MaterialChoice, MaterialType
 from beamdesign.materials.material_words import read_material
 from beamdesign.sections.catalog.stock import Catalog
 from beamdesign.sections.dimension_words import spellings_for
@@ -25,6 +26,7 @@ MOST_PARTS = 30
 _LIMITS = ("allowable_bending", "allowable_tension", "allowable_compression", "allowable_shear")
 PART_KEYS = ("name", "width", "depth", "y", "count", "orientation", "material", *_LIMITS)
 
+_MOST_WORDS = 12
 _STRENGTH_CLASS = re.compile(
     r"(?i)(?<![a-z])(?:C(?:1[468]|2[0247]|[34][05]|50)|D(?:18|2[47]|[3-7][05]|80)|GL[23][0-9][hc])\b"
 )
@@ -97,11 +99,25 @@ def refuse_an_untrue_stock_name(section: Section, material: MaterialChoice) -> N
     wood = section.material
     if wood.material_type != "timber" or material.properties:
         return
-    classes = {each.lower() for each in _STRENGTH_CLASS.findall(section.name)}
-    if classes and wood.name.lower() not in classes:
-        _refuse_a_word(_STRENGTH_CLASS.findall(section.name)[0], wood.name)
+    name = section.name.replace("_", " ")
+    for word, grade in _grades_in(name):
+        # With no material given, the usual grade is safe for a stronger one.
+        is_safe = not material.grade and (grade.E or 0.0) >= (wood.E or 0.0)
+        if grade.name != wood.name and not is_safe:
+            _refuse_a_word(word, wood.name)
     if material.grade and "sawn" not in (material.generic_forms or ()):
-        _refuse_a_word(word_at_odds_with(section.name, wood), material.typed or wood.name)
+        _refuse_a_word(word_at_odds_with(name, wood), material.typed or wood.name)
+
+
+def _grades_in(name: str) -> Iterator[tuple[str, Material]]:
+    """Yield each run of up to four words that names a grade of timber, with that grade."""
+    words = re.split(r"[\s,;()]+", name)[:_MOST_WORDS]
+    runs = (" ".join(words[n : n + count]) for count in (4, 3, 2, 1) for n in range(len(words)))
+    for run in dict.fromkeys([*_STRENGTH_CLASS.findall(name), *runs]):
+        with suppress(BeamDesignError):
+            choice = read_material(run)
+            if choice.grade and choice.material_type == "timber" and not choice.note:
+                yield run, choice.grade
 
 
 def _refuse_a_word(word: str | None, material: object) -> None:

@@ -294,3 +294,13 @@ def test_ends_that_can_twist_are_read(heading, cell, restraint, tmp_path):
 def test_an_unread_word_about_the_ends_gets_a_caution(heading, cell, tmp_path):
     (row,) = scheduled(tmp_path, f"{HEADINGS},{heading}\nB1,4,1,1,{cell}").rows
     assert any('"twist restraint"' in each for each in row.cautions)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("End A", "seated"), ("Bears on", "seated"), ("Bears on", "Padstones")]
+)
+def test_an_end_that_can_twist_is_never_dropped_without_a_word(tmp_path, heading, cell):
+    table = tmp_path / "beams.csv"
+    table.write_text(f"Mark,Span (m),Dead (kN/m),Standard,{heading}\nB1,6,5,EC3,{cell}\n")
+    (row,) = bd.schedule(table).rows
+    assert "can twist" in " ".join(row.cautions)

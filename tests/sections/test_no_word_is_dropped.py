@@ -214,3 +214,22 @@ def test_a_design_passes_over_a_name_that_is_untrue_of_the_material(tmp_path):
         assert any('Passed over "140x360 glulam"' in note for note in result.notes)
     with pytest.raises(bd.BeamDesignError, match="glulam"):
         bd.design(job, material="C24", sections=["140x360 glulam"])
+
+
+def stock_row(tmp_path, name, **design):
+    (tmp_path / "stock.csv").write_text(f"name,width (mm),depth (mm)\n{name},38,184\n")
+    return bd.design(bd.read({"spans": ["3 m"], "design": design}), catalog=tmp_path / "stock.csv")
+
+
+@pytest.mark.parametrize(
+    ("name", "standard", "stronger", "own"),
+    [("Yard SPF No.2", "NDS", "DF-L SS", "SPF No.2"), ("Yard_C16_treated", "EC5", "C24", "C16")],
+)
+def test_a_grade_within_a_yards_own_name_is_not_dropped(tmp_path, name, standard, stronger, own):
+    with pytest.raises(bd.BeamDesignError, match="the name says"):
+        stock_row(tmp_path, name, standard=standard, material=stronger)
+    assert stock_row(tmp_path, name, standard=standard, material=own).ok
+
+
+def test_a_stronger_class_in_a_yards_name_may_take_the_usual_one(tmp_path):
+    assert stock_row(tmp_path, "Yard C24", standard="EC5").best.section.material.name == "C16"

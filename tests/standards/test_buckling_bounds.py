@@ -352,7 +352,7 @@ def test_load_on_top_of_a_seated_beam_is_near_the_destabilizing_length(length):
     euler = math.pi**2 * 210e9 * Iy / L**2
     expected = 1.127 * euler * math.sqrt(Cw / Iy + 81e9 * J / euler)
     found = bending(seated("seated", [uniform("1 kN/m")], length), bd.Eurocode(), "IPE200")
-    assert found.values["Mcr"].m_as("N*m") == approx(expected, rel=0.15)
+    assert 0.8 <= found.values["Mcr"].m_as("N*m") / expected <= 1.1
 
 
 def cantilever(length, *loads):
@@ -442,3 +442,13 @@ def test_a_post_beside_a_seated_end_is_as_severe_as_one_on_it(first, post):
 
     assert used(first, post) == approx(used("0", "0"), rel=0.12 if first == "100 mm" else 0.01)
     assert used(first, post) > 1.5 * used("0")
+
+
+@pytest.mark.parametrize(("post", "critical"), [(7.5, 0.71), (7.7, 0.72), (7.9, 0.70)])
+def test_a_post_near_a_seated_inner_support_fails(post, critical):
+    """`critical` is from a separate finite-element model with the same springs, and no credit."""
+    beam = seated("seated", [uniform("3 kN/m"), point("200 kN", f"{post} m")], 11.3)
+    beam["supports"].append(support("pin", "7.5 m", twist_restraint="seated"))
+    check = bending(beam, bd.Eurocode(), "IPE300")
+    assert critical <= check.values["alpha_cr"] <= 1.3 * critical
+    assert not check.ok

@@ -134,14 +134,15 @@ class Frame:
         first, last = min(beam.supports_at), max(beam.supports_at)
         raised = height.times(forces, (stations < first) | (stations > last))
         # A support's spring already allows for a span rolling on it as a whole: IS 800 Table 15
-        # adds no more for destabilizing load than on forks. So the span's shear acts at load height
-        # there. A load on or near the support, or on an overhang, earns no such credit.
+        # adds no more for destabilizing load than on forks. So the span's reaction acts at load
+        # height there. A load on or near the support, or on an overhang, earns no such credit.
         for seat in beam.supports_at.keys() & self._free_to_twist:
             for start, end, is_overhang in beam.spans:
                 if seat in (start, end) and not is_overhang:
-                    side = 1 if seat == start else -1
-                    shear = rule.shear_near(response, seat, side * _NEAR_A_SUPPORT * (end - start))
-                    raised[stations == seat] -= height.downward * side * shear
+                    reach = start + end - 2 * seat
+                    reaction = (rule.weights * intensities) @ _credited((x - seat) / reach)
+                    reaction += forces @ _credited((stations - seat) / reach)
+                    raised[stations == seat] -= height.downward * reaction
         work = rule.of_loads(height.times(intensities - less, (x < first) | (x > last)), raised)
         found: Array = work.take(self._entries) * self._twist_by_twist
         return found
@@ -184,6 +185,13 @@ class BucklingModel:
     def _basis(self) -> Array:
         """Coordinates whose stiffness is the identity, where the eigenproblem is a standard one."""
         return np.asarray(np.linalg.inv(np.linalg.cholesky(self.stiffness)), dtype=float)
+
+
+def _credited(shares: Array) -> Array:
+    """Return the reaction to a unit load at each share of a span, faded out near the support."""
+    near = np.clip(shares / _NEAR_A_SUPPORT, 0.0, 1.0)
+    credited: Array = near**2 * np.maximum(1 - shares, 0.0)
+    return credited
 
 
 def _free_movements(mesh: Mesh, restraints: Restraints) -> list[tuple[int, float, float]]:

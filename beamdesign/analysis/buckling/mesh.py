@@ -114,15 +114,6 @@ class Quadrature:
         forces = [response.loading.transverse[index] for index in self._stations]
         return (self._x, self._sampled(response.load)), (self._station_x, np.array(forces))
 
-    def shear_near(self, response: Response, support: float, reach: float) -> float:
-        """Return the mean shear beside a support, with a weight that falls to zero at `reach`.
-
-        `reach` is negative to the left. A point load counts for less the nearer it is.
-        """
-        share = (self._x - support) / reach
-        weights = self.weights * np.where(share > 0, np.maximum(1 - share, 0.0), 0.0)
-        return float(weights @ self._sampled(response.shear) / (weights.sum() or 1.0))
-
     def of_loads(self, intensities: Array, forces: Array) -> Array:
         """Return ∫w·φ² + ΣP·φ², with shape (size, size)."""
         found = self.points.assembled(self.weights * intensities, self._values, self._values)

@@ -80,7 +80,7 @@ def read_structure(cells: RowCells) -> Structure:
     for _, text in cells.filled("stiffened"):
         details["stiffened"] = fields.flag(text, "")
     for _, text in cells.filled("twist_restraint"):
-        details["twist_restraint"] = TWIST_RESTRAINT.read(text, "")
+        details["twist_restraint"] = "wall" if is_a_wall(text) else TWIST_RESTRAINT.read(text, "")
     return Structure(spans, kind, details)
 
 

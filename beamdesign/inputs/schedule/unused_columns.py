@@ -241,11 +241,15 @@ def _unused_words(column: Column, cells: list[tuple[TableRow, str]]) -> Iterator
             problem = "this holds an error, and is not used. Correct the cell, or "
         elif is_of_loads and not (_is_number(text) or _is_ordinary_occupancy(text)):
             problem = "this adds no load. If it stands for one, give its value; if not, "
-        elif "twist" in words_of(column.name) or (is_of_ends and is_a_wall(text)):
+        elif "twist" in words_of(column.name) or (is_of_ends and _can_twist(text)):
             problem = 'this is not used. Give an end that can twist under "twist restraint", or '
         else:
             continue
         yield Caution(problem + hint(column), column.title, row.number)
+
+
+def _can_twist(text: str) -> bool:
+    return joined_words(text) == "seated" or is_a_wall(text) or is_a_wall(text.removesuffix("s"))
 
 
 def _refuse_a_load(column: Column, texts: list[str], table: Table) -> None:
