@@ -450,5 +450,5 @@ def test_a_post_near_a_seated_inner_support_fails(post, critical):
     beam = seated("seated", [uniform("3 kN/m"), point("200 kN", f"{post} m")], 11.3)
     beam["supports"].append(support("pin", "7.5 m", twist_restraint="seated"))
     check = bending(beam, bd.Eurocode(), "IPE300")
-    assert critical <= check.values["alpha_cr"] <= 1.3 * critical
+    assert critical <= check.values["alpha_cr"] <= 1.12 * critical
     assert not check.ok

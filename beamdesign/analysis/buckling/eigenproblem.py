@@ -134,14 +134,14 @@ class Frame:
         first, last = min(beam.supports_at), max(beam.supports_at)
         raised = height.times(forces, (stations < first) | (stations > last))
         # A support's spring already allows for a span rolling on it as a whole: IS 800 Table 15
-        # adds no more for destabilizing load than on forks. So the span's reaction acts at load
-        # height there. A load on or near the support, or on an overhang, earns no such credit.
+        # adds no more for destabilizing load than on forks. So the reaction to its distributed load
+        # acts at load height there. A point load earns no such credit, since a post can roll a beam
+        # off its seat; nor does a load near the support, or on an overhang.
         for seat in beam.supports_at.keys() & self._free_to_twist:
             for start, end, is_overhang in beam.spans:
                 if seat in (start, end) and not is_overhang:
                     reach = start + end - 2 * seat
                     reaction = (rule.weights * intensities) @ _credited((x - seat) / reach)
-                    reaction += forces @ _credited((stations - seat) / reach)
                     raised[stations == seat] -= height.downward * reaction
         work = rule.of_loads(height.times(intensities - less, (x < first) | (x > last)), raised)
         found: Array = work.take(self._entries) * self._twist_by_twist
